@@ -1,0 +1,35 @@
+// Installs what a fresh clone lacks: the packages, and with an argument the test browser or the compilers.
+import { spawnSync } from 'node:child_process';
+import { existsSync, statSync } from 'node:fs';
+import { findBrowser, onPath } from './browser.js';
+
+const succeeds = (command) => spawnSync(command, { shell: true, stdio: 'inherit' }).status === 0;
+
+function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+function aptInstall(packages) {
+  const sudo = process.getuid?.() === 0 ? '' : 'sudo ';
+  return onPath('apt-get') && succeeds(`${sudo}apt-get update -qq && ${sudo}apt-get install -y -qq ${packages}`);
+}
+
+const installed = 'node_modules/.package-lock.json';
+if (!existsSync(installed) || statSync(installed).mtimeMs < statSync('package-lock.json').mtimeMs) {
+  if (!succeeds('npm ci --ignore-scripts --include=dev')) fail('The packages could not be installed.');
+}
+
+if (process.argv.includes('browser') && !findBrowser()) {
+  const { chromium } = await import('@playwright/test');
+  const ready =
+    existsSync(chromium.executablePath()) ||
+    (process.getuid?.() === 0 && aptInstall('chromium') && findBrowser()) ||
+    succeeds('npx playwright install chromium');
+  if (!ready) fail('No Chromium could be installed. Put one on the PATH, or name it in the CHROMIUM variable.');
+}
+
+if (process.argv.includes('toolchain')) {
+  const missing = ['g++', 'python3'].filter((tool) => !onPath(tool));
+  if (missing.length > 0 && !aptInstall(missing.join(' '))) fail(`The toolchain tests need ${missing.join(' and ')}.`);
+}
