@@ -1,0 +1,126 @@
+import {
+  baseName,
+  directoryOf,
+  normalizePath,
+  type Clash,
+  type Definition,
+  type Fault,
+  type Source,
+} from '../definition';
+import { BASE_WORK, WORK_PER_CHARACTER } from '../limits';
+import { OTHER, type Value, type WordSize } from '../value';
+import { Code } from './code';
+import { readDeclarations } from './declarations';
+import { evaluateExpression, evaluateType } from './expression';
+import { expand, type Macro } from './macros';
+import { Preprocessor } from './preprocess';
+import { standardHeader } from './standard';
+import { Unit, type Assumption, type Shared } from './unit';
+
+/** Definitions from outside the files have one of these as their file. */
+export const BUILT_IN = '<built-in>';
+export const COMMAND_LINE = '<command line>';
+
+export interface CppInput {
+  readonly headers: readonly Source[];
+  /** The paths of the headers that all code reads first. Every other header is read on top of them, on its own. */
+  readonly common: readonly string[];
+  /** C++ that stands in for headers we do not have. */
+  readonly prelude: string;
+  /** Macros given to the compiler, each as `NAME` or `NAME=VALUE`. */
+  readonly flags: readonly string[];
+  readonly wordSize: WordSize;
+  readonly external?: (name: string) => Value | undefined;
+}
+
+export interface CppReading {
+  readonly definitions: readonly Definition[];
+  readonly faults: readonly Fault[];
+  readonly clashes: readonly Clash[];
+  /** The macros that conditions test and that no file defines. */
+  readonly assumptions: readonly Assumption[];
+  /** The definition that code gets for a name after including a header. */
+  readonly find: (header: string, name: string, scope: readonly string[]) => Definition | undefined;
+}
+
+function macroValue(unit: Unit, { body, definition }: Macro): Value {
+  const tokens = expand(body, unit.macros, unit.shared.budget);
+  if (definition.form === 'function' || tokens.length === 0) return OTHER;
+  const context = unit.context([]);
+  const type = tokens[0]?.kind === 'number' ? undefined : evaluateType(tokens, context);
+  return type ? { kind: 'type', type } : evaluateExpression(tokens, context);
+}
+
+function compile(sources: readonly Source[], shared: Shared, before: Unit | undefined): Unit {
+  const unit = new Unit(shared, before);
+  const preprocessor = new Preprocessor(unit);
+  for (const source of sources) if (!unit.owns(source.path)) preprocessor.read(source);
+  readDeclarations(new Code(unit, preprocessor.stretches, true));
+  // A macro is expanded where it is used, so its value is the one it has after the whole header.
+  for (const macro of preprocessor.macros) {
+    const { definition } = macro;
+    if (definition.form === 'macro') definition.value = unit.evaluate(definition, () => macroValue(unit, macro));
+  }
+  return unit;
+}
+
+function includer(headers: readonly Source[]): Shared['include'] {
+  const byPath = new Map(headers.map((header) => [header.path, header]));
+  const byName = new Map(headers.toReversed().map((header) => [baseName(header.path), header]));
+  return (name, from) => {
+    const near = byPath.get(normalizePath(directoryOf(from) + name) ?? '') ?? byPath.get(name);
+    // Builds put the directory itself, or the one above it, on the include path.
+    return near ?? (/^([^/]*|(.*\/)?config[^/]*\/.*)$/i.test(name) ? byName.get(baseName(name)) : undefined);
+  };
+}
+
+function share({
+  headers,
+  wordSize,
+  external = () => undefined,
+}: Pick<CppInput, 'headers' | 'wordSize' | 'external'>): Shared {
+  const size = headers.reduce((sum, { text }) => sum + text.length, 0);
+  const budget = { left: BASE_WORK + WORK_PER_CHARACTER * size };
+  const found = { definitions: [], faults: [], clashes: [], assumptions: [] };
+  return { wordSize, budget, include: includer(headers), external, owners: new Map(), ...found };
+}
+
+const preludes = { 32: new Map<string, Unit>(), 64: new Map<string, Unit>() };
+
+function preludeUnit(prelude: string, wordSize: WordSize): Unit {
+  const unit =
+    preludes[wordSize].get(prelude) ??
+    compile(
+      [{ path: BUILT_IN, text: standardHeader(wordSize) + prelude }],
+      share({ headers: [], wordSize }),
+      undefined,
+    );
+  preludes[wordSize].set(prelude, unit);
+  return unit;
+}
+
+const flagLine = (flag: string): string => `#define ${flag.includes('=') ? flag.replace('=', ' ') : `${flag} 1`}\n`;
+
+/** Reads headers as the compiler would, and lists what they define. */
+export function readCpp(input: CppInput): CppReading {
+  const shared = share(input);
+  const flags = { path: COMMAND_LINE, text: input.flags.map(flagLine).join('') };
+  const first = input.common.flatMap((path) => input.headers.filter((header) => header.path === path));
+  const common = compile([flags, ...first], shared, preludeUnit(input.prelude, input.wordSize));
+  for (const header of input.headers) if (!shared.owners.has(header.path)) compile([header], shared, common);
+
+  const { definitions, faults, clashes, assumptions } = shared;
+  const defined = new Set(
+    assumptions.length === 0 ? [] : definitions.filter(({ form }) => form === 'macro').map(({ name }) => name),
+  );
+  return {
+    definitions,
+    faults,
+    clashes: clashes.filter(({ first }) => first.file !== BUILT_IN),
+    assumptions: assumptions.filter(({ name }) => !defined.has(name)),
+    find: (header, name, scope) => {
+      const unit = shared.owners.get(header) ?? common;
+      return unit.macros.get(name)?.definition ?? unit.symbol(name, scope);
+    },
+  };
+}

@@ -1,0 +1,107 @@
+import type { Edit, Span } from './text';
+import type { Primitive, Value } from './value';
+
+export interface Source {
+  readonly path: string;
+  readonly text: string;
+}
+
+export type Language = 'cpp' | 'ini' | 'fpp';
+
+/** One arm of an `#if`. */
+export interface Condition {
+  /** What must hold for the arm to be taken. */
+  readonly text: string;
+  readonly taken: boolean;
+  /** The macros tested by this arm and by those before it. */
+  readonly names: readonly string[];
+  readonly outer: Condition | undefined;
+}
+
+export type Form = 'macro' | 'function' | 'enum' | 'enumerator' | 'constant' | 'alias' | 'key' | 'member';
+
+export interface Definition {
+  readonly language: Language;
+  readonly form: Form;
+  readonly name: string;
+  /** Enclosing namespaces, modules and named enums, outermost first. */
+  readonly scope: readonly string[];
+  readonly file: string;
+  /** The whole definition: what to delete to be rid of it. */
+  readonly span: Span;
+  readonly nameSpan: Span;
+  /** Empty, at the end of the name, where the value is implicit. Absent where no single span holds the value. */
+  readonly valueSpan: Span | undefined;
+  /** The value as written, on one line and without comments. */
+  readonly text: string;
+  readonly value: Value;
+  /** `skipped` by the preprocessor, or `replaced` by an `#undef` or by another definition of the name. */
+  readonly status: 'counts' | 'skipped' | 'replaced';
+  /** The innermost `#if` around it. Include guards and the `#ifndef` of a macro's own name are left out. */
+  readonly condition?: Condition | undefined;
+  /** The type that holds a constant or enumerator, and the number written where it does not fit that type. */
+  readonly storage?: { readonly type: Primitive; readonly overflow?: bigint | undefined } | undefined;
+  /** An enum's enumerators, and the offset of its closing brace. */
+  readonly body?: { readonly members: readonly Definition[]; readonly close: number };
+}
+
+export type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
+
+export type FaultCode =
+  | 'syntax'
+  | 'merge-conflict'
+  | 'unclosed-comment'
+  | 'unbalanced-conditional'
+  | 'failed-assertion'
+  | 'beyond-limits'
+  | 'ini-section'
+  | 'ini-repeated-key'
+  | 'ini-indented-key'
+  | 'ini-inline-comment'
+  | 'ini-percent';
+
+export interface Repair {
+  readonly title: string;
+  readonly edits: readonly Edit[];
+}
+
+/** Something that the real tools reject. Reading goes on past it. */
+export interface Fault {
+  readonly code: FaultCode;
+  readonly message: string;
+  readonly file: string;
+  readonly span: Span;
+  readonly repairs: readonly Repair[];
+  /** The definition concerned, where the fault matters only if that one is used. */
+  readonly name?: string;
+}
+
+/** Two definitions of one name that both reach the compiler. */
+export interface Clash {
+  readonly first: Definition;
+  readonly second: Definition;
+}
+
+export const qualifiedName = ({ scope, name }: { scope: readonly string[]; name: string }): string =>
+  scope.length === 0 ? name : `${scope.join('.')}.${name}`;
+
+export function languageOf(path: string): Language | undefined {
+  if (/\.(h|hh|hpp|hxx)$/i.test(path)) return 'cpp';
+  if (/\.fpp$/i.test(path)) return 'fpp';
+  return /\.ini$/i.test(path) ? 'ini' : undefined;
+}
+
+export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+
+export const directoryOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
+
+/** Resolves `.` and `..`. A path that climbs out of its root has no answer. */
+export function normalizePath(path: string): string | undefined {
+  const parts: string[] = [];
+  for (const part of path.split(/[\\/]/)) {
+    if (part === '..') {
+      if (parts.pop() === undefined) return undefined;
+    } else if (part !== '' && part !== '.') parts.push(part);
+  }
+  return parts.join('/');
+}
