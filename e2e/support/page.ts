@@ -1,0 +1,88 @@
+import { readFileSync } from 'node:fs';
+import { test as base, expect } from '@playwright/test';
+import { strFromU8, unzipSync } from 'fflate';
+
+export { expect };
+
+/** What a user does on the page. */
+export const editorOn = (page) => ({
+  async start(release = 'v2.0') {
+    await page.goto('./');
+    await page.getByRole('button', { name: `Start from the defaults of ${release}`, exact: true }).click();
+  },
+
+  async import(files) {
+    const picked = Object.entries(files).map(([name, content]) => ({
+      name,
+      mimeType: 'application/octet-stream',
+      buffer: Buffer.from(content),
+    }));
+    await page.getByLabel('Import files').setInputFiles(picked);
+  },
+
+  async open(files) {
+    await page.goto('./');
+    await this.import(files);
+    await expect(page.getByText(/^Imported \d+ files?\.$/)).toBeVisible();
+  },
+
+  row: (id) => page.locator(`.row[data-setting="${id}"]`),
+
+  /** Searches for a setting, and gives its control. */
+  async find(name, role = 'textbox') {
+    await page.getByRole('searchbox').fill(name);
+    return page.getByRole(role, { name: new RegExp(`\\b${name}$`) });
+  },
+
+  async set(name, text) {
+    await (await this.find(name)).fill(text);
+  },
+
+  goTo: (section) =>
+    page
+      .getByRole('navigation')
+      .getByRole('link', { name: new RegExp(`^${section}`) })
+      .click(),
+
+  findings: page.getByRole('region', { name: 'Findings' }),
+
+  /** The lines that Monaco shows. It draws spaces as no-break spaces. */
+  source: page.locator('.editors > div:not([hidden]) .view-lines').last(),
+
+  /** Clicks a button, and gives the bytes that it downloads. */
+  async save(name) {
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByRole('button', { name, exact: true }).click(),
+    ]);
+    return readFileSync(await download.path());
+  },
+
+  /** The files of the bundle, through the review if that is asked for. */
+  async bundle(confirm?) {
+    if (confirm) await page.getByRole('button', { name: 'Download bundle' }).click();
+    return unzipSync(await this.save(confirm ?? 'Download bundle'));
+  },
+
+  async bundled(path, confirm?) {
+    return strFromU8((await this.bundle(confirm))[`config/${path}`]);
+  },
+});
+
+/** Every test also fails on a script error, a breach of the Content-Security-Policy, or a request to another origin. */
+export const test = base.extend({
+  editor: async ({ page, context, baseURL }, use) => {
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(String(error)));
+    page.on('console', (message) => /Content Security Policy/i.test(message.text()) && faults.push(message.text()));
+    context.on(
+      'request',
+      (request) =>
+        /^https?:/.test(request.url()) &&
+        new URL(request.url()).hostname !== new URL(baseURL).hostname &&
+        faults.push(request.url()),
+    );
+    await use(editorOn(page));
+    expect(faults).toEqual([]);
+  },
+});

@@ -1,0 +1,47 @@
+import { decode } from '../../src/bundle/encoding';
+import { assign } from '../../src/project/assign';
+import { settingsNamed } from '../../src/project/configuration';
+import { defaultFiles, newProject } from '../../src/project/generate';
+import { fileAt, newFile } from '../../src/project/project';
+import { withDefaults } from '../../src/project/release';
+import { resolve } from '../../src/project/resolve';
+import { check } from '../../src/rules/check';
+import { applyFix, fixesFor } from '../../src/rules/fixes';
+import { valueText } from '../../src/syntax/value';
+
+export const bytesOf = (content) => (typeof content === 'string' ? new TextEncoder().encode(content) : content);
+
+export const importedFiles = (files) =>
+  Object.entries(files).map(([path, content]) => newFile(path, 'imported', decode(bytesOf(content))));
+
+/** A project of the given files, by path, with defaults for the rest. */
+export const projectOf = (files, release = 'v2.0', flags = []) =>
+  withDefaults({ ...newProject(release), flags }, importedFiles(files));
+
+export const defaultText = (name, release = 'v2.0') => defaultFiles(release).find(({ path }) => path === name).text;
+
+export const textOf = (project, path) => fileAt(project, path).text;
+
+export const stateOf = (project, name) => settingsNamed(resolve(project), name)[0];
+
+export const valueOf = (project, name) => valueText(stateOf(project, name).value);
+
+/** Applies changes such as `A=1 B=2`, which must all be taken. */
+export function changed(project, changes) {
+  const outcome = assign(project, Array.isArray(changes) ? changes : changes.split(' ').filter(Boolean));
+  if (!outcome.project) throw new Error(outcome.problem);
+  return outcome.project;
+}
+
+export const findingsOf = (project) => check(resolve(project));
+
+export const findingOf = (project, rule) => findingsOf(project).find((finding) => finding.rule === rule);
+
+/** The errors and warnings, as `severity rule`. */
+export const complaints = (project) =>
+  findingsOf(project)
+    .filter(({ severity, accepted }) => severity !== 'note' && !accepted)
+    .map(({ severity, rule }) => `${severity} ${rule}`);
+
+export const fixed = (project, rule, index = 0) =>
+  applyFix(project, fixesFor(project, findingOf(project, rule))[index]);

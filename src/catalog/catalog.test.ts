@@ -1,0 +1,75 @@
+import { describe, expect, test } from 'vitest';
+import { table } from '../../e2e/support/facts';
+import { complaints } from '../../e2e/support/projects';
+import { isActive } from '../project/configuration';
+import { newProject } from '../project/generate';
+import { resolve } from '../project/resolve';
+import { valueText } from '../syntax/value';
+import { SETTINGS } from './catalog';
+import { RELEASE_IDS, parseRelease } from './releases';
+
+const squeezed = (text) => text.replace(/^\((.*)\)$/, '$1').replace(/\s/g, '');
+
+describe.each(RELEASE_IDS)('the default files of %s', (release) => {
+  const project = newProject(release);
+  const { settings } = resolve(project);
+  const rows = table(`settings/${release}.tsv`).filter(({ condition }) => !condition.startsWith('!('));
+  const stateFor = (row) =>
+    settings.find(
+      ({ definition: it }) =>
+        it?.file === row.file &&
+        it.name === row.name.replace(/\(.*/, '') &&
+        it.scope.join('.') === row.scope.replaceAll('::', '.'),
+    );
+
+  test('have every definition of the real ones, in the same file and scope, with the same value', () => {
+    const seen = (row) => {
+      const state = stateFor(row);
+      return state && (row.value === '' ? row.default && squeezed(state.definition.text) : valueText(state.value));
+    };
+    expect(rows.map((row) => [row.name, seen(row)])).toEqual(
+      rows.map((row) => [row.name, row.value || squeezed(row.default)]),
+    );
+  });
+
+  test('have no definition that the real ones lack', () => {
+    const matched = new Set(rows.map(stateFor));
+    expect(
+      settings
+        .filter((state) => !matched.has(state) && state.setting.kind.is !== 'list')
+        .map(({ setting }) => setting.id),
+    ).toEqual([]);
+  });
+
+  test('keep the real formulas, and skip what the real ones skip', () => {
+    for (const row of rows.filter((each) => /sizeof/.test(each.default)))
+      expect(squeezed(stateFor(row).definition.text)).toBe(squeezed(row.default));
+    expect(settings.filter((state) => !isActive(state)).map(({ setting }) => setting.name)).toEqual([
+      'FW_SERIALIZATION_TYPE_ID_BYTES',
+    ]);
+  });
+
+  test('have no error and no warning, and nothing counts as changed', () => {
+    expect(complaints(project)).toEqual([]);
+    expect(settings.filter(({ changed }) => changed)).toEqual([]);
+  });
+
+  test('are plain ASCII', () => {
+    for (const { text } of project.files) expect(text).toMatch(/^[\n -~]+$/);
+  });
+});
+
+test('every setting has its own id, a title and a description', () => {
+  expect(new Set(SETTINGS.map(({ id }) => id)).size).toBe(SETTINGS.length);
+  expect(SETTINGS.filter(({ title, about }) => title === '' || !about.endsWith('.'))).toEqual([]);
+});
+
+test.each([
+  ['v2.0', 'v2.0'],
+  ['2.1', 'v2.1'],
+  ['v1.5.3', 'v1.5'],
+  ['v2', undefined],
+  ['v9.0', undefined],
+])('the release %s is read as %s', (text, id) => {
+  expect(parseRelease(text)).toBe(id);
+});

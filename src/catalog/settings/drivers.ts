@@ -1,0 +1,150 @@
+import { BYTES, ENUMERATOR, MACRO, constant, count, group } from '../setting';
+
+const FLAGS = { kind: count(undefined, 0), default: '0' };
+
+const timeout = (name: string) => ({
+  name,
+  title: 'Send time-out, seconds',
+  about: 'How long a send may block, unless the topology says otherwise. With no time-out at all it waits for ever.',
+  kind: count('s', 0),
+  default: '1',
+});
+
+const sendFlags = (name: string) => ({
+  name,
+  title: 'Send flags',
+  about: 'Passed to each send as they are, such as the number of MSG_NOSIGNAL.',
+  ...FLAGS,
+});
+
+const receiveFlags = (name: string) => ({
+  name,
+  title: 'Receive flags',
+  about: 'Passed to each receive as they are. Most projects need none.',
+  ...FLAGS,
+});
+
+const retry = (name: string) => ({
+  name,
+  title: 'Pause between connection attempts',
+  about: 'How long the read task sleeps after failing to connect. With no pause it spins.',
+  kind: count('ms', 0),
+  default: '1000',
+});
+
+const hostName = (name: string) => ({
+  name,
+  title: 'Host name size',
+  about: 'Room for the address, with its terminator; 16 holds any IPv4 address. A longer one is cut.',
+  kind: BYTES,
+  default: '256',
+});
+
+const UDP = { form: constant('NATIVE_UINT_TYPE'), scope: ['Svc'], kind: BYTES, default: '256' };
+
+export const drivers = [
+  ...group(
+    'components',
+    'TCP and UDP drivers',
+    { file: 'IpCfg.hpp', form: { as: 'enumerator', of: 'IpCfg' }, since: 'v2.0' },
+    [
+      timeout('SOCKET_SEND_TIMEOUT_SECONDS'),
+      {
+        name: 'SOCKET_SEND_TIMEOUT_MICROSECONDS',
+        title: 'Send time-out, microseconds',
+        about: 'Added to the seconds. A whole second or more asserts when the driver is configured.',
+        kind: count('µs', 0, 999_999),
+        default: '0',
+      },
+      sendFlags('SOCKET_IP_SEND_FLAGS'),
+      receiveFlags('SOCKET_IP_RECV_FLAGS'),
+      {
+        name: 'SOCKET_MAX_ITERATIONS',
+        title: 'Attempts for each transfer',
+        about: 'How often a partial or interrupted send or receive is continued before the driver gives up.',
+        kind: count('attempts'),
+        default: '0xFFFF',
+      },
+      retry('SOCKET_RETRY_INTERVAL_MS'),
+      hostName('SOCKET_MAX_HOSTNAME_SIZE'),
+    ],
+  ),
+  ...group(
+    'components',
+    'SocketIpDriver',
+    { file: 'SocketIpDriverCfg.hpp', form: { as: 'enumerator', of: 'SocketIpCfg' } },
+    [
+      {
+        name: 'KEEPALIVE_DATA',
+        title: 'Keep-alive text',
+        about:
+          'Uplink data that starts with this is thrown away. It must be what the ground sends to keep the connection open.',
+        form: MACRO,
+        kind: { is: 'string' },
+        default: '"sitting well"',
+      },
+      timeout('SOCKET_TIMEOUT_SECONDS'),
+      {
+        name: 'SOCKET_TIMEOUT_MICROSECONDS',
+        title: 'Send time-out, microseconds',
+        about: 'It has no effect: the driver is handed it, and then drops it.',
+        kind: count('µs', 0),
+        default: '0',
+      },
+      {
+        name: 'SOCKET_SEND_UDP',
+        title: 'Downlink by UDP',
+        about: 'On sends to the same host and port by UDP; off uses the TCP connection. Uplink is always TCP.',
+        default: '1',
+      },
+      sendFlags('SOCKET_SEND_FLAGS'),
+      receiveFlags('SOCKET_RECV_FLAGS'),
+      {
+        name: 'RECONNECT_AUTOMATICALLY',
+        title: 'Reconnect',
+        about: 'Off ends the read task, and so all uplink, at the first lost connection.',
+        default: '1',
+      },
+      {
+        name: 'MAX_SEND_ITERATIONS',
+        title: 'Attempts for each send',
+        about: 'How often a partial send is continued. What is left after that is dropped without a word.',
+        kind: count('attempts'),
+        default: '0xFFFF',
+      },
+      {
+        name: 'MAX_RECV_BUFFER_SIZE',
+        title: 'Receive buffer',
+        about: 'The most that one read can bring in. The driver holds one buffer of this size.',
+        kind: BYTES,
+        default: '2048',
+      },
+      retry('PRE_CONNECTION_RETRY_INTERVAL_MS'),
+      hostName('MAX_HOSTNAME_SIZE'),
+    ],
+  ),
+  ...group('components', 'Serial driver', { file: 'LinuxSerialDriverComponentImplCfg.hpp', form: ENUMERATOR }, [
+    {
+      name: 'DR_MAX_NUM_BUFFERS',
+      title: 'Serial read buffers',
+      about: 'How many empty buffers the Linux serial driver can hold ready. Handing it one more asserts.',
+      kind: count('buffers'),
+      default: '20',
+    },
+  ]),
+  ...group('components', 'UDP port bridge', { ...UDP, file: 'UdpSenderComponentImplCfg.hpp' }, [
+    {
+      name: 'UDP_SENDER_MSG_SIZE',
+      title: 'Sent datagram',
+      about:
+        'Room for one serialized port call and its small header. A larger call asserts. The standard build leaves this component out.',
+    },
+    {
+      name: 'UDP_RECEIVER_MSG_SIZE',
+      title: 'Received datagram',
+      about:
+        'Room for one datagram. It must match the sender at the far end. The standard build leaves this component out.',
+      file: 'UdpReceiverComponentImplCfg.hpp',
+    },
+  ]),
+];

@@ -1,0 +1,49 @@
+import { FIXED, MAIN, group } from '../setting';
+
+const setByCMake = (how: string) => ({ locked: `The build sets it: give CMake ${how}.` });
+
+export const misc = [
+  ...group('misc', 'Ground system', MAIN, [
+    {
+      name: 'FW_CMD_CHECK_RESIDUAL',
+      title: 'Reject commands with extra bytes',
+      about: 'Treats bytes after the last argument as a sign of damage. Turn it off if your uplink pads its commands.',
+      default: '1',
+    },
+    {
+      name: 'FW_AMPCS_COMPATIBLE',
+      title: 'AMPCS packets',
+      about:
+        'Lays out events and telemetry for the AMPCS ground system: a size before each event argument, and no descriptor or time on a channel.',
+      default: '0',
+      ground: true,
+    },
+  ]),
+  ...group('misc', 'Owned by the build', MAIN, [
+    {
+      name: 'FW_BAREMETAL_SCHEDULER',
+      title: 'Bare-metal scheduler',
+      about: 'Runs active components in turn from one loop, for targets without threads.',
+      default: '0',
+      // Fw/Cfg/CMakeLists.txt defines the macro and Os/CMakeLists.txt picks the task code. In v2.0 they test different spellings.
+      ...setByCMake('-DBAREMETAL_SCHEDULER=ON'),
+      changes: {
+        'v2.0': setByCMake(
+          'both -DFPRIME_USE_BAREMETAL_SCHEDULER=ON and -DFPRIME_USE_BAREMETAL_SCHEDULE=ON (without the R)',
+        ),
+        'v2.1': setByCMake('-DFPRIME_USE_BAREMETAL_SCHEDULER=ON'),
+      },
+    },
+    {
+      name: 'FW_CONFIG_ERROR',
+      title: 'Compile-time check macro',
+      about:
+        'The framework checks these settings with it. A false test gives an array a negative size, which stops the compiler.',
+      kind: FIXED,
+      form: {
+        as: 'lines',
+        lines: ['#define FW_CONFIG_ERROR(test, label) extern char config_error_##label[(test) ? 1 : -1];'],
+      },
+    },
+  ]),
+];

@@ -1,0 +1,87 @@
+import { count, group } from '../setting';
+
+const PORTS = { file: 'AcConstants.ini', form: { as: 'key' }, kind: count('ports') } as const;
+
+export const portCounts = [
+  ...group('port-counts', 'Commands and health', PORTS, [
+    {
+      name: 'CmdDispatcherComponentCommandPorts',
+      title: 'Components with commands',
+      about:
+        'The dispatcher needs one of these for each component instance that has commands or parameters. Each costs two port objects.',
+      default: '30',
+    },
+    {
+      name: 'CmdDispatcherSequencePorts',
+      title: 'Command sources',
+      about: 'How many uplinks and sequencers can send commands to the dispatcher. Each costs two port objects.',
+      default: '5',
+    },
+    {
+      name: 'HealthPingPorts',
+      title: 'Health pings',
+      about: 'How many active components the health monitor can watch. Each costs two port objects and a table entry.',
+      default: '25',
+    },
+  ]),
+  ...group('port-counts', 'Rate groups', PORTS, [
+    {
+      name: 'RateGroupDriverRateGroupPorts',
+      title: 'Rate groups',
+      about: 'How many rate groups the driver can clock. Raise it before adding a divider to the topology.',
+      default: '3',
+    },
+    {
+      name: 'ActiveRateGroupOutputPorts',
+      title: 'Members of an active rate group',
+      about:
+        'How many components one active rate group can call. Every rate group pays for all of them, connected or not.',
+      default: '10',
+    },
+  ]),
+  ...group('port-counts', 'Files and buffers', { ...PORTS, since: 'v2.0' }, [
+    {
+      name: 'FileDownCompletePorts',
+      title: 'File downlink listeners',
+      about: 'How many components are told when a file that was requested through a port has been sent.',
+      default: '1',
+    },
+    {
+      name: 'StaticMemoryAllocations',
+      title: 'Static memory regions',
+      about:
+        'One region for each user of the static allocator, usually uplink and downlink. Each takes a whole region’s size in memory.',
+      default: '4',
+    },
+    {
+      name: 'GenericRepeaterOutputPorts',
+      title: 'Repeater outputs',
+      about:
+        'How many copies of a port call the generic repeater can make. Outputs that are not connected are skipped.',
+      default: '2',
+    },
+  ]),
+  ...group('port-counts', 'Hub', { ...PORTS, since: 'v2.0', default: '10' }, [
+    {
+      name: 'GenericHubInputPorts',
+      title: 'Hub call inputs',
+      about: 'Port calls that a hub can forward to another deployment. The hub at the far end needs as many outputs.',
+    },
+    {
+      name: 'GenericHubOutputPorts',
+      title: 'Hub call outputs',
+      about: 'Port calls that a hub can deliver. A call from a higher input of the far hub asserts.',
+    },
+    {
+      name: 'GenericHubInputBuffers',
+      title: 'Hub buffer inputs',
+      about:
+        'Streams of buffers that a hub can forward to another deployment. The hub at the far end needs as many outputs.',
+    },
+    {
+      name: 'GenericHubOutputBuffers',
+      title: 'Hub buffer outputs',
+      about: 'Streams of buffers that a hub can deliver. A buffer from a higher input of the far hub asserts.',
+    },
+  ]),
+];

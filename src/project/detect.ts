@@ -1,0 +1,100 @@
+import { catalogOf } from '../catalog/catalog';
+import { RELEASES, RELEASE_IDS, atLeast, type ReleaseId } from '../catalog/releases';
+import { readCpp } from '../syntax/cpp/read';
+import { baseName, languageOf, type Source } from '../syntax/definition';
+import { parseIni } from '../syntax/ini/parse';
+import { CONFIG_FILE_NAMES } from './names';
+
+export interface Detection {
+  readonly release: ReleaseId;
+  /** Other releases that fit the files as well. */
+  readonly alternatives: readonly ReleaseId[];
+  readonly guess: boolean;
+  readonly reason: string;
+}
+
+/** A definition that a release does not have in that file says much more than one that a project left out. */
+const STRANGER_WEIGHT = 10;
+
+/** The names that a file defines in any arm, in lower case, since the keys of an ini file have no case. */
+function namesIn(source: Source): Set<string> {
+  const names =
+    languageOf(source.path) === 'ini'
+      ? parseIni(source).entries.map(({ key }) => key)
+      : readCpp({ headers: [source], common: [], prelude: '', flags: [], wordSize: 64 }).definitions.map(
+          ({ name }) => name,
+        );
+  return new Set(names.map((name) => name.toLowerCase()));
+}
+
+interface Expected {
+  readonly all: Set<string>;
+  readonly required: string[];
+}
+
+const expectations = new Map<ReleaseId, Map<string, Expected>>();
+
+function expectedIn(release: ReleaseId): Map<string, Expected> {
+  const known = expectations.get(release);
+  if (known) return known;
+  const { files, settings } = catalogOf(release);
+  const expected = new Map(files.map(({ name }): [string, Expected] => [name, { all: new Set(), required: [] }]));
+  for (const { file, name, optional } of settings) {
+    expected.get(file)?.all.add(name.toLowerCase());
+    if (!optional) expected.get(file)?.required.push(name.toLowerCase());
+  }
+  expectations.set(release, expected);
+  return expected;
+}
+
+/** How badly files fit a release. Names that no release has in that file are the project's own, and do not count. */
+function misfit(files: ReadonlyMap<string, Set<string>>, release: ReleaseId): number {
+  let total = 0;
+  for (const [file, names] of files) {
+    const expected = expectedIn(release).get(file);
+    const elsewhere = new Set(RELEASE_IDS.flatMap((other) => [...(expectedIn(other).get(file)?.all ?? [])]));
+    const strangers = expected ? [...elsewhere].filter((name) => names.has(name) && !expected.all.has(name)).length : 1;
+    total += STRANGER_WEIGHT * strangers + (expected?.required.filter((name) => !names.has(name)).length ?? 0);
+  }
+  return total;
+}
+
+/** Tells the release from the names of files and definitions. Values say nothing, because projects change them. */
+export function detect(sources: readonly Source[]): Detection {
+  const known = sources.filter(({ path }) => CONFIG_FILE_NAMES.includes(baseName(path)));
+  const files = new Map(known.map((source) => [baseName(source.path), namesIn(source)]));
+  const evidence = (sign: string): string | undefined => {
+    if (files.has(sign)) return `the files include ${sign}`;
+    const file = [...files].find(([, names]) => names.has(sign.toLowerCase()))?.[0];
+    return file && `${file} defines ${sign}`;
+  };
+  const newest = RELEASES.map(({ id, signs }) => ({ id, clue: signs.map(evidence).find(Boolean) })).findLast(
+    ({ clue }) => clue,
+  );
+
+  const scored = RELEASE_IDS.filter((id) => !newest || atLeast(id, newest.id)).map((id) => ({
+    id,
+    score: misfit(files, id),
+  }));
+  const best = Math.min(...scored.map(({ score }) => score));
+  const fitting = scored.filter(({ score }) => score === best).map(({ id }) => id);
+  const release = (newest ? fitting[0] : fitting.at(-1)) ?? RELEASE_IDS[0];
+  const alternatives = fitting.filter((id) => id !== release);
+
+  let reason = newest?.id === release && newest.clue ? newest.clue : `its settings match the files best`;
+  if (alternatives.length > 0 && !newest) reason = 'nothing in the files tells the releases apart';
+  else if (best > 0) reason += ', though the files match no release exactly';
+  return { release, alternatives, guess: alternatives.length > 0 || best > 0, reason };
+}
+
+/** The config file that a text without a name most resembles. */
+export function identify(text: string): string | undefined {
+  const names = { ini: namesIn({ path: 'text.ini', text }), cpp: namesIn({ path: 'text.hpp', text }) };
+  const matches = RELEASE_IDS.flatMap((release) =>
+    [...expectedIn(release)].map(([file, { all }]) => {
+      const found = languageOf(file) === 'ini' ? names.ini : names.cpp;
+      return { file, shared: [...all].filter((name) => found.has(name)).length };
+    }),
+  );
+  return matches.filter(({ shared }) => shared > 0).sort((a, b) => b.shared - a.shared)[0]?.file;
+}

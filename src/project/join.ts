@@ -1,0 +1,51 @@
+import type { ReleaseId } from '../catalog/releases';
+import { baseName } from '../syntax/definition';
+import { detect, type Detection } from './detect';
+import { newProject } from './generate';
+import { CONFIG_FILE_NAMES } from './names';
+import { isModified, isText, type Project, type ProjectFile } from './project';
+import { switchRelease, withDefaults } from './release';
+
+export interface Joined {
+  readonly project: Project;
+  readonly detection: Detection;
+  /** Files whose edits gave way to the imported ones. */
+  readonly overwritten: readonly string[];
+  /** Changed settings that the detected release has no place for. */
+  readonly dropped: readonly string[];
+}
+
+export const detectProject = ({ files }: Pick<Project, 'files'>): Detection =>
+  detect(files.filter((file) => file.origin === 'imported' && isText(file)));
+
+const fits = ({ release, alternatives }: Detection, other: ReleaseId): boolean =>
+  other === release || alternatives.includes(other);
+
+/** A project made of imported files alone. A `hint` settles the release only among those that fit equally well. */
+export function openFiles(files: readonly ProjectFile[], hint?: ReleaseId): Joined {
+  const detection = detectProject({ files });
+  const releaseChosen = hint !== undefined && fits(detection, hint);
+  const project = { ...newProject(releaseChosen ? hint : detection.release), releaseChosen };
+  return { project: withDefaults(project, files), detection, overwritten: [], dropped: [] };
+}
+
+/** Adds files to an open project. Each takes the place of the file with its name. */
+export function joinFiles(open: Project, incoming: readonly ProjectFile[]): Joined {
+  const added = incoming.map((file) => {
+    const twin = CONFIG_FILE_NAMES.includes(file.path)
+      ? open.files.find(({ path, origin }) => origin === 'imported' && baseName(path) === file.path)
+      : undefined;
+    return twin && !open.files.some(({ path }) => path === file.path) ? { ...file, path: twin.path } : file;
+  });
+  const isReplaced = (file: ProjectFile): boolean =>
+    added.some(({ path }) => path === file.path || (file.origin === 'generated' && path === baseName(file.path)));
+  const merged = withDefaults(open, [...open.files.filter((file) => !isReplaced(file)), ...added]);
+  const detection = detectProject(merged);
+  const stays = open.releaseChosen && fits(detection, open.release);
+  const { project, dropped } = switchRelease(
+    { ...merged, releaseChosen: stays },
+    stays ? open.release : detection.release,
+  );
+  const overwritten = open.files.filter((file) => isReplaced(file) && isModified(file)).map(({ path }) => path);
+  return { project, detection, overwritten, dropped };
+}

@@ -1,0 +1,118 @@
+import { endOf, indentAt, insertLines, insertion, lineStart, replacement, slice, between } from '../syntax/text';
+import { valueText } from '../syntax/value';
+import { isActive, type SettingState } from './configuration';
+import { addDefinition, afterLine, removal } from './insert';
+import { editFile, fileAt, type Outcome, type Project } from './project';
+import { defaultsOf, originalOf, resolve } from './resolve';
+
+const KEYWORDS =
+  /^(auto|bool|break|case|catch|char|class|const|constexpr|continue|default|delete|do|double|else|enum|explicit|export|extern|false|float|for|friend|goto|if|inline|int|long|mutable|namespace|new|not|and|or|xor|nullptr|operator|private|protected|public|register|return|short|signed|sizeof|static|struct|switch|template|this|throw|true|try|typedef|typename|union|unsigned|using|virtual|void|volatile|while|NULL)$/;
+
+const numberOf = ({ value }: SettingState): bigint | undefined => (value.kind === 'integer' ? value.value : undefined);
+
+export function isRequired({ setting }: SettingState, name: string): boolean {
+  return setting.kind.is === 'list' && setting.kind.members.some((member) => member.name === name && member.required);
+}
+
+function nameProblem(project: Project, list: SettingState, name: string): string | undefined {
+  if (!/^[A-Za-z_]\w{0,199}$/.test(name))
+    return 'A name is made of letters, digits and underscores, and does not start with a digit.';
+  if (KEYWORDS.test(name)) return `${name} is a reserved word.`;
+  const { reading } = resolve(project);
+  const taken = list.members.some(({ setting }) => setting.name === name) || reading.find({ ...list.setting, name });
+  return taken ? `${name} is defined already.` : undefined;
+}
+
+/** The lowest number above the entries that count up from the start. */
+export function nextNumber(list: SettingState): bigint {
+  const used = new Set(list.members.map(numberOf));
+  let number = list.members.map(numberOf).find((each) => each !== undefined) ?? 0n;
+  while (used.has(number)) number++;
+  return number;
+}
+
+/** Adds an entry where its number belongs, without changing the number of any other. */
+export function addMember(project: Project, listId: string, name: string, wanted?: bigint): Outcome {
+  const list = resolve(project).byId.get(listId);
+  const body = list?.definition?.body;
+  if (!list?.definition || !body) return { problem: 'The list is missing from its file.' };
+  const problem = nameProblem(project, list, name);
+  if (problem !== undefined) return { problem };
+
+  const { file, condition } = list.definition;
+  const text = fileAt(project, file)?.text ?? '';
+  const number = wanted ?? nextNumber(list);
+  const members = body.members.filter((member) => member.status === 'counts');
+  const fitsAfter = members.findLast((member, index) => {
+    const isLower = member.value.kind === 'integer' && member.value.value < number;
+    return isLower && member.condition === condition && members[index + 1]?.text !== '';
+  });
+  const last = members.at(-1);
+  const previous = fitsAfter ?? (last?.condition === condition ? last : undefined);
+  const entry = `${name} = ${number},`;
+  const end = previous ? endOf(previous.span) : body.close;
+  const comma = previous && !slice(text, previous.span).endsWith(',') ? [insertion(end, ',')] : [];
+  const following = body.members.find(({ span }) => span.offset >= end)?.span.offset ?? body.close;
+  const ownLine = previous && lineStart(text, following) > end;
+  const add = ownLine
+    ? insertLines(text, afterLine(text, end), [indentAt(text, previous.span.offset) + entry])
+    : insertion(end, ` ${entry}`);
+  return { project: editFile(project, file, [...comma, add]) };
+}
+
+export function renameMember(project: Project, listId: string, from: string, name: string): Outcome {
+  const list = resolve(project).byId.get(listId);
+  const member = list?.members.find(({ setting }) => setting.name === from);
+  if (!list || !member?.definition) return { problem: `${from} is not in the list.` };
+  if (name === from) return { project };
+  const problem = isRequired(list, from) ? `F´ needs ${from}.` : nameProblem(project, list, name);
+  if (problem !== undefined) return { problem };
+  const edits = [member.definition, ...member.others].map(({ nameSpan }) => replacement(nameSpan, name));
+  return { project: editFile(project, member.definition.file, edits) };
+}
+
+/** Removes an entry. One that counted on from it is given its number, since that number goes over the wire. */
+export function removeMember(project: Project, listId: string, name: string): Outcome {
+  const list = resolve(project).byId.get(listId);
+  const members = list?.members.filter(isActive) ?? [];
+  const index = members.findIndex(({ setting }) => setting.name === name);
+  const definition = members[index]?.definition;
+  if (!list || !definition) return { problem: `${name} is not in the list.` };
+  if (isRequired(list, name)) return { problem: `F´ needs ${name}.` };
+  if (members.length === 1) return { problem: 'A list needs at least one entry.' };
+  const next = members[index + 1]?.definition;
+  const number = next?.text === '' ? valueText(next.value) : undefined;
+  const pin = next && number !== undefined ? [insertion(endOf(next.nameSpan), ` = ${number}`)] : [];
+  return {
+    project: editFile(project, definition.file, [
+      removal(fileAt(project, definition.file)?.text ?? '', definition),
+      ...pin,
+    ]),
+  };
+}
+
+/** The text between a list's braces. */
+function inside(project: Project, list: SettingState | undefined) {
+  const definition = list?.definition;
+  const text = definition && fileAt(project, definition.file)?.text;
+  if (!definition?.body || text === undefined) return undefined;
+  const span = between(text.indexOf('{', definition.span.offset) + 1, definition.body.close);
+  return { file: definition.file, span, text: slice(text, span) };
+}
+
+/** Gives a list its default entries: in their first spelling if it started out with them. */
+export function restoreList(project: Project, listId: string): Project {
+  const list = resolve(project).byId.get(listId);
+  const current = inside(project, list);
+  if (!current) return list ? addDefinition(project, list.setting) : project;
+  const original = originalOf(project);
+  const source =
+    original.byId.get(listId)?.changed === false && original.byId.get(listId)?.definition
+      ? original
+      : defaultsOf(project);
+  const text = inside(source.project, source.byId.get(listId))?.text ?? current.text;
+  const lineBreak = /\r\n|\r|\n/.exec(current.text)?.[0] ?? '\n';
+  return editFile(project, current.file, [
+    replacement(current.span, source === original ? text : text.replaceAll('\n', lineBreak)),
+  ]);
+}

@@ -1,0 +1,26 @@
+import { FILES } from '../catalog/files';
+import { languageOf } from '../syntax/definition';
+
+/** Every name that a config file has in any release. */
+export const CONFIG_FILE_NAMES: readonly string[] = [
+  ...new Set(
+    FILES.flatMap(({ name, changes = {} }) => [name, ...Object.values(changes).map((change) => change.name ?? name)]),
+  ),
+].filter((name) => languageOf(name) !== undefined);
+
+const byLowerCase = new Map(CONFIG_FILE_NAMES.map((name) => [name.toLowerCase(), name]));
+
+/** The config file that a name stands for after a browser, a mail client or a file manager has had its way with it. */
+export function recognise(name: string): string | undefined {
+  const plain = name
+    .replace(/\p{Cf}/gu, '')
+    .trim()
+    .toLowerCase()
+    .replace(/\.txt$/, '');
+  return byLowerCase.get(plain.replace(/( ?\(\d+\)|( -)? copy( \(?\d+\)?)?| \d+)(?=\.\w+$|$)/, ''));
+}
+
+/** The same for a file that was picked on its own, where `FpConfig_flight.hpp` can only mean one thing. */
+export function recogniseVariant(name: string): string | undefined {
+  return recognise(name) ?? recognise(name.replace(/[._ -].*?(?=\.(hpp|h|ini|fpp)(\.txt)?$)/i, ''));
+}

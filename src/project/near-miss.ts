@@ -1,0 +1,39 @@
+import { otherNames } from '../catalog/catalog';
+import type { ReleaseId } from '../catalog/releases';
+import type { Configuration, SettingState } from './configuration';
+
+const MIN_LENGTH = 8;
+
+/** Whether one added, dropped or changed character, or one swap of neighbours, turns one name into the other. */
+function isOneSlipAway(a: string, b: string): boolean {
+  if (Math.abs(a.length - b.length) > 1) return false;
+  let start = 0;
+  while (start < a.length && a[start] === b[start]) start++;
+  const rest = (text: string, skip: number): string => text.slice(start + skip);
+  const swapped = a[start] === b[start + 1] && a[start + 1] === b[start] && rest(a, 2) === rest(b, 2);
+  return swapped || rest(a, 1) === rest(b, 1) || rest(a, 1) === rest(b, 0) || rest(a, 0) === rest(b, 1);
+}
+
+const knownNames = new Map<ReleaseId, { names: Map<string, string>; real: string[] }>();
+
+/** The setting that a name which is none was probably meant to be: by its name in the guide or in another release, or by a slip. */
+export function meantSetting({ project, settings, byId }: Configuration, name: string): SettingState | undefined {
+  let known = knownNames.get(project.release);
+  if (!known) {
+    const all = settings
+      .filter(({ role, setting }) => role === 'catalog' && setting.kind.is !== 'fixed')
+      .map(({ setting }) => setting);
+    const names = new Map(
+      all.flatMap((setting) =>
+        [...otherNames(setting), setting.name].map((each) => [each.toLowerCase(), setting.id] as const),
+      ),
+    );
+    knownNames.set(project.release, (known = { names, real: all.map((setting) => setting.name.toLowerCase()) }));
+  }
+  const wanted = name.toLowerCase();
+  const near =
+    known.names.has(wanted) || wanted.length < MIN_LENGTH
+      ? wanted
+      : known.real.find((each) => isOneSlipAway(each, wanted));
+  return byId.get(known.names.get(near ?? '') ?? '');
+}

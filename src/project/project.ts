@@ -1,0 +1,71 @@
+import type { ReleaseId } from '../catalog/releases';
+import { applyEdits, type Edit } from '../syntax/text';
+import type { WordSize } from '../syntax/value';
+
+export interface Encoding {
+  /** `binary` holds one byte in each character, and is never shown or edited. */
+  readonly charset: 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252' | 'binary';
+  readonly bom: boolean;
+}
+
+export interface Content {
+  readonly text: string;
+  readonly encoding: Encoding;
+}
+
+export interface ProjectFile extends Content {
+  /** Relative to the config directory, with forward slashes. */
+  readonly path: string;
+  readonly origin: 'imported' | 'generated';
+  /** What it held when it was imported or generated. */
+  readonly original: Content;
+}
+
+/** All the state there is. Values, findings and bundles are derived from it. */
+export interface Project {
+  readonly release: ReleaseId;
+  /** Whether the user named the release, as against our detecting it. */
+  readonly releaseChosen: boolean;
+  readonly files: readonly ProjectFile[];
+  /** Macros given to the compiler, each as `NAME` or `NAME=VALUE`. */
+  readonly flags: readonly string[];
+  readonly wordSize: WordSize;
+}
+
+/** An edit gives a new project, or the reason that it cannot be made. */
+export type Outcome =
+  | { readonly project: Project; readonly problem?: undefined }
+  | { readonly problem: string; readonly project?: undefined };
+
+export const UTF8: Encoding = { charset: 'utf-8', bom: false };
+
+export function newFile(path: string, origin: ProjectFile['origin'], { text, encoding }: Content): ProjectFile {
+  return { path, origin, text, encoding, original: { text, encoding } };
+}
+
+export function isModified({ text, encoding, original }: ProjectFile): boolean {
+  return (
+    text !== original.text || encoding.charset !== original.encoding.charset || encoding.bom !== original.encoding.bom
+  );
+}
+
+export const isText = (file: Content): boolean => file.encoding.charset !== 'binary';
+
+export const fileAt = (project: Project, path: string): ProjectFile | undefined =>
+  project.files.find((file) => file.path === path);
+
+export function updateFile(project: Project, path: string, change: Partial<Content>): Project {
+  return { ...project, files: project.files.map((file) => (file.path === path ? { ...file, ...change } : file)) };
+}
+
+export function editFile(project: Project, path: string, edits: readonly Edit[]): Project {
+  const before = fileAt(project, path)?.text ?? '';
+  const text = applyEdits(before, edits);
+  return text === before ? project : updateFile(project, path, { text });
+}
+
+/** The project as it was before any edit. */
+export const unedited = (project: Project): Project => ({
+  ...project,
+  files: project.files.map((file) => ({ ...file, ...file.original })),
+});

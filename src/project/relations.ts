@@ -1,0 +1,26 @@
+import { dependencies, type Configuration } from './configuration';
+
+export interface Relations {
+  readonly dependsOn: readonly string[];
+  readonly affects: readonly string[];
+}
+
+const NONE: Relations = { dependsOn: [], affects: [] };
+const known = new WeakMap<Configuration, Map<string, { dependsOn: string[]; affects: string[] }>>();
+
+/** The ids of the settings that one is computed from or switched by, and of those that stand so to it. */
+export function relationsOf(configuration: Configuration, id: string): Relations {
+  let all = known.get(configuration);
+  if (!all) {
+    const graph = (all = new Map<string, { dependsOn: string[]; affects: string[] }>());
+    const entry = (key: string) => graph.get(key) ?? graph.set(key, { dependsOn: [], affects: [] }).get(key);
+    for (const state of configuration.settings) {
+      for (const { setting } of state.setting.kind.is === 'fixed' ? [] : dependencies(configuration, state)) {
+        entry(state.setting.id)?.dependsOn.push(setting.id);
+        entry(setting.id)?.affects.push(state.setting.id);
+      }
+    }
+    known.set(configuration, all);
+  }
+  return all.get(id) ?? NONE;
+}

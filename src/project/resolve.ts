@@ -1,0 +1,166 @@
+import { catalogOf } from '../catalog/catalog';
+import type { Setting } from '../catalog/setting';
+import { BUILT_IN, COMMAND_LINE } from '../syntax/cpp/read';
+import type { Definition } from '../syntax/definition';
+import { valueText, type Value } from '../syntax/value';
+import { disabledBy, type Configuration, type SettingState } from './configuration';
+import { newProject } from './generate';
+import { ANY_INTEGER, ownId, ownSetting } from './own';
+import { unedited, type Project } from './project';
+import { configFile, read } from './read';
+import { sameSpelling } from './spelling';
+
+const MISSING: Value = { kind: 'unknown', reason: 'it is not defined' };
+const NONE: readonly never[] = [];
+
+function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+
+const counting = (definitions: readonly Definition[]): Definition | undefined =>
+  definitions.find(({ status }) => status === 'counts') ?? definitions[0];
+
+function differs(state: Omit<SettingState, 'changed'>): boolean {
+  const { definition, default: standard, value, derived } = state;
+  if (!definition || !standard) return false;
+  const known = !derived && valueText(value) !== undefined && valueText(standard.value) !== undefined;
+  return known ? valueText(value) !== valueText(standard.value) : !sameSpelling(definition.text, standard.text);
+}
+
+function assemble(project: Project, defaults: Configuration | undefined): Configuration {
+  const reading = read(project);
+  const catalog = catalogOf(project.release);
+  // Keys of an ini file are the same in any letter case.
+  const key = (name: string, language: string): string => (language === 'ini' ? name.toLowerCase() : name);
+  const written = groupBy(reading.definitions, ({ name, language }) => key(name, language));
+  const claimed = new Set<Definition>();
+  const byId = new Map<string, SettingState>();
+  const names = defaults
+    ? undefined
+    : new Set(catalog.settings.filter(({ kind }) => kind.is !== 'fixed').map(({ name }) => name));
+
+  const stateOf = (
+    setting: Setting,
+    role: SettingState['role'],
+    all: readonly Definition[],
+    definition = counting(all),
+  ) => {
+    for (const each of all) claimed.add(each);
+    const value = definition?.value ?? MISSING;
+    const before = defaults?.byId.get(setting.id);
+    const state = {
+      setting,
+      role,
+      definition,
+      others: all.length > 1 || all[0] !== definition ? all.filter((each) => each !== definition) : NONE,
+      value,
+      default: defaults ? before?.default : { text: definition?.text ?? '', value },
+      derived: names
+        ? (definition?.text.match(/\w+/g) ?? []).some((word) => names.has(word))
+        : (before?.derived ?? false),
+      members: NONE as readonly SettingState[],
+      changed: false,
+    };
+    const forcedOff = setting.whenOff === 'zero' && valueText(value) === '0' && disabledBy({ byId }, setting);
+    state.changed = !forcedOff && differs(state);
+    byId.set(setting.id, state);
+    return state;
+  };
+
+  const membersOf = (list: Setting, { body }: Definition): SettingState[] =>
+    [...groupBy(body?.members ?? [], ({ name }) => name)].map(([name, all]) => {
+      const known = list.kind.is === 'list' ? list.kind.members.find((member) => member.name === name) : undefined;
+      const member = {
+        ...list,
+        id: `${list.id}.${name}`,
+        name,
+        title: name,
+        about: known?.about ?? '',
+        kind: ANY_INTEGER,
+      };
+      return stateOf({ ...member, scope: [...list.scope, list.name], default: known?.default ?? '' }, 'member', all);
+    });
+
+  for (const setting of catalog.settings) {
+    const found = reading.find(setting);
+    const definition = found?.file === BUILT_IN ? undefined : found;
+    const path = configFile(project, setting.file)?.path;
+    const namesakes = (written.get(key(setting.name, setting.form.as === 'key' ? 'ini' : '')) ?? []).filter(
+      ({ file, scope, status, form }) =>
+        (file === path || file === definition?.file) &&
+        (form === 'macro' ||
+          scope.join() === definition?.scope.join() ||
+          (status === 'skipped' && setting.scope.every((part, index) => scope[index] === part))),
+    );
+    const state = stateOf(
+      setting,
+      'catalog',
+      namesakes,
+      definition ?? namesakes.find(({ status }) => status === 'skipped'),
+    );
+    if (setting.kind.is === 'list' && state.definition) {
+      state.members = membersOf(setting, state.definition);
+      const entries = (members: readonly SettingState[]): string =>
+        members
+          .filter((member) => member.definition?.status === 'counts')
+          .map((member) => `${member.setting.name}=${valueText(member.value) ?? ''}`)
+          .join();
+      state.changed =
+        defaults !== undefined && entries(state.members) !== entries(defaults.byId.get(setting.id)?.members ?? []);
+    }
+  }
+
+  const own = reading.definitions.filter(
+    (each) => !claimed.has(each) && each.form !== 'enum' && each.file !== COMMAND_LINE,
+  );
+  const inFileOrder = own.toSorted((a, b) =>
+    a.file === b.file ? a.span.offset - b.span.offset : a.file < b.file ? -1 : 1,
+  );
+  for (const all of groupBy(inFileOrder, ownId).values()) {
+    const definition = counting(all);
+    if (definition) stateOf(ownSetting(definition), 'own', all);
+  }
+  const settings = [...byId.values()];
+  return { project, reading, settings, byId, byName: groupBy(settings, ({ setting }) => setting.name) };
+}
+
+const standards = new Map<string, Configuration>();
+
+/** The configuration of the release's default files. */
+export function defaultsOf({ release, wordSize }: Project): Configuration {
+  const key = `${release} ${wordSize}`;
+  const defaults = standards.get(key) ?? assemble({ ...newProject(release), wordSize }, undefined);
+  standards.set(key, defaults);
+  return defaults;
+}
+
+const REMEMBERED = 6;
+let recent: Configuration[] = [];
+
+/** Works out every value of a project. The last few answers are remembered, but not one for each undo step. */
+export function resolve(project: Project): Configuration {
+  if (recent[0]?.project === project) return recent[0];
+  const configuration = recent.find((each) => each.project === project) ?? assemble(project, defaultsOf(project));
+  recent = [configuration, ...recent.filter((each) => each !== configuration)].slice(0, REMEMBERED);
+  return configuration;
+}
+
+let original: Configuration | undefined;
+
+/** The configuration that the project had before any edit. */
+export function originalOf(project: Project): Configuration {
+  const last = original?.project;
+  const same =
+    last?.release === project.release &&
+    last.flags === project.flags &&
+    last.wordSize === project.wordSize &&
+    last.files.length === project.files.length &&
+    last.files.every((file, index) => file.original === project.files[index]?.original);
+  if (!original || !same) original = assemble(unedited(project), defaultsOf(project));
+  return original;
+}
