@@ -1,0 +1,146 @@
+import { ifAvailable } from '../project/values';
+import { COM, FILE_HEADER, FILE_PACKET, FRAME, PAYLOADS, characters } from '../sizing/packets';
+import { moveTo, note, restore, warning, type Rule } from './rule';
+
+const REGION = 'STATIC_MEMORY_ALLOCATION_SIZE';
+/** What the TCP and UDP drivers ask for before each read. */
+const SOCKET_READ = 1024;
+/** The Framer puts this descriptor before a file packet. */
+const FILE_DESCRIPTOR = 4;
+
+/** A table that the deployment must fit in. Only the deployment can say whether it does. */
+const capacity = (id: string, what: string, outcome: string): Rule => ({
+  id: 'capacity-lowered',
+  about: 'A table is smaller than its default, and must still hold all that the deployment puts in it.',
+  check: (values) =>
+    values.has(id) &&
+    values.number(id) < values.default(id) &&
+    note([id], `${values.show(id)} must cover ${what}, or ${outcome}.`),
+});
+
+const hash = (slots: string, modulus: string): Rule => ({
+  id: 'hash-slots-wasted',
+  about: 'A hash table has more slots than its modulus can reach.',
+  check: (values) =>
+    values.number(slots) > values.number(modulus) &&
+    note(
+      [slots, modulus],
+      `With ${values.show(modulus)} no channel falls in the last ${values.number(slots) - values.number(modulus)} of ${values.show(slots)}.`,
+      moveTo(values, slots, values.number(modulus)),
+    ),
+});
+
+export const components: readonly Rule[] = [
+  capacity(
+    'CMD_DISPATCHER_DISPATCH_TABLE_SIZE',
+    'every command, and two for each parameter',
+    'the dispatcher asserts at start-up',
+  ),
+  capacity('CMD_DISPATCHER_SEQUENCER_TABLE_SIZE', 'the commands in progress at one time', 'further ones are refused'),
+  capacity('TLMCHAN_HASH_BUCKETS', 'every channel that is written', 'the telemetry store asserts'),
+  capacity('PRMDB_NUM_DB_ENTRIES', 'every parameter that is saved', 'saving one more fails'),
+  capacity(
+    'FW_OBJ_SIMPLE_REG_ENTRIES',
+    'every component and port (over 400 in Ref)',
+    'the registry asserts at start-up',
+  ),
+  capacity('CmdDispatcherComponentCommandPorts', 'every component that has commands', 'connecting them fails'),
+  capacity('CmdDispatcherSequencePorts', 'every uplink and sequencer', 'connecting them fails'),
+  capacity('HealthPingPorts', 'every component that is pinged', 'connecting them fails'),
+  capacity('StaticMemoryAllocations', 'every user of the static allocator', 'connecting them fails'),
+  hash('TLMCHAN_NUM_TLM_HASH_SLOTS', 'TLMCHAN_HASH_MOD_VALUE'),
+  {
+    // Svc/ActiveRateGroup/ActiveRateGroupImpl.cpp
+    id: 'rate-group-contexts',
+    about: 'The topology’s context arrays must be exactly as long as a rate group has ports.',
+    check: (values) => {
+      const id = 'ActiveRateGroupOutputPorts';
+      const message = `Each rate group’s context array in the topology must have exactly ${values.number(id)} entries to match ${id}, or it asserts at start-up. Ref’s have ${values.default(id)}.`;
+      return values.number(id) !== values.default(id) && warning([id], message, restore(values, id));
+    },
+  },
+  {
+    id: 'rate-group-dividers',
+    about: 'The rate group driver has fewer ports than the usual topology has dividers.',
+    check: (values) => {
+      const id = 'RateGroupDriverRateGroupPorts';
+      return (
+        values.number(id) < 3 &&
+        warning(
+          [id],
+          `${values.show(id)} must cover every divider in the topology. Ref, and any topology copied from it, has three and will not compile.`,
+          restore(values, id),
+        )
+      );
+    },
+  },
+  {
+    // Svc/StaticMemory/StaticMemoryComponentImpl.cpp asserts on any request above the region's size.
+    id: 'static-memory-too-small',
+    about: 'A region of static memory cannot hold a frame or a socket read.',
+    since: 'v2.0',
+    check: (values) => {
+      const needs = [
+        { bytes: values.number(COM) + FRAME, what: 'a framed com buffer', settings: [COM] },
+        {
+          bytes: (ifAvailable(() => values.number(FILE_PACKET)) ?? 0) + FILE_DESCRIPTOR + FRAME,
+          what: 'a framed file packet',
+          settings: [FILE_PACKET],
+        },
+        { bytes: SOCKET_READ, what: 'a read by the TCP or UDP driver', settings: [] },
+      ];
+      const { bytes, what, settings } = needs.reduce((a, b) => (b.bytes > a.bytes ? b : a));
+      const message = `${values.show(REGION)} is less than the ${bytes} bytes of ${what}. If StaticMemory supplies that buffer, it asserts.`;
+      return values.number(REGION) < bytes && warning([REGION, ...settings], message, moveTo(values, REGION, bytes));
+    },
+  },
+  {
+    // Svc/FileDownlink/FileDownlink.cpp asserts that the start packet, with both paths, fits.
+    id: 'file-packet-holds-paths',
+    about: 'The first packet of a file cannot hold two paths as long as a command can give.',
+    since: 'v2.0',
+    check: (values) => {
+      const paths = 2 * Math.min(100, characters(values, PAYLOADS.command.string));
+      const room = values.number(FILE_PACKET) - FILE_HEADER;
+      if (room >= paths) return undefined;
+      const message = `${values.show(FILE_PACKET)} leaves ${Math.max(0, room)} characters for a file’s two paths together, but a command can give ${paths}. File downlink asserts on longer ones.`;
+      const raise = values.follows(FILE_PACKET)
+        ? moveTo(values, COM, values.number(COM) + paths - room)
+        : moveTo(values, FILE_PACKET, paths + FILE_HEADER);
+      return warning([FILE_PACKET, PAYLOADS.command.string], message, raise);
+    },
+  },
+  {
+    id: 'file-chunk-too-long',
+    about: 'A file chunk is longer than its 16-bit length field can count.',
+    since: 'v2.0',
+    check: (values) => {
+      const limit = 0xffff + FILE_HEADER;
+      return (
+        values.number(FILE_PACKET) > limit &&
+        warning(
+          [FILE_PACKET],
+          `A file chunk’s length is 16 bits, so with ${values.show(FILE_PACKET)} large files arrive with holes.`,
+          moveTo(values, FILE_PACKET, limit),
+        )
+      );
+    },
+  },
+  {
+    // Drv/SocketIpDriver/SocketIpDriverComponentImpl.cpp
+    id: 'keep-alive-empty',
+    about: 'An empty keep-alive text matches all uplink.',
+    check: (values) => {
+      const { value } = values.state('KEEPALIVE_DATA');
+      return (
+        value.kind === 'string' &&
+        value.value === '' &&
+        warning(
+          ['KEEPALIVE_DATA'],
+          'All data starts with an empty KEEPALIVE_DATA, so SocketIpDriver throws all uplink away.',
+          restore(values, 'KEEPALIVE_DATA'),
+        )
+      );
+    },
+  },
+];

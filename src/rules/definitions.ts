@@ -1,0 +1,131 @@
+import { outsideMacros } from '../project/conditions';
+import { isActive, type SettingState } from '../project/configuration';
+import { setValue } from '../project/edit';
+import { removeDefinition, renameDefinition } from '../project/insert';
+import { meantSetting } from '../project/near-miss';
+import { positionIn } from '../project/positions';
+import { fileAt, type Project } from '../project/project';
+import { resolve } from '../project/resolve';
+import { sameSpelling } from '../project/spelling';
+import type { Values } from '../project/values';
+import { COMMAND_LINE } from '../syntax/cpp/read';
+import { baseName, type Clash, type Definition } from '../syntax/definition';
+import { excerpt } from '../syntax/text';
+import { valueText } from '../syntax/value';
+import { listed, type Fix } from './finding';
+import { MAX_PER_RULE, error, note, warning, type Problem, type Rule } from './rule';
+
+function place(project: Project, definition: Definition, from: Definition): string {
+  const { line } = positionIn(project, definition.file, definition.nameSpan.offset);
+  if (definition.file === COMMAND_LINE) return 'a compiler flag';
+  return definition.file === from.file ? `line ${line}` : `${definition.file}, line ${line}`;
+}
+
+function twice({ configuration: { project, settings } }: Values, { first, second }: Clash): Problem {
+  const state = settings.find(({ definition, others }) =>
+    [definition, ...others].some((each) => each === first || each === second),
+  );
+  const where = `${second.name} is defined twice, here and at ${place(project, first, second)}`;
+  const remove = (definition: Definition): Fix | false =>
+    fileAt(project, definition.file) !== undefined && {
+      title: `Remove the ${definition === first ? 'first' : 'second'} (${excerpt(definition.text) || 'no value'})`,
+      apply: (current) => removeDefinition(current, definition),
+    };
+  const details = (message: string) =>
+    [state ? [state.setting.id] : [], message, remove(second), remove(first)] as const;
+  const isMacro = second.form === 'macro' || second.form === 'function';
+  const isSame = isMacro
+    ? first.text === second.text
+    : second.form === 'alias' && first.form === 'alias' && valueText(first.value) === valueText(second.value);
+  let problem = error(...details(`${where}, so it will not compile.`));
+  if (second.status === 'skipped')
+    problem = warning(...details(`${where}. Only the first counts, so editing this one does nothing.`));
+  else if (isSame) problem = note(...details(`${where}. They agree, but one edit would make them clash.`));
+  else if (isMacro)
+    problem = warning(
+      ...details(`${where}. The compiler takes the later one with a warning, which stops a build that uses -Werror.`),
+    );
+  return { ...problem, at: { file: second.file, span: second.nameSpan } };
+}
+
+/** A second guarded definition in the same file and arm. One in another file is how projects override a default. */
+function shadowed({ definition: first, others }: SettingState): Clash[] {
+  if (first?.status !== 'counts' || others.length === 0) return [];
+  const isShadowed = (second: Definition): boolean =>
+    second.status === 'skipped' &&
+    second.file === first.file &&
+    !second.condition &&
+    !first.condition &&
+    !sameSpelling(first.text, second.text);
+  return others.filter(isShadowed).map((second) => ({ first, second }));
+}
+
+function nearMiss(values: Values, own: SettingState): Problem[] {
+  const { definition } = own;
+  const meant = own.role === 'own' && isActive(own) ? meantSetting(values.configuration, own.setting.name) : undefined;
+  if (!definition || !meant || meant.setting.name === definition.name) return [];
+  const { name, id, file } = meant.setting;
+  // A name that another definition uses is the project's own, however like one of F´'s it looks.
+  const isUsed = values.configuration.reading.definitions.some(
+    ({ text }) => text.includes(definition.name) && text.split(/\W+/).includes(definition.name),
+  );
+  if (isUsed || baseName(definition.file) !== file) return [];
+  const fixes: Fix[] = [
+    { title: `Remove ${definition.name}`, apply: (project) => removeDefinition(project, definition) },
+  ];
+  const take: Fix = {
+    title: `Rename it ${name}`,
+    apply: (project) => {
+      const real = meant.definition?.file === definition.file ? meant.definition : undefined;
+      if (!real) return renameDefinition(project, definition, name);
+      const edited = setValue(project, id, definition.text).project ?? project;
+      const moved = resolve(edited).byId.get(own.setting.id)?.definition;
+      return moved ? removeDefinition(edited, moved) : edited;
+    },
+  };
+  const adopt = meant.definition ? { ...take, title: `Give its value to ${name}` } : take;
+  return [
+    warning(
+      [own.setting.id, id],
+      `F´ ${values.release} does not read ${definition.name}. Its setting is called ${name}.`,
+      adopt,
+      ...fixes,
+    ),
+  ];
+}
+
+/** The rules about which definition counts, whatever its value. */
+export const definitions: readonly Rule[] = [
+  {
+    id: 'defined-twice',
+    about: 'One name has two definitions.',
+    check: (values) => {
+      const { reading, settings } = values.configuration;
+      return [...reading.clashes, ...settings.flatMap(shadowed)]
+        .slice(0, MAX_PER_RULE)
+        .map((clash) => twice(values, clash));
+    },
+  },
+  {
+    id: 'near-miss',
+    about: 'A definition is nearly named like a setting, or has its name from the guide or another release.',
+    check: (values) => values.configuration.settings.flatMap((state) => nearMiss(values, state)),
+  },
+  {
+    id: 'outside-macro',
+    about: 'A condition tests a macro that no file defines, which is taken as absent.',
+    check: (values) =>
+      outsideMacros(values.configuration).map(({ name, file, span, affects }) => ({
+        ...note(
+          affects.map(({ setting }) => setting.id),
+          `${name} is not defined in these files, so it is taken as absent. It decides ${listed(
+            affects
+              .slice(0, 3)
+              .map(({ setting }) => setting.name)
+              .concat(affects.length > 3 ? [`${affects.length - 3} more`] : []),
+          )}. If your build defines it, add it as a compiler flag.`,
+        ),
+        at: { file, span },
+      })),
+  },
+];

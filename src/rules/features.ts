@@ -1,0 +1,168 @@
+import { SEVERITIES } from '../catalog/settings/logging';
+import { buildOptions } from './build-options';
+import { error, note, restore, setTo, turn, warning, type Rule } from './rule';
+
+const NAMES = 'FW_OBJECT_NAMES';
+const TEXT = 'FW_ENABLE_TEXT_LOGGING';
+const STRUCTS = 'FW_SERIALIZABLE_TO_STRING';
+const ARRAYS = 'FW_ARRAY_TO_STRING';
+const LEVEL = 'FW_ASSERT_LEVEL';
+const TYPE_ID = 'FW_SERIALIZATION_TYPE_ID';
+const SERIAL = 'FW_PORT_SERIALIZATION';
+const AMPCS = 'FW_AMPCS_COMPATIBLE';
+const BARE_METAL = 'FW_BAREMETAL_SCHEDULER';
+
+/** The rules for the switches of the object, assert, port, logging and miscellaneous sections. */
+export const features: readonly Rule[] = [
+  {
+    id: 'object-names-needed',
+    about: 'Object names are off, but some of the framework’s code uses them regardless.',
+    check: (values) =>
+      !values.on(NAMES) &&
+      warning(
+        [NAMES],
+        `With ${NAMES} off the core builds, but the Linux GPIO driver does not, nor a topology copied from Ref, which lacks a semicolon in that case.`,
+        turn(values, NAMES, true),
+      ),
+  },
+  {
+    id: 'to-string-needs-names',
+    about: 'Objects are to describe themselves, but have no names.',
+    check: (values) =>
+      values.on('FW_OBJECT_TO_STRING') &&
+      !values.on(NAMES) &&
+      error(
+        ['FW_OBJECT_TO_STRING', NAMES],
+        `FW_OBJECT_TO_STRING uses the names that ${NAMES} leaves out, so F´ will not compile.`,
+        turn(values, 'FW_OBJECT_TO_STRING', false),
+        turn(values, NAMES, true),
+      ),
+  },
+  {
+    // Fw/Cfg/ConfigCheck.cpp
+    id: 'text-logging-needs-to-string',
+    about: 'Text logging is on, but structs cannot be turned into text.',
+    check: (values) =>
+      !values.on(STRUCTS) &&
+      (values.on(TEXT) || !values.since('v2.0')) &&
+      error(
+        [STRUCTS, TEXT],
+        `${STRUCTS} is off, but text logging needs it, so F´ will not compile.`,
+        turn(values, STRUCTS, true),
+        turn(values, TEXT, false),
+      ),
+  },
+  {
+    id: 'array-to-string-needs-structs',
+    about: 'Arrays are turned into text, but the structs in them cannot be.',
+    since: 'v2.0',
+    check: (values) =>
+      values.on(ARRAYS) &&
+      !values.on(STRUCTS) &&
+      !values.on(TEXT) &&
+      warning(
+        [ARRAYS, STRUCTS],
+        `${ARRAYS} is on while ${STRUCTS} is off, so any generated array of structs will not compile.`,
+        turn(values, ARRAYS, false),
+        turn(values, STRUCTS, true),
+      ),
+  },
+  {
+    id: 'text-logging-needed',
+    about: 'Text logging is off, but code that is built regardless needs it.',
+    check: (values) => {
+      if (values.on(TEXT)) return undefined;
+      if (!values.since('v2.0'))
+        return error(
+          [TEXT],
+          `In v1.5 Fw/Cfg/ConfigCheck.cpp insists on ${TEXT}, so F´ will not compile with it off.`,
+          turn(values, TEXT, true),
+        );
+      const option = buildOptions(values).find(({ setting }) => setting === TEXT)?.option;
+      const advice = option
+        ? `Take them out of the topology, and give CMake -D${option}`
+        : 'Take them out of the topology, and build only your deployment';
+      return warning(
+        [TEXT],
+        `With ${TEXT} off, PassiveConsoleTextLogger and ActiveTextLogger do not compile. ${advice}.`,
+        turn(values, TEXT, true),
+      );
+    },
+  },
+  {
+    id: 'asserts-needed',
+    about: 'Asserts are off, but the framework does not build without them.',
+    check: (values) =>
+      values.number(LEVEL) === 1 &&
+      error(
+        [LEVEL],
+        'With FW_NO_ASSERT, Fw/Logger/LogAssert.cpp loses the declarations that it uses, so F´ will not compile.',
+        setTo(values, LEVEL, 'FW_FILEID_ASSERT'),
+        restore(values, LEVEL),
+      ),
+  },
+  {
+    id: 'port-serialization-needed',
+    about: 'Port serialization is off, but the hub needs it.',
+    since: 'v2.0',
+    check: (values) =>
+      !values.on(SERIAL) &&
+      warning(
+        [SERIAL],
+        `With ${SERIAL} off, GenericHub and GenericRepeater do not compile. A deployment without them builds; the whole framework does not.`,
+        turn(values, SERIAL, true),
+      ),
+  },
+  {
+    id: 'type-id-unfinished',
+    about: 'Type ids are on, which the framework does not build with.',
+    since: 'v2.0',
+    check: (values) =>
+      values.on(TYPE_ID) &&
+      error(
+        [TYPE_ID],
+        `${TYPE_ID} is unfinished: Fw/Buffer/Buffer.cpp will not compile with it on.`,
+        turn(values, TYPE_ID, false),
+      ),
+  },
+  {
+    // Fw/Log/LogString.cpp, Fw/Tlm/TlmString.cpp
+    id: 'ampcs-strings',
+    about: 'AMPCS mode mishandles strings.',
+    check: (values) =>
+      values.on(AMPCS) &&
+      warning(
+        [AMPCS],
+        `With ${AMPCS} on, event and telemetry strings lose their last character, and an empty event string asserts.`,
+        turn(values, AMPCS, false),
+      ),
+  },
+  {
+    id: 'scheduler-set-by-build',
+    about: 'The bare-metal scheduler is switched on in the header, which is not enough.',
+    check: (values) =>
+      values.on(BARE_METAL) &&
+      note(
+        [BARE_METAL],
+        `${BARE_METAL} is on in the header, but that alone does not select the scheduler. ${values.state(BARE_METAL).setting.locked ?? ''}`,
+      ),
+  },
+  ...['FILTER', 'INPUT', 'SEND'].map((prefix): Rule => {
+    const ids = SEVERITIES.map(({ severity }) => `${prefix}_${severity}_DEFAULT`);
+    return {
+      id: 'all-events-dropped',
+      about: 'Every event filter is off, which drops all events but the fatal ones.',
+      ...(prefix === 'FILTER' ? { since: 'v2.0' } : { until: 'v1.5' }),
+      check: (values) =>
+        !ids.some((id) => values.on(id)) &&
+        warning(
+          ids,
+          `Every ${prefix}_…_DEFAULT is false. True is what lets events through, so only fatal events reach the ground until a command changes that.`,
+          {
+            title: 'Let all but diagnostic events through',
+            set: Object.fromEntries(ids.slice(0, -1).map((id) => [id, '1'])),
+          },
+        ),
+    };
+  }),
+];

@@ -1,0 +1,51 @@
+import { isActive, type SettingState } from '../project/configuration';
+import { nextNumber } from '../project/lists';
+import type { Values } from '../project/values';
+import { fits } from '../syntax/value';
+import { moveTo, warning, type Problem, type Rule } from './rule';
+
+function misfits(values: Values, list: SettingState): Problem[] {
+  const { kind } = list.setting;
+  const stored = kind.is === 'list' ? kind.storedAs : undefined;
+  if (stored === undefined) return [];
+  const type = values.type(stored);
+  // TB_DONT_CARE has a rule of its own, which says what becomes of sequences.
+  const members = list.members.filter((member) => isActive(member) && member.setting.name !== 'TB_DONT_CARE');
+  return members
+    .filter(({ value }) => value.kind === 'integer' && !fits(value.value, type))
+    .map(({ setting: { id } }) =>
+      warning(
+        [id, stored],
+        `${values.show(id)} does not fit ${values.show(stored)}, so it is sent as another number.`,
+        moveTo(values, id, Number(nextNumber(list))),
+      ),
+    );
+}
+
+function collisions(values: Values, list: SettingState): Problem[] {
+  const holders = new Map<bigint, SettingState>();
+  return list.members.filter(isActive).flatMap((member) => {
+    const { value } = member;
+    if (value.kind !== 'integer') return [];
+    const other = holders.get(value.value);
+    holders.set(value.value, other ?? member);
+    if (!other) return [];
+    const [newer, older] =
+      member.default && !member.changed ? [other.setting, member.setting] : [member.setting, other.setting];
+    const message = `${newer.name} and ${older.name} are both ${value.value}, so nothing can tell them apart.`;
+    return warning([newer.id, older.id], message, moveTo(values, newer.id, Number(nextNumber(list))));
+  });
+}
+
+const eachList = (test: typeof misfits) => (values: Values) =>
+  values.configuration.settings.filter(({ members }) => members.length > 0).flatMap((list) => test(values, list));
+
+/** The rules for any enum that a project may edit. */
+export const lists: readonly Rule[] = [
+  {
+    id: 'entry-fits-type',
+    about: 'An entry of a list does not fit the type that the list is stored in.',
+    check: eachList(misfits),
+  },
+  { id: 'entries-share-number', about: 'Two entries of a list have the same number.', check: eachList(collisions) },
+];

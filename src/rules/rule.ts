@@ -1,0 +1,65 @@
+import type { Lifetime } from '../catalog/releases';
+import { resetValues } from '../project/edit';
+import type { Values } from '../project/values';
+import type { Span } from '../syntax/text';
+import { valueText } from '../syntax/value';
+import type { Fix, Severity } from './finding';
+
+export interface Problem {
+  readonly severity: Severity;
+  readonly message: string;
+  readonly settings: readonly string[];
+  readonly fixes?: readonly (Fix | false | undefined)[];
+  /** Where it is, if not at the first setting. */
+  readonly at?: { readonly file: string; readonly span: Span };
+}
+
+/** Several rules may share an id, as when one check applies to four kinds of string. */
+export interface Rule extends Lifetime {
+  readonly id: string;
+  /** What it guards against, for the reference. */
+  readonly about: string;
+  /** Asking `values` for a value that is unavailable ends the check. */
+  readonly check: (values: Values) => Problem | readonly Problem[] | false | undefined;
+}
+
+/** A badly damaged file can break one rule thousands of times. The rest show as these are mended. */
+export const MAX_PER_RULE = 100;
+
+export const error = (
+  settings: Problem['settings'],
+  message: string,
+  ...fixes: NonNullable<Problem['fixes']>
+): Problem => ({ severity: 'error', settings, message, fixes });
+
+export const warning: typeof error = (...details) => ({ ...error(...details), severity: 'warning' });
+
+export const note: typeof error = (...details) => ({ ...error(...details), severity: 'note' });
+
+/** A fix that moves one number. */
+export function moveTo(values: Values, id: string, target: number): Fix {
+  const { value } = values.state(id);
+  const verb = value.kind !== 'integer' ? 'Set' : target > value.value ? 'Raise' : 'Lower';
+  return { title: `${verb} ${values.name(id)} to ${target}`, set: { [id]: String(target) } };
+}
+
+export const setTo = (values: Values, id: string, text: string): Fix => ({
+  title: `Set ${values.name(id)} to ${text}`,
+  set: { [id]: text },
+});
+
+export const turn = (values: Values, id: string, on: boolean): Fix => ({
+  title: `Turn ${values.name(id)} ${on ? 'on' : 'off'}`,
+  set: { [id]: on ? '1' : '0' },
+});
+
+export function restore(values: Values, id: string): Fix | undefined {
+  const { default: standard, derived, setting } = values.state(id);
+  if (!standard) return undefined;
+  if (setting.kind.is === 'list')
+    return { title: `Restore the default entries of ${setting.name}`, apply: (project) => resetValues(project, [id]) };
+  const text = standard.text.replace(/^\((\w+)\)$/, '$1') || (valueText(standard.value) ?? '');
+  return derived && setting.kind.is === 'integer'
+    ? { title: `Restore the formula of ${setting.name}`, set: { [id]: text } }
+    : setTo(values, id, text);
+}

@@ -1,0 +1,169 @@
+import { dependencies, disabledBy, isActive, type Configuration, type SettingState } from '../project/configuration';
+import { addDefinition } from '../project/insert';
+import { addMember } from '../project/lists';
+import { defaultsOf } from '../project/resolve';
+import { sortProblem } from '../project/typed';
+import type { Values } from '../project/values';
+import { excerpt } from '../syntax/text';
+import { valueText } from '../syntax/value';
+import { schemaOf } from './kinds';
+import { error, moveTo, restore, turn, warning, type Problem, type Rule } from './rule';
+
+/** What is wrong with a value taken alone. */
+export type Flaw = { readonly sort: string } | { readonly range: string };
+
+function flawOf({ setting, value, role, definition }: SettingState): Flaw | undefined {
+  if (value.kind === 'unknown') return undefined;
+  // A project's own macro may stand for any text, and nothing need use its own ini keys.
+  if (role === 'own' && (definition?.form === 'macro' || definition?.form === 'key')) return undefined;
+  const sort = sortProblem(setting.kind, value);
+  if (sort !== undefined) return { sort };
+  if (role === 'own') return undefined;
+  const range = schemaOf(setting.kind).safeParse(
+    value.kind === 'type' ? value.type.name : value.kind === 'integer' && value.value,
+  ).error?.issues[0]?.message;
+  return range === undefined ? undefined : { range };
+}
+
+const found = new WeakMap<Configuration, Map<string, Flaw>>();
+
+export function flawsOf(configuration: Configuration): ReadonlyMap<string, Flaw> {
+  let flaws = found.get(configuration);
+  if (flaws) return flaws;
+  found.set(configuration, (flaws = new Map<string, Flaw>()));
+  for (const state of configuration.settings) {
+    const flaw = isActive(state) ? flawOf(state) : undefined;
+    if (flaw) flaws.set(state.setting.id, flaw);
+  }
+  return flaws;
+}
+
+/** The flaws that do not merely follow from another. */
+function rootFlaws(values: Values): [SettingState, Flaw][] {
+  const flaws = flawsOf(values.configuration);
+  const inherits = (state: SettingState): boolean =>
+    values.follows(state.setting.id) &&
+    dependencies(values.configuration, state).some(({ setting }) => flaws.has(setting.id));
+  return [...flaws]
+    .map(([id, flaw]): [SettingState, Flaw] => [values.state(id), flaw])
+    .filter(([state]) => !inherits(state));
+}
+
+function rangeProblem(values: Values, state: SettingState, range: string): Problem {
+  const { setting, value, definition } = state;
+  const { id, kind, name } = setting;
+  const stated = `${name} is ${valueText(value) ?? ''}, but ${range}`;
+  if (kind.is === 'switch') {
+    const fixes = [turn(values, id, true), turn(values, id, false)];
+    if (definition?.form !== 'macro') return warning([id], `${stated}. Any other number is taken as on.`, ...fixes);
+    return error(
+      [id],
+      `${stated}: F´ tests some switches for truth and others for being 1, so its parts would disagree.`,
+      ...fixes,
+    );
+  }
+  if (kind.is === 'choice') return warning([id], `${stated}.`, restore(values, id));
+  if (kind.is === 'type') {
+    const report = value.kind === 'type' && value.type.category === 'integer' ? warning : error;
+    return report([id], `${stated}.`, restore(values, id));
+  }
+  const nearest =
+    kind.is === 'integer' &&
+    value.kind === 'integer' &&
+    value.value > kind.max &&
+    kind.max < 2 ** 31 - 1 &&
+    moveTo(values, id, kind.max);
+  const inputs = dependencies(values.configuration, state)
+    .filter(({ changed }) => changed)
+    .map((input) => input.setting.id);
+  const harmless = setting.unused ? '. This release does not use it.' : '.';
+  return (setting.unused ? warning : error)(
+    [id, ...inputs],
+    stated + harmless,
+    restore(values, id),
+    nearest,
+    ...inputs.map((input) => restore(values, input)),
+  );
+}
+
+function missingMembers(values: Values, list: SettingState): Problem[] {
+  const { id, kind, name } = list.setting;
+  const absent = (kind.is === 'list' ? kind.members : []).filter(
+    (member) =>
+      member.required && !list.members.some((present) => present.setting.name === member.name && isActive(present)),
+  );
+  return absent.map((member) => {
+    const value = defaultsOf(values.configuration.project).byId.get(`${id}.${member.name}`)?.value;
+    const number = value?.kind === 'integer' ? value.value : undefined;
+    return error([id], `${name} has no entry ${member.name}, which F´ refers to by name, so it will not compile.`, {
+      title: `Add ${member.name}`,
+      apply: (project) => addMember(project, id, member.name, number).project ?? project,
+    });
+  });
+}
+
+function missing(values: Values, state: SettingState): Problem[] {
+  const { setting, definition } = state;
+  if (isActive(state)) return missingMembers(values, state);
+  if (setting.optional || setting.unused || (setting.whenOff && disabledBy(values.configuration, setting))) return [];
+  const cause = setting.needs === undefined ? undefined : values.state(setting.needs);
+  if (cause && definition && (!isActive(cause) || cause.value.kind !== 'integer' || cause.value.value > 1n)) return [];
+  const unless = definition?.condition
+    ? `is defined only if ${excerpt(definition.condition.text)}`
+    : 'is skipped by the preprocessor';
+  const message = `${setting.name} ${definition ? unless : `is missing from ${setting.file}`}. F´ has no fallback for it, so the code that uses it will not build.`;
+  return [
+    error([setting.id], message, {
+      title: `Add ${setting.name} with its default`,
+      apply: (project) => addDefinition(project, setting),
+    }),
+  ];
+}
+
+/** The rules that look at one setting at a time. */
+export const single: readonly Rule[] = [
+  {
+    id: 'missing-setting',
+    about: 'A setting that the framework needs is absent, or the preprocessor skips it.',
+    check: (values) =>
+      values.configuration.settings.filter(({ role }) => role === 'catalog').flatMap((state) => missing(values, state)),
+  },
+  {
+    id: 'invalid-value',
+    about: 'The compiler rejects a value, or it is of the wrong sort.',
+    check: (values) =>
+      rootFlaws(values).flatMap(([{ setting, definition }, flaw]) => {
+        if (!('sort' in flaw)) return [];
+        const text = definition?.text ? `is written as ${excerpt(definition.text)}` : 'has no value';
+        return error(
+          [setting.id],
+          `${setting.name} ${text}, which will not compile: ${flaw.sort}.`,
+          restore(values, setting.id),
+        );
+      }),
+  },
+  {
+    id: 'out-of-range',
+    about: 'A value is outside the range or the choices of its setting.',
+    check: (values) =>
+      rootFlaws(values).flatMap(([state, flaw]) => ('range' in flaw ? rangeProblem(values, state, flaw.range) : [])),
+  },
+  {
+    id: 'value-truncated',
+    about: 'A number does not fit the type of its constant, so the compiler keeps only its low bits.',
+    check: (values) =>
+      values.configuration.settings.flatMap((state) => {
+        const { setting, definition, value } = state;
+        if (
+          definition?.storage?.overflow === undefined ||
+          !isActive(state) ||
+          state.role === 'own' ||
+          values.follows(setting.id)
+        )
+          return [];
+        const { type, overflow } = definition.storage;
+        const message = `${setting.name} is written as ${overflow}, but a ${type.name} cannot hold that: the code sees ${valueText(value) ?? ''}.`;
+        return warning([setting.id], message, restore(values, setting.id));
+      }),
+  },
+];

@@ -1,0 +1,143 @@
+import { summarise } from '../project/changes';
+import { defaultsOf } from '../project/resolve';
+import { DESCRIPTOR, PAYLOADS } from '../sizing/packets';
+import { valueText } from '../syntax/value';
+import { error, note, restore, setTo, turn, warning, type Rule } from './rule';
+
+const TRUE = 'FW_SERIALIZE_TRUE_VALUE';
+const FALSE = 'FW_SERIALIZE_FALSE_VALUE';
+
+const needed = (id: string, why: string, lifetime: Partial<Rule> = {}): Rule => ({
+  id: 'number-type-needed',
+  about: 'A number type that the framework uses is switched off.',
+  check: (values) =>
+    !values.on(id) && error([id], `${id} is off, but ${why}, so F´ will not compile.`, turn(values, id, true)),
+  ...lifetime,
+});
+
+export const types: readonly Rule[] = [
+  needed('FW_HAS_32_BIT', 'U32 is used throughout the framework'),
+  needed('FW_HAS_16_BIT', 'file packets use U16'),
+  needed('FW_HAS_F64', 'Fw/Types/PolyType.cpp uses F64 regardless'),
+  {
+    id: 'pointers-need-64-bit',
+    about: '64-bit integers are off, which fails on any target with 64-bit pointers.',
+    check: (values) =>
+      !values.on('FW_HAS_64_BIT') &&
+      warning(
+        ['FW_HAS_64_BIT'],
+        'FW_HAS_64_BIT is off. F´ keeps pointers in a U64 on a 64-bit target, so it will not compile for one, a workstation included.',
+        turn(values, 'FW_HAS_64_BIT', true),
+      ),
+  },
+  {
+    id: 'type-switched-off',
+    about: 'A field has a 64-bit type while 64-bit integers are off.',
+    check: (values) =>
+      !values.on('FW_HAS_64_BIT') &&
+      values.configuration.settings
+        .filter(
+          ({ role, setting, definition }) =>
+            role === 'catalog' && setting.kind.is === 'type' && /^[UI]64$/.test(definition?.text ?? ''),
+        )
+        .map(({ setting: { id } }) =>
+          error(
+            [id, 'FW_HAS_64_BIT'],
+            `${values.show(id)} does not exist while FW_HAS_64_BIT is off, so F´ will not compile.`,
+            turn(values, 'FW_HAS_64_BIT', true),
+            restore(values, id),
+          ),
+        ),
+  },
+  {
+    id: 'true-equals-false',
+    about: 'True and false are serialized as the same byte.',
+    check: (values) =>
+      values.number(TRUE) === values.number(FALSE) &&
+      error(
+        [TRUE, FALSE],
+        `${TRUE} and ${FALSE} are both ${values.number(TRUE)}, so every false is read back as true, with no error.`,
+        restore(values, TRUE),
+        restore(values, FALSE),
+      ),
+  },
+  {
+    id: 'ground-system-must-match',
+    about: 'A setting that shapes packets differs from what the standard ground system expects.',
+    check: (values) =>
+      values.configuration.settings.flatMap((state) => {
+        const { setting, role, changed, value, default: standard } = state;
+        if (!setting.ground || role !== 'catalog' || !standard) return [];
+        const known = valueText(value) !== undefined;
+        if (
+          setting.kind.is === 'list'
+            ? !changed
+            : !known || valueText(value) === valueText(standard.value) || values.follows(setting.id)
+        )
+          return [];
+        const was = defaultsOf(values.configuration.project).byId.get(setting.id);
+        const difference =
+          setting.kind.is === 'list'
+            ? 'has other entries than the default'
+            : `is ${summarise(state)}, not ${was ? summarise(was) : ''}`;
+        return warning(
+          [setting.id],
+          `${setting.name} ${difference}. The standard F´ ground system has the default built in, and misreads packets until it is changed to match.`,
+          restore(values, setting.id),
+        );
+      }),
+  },
+  {
+    // Svc/Deframer and Svc/FramingProtocol/FprimeProtocol.cpp; in v1.5, Svc/GroundInterface.
+    id: 'descriptor-fixed-in-link',
+    about: 'The standard link components assume a 4-byte descriptor, whatever its type is.',
+    check: (values) =>
+      values.width(DESCRIPTOR) !== 4 &&
+      warning(
+        [DESCRIPTOR],
+        `${values.since('v2.0') ? 'The Deframer and Framer assume' : 'GroundInterface assumes'} a 4-byte descriptor in spite of ${values.show(DESCRIPTOR)}. Uplinked commands can vanish without a trace, and file packets keep 4 bytes.`,
+        setTo(values, DESCRIPTOR, 'U32'),
+      ),
+  },
+  ...Object.values(PAYLOADS).map(({ id, noun }): Rule => ({
+    id: 'id-too-narrow',
+    about: 'An id type is too narrow for the base ids of a usual topology.',
+    check: (values) => {
+      const outcome =
+        noun === 'command'
+          ? 'opcodes collide and the dispatcher asserts at start-up'
+          : `different ${noun} ids become the same`;
+      return (
+        values.width(id) === 1 &&
+        warning(
+          [id],
+          `${values.show(id)} holds ids up to 255. Unless every base id in the topology is that low, ${outcome}.`,
+          setTo(values, id, 'U16'),
+        )
+      );
+    },
+  })),
+  {
+    // Svc/CmdDispatcher/CommandDispatcherImpl.hpp
+    id: 'opcode-kept-in-32-bits',
+    about: 'The dispatch table keeps 32 bits of a wider opcode.',
+    check: (values) =>
+      values.width('FwOpcodeType') > 4 &&
+      note(
+        ['FwOpcodeType'],
+        'The dispatch table keeps only the low 32 bits of an opcode, so a wider FwOpcodeType gives no more commands.',
+      ),
+  },
+  {
+    // Svc/PrmDb/PrmDbImpl.cpp
+    id: 'parameter-file-id-size',
+    about: 'The parameter database assumes a 4-byte id when it checks the records of its file.',
+    check: (values) =>
+      values.width('FwPrmIdType') !== 4 &&
+      warning(
+        ['FwPrmIdType'],
+        `The parameter database checks its file as if ids were 4 bytes. With ${values.show('FwPrmIdType')} it rejects the ${values.width('FwPrmIdType') < 4 ? 'shortest' : 'longest'} records that it saved itself.`,
+        setTo(values, 'FwPrmIdType', 'U32'),
+      ),
+  },
+];
