@@ -1,0 +1,74 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { encode } from '../../src/bundle/encoding';
+import { RELEASE_IDS } from '../../src/catalog/releases';
+import { isActive } from '../../src/project/configuration';
+import { newProject } from '../../src/project/generate';
+import { addMember, removeMember } from '../../src/project/lists';
+import { resolve } from '../../src/project/resolve';
+import { anyEdit, applyEdits, seeded } from '../support/arbitraries';
+import { changed } from '../support/projects';
+import { standIns } from './stand-ins';
+import { compile, equals, hasType } from './tools';
+
+function claim({ definition, value }, name) {
+  if (value.kind === 'integer') return equals(name, value.value);
+  if (value.kind === 'type' && definition.form !== 'enum') return hasType(name, value.type);
+  return value.kind === 'string'
+    ? `__builtin_strcmp(${name}, ${JSON.stringify(value.value).replaceAll('?', '\\?')}) == 0`
+    : undefined;
+}
+
+/** What g++ says to a file that includes every header and asserts every value that we show. */
+function objections(project, doctor = (line) => line) {
+  const states = resolve(project).settings.filter(({ definition }) => definition.language === 'cpp');
+  const lines = states.map((state) => {
+    const { scope, name, form } = state.definition;
+    if (!isActive(state)) return form === 'macro' ? `#ifdef ${name}\n#error ${name} is defined\n#endif` : '';
+    const test = claim(state, [...scope, name].join('::'));
+    return test ? doctor(`static_assert(${test}, "${name}");`) : '';
+  });
+  const headers = project.files.filter(({ path }) => /\.h(pp)?$/.test(path)).map(({ path }) => `#include <${path}>`);
+  const files = Object.fromEntries(project.files.map((file) => [`config/${file.path}`, encode(file)]));
+  const main = ['#include <Fw/Types/BasicTypes.hpp>', ...headers, ...lines].join('\n');
+  return compile({ ...standIns(project), ...files, 'main.cpp': main }, [`-m${project.wordSize}`, '-Wundef']).stderr;
+}
+
+test('the comparison can fail', () => {
+  expect(objections(newProject('v2.0'), (line) => line.replace('== 128ULL', '== 129ULL'))).toContain(
+    'static assertion failed: FW_COM_BUFFER_MAX_SIZE',
+  );
+});
+
+describe.each(RELEASE_IDS)('g++ agrees on the headers of %s', (release) => {
+  test('by default', () => {
+    expect(objections(newProject(release))).toBe('');
+  });
+
+  test.each([32, 64])('with a subtraction that wraps, on %i bits', (wordSize) => {
+    const project = changed({ ...newProject(release), wordSize }, 'FW_COM_BUFFER_MAX_SIZE=4');
+    expect(objections(project)).toBe('');
+  });
+
+  test('with an edited list', () => {
+    const project = addMember(
+      removeMember(newProject(release), 'TimeBase', 'TB_PROC_TIME').project,
+      'TimeBase',
+      'TB_GPS',
+    ).project;
+    expect(objections(project)).toBe('');
+  });
+
+  test('in random configurations', () => {
+    fc.assert(
+      fc.property(fc.array(anyEdit(release), { minLength: 20, maxLength: 60 }), (edits) => {
+        expect(objections(applyEdits(newProject(release), edits)).match(/error.*/g)).toBeNull();
+      }),
+      seeded(10),
+    );
+  });
+});
+
+test('g++ reads an awkward string as it was typed', () => {
+  expect(objections(changed(newProject('v2.0'), ['KEEPALIVE_DATA=a"b\\ */ ??/ é']))).toBe('');
+});

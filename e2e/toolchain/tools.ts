@@ -1,0 +1,47 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+
+/** Runs a tool in a folder of the given files. A tool that is not there is a failure. */
+export function runOn(files, command, args) {
+  const folder = mkdtempSync(join(tmpdir(), 'fprime-config-'));
+  try {
+    for (const [path, content] of Object.entries(files)) {
+      mkdirSync(dirname(join(folder, path)), { recursive: true });
+      writeFileSync(join(folder, path), content);
+    }
+    const result = spawnSync(command, args, {
+      cwd: folder,
+      encoding: 'utf8',
+      maxBuffer: 2 ** 28,
+      env: { ...process.env, LC_ALL: 'C.UTF-8' },
+    });
+    if (result.error) throw result.error;
+    return result;
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** Checks main.cpp. No system header is used, so 32 bits need no second set of libraries. */
+export const compile = (files, options = []) =>
+  runOn(files, 'g++', [
+    '-std=c++14',
+    '-fsyntax-only',
+    '-fno-diagnostics-show-caret',
+    '-I.',
+    '-Iconfig',
+    ...options,
+    'main.cpp',
+  ]);
+
+/** C++ that is true only if an expression has exactly this value, whatever its type. */
+export const equals = (expression, value) =>
+  `((${expression}) < 0) == ${value < 0n} && (unsigned long long)(${expression}) == ${BigInt.asUintN(64, value)}ULL`;
+
+export const hasType = (name, { bytes, min }) => `sizeof(${name}) == ${bytes} && (${name})-1 ${min < 0n ? '<' : '>'} 0`;
+
+export const INTEGER_TYPES = [8, 16, 32, 64]
+  .map((bits) => `typedef __UINT${bits}_TYPE__ U${bits}; typedef __INT${bits}_TYPE__ I${bits};`)
+  .join('\n');

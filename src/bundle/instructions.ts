@@ -1,0 +1,79 @@
+import { describeChanges } from '../project/changes';
+import type { Project, ProjectFile } from '../project/project';
+import { resolve } from '../project/resolve';
+import { Values, ifAvailable } from '../project/values';
+import { buildOptions } from '../rules/build-options';
+import { check } from '../rules/check';
+import { isOpen } from '../rules/finding';
+import { filledIn } from './contents';
+import { stamp } from './stamp';
+
+/** A user's text as a Markdown code span, which nothing inside it can end. */
+function code(text: string): string {
+  const line = text.replace(/[\p{Cc}\u2028\u2029]/gu, ' ');
+  const fence = '`'.repeat((line.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0) + 1);
+  return fence.length > 1 ? `${fence} ${line} ${fence}` : `${fence}${line}${fence}`;
+}
+
+const block = (language: string, lines: readonly string[]): string => ['```' + language, ...lines, '```'].join('\n');
+
+const bullets = (lines: readonly string[]): string => lines.map((line) => `- ${line}`).join('\n');
+
+const section = (title: string, intro: string, items: readonly string[]): string[] =>
+  items.length === 0 ? [] : [`## ${title}`, ...(intro ? [intro] : []), bullets(items)];
+
+function adoption(project: Project, files: readonly ProjectFile[]): string[] {
+  const hasIni = files.some(({ path }) => path === 'AcConstants.ini');
+  const hasOthers = files.some(({ path }) => path !== 'AcConstants.ini');
+  const keys = [
+    ...(hasOthers ? ['config_directory: ./config'] : []),
+    ...(hasIni ? ['ac_constants: ./config/AcConstants.ini'] : []),
+  ];
+  const partial = hasOthers && files.length < project.files.length;
+  return [
+    partial
+      ? 'Copy the files in `config/` over those in your own config directory. They are not a whole directory: this release falls back on nothing, so the others must be there already.'
+      : 'Put `config/` beside your `settings.ini`.',
+    'Add to the `[fprime]` section of `settings.ini`, where paths are relative to that file:',
+    block('ini', keys),
+  ];
+}
+
+/** The README of a bundle. */
+export function instructions(project: Project, files: readonly ProjectFile[]): string {
+  const configuration = resolve(project);
+  const options = ifAvailable(() => buildOptions(new Values(configuration))) ?? [];
+  const generate = ['fprime-util generate', ...options.map(({ option }) => `-D${option}`)].join(' ');
+  const errors = check(configuration).filter((finding) => finding.severity === 'error' && isOpen(finding));
+  const changes = describeChanges(configuration).map(
+    ({ name, from, to }) => `${code(name)}: ${code(to)} (default ${code(from)})`,
+  );
+  const defaults = filledIn(project).filter((file) => files.some(({ path }) => path === file.path));
+  const parts = [
+    `# Configuration for F´ ${project.release}`,
+    'Made with F´ Config, an unofficial editor.',
+    '## Use it',
+    ...adoption(project, files),
+    'Then build afresh. The files in the zip carry a fixed, old date, so an existing build would not notice them.',
+    block('sh', ['fprime-util purge', generate, 'fprime-util build']),
+    ...options.map(({ option, why }) => `${code(option)} is needed because ${why}.`),
+    ...section(
+      'Compiler flags',
+      'The values were worked out with these macros defined. Your build must define them too.',
+      project.flags.map((flag) => code(`-D${flag}`)),
+    ),
+    ...section(
+      'Files made from defaults',
+      'These were not imported. If your project has its own, unzipping would overwrite them.',
+      defaults.map(({ path }) => code(path)),
+    ),
+    ...section(
+      'Errors',
+      'The bundle was made in spite of these.',
+      errors.map(({ message }) => code(message)),
+    ),
+    ...section('Changed settings', '', changes.length > 0 ? changes : ['None: every setting has its default.']),
+    stamp(project.release),
+  ];
+  return `${parts.join('\n\n')}\n`;
+}

@@ -1,0 +1,58 @@
+import { join } from 'node:path';
+import { encode } from '../bundle/encoding';
+import { Refusal } from '../bundle/limits';
+import type { ReleaseId } from '../catalog/releases';
+import { assign } from '../project/assign';
+import { newProject } from '../project/generate';
+import { isModified } from '../project/project';
+import { resolve } from '../project/resolve';
+import { check } from '../rules/check';
+import { tally } from '../rules/finding';
+import { writeAll, writeNew } from './disk';
+import { openPaths, type OpenOptions, type Opened } from './open';
+import { EXIT, line, type Output } from './output';
+import { jsonReport, textReport } from './report';
+
+export interface CheckOptions extends OpenOptions {
+  readonly strict?: boolean;
+  readonly json?: boolean;
+}
+
+function report(opened: Opened, { strict, json }: CheckOptions, output: Output): number {
+  const findings = check(resolve(opened.project));
+  output.out(json ? `${JSON.stringify(jsonReport(opened, findings), null, 2)}\n` : textReport(opened, findings));
+  const { error, warning } = tally(findings);
+  return error > 0 || (strict && warning > 0) ? EXIT.findings : EXIT.clean;
+}
+
+export async function initCommand(directory: string, release: ReleaseId, output: Output): Promise<void> {
+  const { files } = newProject(release);
+  await writeNew(files.map((file) => ({ location: join(directory, file.path), bytes: encode(file) })));
+  output.out(line(`Wrote the ${files.length} default files of F´ ${release} to ${directory}`));
+}
+
+export async function checkCommand(paths: readonly string[], options: CheckOptions, output: Output): Promise<number> {
+  return report(await openPaths(paths, options), options, output);
+}
+
+export async function setCommand(
+  path: string,
+  assignments: readonly string[],
+  options: CheckOptions,
+  output: Output,
+): Promise<number> {
+  const opened = await openPaths([path], options);
+  if (opened.from === 'zip') throw new Refusal('set does not change a zip. Unzip it first.');
+  const { project, problem } = assign(opened.project, assignments);
+  if (!project) throw new Refusal(`${problem} Nothing was written.`);
+
+  const changed = project.files.filter(isModified);
+  const elsewhere = changed.find(({ origin }) => origin === 'generated' && opened.from === 'files');
+  if (elsewhere)
+    throw new Refusal(
+      `That changes ${elsewhere.path}, not ${path}. Name the config directory instead. Nothing was written.`,
+    );
+  await writeAll(changed.map((file) => ({ location: opened.locationOf(file.path), bytes: encode(file) })));
+  for (const file of changed) output.out(line(`Wrote ${opened.locationOf(file.path)}`));
+  return report({ ...opened, project }, options, output);
+}

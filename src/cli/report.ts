@@ -1,0 +1,77 @@
+import { isActive, uniqueName, type Configuration, type SettingState } from '../project/configuration';
+import { positionIn } from '../project/positions';
+import { fileAt } from '../project/project';
+import { resolve } from '../project/resolve';
+import { describeTally, type Finding } from '../rules/finding';
+import { fixesFor } from '../rules/fixes';
+import type { Value } from '../syntax/value';
+import type { Opened } from './open';
+import { line } from './output';
+
+export function textReport({ project, detection, locationOf }: Opened, findings: readonly Finding[]): string {
+  const lines = findings.map(({ file, span, severity, message, rule, accepted }) => {
+    const { line: row, column } = positionIn(project, file, span.offset);
+    const text =
+      accepted === undefined ? `${severity}: ${message}` : `note: Accepted ${severity} (${accepted}): ${message}`;
+    return `${fileAt(project, file) ? locationOf(file) : file}:${row}:${column}: ${text} [${rule}]`;
+  });
+  const how = project.releaseChosen ? '' : ` (${detection.guess ? 'a guess' : 'detected'}: ${detection.reason})`;
+  return [...lines, `F´ ${project.release}${how}: ${describeTally(findings)}`].map(line).join('');
+}
+
+function jsonValue(value: Value | undefined): string | null {
+  if (value?.kind === 'integer') return String(value.value);
+  return value?.kind === 'type' ? value.type.name : null;
+}
+
+function jsonSetting({ project }: Configuration, state: SettingState) {
+  const { setting, definition, value } = state;
+  return {
+    name: setting.name,
+    scope: (definition?.scope ?? setting.scope).join(definition?.language === 'cpp' ? '::' : '.'),
+    file: definition?.file ?? setting.file,
+    line: definition ? positionIn(project, definition.file, definition.nameSpan.offset).line : null,
+    text: definition?.text ?? null,
+    value: jsonValue(value),
+    default: jsonValue(state.default?.value),
+    active: isActive(state),
+    changed: state.changed,
+    own: state.role === 'own',
+    ...('reason' in value && { reason: value.reason }),
+  };
+}
+
+function jsonFinding(configuration: Configuration, finding: Finding) {
+  const { rule, severity, message, file, span, settings, accepted } = finding;
+  const nameOf = (id: string): string => {
+    const state = configuration.byId.get(id);
+    return state && state.setting.id !== state.setting.name ? uniqueName(configuration, state) : id;
+  };
+  const fixes = fixesFor(configuration.project, finding).map((fix) => ({
+    title: fix.title,
+    ...('set' in fix && { set: Object.fromEntries(Object.entries(fix.set).map(([id, text]) => [nameOf(id), text])) }),
+  }));
+  const position = positionIn(configuration.project, file, span.offset);
+  return {
+    rule,
+    severity,
+    message,
+    file,
+    ...position,
+    settings: settings.map(nameOf),
+    fixes,
+    ...(accepted !== undefined && { accepted }),
+  };
+}
+
+export function jsonReport({ project, detection }: Opened, findings: readonly Finding[]) {
+  const configuration = resolve(project);
+  return {
+    release: project.release,
+    ...(!project.releaseChosen && {
+      detection: { guess: detection.guess, reason: detection.reason, alternatives: detection.alternatives },
+    }),
+    settings: configuration.settings.map((state) => jsonSetting(configuration, state)),
+    findings: findings.map((finding) => jsonFinding(configuration, finding)),
+  };
+}

@@ -1,0 +1,57 @@
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { extname } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { Refusal } from '../bundle/limits';
+import type { Entry } from '../bundle/tree';
+import { listFolder } from './disk';
+import { line, type Output } from './output';
+
+const TYPES: Partial<Record<string, string>> = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.css': 'text/css; charset=utf-8',
+  '.svg': 'image/svg+xml',
+  '.ttf': 'font/ttf',
+  '.woff2': 'font/woff2',
+  '.webmanifest': 'application/manifest+json',
+};
+
+/** Only a path on the list made at the start is served, so no request can name anything else. */
+async function answer(
+  site: readonly Entry[],
+  { url = '/', method }: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
+  const path = url.split('?')[0]?.slice(1) || 'index.html';
+  const bytes =
+    method === 'GET' || method === 'HEAD'
+      ? await site
+          .find((entry) => entry.path === path)
+          ?.read()
+          .catch(() => undefined)
+      : undefined;
+  const type = bytes ? (TYPES[extname(path)] ?? 'application/octet-stream') : 'text/plain';
+  response.writeHead(bytes ? 200 : 404, {
+    'Content-Type': type,
+    'Cache-Control': 'no-cache',
+    'X-Content-Type-Options': 'nosniff',
+  });
+  response.end(bytes ?? 'Not found\n');
+}
+
+/** Serves the built editor, which lies beside the built command. */
+export async function serve(port: number, output: Output): Promise<void> {
+  const site = await listFolder(fileURLToPath(new URL('..', import.meta.url))).then((entries) =>
+    entries.filter(({ path }) => !path.startsWith('cli/')),
+  );
+  const server = createServer((request, response) => void answer(site, request, response)).listen(port, '127.0.0.1');
+  await once(server, 'listening').catch((error: unknown) => {
+    const { code } = error as NodeJS.ErrnoException;
+    throw new Refusal(
+      `Port ${port} ${code === 'EADDRINUSE' ? 'is in use' : `cannot be opened (${code ?? ''})`}. Choose another with --port.`,
+    );
+  });
+  output.out(line(`F´ Config is at http://127.0.0.1:${(server.address() as AddressInfo).port}/ (Ctrl+C stops it)`));
+}
