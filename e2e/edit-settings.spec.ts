@@ -1,0 +1,148 @@
+import { expect, test } from './support/page';
+
+const COM = 'FW_COM_BUFFER_MAX_SIZE';
+
+test('a mistake shows at the field, the section, the panel and the text, and one click fixes it', async ({
+  page,
+  editor,
+}) => {
+  await editor.start();
+  await editor.goTo('Buffers');
+  const field = page.getByRole('textbox', { name: 'FW_LOG_STRING_MAX_SIZE' });
+  await field.fill('130');
+  await expect(field).toHaveAccessibleDescription(/does not fit the event buffer \(120 bytes\)/);
+  await expect(page.getByRole('link', { name: /^Buffers error ?1/ })).toBeVisible();
+  await expect(editor.source).toContainText(/define.FW_LOG_STRING_MAX_SIZE.130/);
+  await expect(page.locator('.squiggly-error')).toHaveCount(1);
+
+  await editor.goTo('Ports');
+  await editor.findings.getByRole('button', { name: /does not fit/ }).click();
+  await expect(field).toBeFocused();
+  await editor.findings.getByRole('button', { name: `Raise ${COM} to 150` }).click();
+  await expect(editor.findings).toContainText('0 errors, 0 warnings');
+  const files = await editor.bundle();
+  expect(Object.keys(files)).toHaveLength(18);
+  expect(Buffer.from(files['config/FpConfig.hpp']).toString()).toContain(`#define ${COM} 150\n`);
+});
+
+test('a number field takes an expression, and a derived size follows, is overridden and is restored', async ({
+  page,
+  editor,
+}) => {
+  await editor.start();
+  await editor.goTo('Buffers');
+  await page.getByRole('textbox', { name: COM }).fill('2 * 0x80');
+  await expect(editor.row(COM)).toContainText('= 256');
+  const derived = page.getByRole('textbox', { name: 'FW_TLM_BUFFER_MAX_SIZE' });
+  await expect(derived).toHaveValue('248');
+  await expect(derived).not.toBeEditable();
+  await page.getByRole('button', { name: 'Override FW_TLM_BUFFER_MAX_SIZE' }).click();
+  await page.keyboard.type('64');
+  expect(await editor.bundled('FpConfig.hpp')).toContain('FW_TLM_BUFFER_MAX_SIZE (64)');
+  await page.getByRole('button', { name: 'Restore the formula of FW_TLM_BUFFER_MAX_SIZE' }).click();
+  await expect(derived).toHaveValue('248');
+  await page.getByRole('button', { name: 'Reset section' }).click();
+  await expect(derived).toHaveValue('120');
+});
+
+test('text that is no value stays in its field, never reaches a file, and is named on download', async ({
+  page,
+  editor,
+}) => {
+  await editor.start();
+  const field = await editor.find(COM);
+  for (const text of ['', '1 */', 'abc']) {
+    await field.fill(text);
+    await expect(field).toHaveAttribute('aria-invalid', 'true');
+  }
+  await editor.goTo('Time');
+  await editor.goTo('Buffers');
+  await expect(field).toHaveValue('abc');
+  await page.getByRole('button', { name: 'Download bundle' }).click();
+  await expect(page.getByRole('dialog')).toContainText(`${COM}: abc is not in the bundle`);
+  await page.keyboard.press('Escape');
+  expect(await editor.bundled('FpConfig.hpp', 'Download anyway')).toContain(`#define ${COM} 128\n`);
+});
+
+test('pasted lines are not joined into one number', async ({ page, context, editor }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await editor.start();
+  await page.evaluate(() => navigator.clipboard.writeText('100\n+28'));
+  const field = await editor.find(COM);
+  await field.selectText();
+  await field.press('Control+v');
+  await expect(field).toHaveAccessibleDescription(/line break/);
+});
+
+test('a disabled setting says why and links to its cause', async ({ page, editor }) => {
+  await editor.start();
+  await (await editor.find('FW_OBJECT_NAMES', 'switch')).uncheck();
+  await expect(await editor.find('FW_OBJ_NAME_MAX_SIZE')).toBeDisabled();
+  await editor.row('FW_OBJ_NAME_MAX_SIZE').getByRole('link', { name: 'FW_OBJECT_NAMES' }).click();
+  await expect(page.getByRole('switch', { name: 'FW_OBJECT_NAMES' })).toBeFocused();
+  await expect(await editor.find('FW_BAREMETAL_SCHEDULER', 'switch')).toBeDisabled();
+  await expect(editor.row('FW_BAREMETAL_SCHEDULER')).toContainText('FPRIME_USE_BAREMETAL_SCHEDULE=ON');
+});
+
+test('a type and a choice are picked from lists, and the guide’s name finds the real setting', async ({
+  page,
+  editor,
+}) => {
+  await editor.start();
+  await (await editor.find('FwOpcodeType', 'combobox')).selectOption('U16');
+  await (await editor.find('FW_ASSERT_LEVEL', 'combobox')).selectOption({ label: 'File id' });
+  await page.getByRole('searchbox').fill('FW_PRM_STRING_MAX_SIZE');
+  await page.getByRole('textbox', { name: 'FW_PARAM_STRING_MAX_SIZE' }).fill('50');
+  expect(await editor.bundled('FpConfig.hpp')).toMatch(
+    /FwOpcodeType U16\n[^]*FW_ASSERT_LEVEL FW_FILEID_ASSERT\n[^]*FW_PARAM_STRING_MAX_SIZE 50\n/,
+  );
+});
+
+test('time bases are added, renamed, renumbered and removed', async ({ page, editor }) => {
+  await editor.start();
+  await editor.goTo('Time');
+  await page.getByRole('button', { name: 'Add an entry to TimeBase' }).click();
+  await page.keyboard.type('TB_GPS');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('10');
+  await page.getByRole('button', { name: 'Remove TB_PROC_TIME' }).click();
+  await expect(page.getByRole('button', { name: 'Remove TB_NONE' })).toHaveCount(0);
+  expect((await editor.bundled('FpConfig.hpp')).match(/^ +TB_[^,]*/gm).map((line) => line.trim())).toEqual([
+    'TB_NONE',
+    'TB_WORKSTATION_TIME = 2',
+    'TB_GPS = 10',
+    'TB_DONT_CARE = 0xFFFF',
+  ]);
+});
+
+test('with errors the download asks once', async ({ page, editor }) => {
+  await editor.start();
+  await editor.set(COM, '64');
+  const first = await editor.bundle('Download anyway');
+  expect(await editor.bundle()).toEqual(first);
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+});
+
+test('the form works without Monaco, and one file can be copied or downloaded', async ({ page, context, editor }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.route(/editors-.*\.js/, (route) => route.abort());
+  await editor.start();
+  await editor.set('HealthPingPorts', '40');
+  await expect(page.getByText('The editor could not be loaded')).toBeVisible();
+  const saved = String(await editor.save('Download AcConstants.ini'));
+  expect(saved).toContain('HealthPingPorts = 40\n');
+  await page.getByRole('button', { name: 'Copy AcConstants.ini' }).click();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(saved);
+});
+
+test('a finding is accepted with a reason', async ({ page, editor }) => {
+  await editor.start();
+  await editor.set('FW_CMD_STRING_MAX_SIZE', '480');
+  await editor.findings.getByRole('button', { name: 'Accept…' }).first().click();
+  await page.getByLabel('Reason').fill('Our fork has no such check');
+  await page.keyboard.press('Enter');
+  await expect(editor.findings).toContainText(/0 errors.*1 accepted/);
+  expect(await editor.bundled('FpConfig.hpp')).toContain(
+    'accept string-fits-buffer FW_CMD_STRING_MAX_SIZE: Our fork has no such check\n',
+  );
+});

@@ -1,0 +1,50 @@
+import { expect, test } from './support/page';
+import { defaultText } from './support/projects';
+
+const STRING = 'FW_LOG_STRING_MAX_SIZE';
+const header = `\uFEFF${defaultText('FpConfig.hpp').replace('\n', '\r\n').replace(`${STRING} 100\n`, `${STRING} 100\r\n`)}`;
+
+async function placeCaret(page, editor) {
+  await editor.open({ 'FpConfig.hpp': header });
+  const field = await editor.find(STRING);
+  await field.focus();
+  await editor.source.getByText(/^#define.FW_LOG_STRING_MAX_SIZE/).click();
+  await page.keyboard.press('End');
+  return field;
+}
+
+test('the form follows typing in the text, which keeps the mark and the mixed line ends', async ({ page, editor }) => {
+  const field = await placeCaret(page, editor);
+  await page.keyboard.press('Backspace');
+  await page.keyboard.type('5 // (mine)\n// more');
+  await expect(field).toHaveValue('105');
+  expect(await editor.save('Download FpConfig.hpp')).toEqual(
+    Buffer.from(header.replace(`${STRING} 100`, `${STRING} 105 // (mine)\r\n// more`)),
+  );
+});
+
+test('one history covers the text and the form', async ({ page, editor }) => {
+  const field = await placeCaret(page, editor);
+  await page.keyboard.type(' + 1');
+  await field.fill('77');
+  await page.keyboard.press('Control+z');
+  await expect(field).toHaveValue('100 + 1');
+  await editor.source.click();
+  await page.keyboard.press('Control+z');
+  await expect(field).toHaveValue('100');
+  expect(await editor.save('Download FpConfig.hpp')).toEqual(Buffer.from(header));
+  await page.keyboard.press('Control+Shift+z');
+  await expect(editor.source).toContainText(/100.\+.1/);
+});
+
+test('a hover describes a setting, and a fix is a quick fix', async ({ page, editor }) => {
+  const field = await placeCaret(page, editor);
+  await page.keyboard.type(' + 30');
+  await editor.source.getByText(/^#define.FW_LOG_STRING_MAX_SIZE/).hover();
+  await expect(page.locator('.monaco-hover:not(.hidden)')).toContainText(/Event string.*Value 130, default 100/s);
+  await page.keyboard.press('Control+.');
+  await expect(page.locator('.action-widget').first()).toContainText('Lower the string to 108');
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('Enter');
+  await expect(field).toHaveValue('108');
+});

@@ -1,0 +1,153 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { unzipSync, zipSync } from 'fflate';
+import { expect, test } from './support/page';
+import { defaultText } from './support/projects';
+
+const COM = 'FW_COM_BUFFER_MAX_SIZE';
+const header = `\uFEFF${defaultText('FpConfig.hpp').replace(`${COM} 128`, `${COM}\t(0x100) /* radio */`).replaceAll('\n', '\r\n')}`;
+const ini = defaultText('AcConstants.ini').trimEnd();
+
+function folderOf(testInfo, files) {
+  const root = testInfo.outputPath('Mission');
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(root, path)), { recursive: true });
+    writeFileSync(join(root, path), text);
+  }
+  return root;
+}
+
+/** A drop from the operating system, which unlike a scripted one can carry a folder. */
+async function drop(page, ...paths) {
+  const session = await page.context().newCDPSession(page);
+  await page.getByRole('heading').first().waitFor();
+  for (const type of ['dragEnter', 'dragOver', 'drop']) {
+    await session.send('Input.dispatchDragEvent', {
+      type,
+      x: 700,
+      y: 300,
+      data: { items: [], files: paths, dragOperationsMask: 1 },
+    });
+  }
+}
+
+test('picked files are summarised, and one change alters one value’s text', async ({ page, editor }) => {
+  await editor.open({ 'FpConfig (1).hpp': header, 'AcConstants.ini': ini });
+  const overview = page.getByRole('region', { name: 'Settings' });
+  for (const text of [
+    'Detected F´ v2.0',
+    'FpConfig (1).hpp was read as FpConfig.hpp',
+    '1 setting differs',
+    '15 files filled in',
+  ])
+    await expect(overview).toContainText(text);
+
+  await editor.set(COM, '512');
+  await page.getByRole('tab', { name: 'Changes' }).click();
+  await expect(page.locator('.line-delete').first()).toBeAttached();
+  await page.getByRole('button', { name: 'Download bundle' }).click();
+  await expect(page.getByRole('dialog')).toContainText('TlmChanImplCfg.hpp');
+  await page.getByRole('radio', { name: /Only the imported and changed/ }).check();
+  const files = unzipSync(await editor.save('Download'));
+  expect(Object.keys(files)).toEqual(['README.md', 'config/AcConstants.ini', 'config/FpConfig.hpp']);
+  expect(Buffer.from(files['config/FpConfig.hpp'])).toEqual(Buffer.from(header.replace('(0x100)', '(0x200)')));
+  expect(Buffer.from(files['config/AcConstants.ini'])).toEqual(Buffer.from(ini));
+});
+
+test('files join one after another, a guess is called one, and the release can be changed', async ({
+  page,
+  editor,
+}) => {
+  await editor.open({ 'AcConstants.ini': ini });
+  await expect(page.getByText('F´ v2.0 is a guess')).toBeVisible();
+  await editor.import({ 'FpConfig.hpp': defaultText('FpConfig.hpp', 'v2.1') });
+  await expect(page.getByText('2 files read')).toBeVisible();
+  await expect(page.getByLabel('F´ release')).toHaveValue('v2.1');
+  await page.getByLabel('F´ release').selectOption('v1.5');
+  await expect(page.getByText('read as F´ v1.5, but look like v2.1')).toBeVisible();
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expect(page.getByText('1 file read')).toBeVisible();
+});
+
+test('a picked project folder gives its config directory, and replaces the project in one step', async ({
+  page,
+  editor,
+}, testInfo) => {
+  await editor.start('v1.5');
+  const files = {
+    'settings.ini': '[fprime]\nconfig_directory: cfg',
+    'cfg/FpConfig.hpp': header,
+    'cfg/notes/why.md': 'kept',
+    'old/FpConfig.hpp': '',
+  };
+  await page.getByLabel('Import a folder').setInputFiles(folderOf(testInfo, files));
+  await expect(page.getByText('2 files read')).toBeVisible();
+  expect(await editor.bundled('notes/why.md', 'Download')).toBe('kept');
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expect(page.getByLabel('F´ release')).toHaveValue('v1.5');
+});
+
+test('a dropped folder and a dropped file are imported', async ({ page, editor }, testInfo) => {
+  const root = folderOf(testInfo, { 'config/FpConfig.hpp': header, 'extra/Mine.hpp': '#define MINE 1' });
+  await page.goto('./');
+  await drop(page, root);
+  await expect(page.getByText('1 file read')).toBeVisible();
+  await drop(page, join(root, 'extra/Mine.hpp'));
+  await expect(page.getByText('2 files read')).toBeVisible();
+  await expect(await editor.find(COM)).toHaveValue('0x100');
+});
+
+test('a zip with several config directories asks which', async ({ page, editor }) => {
+  await page.goto('./');
+  await editor.import({
+    'repo.zip': zipSync({
+      'repo-main/A/config/FpConfig.hpp': Buffer.from(''),
+      'repo-main/B/config/FpConfig.hpp': Buffer.from(header),
+    }),
+  });
+  await page.getByRole('button', { name: 'repo-main/B/config' }).click();
+  await expect(await editor.find(COM)).toHaveValue('0x100');
+});
+
+test('pasted text is named by what it holds', async ({ page, editor }) => {
+  await page.goto('./');
+  await page.getByRole('button', { name: 'Paste text' }).click();
+  await page.getByRole('textbox', { name: 'Text' }).fill(ini.replace('= 25', '= 33'));
+  await expect(page.getByLabel('File name')).toHaveValue('AcConstants.ini');
+  await page.getByRole('button', { name: 'Import', exact: true }).click();
+  await expect(page.getByText('1 file read')).toBeVisible();
+  await expect(await editor.find('HealthPingPorts')).toHaveValue('33');
+});
+
+test('what is refused leaves the open project as it was', async ({ page, editor }) => {
+  await editor.start();
+  await editor.set(COM, '300');
+  const doubling = Array.from({ length: 50 }, (_, n) => `#define M${n + 1} M${n} M${n}`).join('\n');
+  for (const [files, reason] of [
+    [{ 'FpConfig.hpp': doubling }, /Macros expand to too much text/],
+    [{ 'broken.zip': 'PK nothing' }, /not a zip file/],
+  ]) {
+    await editor.import(files);
+    await expect(page.getByRole('alert').filter({ hasText: 'Nothing was imported' })).toContainText(reason);
+  }
+  await expect(await editor.find(COM)).toHaveValue('300');
+});
+
+test('a compiler flag shows another arm, and the project’s own definitions are edited as text', async ({
+  page,
+  editor,
+}) => {
+  const arms = (big, own) =>
+    `#ifdef BIG\n#define ${COM} ${big}\n#endif\n// <img src=x> Radio slots\n#define SLOTS ${own}\n${defaultText('FpConfig.hpp')}`;
+  await editor.open({ 'FpConfig.hpp': arms(512, 4) });
+  await expect(await editor.find(COM)).toHaveValue('128');
+  await expect(editor.row(COM)).toContainText('Also 512 if defined(BIG)');
+  await editor.goTo('Overview');
+  await page.getByRole('button', { name: 'Define BIG' }).click();
+  await editor.set(COM, '600');
+  await editor.goTo('Project’s own');
+  await expect(page.locator('.row')).toContainText('<img src=x> Radio slots');
+  await page.getByRole('textbox', { name: 'SLOTS' }).fill('8');
+  expect(await editor.bundled('FpConfig.hpp', 'Download')).toBe(arms(600, 8));
+});

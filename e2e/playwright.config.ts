@@ -1,0 +1,22 @@
+import { defineConfig } from '@playwright/test';
+import { findBrowser } from '../.ci/browser.js';
+
+const port = Number(process.env.PORT ?? 4380);
+
+export default defineConfig({
+  testMatch: '*.spec.ts',
+  outputDir: '../test-results',
+  fullyParallel: true,
+  forbidOnly: true,
+  workers: 2,
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  reporter: 'list',
+  use: {
+    baseURL: `http://127.0.0.1:${port}/`,
+    viewport: { width: 1440, height: 900 },
+    serviceWorkers: 'block',
+    launchOptions: { executablePath: findBrowser(), args: ['--disable-quic'] },
+  },
+  webServer: { command: `node ../dist/cli/main.js --port ${port}`, url: `http://127.0.0.1:${port}/` },
+});

@@ -1,0 +1,54 @@
+import { Component, type ReactNode } from 'react';
+import { replaceProject, undo, useEditor } from '../state/editor';
+import { downloadBareFiles } from '../transfer/exporting';
+
+interface State {
+  readonly fault: string | undefined;
+}
+
+/** If drawing the page fails, the files are still in the store. This gets them out. */
+export class Rescue extends Component<{ readonly children: ReactNode }, State> {
+  override state: State = { fault: undefined };
+
+  static getDerivedStateFromError(error: unknown): State {
+    return { fault: String(error) };
+  }
+
+  override render(): ReactNode {
+    if (this.state.fault === undefined) return this.props.children;
+    const { project, past } = useEditor.getState();
+    const retry = (first?: () => void) => () => {
+      first?.();
+      this.setState({ fault: undefined });
+    };
+    return (
+      <main className="welcome" role="alert">
+        <h1>The editor ran into a fault</h1>
+        <p className="lead">Your files are intact. Download them first, then try again.</p>
+        <pre className="fault">{this.state.fault}</pre>
+        <div className="cluster">
+          {project && (
+            <button type="button" className="button primary" onClick={() => downloadBareFiles(project)}>
+              Download the files
+            </button>
+          )}
+          <button type="button" className="button" onClick={retry()}>
+            Try again
+          </button>
+          {past.length > 0 && (
+            <button type="button" className="button" onClick={retry(undo)}>
+              Undo the last step
+            </button>
+          )}
+          <button
+            type="button"
+            className="button"
+            onClick={retry(() => replaceProject('closing the project', undefined))}
+          >
+            Go to the start page
+          </button>
+        </div>
+      </main>
+    );
+  }
+}

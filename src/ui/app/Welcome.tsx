@@ -1,0 +1,91 @@
+import { History, Upload } from 'lucide-react';
+import { LATEST, RELEASE_IDS } from '../../catalog/releases';
+import { SECTIONS } from '../../catalog/sections';
+import { newProject } from '../../project/generate';
+import type { Project } from '../../project/project';
+import { replaceProject, useEditor } from '../state/editor';
+import { goTo, useView, type Page } from '../state/view';
+import { ImportButtons } from '../transfer/ImportButtons';
+import { exampleProject } from './example';
+
+const LINES = [...new Set(RELEASE_IDS.map((id) => id.slice(0, 2)))].reverse();
+
+/** Someone who came by a link to a setting goes on to that setting. */
+function start(label: string, project: Project, page: Page, setting?: string): void {
+  const { pending, page: linked, setting: wanted } = useView.getState();
+  const isFirst = useEditor.getState().past.length === 0;
+  replaceProject(label, project);
+  if (isFirst && (pending || linked !== 'overview')) goTo(linked, wanted);
+  else goTo(page, setting);
+}
+
+export function Welcome() {
+  const closed = useEditor((state) => state.closed);
+  return (
+    <main className="welcome">
+      <h1>Configure F´ without the guesswork</h1>
+      <p className="lead">
+        Edit a project’s configuration in a form, see mistakes as you type, and download files that build.
+      </p>
+
+      <section className="drop-zone" aria-labelledby="drop-title">
+        <Upload className="drop-icon" />
+        <h2 id="drop-title">Drop your config files, a folder or a zip</h2>
+        <p>Only the values that you change are rewritten. Nothing leaves your browser.</p>
+        <div className="cluster">
+          <ImportButtons />
+        </div>
+      </section>
+
+      <div className="starts">
+        <section aria-labelledby="defaults-title">
+          <h2 id="defaults-title">Start from the defaults</h2>
+          {LINES.map((line) => (
+            <div key={line} className="cluster">
+              {RELEASE_IDS.filter((id) => id.startsWith(line))
+                .toReversed()
+                .map((id) => (
+                  <button
+                    key={id}
+                    type="button"
+                    className={`button chip${id === LATEST ? ' latest' : ''}`}
+                    aria-label={`Start from the defaults of ${id}`}
+                    onClick={() => start('starting a project', newProject(id), SECTIONS[0].id)}
+                  >
+                    {id}
+                  </button>
+                ))}
+            </div>
+          ))}
+        </section>
+        <section aria-labelledby="example-title">
+          <h2 id="example-title">Look around first</h2>
+          <p>A small mission’s configuration, with one mistake to find and fix.</p>
+          <div className="cluster">
+            <button
+              type="button"
+              className="button"
+              onClick={() => start('opening the example', exampleProject(), 'buffers', 'FW_LOG_STRING_MAX_SIZE')}
+            >
+              Open the example
+            </button>
+          </div>
+        </section>
+      </div>
+
+      {closed && (
+        <p className="reopen">
+          <button
+            type="button"
+            className="button quiet"
+            onClick={() => start('reopening the project', closed, 'overview')}
+          >
+            <History />
+            Reopen the project that you closed ({closed.release})
+          </button>
+        </p>
+      )}
+      <p className="small-print">An unofficial tool, with no tie to NASA or JPL.</p>
+    </main>
+  );
+}

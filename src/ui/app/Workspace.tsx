@@ -1,0 +1,64 @@
+import { useShallow } from 'zustand/shallow';
+import { tally } from '../../rules/finding';
+import { Tabs } from '../controls/Tabs';
+import { Counts } from '../findings/Counts';
+import { FindingsPane } from '../findings/FindingsPane';
+import { PreviewPane } from '../preview/PreviewPane';
+import { Navigation } from '../settings/Navigation';
+import { SettingsPane } from '../settings/SettingsPane';
+import { useEditor } from '../state/editor';
+import { useView, type Pane } from '../state/view';
+import { Splitter } from './Splitter';
+
+function FindingsTab() {
+  const { error, warning } = useEditor(useShallow(({ findings }) => tally(findings)));
+  return (
+    <>
+      Findings <Counts errors={error} warnings={warning} />
+    </>
+  );
+}
+
+const PANES: readonly { id: Pane; content: React.ReactNode }[] = [
+  { id: 'settings', content: 'Settings' },
+  { id: 'files', content: 'Files' },
+  { id: 'findings', content: <FindingsTab /> },
+];
+
+/** The panes side by side, or as tabs on a narrow screen. */
+export function Workspace() {
+  const pane = useView((view) => view.pane);
+  return (
+    <main className="workspace" data-pane={pane}>
+      <Tabs
+        label="Panes"
+        className="pane-tabs"
+        tabs={PANES}
+        selected={pane}
+        onSelect={(id) => useView.setState({ pane: id })}
+      />
+      <Navigation />
+      <div className="panes">
+        <SettingsPane />
+        <Splitter
+          name="preview-share"
+          label="Width of the files pane"
+          orientation="vertical"
+          initial={42}
+          min={20}
+          max={65}
+        />
+        <PreviewPane />
+        <Splitter
+          name="findings-share"
+          label="Height of the findings pane"
+          orientation="horizontal"
+          initial={21}
+          min={6}
+          max={70}
+        />
+        <FindingsPane />
+      </div>
+    </main>
+  );
+}

@@ -1,0 +1,27 @@
+import { redo, undo } from '../state/editor';
+
+export const SEARCH_FIELD = 'search-field';
+
+function onKey(event: KeyboardEvent): void {
+  const target = event.target instanceof Element ? event.target : document.body;
+  if (event.altKey || event.isComposing || document.querySelector('dialog[open]')) return;
+  const key = event.key.toLowerCase();
+  const command = event.ctrlKey || event.metaKey;
+  const isTyping = target.closest('input:not([type=checkbox], [type=file]), textarea, .monaco-editor') !== null;
+  // These fields hold no part of the project, so the browser's own undo serves them.
+  const hasOwnUndo = target.closest('[data-own-undo], .find-widget') !== null;
+
+  if (command && (key === 'z' || key === 'y') && !hasOwnUndo) (key === 'y' || event.shiftKey ? redo : undo)();
+  else if (command ? key === 'k' && !event.shiftKey : key === '/' && !isTyping) {
+    const field = document.querySelector<HTMLInputElement>(`#${SEARCH_FIELD}`);
+    field?.focus();
+    field?.select();
+  } else return;
+  event.preventDefault();
+  event.stopPropagation();
+}
+
+/** Caught on the way down, so that Monaco and the fields share the one history. */
+export function followShortcuts(): void {
+  addEventListener('keydown', onKey, { capture: true });
+}

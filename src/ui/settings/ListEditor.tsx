@@ -1,0 +1,133 @@
+import { Lock, Plus, Trash2 } from 'lucide-react';
+import { useRef } from 'react';
+import { flushSync } from 'react-dom';
+import { isActive, type Configuration } from '../../project/configuration';
+import { fieldText, setValue } from '../../project/edit';
+import { addMember, isRequired, removeMember, renameMember } from '../../project/lists';
+import type { Outcome, Project } from '../../project/project';
+import { resolve } from '../../project/resolve';
+import { valueText } from '../../syntax/value';
+import { IconButton } from '../controls/IconButton';
+import { commit, useEditor } from '../state/editor';
+import { notify } from '../state/notices';
+import { TextField } from './TextField';
+import type { SectionForm } from './form';
+import { descriptionOf } from './matching';
+import { useStable } from '../state/useStable';
+
+interface Props {
+  readonly id: string;
+  readonly name: string;
+  readonly form: SectionForm;
+  readonly describedBy: string;
+}
+
+function entriesOf(configuration: Configuration | undefined, id: string) {
+  const list = configuration?.byId.get(id);
+  if (!configuration || !list) return [];
+  return list.members.map((member) => ({
+    id: member.setting.id,
+    name: member.setting.name,
+    text: fieldText(member),
+    result: valueText(member.value),
+    about: isActive(member)
+      ? descriptionOf(configuration, member)
+      : `Skipped; it would count if ${member.definition?.condition?.text ?? ''}`,
+    required: isRequired(list, member.setting.name),
+    active: isActive(member),
+  }));
+}
+
+/** Entries are told apart by their place, since their names change as they are typed. */
+const nameAt = (project: Project, id: string, index: number): string =>
+  resolve(project).byId.get(id)?.members[index]?.setting.name ?? '';
+
+export function ListEditor({ id, name, form, describedBy }: Props) {
+  const entries = useEditor(useStable(({ configuration }) => entriesOf(configuration, id)));
+  const list = useRef<HTMLDivElement>(null);
+
+  function edit(label: string, attempt: (project: Project) => Outcome): void {
+    const { project } = useEditor.getState();
+    const outcome = project && attempt(project);
+    if (outcome?.project) flushSync(() => commit(label, outcome.project, { dropDrafts: [id] }));
+    else if (outcome) notify({ id: 'edit', tone: 'error', message: outcome.problem });
+  }
+
+  function add(): void {
+    const stem = `${/^[A-Z]+_/.exec(entries[0]?.name ?? '')?.[0] ?? ''}NEW`;
+    let fresh = stem;
+    for (let number = 2; entries.some((entry) => entry.name === fresh); number++) fresh = `${stem}_${number}`;
+    edit(`adding to ${name}`, (project) => addMember(project, id, fresh));
+    const input = list.current?.querySelector<HTMLInputElement>(`[data-setting="${id}.${fresh}"] input`);
+    input?.focus();
+    input?.select();
+  }
+
+  return (
+    <div ref={list} className="list-editor">
+      {entries.map((entry, index) => (
+        <div key={index} className="entry" data-setting={entry.id}>
+          <TextField
+            form={form}
+            typing={{
+              key: `${id}#name${index}`,
+              setting: id,
+              label: `renaming in ${name}`,
+              edit: (project, text) => renameMember(project, id, nameAt(project, id, index), text.trim()),
+            }}
+            text={entry.name}
+            className="name"
+            aria-label={`Name of entry ${index + 1} of ${name}`}
+            aria-describedby={describedBy}
+            readOnly={entry.required}
+            disabled={!entry.active}
+          />
+          <TextField
+            form={form}
+            typing={{
+              key: `${id}#number${index}`,
+              setting: id,
+              label: `renumbering ${entry.name}`,
+              edit: (project, text) => setValue(project, entry.id, text),
+            }}
+            text={entry.text}
+            className="name number"
+            data-control
+            aria-label={`Number of ${entry.name} in ${name}`}
+            aria-describedby={describedBy}
+            disabled={!entry.active}
+          />
+          {entry.required ? (
+            <span
+              className="icon"
+              role="img"
+              aria-label={`F´ needs ${entry.name}`}
+              title="F´ refers to this entry by name"
+            >
+              <Lock />
+            </span>
+          ) : (
+            <IconButton
+              label={`Remove ${entry.name}`}
+              disabled={!entry.active}
+              onClick={() => {
+                edit(`removing ${entry.name}`, (project) => removeMember(project, id, entry.name));
+                list.current?.querySelector<HTMLElement>(':scope > button')?.focus();
+              }}
+            >
+              <Trash2 />
+            </IconButton>
+          )}
+          <span className="entry-about" title={entry.about}>
+            {entry.result !== undefined && entry.result !== entry.text && <b className="name">= {entry.result} </b>}
+            {entry.about}
+          </span>
+        </div>
+      ))}
+      <button type="button" className="button small" aria-label={`Add an entry to ${name}`} onClick={add}>
+        <Plus />
+        Add an entry
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,108 @@
+import { RotateCcw, SearchX } from 'lucide-react';
+import { useState } from 'react';
+import { useShallow } from 'zustand/shallow';
+import { SECTIONS, type Section } from '../../catalog/sections';
+import { resetValues } from '../../project/edit';
+import { counted } from '../../rules/finding';
+import { change, useEditor } from '../state/editor';
+import { search, useView, type Filter } from '../state/view';
+import { Overview } from '../transfer/Overview';
+import { Rows } from './Rows';
+import { matching } from './matching';
+import './settings.css';
+
+function SectionPage({ section: { id, title, about } }: { readonly section: Section }) {
+  const ids = useEditor(
+    useShallow(({ configuration }) =>
+      (configuration?.settings ?? [])
+        .filter(({ setting, role }) => setting.section === id && role !== 'member')
+        .map(({ setting }) => setting.id),
+    ),
+  );
+  const canReset = useEditor(({ configuration, drafts }) =>
+    ids.some((each) => configuration?.byId.get(each)?.changed === true || each in drafts),
+  );
+  return (
+    <div className="page">
+      <div className="page-head">
+        <h2>{title}</h2>
+        {id !== 'own' && (
+          <button
+            type="button"
+            className="button small quiet"
+            disabled={!canReset}
+            onClick={() => change(`resetting ${title}`, (project) => resetValues(project, ids), { dropDrafts: ids })}
+          >
+            <RotateCcw />
+            Reset section
+          </button>
+        )}
+        <p>{about}</p>
+      </div>
+      {ids.length > 0 ? <Rows ids={ids} /> : <p className="empty">This project has nothing in this section.</p>}
+    </div>
+  );
+}
+
+const FILTER_TITLES = { changed: 'Changed settings', findings: 'Settings with findings' };
+
+/** The rows are chosen once for each search, so that they hold still while one of them is edited. */
+function Results({ query, filter }: { readonly query: string; readonly filter: Filter | undefined }) {
+  const [ids] = useState(() => {
+    const { configuration, findings, drafts } = useEditor.getState();
+    return configuration ? matching(configuration, { query, filter, findings, drafts: Object.values(drafts) }) : [];
+  });
+  return (
+    <div className="page">
+      <div className="page-head">
+        <h2>{filter ? FILTER_TITLES[filter] : 'Search'}</h2>
+        <button type="button" className="button small quiet" onClick={() => search({ query: '', filter: undefined })}>
+          Clear
+        </button>
+        <p role="status">
+          {counted(ids.length, 'setting')}
+          {query.trim() !== '' && ` for “${query.trim()}”`}
+        </p>
+      </div>
+      <Rows ids={ids} mixed />
+      {ids.length === 0 && (
+        <p className="empty">
+          <SearchX />
+          {query.trim() !== ''
+            ? 'Nothing matches. The search covers names, older names and descriptions in this release.'
+            : filter === 'changed'
+              ? 'Every setting has its default.'
+              : 'No setting has a finding.'}
+        </p>
+      )}
+    </div>
+  );
+}
+
+function OverviewPage() {
+  const configuration = useEditor((state) => state.configuration);
+  return configuration && <Overview configuration={configuration} />;
+}
+
+export function SettingsPane() {
+  const { page, query, filter } = useView(useShallow(({ page, query, filter }) => ({ page, query, filter })));
+  const release = useEditor(({ project }) => project?.release);
+  const section = SECTIONS.find(({ id }) => id === page);
+  const isListing = query !== '' || filter !== undefined;
+  // The key starts each page at its top, and a search afresh.
+  return (
+    <section
+      className="settings"
+      aria-label="Settings"
+      key={isListing ? `${query} ${filter ?? ''} ${release ?? ''}` : page}
+    >
+      {isListing ? (
+        <Results query={query} filter={filter} />
+      ) : section ? (
+        <SectionPage section={section} />
+      ) : (
+        <OverviewPage />
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,105 @@
+import type { Kind } from '../../catalog/setting';
+import { conditionsOf } from '../../project/conditions';
+import { disabledBy, isActive, type Configuration, type SettingState } from '../../project/configuration';
+import { fieldText, whyReadOnly } from '../../project/edit';
+import { positionIn } from '../../project/positions';
+import { relationsOf } from '../../project/relations';
+import { unbracketed } from '../../project/spelling';
+import { isOpen, type Finding, type Severity } from '../../rules/finding';
+import { COMMAND_LINE } from '../../syntax/cpp/read';
+import type { Definition } from '../../syntax/definition';
+import type { Span } from '../../syntax/text';
+import { valueText } from '../../syntax/value';
+import { descriptionOf, rowOf } from './matching';
+
+/** Another definition of the same setting, which does not count. */
+export interface Arm {
+  readonly text: string;
+  readonly when: string;
+  readonly file: string;
+}
+
+/** All that a row shows, as plain data, so that a row whose view is unchanged is not drawn again. */
+export interface RowView {
+  readonly id: string;
+  readonly name: string;
+  readonly scope: string;
+  readonly title: string;
+  readonly about: string;
+  readonly kind: Kind;
+  readonly text: string;
+  /** The value, or nothing where it has none. */
+  readonly result: string | undefined;
+  readonly unknown: boolean;
+  readonly default: string | undefined;
+  readonly defaultText: string | undefined;
+  readonly formula: string | undefined;
+  readonly changed: boolean;
+  readonly status: 'counts' | 'skipped' | 'missing';
+  readonly unused: boolean;
+  readonly readOnly: string | undefined;
+  readonly disabledBy: string | undefined;
+  readonly when: string;
+  readonly arms: readonly Arm[];
+  readonly dependsOn: readonly string[];
+  readonly affects: readonly string[];
+  readonly finding: { readonly severity: Severity; readonly message: string; readonly more: number } | undefined;
+}
+
+const MAX_ARMS = 8;
+
+const whenOf = (definition: Definition | undefined): string =>
+  (definition ? conditionsOf(definition) : []).map(({ text }) => text).join(' and ');
+
+function armOf({ project }: Configuration, definition: Definition): Arm {
+  const { file, text, status, nameSpan } = definition;
+  const when = status === 'skipped' && definition.condition ? `if ${whenOf(definition)}` : 'overridden';
+  const where = file === COMMAND_LINE ? 'compiler flag' : `${file}:${positionIn(project, file, nameSpan.offset).line}`;
+  return { text: unbracketed(text) || 'no value', when, file: where };
+}
+
+export const armSpot = ({ others }: SettingState, index: number): { file: string; span: Span } | undefined => {
+  const definition = others[index];
+  return definition && { file: definition.file, span: definition.nameSpan };
+};
+
+export function rowView(configuration: Configuration, findings: readonly Finding[], id: string): RowView | undefined {
+  const state = configuration.byId.get(id);
+  if (!state) return undefined;
+  const { setting, definition, value, default: standard, derived, changed, others } = state;
+  const [first, ...rest] = findings.filter(
+    (finding) => isOpen(finding) && finding.settings.some((each) => rowOf(configuration, each) === id),
+  );
+  const defaultText = standard && unbracketed(standard.text);
+  // The header's own `#if` on a switch is said better by the link to that switch.
+  const isPlumbing = (each: Definition | undefined): boolean =>
+    setting.kind.is === 'fixed' ||
+    (setting.whenOff !== undefined &&
+      each !== undefined &&
+      conditionsOf(each).every(({ names }) => names.every((name) => configuration.byId.has(name))));
+  return {
+    id,
+    name: setting.name,
+    scope:
+      definition?.language === 'cpp' && state.role !== 'own' ? '' : setting.scope.map((part) => `${part}.`).join(''),
+    title: setting.title,
+    about: descriptionOf(configuration, state),
+    kind: setting.kind,
+    text: fieldText(state),
+    result: valueText(value),
+    unknown: value.kind === 'unknown' && definition !== undefined,
+    default:
+      standard && (setting.kind.is === 'switch' ? (valueText(standard.value) === '0' ? 'off' : 'on') : defaultText),
+    defaultText,
+    formula: derived && setting.kind.is === 'integer' ? defaultText : undefined,
+    changed,
+    status: isActive(state) ? 'counts' : definition ? 'skipped' : 'missing',
+    unused: setting.unused ?? false,
+    readOnly: whyReadOnly(state),
+    disabledBy: disabledBy(configuration, setting)?.setting.id,
+    when: isPlumbing(definition) ? '' : whenOf(definition),
+    arms: others.every(isPlumbing) ? [] : others.slice(0, MAX_ARMS).map((other) => armOf(configuration, other)),
+    ...relationsOf(configuration, id),
+    finding: first && { severity: first.severity, message: first.message, more: rest.length },
+  };
+}

@@ -1,0 +1,26 @@
+import { create } from 'zustand';
+
+export interface Notice {
+  /** A notice replaces an earlier one with the same id. */
+  readonly id: string;
+  readonly tone: 'error' | 'warning' | 'done';
+  readonly message: string;
+  readonly actions?: readonly { readonly title: string; readonly run: () => void }[];
+  /** Set where the user must choose one of the actions. */
+  readonly insistent?: boolean;
+}
+
+const BRIEF_MS = 4000;
+
+export const useNotices = create<{ notices: readonly Notice[] }>(() => ({ notices: [] }));
+
+const keep = (test: (notice: Notice) => boolean): void =>
+  useNotices.setState(({ notices }) => ({ notices: notices.filter(test) }));
+
+export const dismiss = (id: string): void => keep((notice) => notice.id !== id);
+
+/** Good news goes away by itself. */
+export function notify(notice: Notice): void {
+  useNotices.setState(({ notices }) => ({ notices: [...notices.filter(({ id }) => id !== notice.id), notice] }));
+  if (notice.tone === 'done' && !notice.actions) setTimeout(() => keep((other) => other !== notice), BRIEF_MS);
+}

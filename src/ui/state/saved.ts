@@ -1,0 +1,48 @@
+import * as z from 'zod/mini';
+import { RELEASE_IDS } from '../../catalog/releases';
+import type { Project } from '../../project/project';
+import type { Snapshot } from './editor';
+
+const content = {
+  text: z.string(),
+  encoding: z.object({
+    charset: z.enum(['utf-8', 'utf-16le', 'utf-16be', 'windows-1252', 'binary']),
+    bom: z.boolean(),
+  }),
+};
+
+const project = z.object({
+  release: z.enum(RELEASE_IDS),
+  releaseChosen: z.boolean(),
+  files: z.array(
+    z.object({ ...content, path: z.string(), origin: z.enum(['imported', 'generated']), original: z.object(content) }),
+  ),
+  flags: z.array(z.string()),
+  wordSize: z.literal([32, 64]),
+});
+
+/** What the browser keeps. A change to this shape needs a new number, and a migration in `parseSaved`. */
+const format1 = z.object({
+  format: z.literal(1),
+  project: z.optional(project),
+  closed: z.optional(project),
+  drafts: z.record(z.string(), z.object({ setting: z.string(), text: z.string(), problem: z.string() })),
+});
+
+export interface Saved extends Snapshot {
+  readonly closed: Project | undefined;
+}
+
+/** A closed project is kept only until another one is opened in its place. */
+export const toSaved = ({ project, drafts, closed }: Saved) => ({
+  format: 1,
+  project,
+  drafts,
+  closed: project ? undefined : closed,
+});
+
+/** Throws if the data is damaged or comes from a later version. */
+export function parseSaved(data: unknown): Saved {
+  const { project, drafts, closed } = format1.parse(data);
+  return { project, drafts, closed };
+}

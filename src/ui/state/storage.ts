@@ -1,0 +1,133 @@
+import { createStore, del, get, promisifyRequest, set } from 'idb-keyval';
+import { saveAs } from '../transfer/save-as';
+import { replaceProject, restore, useEditor } from './editor';
+import { dismiss, notify } from './notices';
+import { parseSaved, toSaved } from './saved';
+
+const PROJECT = 'project';
+const UNREADABLE = 'unreadable';
+/**
+ * Names the last save, whichever tab made it. It is in localStorage because that can be read at once, so a save need
+ * not wait for an answer before it starts, and is under way even if the page goes the next moment.
+ */
+const REVISION = 'fprime-config.revision';
+const PATIENCE_MS = 3000;
+
+const database = createStore('fprime-config', 'state');
+let seen: string | null = null;
+let paused = false;
+/** Whether there are changes that could not be saved. */
+let unsaved = false;
+
+function reportFailure(error: unknown): void {
+  unsaved = true;
+  const cause =
+    error instanceof DOMException && error.name === 'QuotaExceededError' ? 'is full' : 'is blocked or broken';
+  notify({
+    id: 'storage',
+    tone: 'warning',
+    message: `The browser’s storage ${cause}, so your work is not being saved. You can go on; download the bundle before you leave.`,
+  });
+}
+
+async function save(): Promise<void> {
+  if (paused || localStorage.getItem(REVISION) !== seen) {
+    unsaved = true;
+    if (!paused) reportOtherTab();
+    return;
+  }
+  const data = toSaved(useEditor.getState());
+  const revision = `${Date.now()}-${Math.random()}`;
+  await database('readwrite', (store) => {
+    store.put(data, PROJECT);
+    const done = promisifyRequest(store.transaction);
+    store.transaction.commit();
+    localStorage.setItem(REVISION, revision);
+    seen = revision;
+    return done;
+  });
+  unsaved = false;
+  dismiss('storage');
+}
+
+const trySaving = (): void => void save().catch(reportFailure);
+
+async function takeOtherTabs(): Promise<void> {
+  const revision = localStorage.getItem(REVISION);
+  const { project, drafts } = parseSaved(await get(PROJECT, database));
+  replaceProject('loading the other tab’s version', project, drafts);
+  seen = revision;
+  paused = unsaved = false;
+}
+
+function reportOtherTab(): void {
+  paused = true;
+  const keepThis = (): void => {
+    seen = localStorage.getItem(REVISION);
+    paused = false;
+    trySaving();
+  };
+  notify({
+    id: 'other-tab',
+    tone: 'warning',
+    message: 'The saved project was changed in another tab. This tab saves nothing until you choose.',
+    insistent: true,
+    actions: [
+      { title: 'Load the other tab’s version', run: () => void takeOtherTabs().catch(reportOtherTab) },
+      { title: 'Keep this tab’s version', run: keepThis },
+    ],
+  });
+}
+
+function offerUnreadable(data: readonly unknown[]): void {
+  const json = JSON.stringify(data, (_, value: unknown) => (typeof value === 'bigint' ? String(value) : value), 2);
+  const download = (): void => {
+    saveAs('fprime-config-saved-data.json', new TextEncoder().encode(json));
+    offerUnreadable(data);
+  };
+  notify({
+    id: 'unreadable',
+    tone: 'warning',
+    message:
+      'A saved project could not be read: it is damaged, or from a newer version of this editor. It is kept until you discard it.',
+    actions: [
+      { title: 'Download the saved data', run: download },
+      { title: 'Discard it', run: () => void del(UNREADABLE, database).catch(reportFailure) },
+    ],
+  });
+}
+
+async function load(): Promise<void> {
+  seen = localStorage.getItem(REVISION);
+  const [data, kept = []] = await Promise.all([get<unknown>(PROJECT, database), get<unknown[]>(UNREADABLE, database)]);
+  if (kept.length > 0) offerUnreadable(kept);
+  if (data === undefined) return;
+  try {
+    const saved = parseSaved(data);
+    // Storage that answers late must not sweep away work that was begun meanwhile.
+    if (useEditor.getState().project) return reportOtherTab();
+    restore(saved, saved.closed);
+  } catch {
+    offerUnreadable([...kept, data]);
+    await set(UNREADABLE, [...kept, data], database);
+    await del(PROJECT, database);
+  }
+}
+
+/** Opens the saved project, and from then on saves every change. Nothing is saved over data that was not read. */
+export async function startSaving(): Promise<void> {
+  const loading = load().then(() => {
+    useEditor.subscribe((now, before) => {
+      if (now.project !== before.project || now.drafts !== before.drafts) trySaving();
+    });
+    addEventListener('storage', ({ key, newValue }) => {
+      if (key === REVISION && newValue !== seen) reportOtherTab();
+    });
+    dismiss('storage');
+  });
+  addEventListener('beforeunload', (event) => {
+    if (unsaved && useEditor.getState().past.length > 0) event.preventDefault();
+  });
+  const timeout = new Promise((_, reject) => setTimeout(reject, PATIENCE_MS));
+  await Promise.race([loading, timeout]).catch(reportFailure);
+}

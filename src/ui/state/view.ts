@@ -1,0 +1,114 @@
+import { create } from 'zustand';
+import { SECTIONS, type SectionId } from '../../catalog/sections';
+import type { Span } from '../../syntax/text';
+import { useEditor } from './editor';
+
+export const EXTRA_PAGES = [{ id: 'overview', title: 'Overview' }] as const;
+
+export type Page = SectionId | (typeof EXTRA_PAGES)[number]['id'];
+export type Filter = 'changed' | 'findings';
+export type Pane = 'settings' | 'files' | 'findings';
+
+/** What the address holds: `#/page/setting?q=words&show=filter`. */
+interface Route {
+  readonly page: Page;
+  readonly setting: string | undefined;
+  readonly query: string;
+  readonly filter: Filter | undefined;
+}
+
+interface ViewState extends Route {
+  /** Set while the setting is yet to be scrolled to and focused. */
+  readonly pending: boolean;
+  /** On a narrow screen, the one pane that shows. */
+  readonly pane: Pane;
+  readonly file: string | undefined;
+  /** A place in the file to show, instead of the setting's line. */
+  readonly spot: Span | undefined;
+  readonly comparing: boolean;
+}
+
+const PAGES = [...EXTRA_PAGES, ...SECTIONS];
+const START: Route = { page: 'overview', setting: undefined, query: '', filter: undefined };
+
+export const useView = create<ViewState>(() => ({
+  ...START,
+  pending: false,
+  pane: 'settings',
+  file: undefined,
+  spot: undefined,
+  comparing: false,
+}));
+
+export function addressOf({ page, setting, query = '', filter }: Pick<Route, 'page'> & Partial<Route>): string {
+  const search = new URLSearchParams({ ...(query !== '' && { q: query }), ...(filter && { show: filter }) }).toString();
+  return `#/${page}${setting === undefined ? '' : `/${encodeURIComponent(setting)}`}${search && `?${search}`}`;
+}
+
+function routeOf(hash: string): Route {
+  const [, page, setting, search] = /^#\/([^/?]*)(?:\/([^?]+))?(?:\?(.*))?$/.exec(hash) ?? [];
+  const parameters = new URLSearchParams(search);
+  return {
+    page: PAGES.find(({ id }) => id === page)?.id ?? START.page,
+    // Unlike decodeURIComponent, this takes a broken escape without throwing.
+    setting: setting && (new URLSearchParams(`id=${setting}`).get('id') ?? undefined),
+    query: parameters.get('q') ?? '',
+    filter: (['changed', 'findings'] as const).find((filter) => filter === parameters.get('show')),
+  };
+}
+
+const fileOf = (id: string | undefined): string | undefined =>
+  useEditor.getState().configuration?.byId.get(id ?? '')?.definition?.file;
+
+function arrive(route: Route): void {
+  const isListing = route.query !== '' || route.filter !== undefined;
+  const first = useEditor
+    .getState()
+    .configuration?.settings.find(({ setting }) => setting.section === route.page && !isListing);
+  const file = fileOf(route.setting ?? first?.setting.id) ?? useView.getState().file;
+  useView.setState({ ...route, pending: route.setting !== undefined, pane: 'settings', file, spot: undefined });
+}
+
+export function followAddress(): void {
+  arrive(routeOf(location.hash));
+  addEventListener('popstate', () => arrive(routeOf(location.hash)));
+}
+
+/** Browsers limit how often the address may change, and throw beyond that. The view does not depend on it. */
+function record(route: Route, how: 'pushState' | 'replaceState'): void {
+  try {
+    if (addressOf(route) !== location.hash) history[how](null, '', addressOf(route));
+  } catch {
+    // The next change catches up.
+  }
+}
+
+export function goTo(page: Page, setting?: string): void {
+  const route = { ...START, page, setting };
+  record(route, 'pushState');
+  arrive(route);
+}
+
+export function goToSetting(id: string): void {
+  const section = useEditor.getState().configuration?.byId.get(id)?.setting.section;
+  if (section) goTo(section, id);
+}
+
+/** Starting a search is a step of history; refining it is not. */
+export function search(change: Partial<Pick<Route, 'query' | 'filter'>>): void {
+  const { page, query, filter } = useView.getState();
+  const route = { page, setting: undefined, query, filter, ...change };
+  record(route, query === '' && filter === undefined ? 'pushState' : 'replaceState');
+  useView.setState({ ...route, pending: false, pane: 'settings' });
+}
+
+/** Makes the preview follow the setting that has the focus. */
+export function focusOn(id: string): void {
+  const { setting, file, spot } = useView.getState();
+  const home = fileOf(id) ?? file;
+  if (setting !== id || file !== home || spot) useView.setState({ setting: id, file: home, spot: undefined });
+}
+
+export function showInFile(file: string, spot?: Span): void {
+  useView.setState({ file, spot, pane: 'files', ...(spot && { comparing: false }) });
+}

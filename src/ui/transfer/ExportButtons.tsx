@@ -1,0 +1,58 @@
+import { Download, ListChecks } from 'lucide-react';
+import { useState } from 'react';
+import { filledIn, type Extent } from '../../bundle/contents';
+import type { Project } from '../../project/project';
+import { isOpen } from '../../rules/finding';
+import { endRun, useEditor } from '../state/editor';
+import { ReviewDialog } from './ReviewDialog';
+import { downloadBundle } from './exporting';
+
+/** What the user has been shown and has downloaded in spite of. They are not asked about the same thing twice. */
+interface Agreed {
+  readonly concerns: readonly string[];
+  readonly extent: Extent;
+}
+
+function concernsOf(project: Project): string[] {
+  const errors = useEditor.getState().findings.filter((finding) => finding.severity === 'error' && isOpen(finding));
+  return [...errors.map(({ message }) => message), ...filledIn(project).map(({ path }) => path)];
+}
+
+export function ExportButtons() {
+  const [reviewing, setReviewing] = useState(false);
+  const [agreed, setAgreed] = useState<Agreed>({ concerns: [], extent: 'complete' });
+
+  function download(): void {
+    endRun();
+    const { project, drafts } = useEditor.getState();
+    if (!project) return;
+    const mustAsk =
+      Object.keys(drafts).length > 0 || concernsOf(project).some((concern) => !agreed.concerns.includes(concern));
+    if (mustAsk) setReviewing(true);
+    else downloadBundle(project, filledIn(project).length > 0 ? agreed.extent : 'complete');
+  }
+
+  return (
+    <>
+      <button type="button" className="button" title="Review changes" onClick={() => setReviewing(true)}>
+        <ListChecks />
+        <span className="optional">Review changes</span>
+      </button>
+      <button type="button" className="button primary" onClick={download}>
+        <Download />
+        Download bundle
+      </button>
+      {reviewing && (
+        <ReviewDialog
+          extent={agreed.extent}
+          onClose={() => setReviewing(false)}
+          onDownload={(project, extent) => {
+            setAgreed({ concerns: concernsOf(project), extent });
+            setReviewing(false);
+            downloadBundle(project, extent);
+          }}
+        />
+      )}
+    </>
+  );
+}

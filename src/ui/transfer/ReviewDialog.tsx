@@ -1,0 +1,96 @@
+import { useState } from 'react';
+import { bundledFiles, filledIn, isUntouchedDefault, type Extent } from '../../bundle/contents';
+import { describeEdits } from '../../project/changes';
+import { isModified, type Project } from '../../project/project';
+import { counted, isOpen } from '../../rules/finding';
+import { Dialog } from '../controls/Dialog';
+import { SeverityIcon } from '../controls/SeverityIcon';
+import { useEditor } from '../state/editor';
+import { ChangeTable } from './ChangeTable';
+import { FileNames } from './FileNames';
+
+interface Props {
+  readonly extent: Extent;
+  readonly onClose: () => void;
+  readonly onDownload: (project: Project, extent: Extent) => void;
+}
+
+const MAX_ERRORS_SHOWN = 5;
+
+export function ReviewDialog({ extent: initial, onClose, onDownload }: Props) {
+  const { configuration, findings, drafts } = useEditor();
+  const [chosen, setChosen] = useState(initial);
+  if (!configuration) return null;
+  const { project, byId } = configuration;
+  const errors = findings.filter((finding) => finding.severity === 'error' && isOpen(finding));
+  const typed = Object.entries(drafts);
+  const defaults = filledIn(project);
+  const extent = defaults.length > 0 ? chosen : 'complete';
+  const edits = describeEdits(configuration);
+  const modified = project.files.filter(isModified);
+  const option = (value: Extent, title: string, detail: string) => (
+    <label className="option">
+      <input type="radio" name="extent" checked={extent === value} onChange={() => setChosen(value)} />
+      <span>
+        {title} ({counted(bundledFiles(project, value).length, 'file')})<small>{detail}</small>
+      </span>
+    </label>
+  );
+
+  return (
+    <Dialog
+      title="Review before downloading"
+      wide
+      onClose={onClose}
+      onSubmit={() => onDownload(project, extent)}
+      footer={
+        <button className="button primary" data-focus={errors.length + typed.length === 0 || undefined}>
+          {errors.length + typed.length > 0 ? 'Download anyway' : 'Download'}
+        </button>
+      }
+    >
+      {typed.length > 0 && (
+        <section className="callout error">
+          <h3>{typed.length === 1 ? 'A field holds' : `${typed.length} fields hold`} text that is not a value</h3>
+          {typed.map(([key, { setting, text, problem }]) => (
+            <p key={key}>
+              <code>{byId.get(setting)?.setting.name}</code>: {text === '' ? 'nothing' : <code>{text}</code>} is not in
+              the bundle, which keeps the earlier value. {problem}
+            </p>
+          ))}
+        </section>
+      )}
+      {errors.length > 0 && (
+        <section className="callout error">
+          <h3>The configuration has {counted(errors.length, 'error')}</h3>
+          {errors.slice(0, MAX_ERRORS_SHOWN).map(({ message }, index) => (
+            <p key={index} className="with-icon">
+              <SeverityIcon severity="error" />
+              {message}
+            </p>
+          ))}
+        </section>
+      )}
+      {defaults.length > 0 && (
+        <fieldset className="callout warning">
+          <legend>{counted(defaults.length, 'file was', 'files were')} made from the defaults</legend>
+          <p>If your project has its own copies of these, unzipping would overwrite them.</p>
+          <FileNames
+            paths={defaults.map((file) => (isUntouchedDefault(file) ? file.path : `${file.path} (changed)`))}
+          />
+          {option('complete', 'A complete config directory', 'For a project that has none yet.')}
+          {option('own', 'Only the imported and changed files', 'To unzip over your existing directory.')}
+        </fieldset>
+      )}
+      <section>
+        <h3>Your changes</h3>
+        {edits.length > 0 && <ChangeTable changes={edits} before="Was" />}
+        {modified.length > 0 ? (
+          <FileNames paths={modified.map(({ path }) => path)} />
+        ) : (
+          <p className="hint">None: every file is as it was imported or generated.</p>
+        )}
+      </section>
+    </Dialog>
+  );
+}
