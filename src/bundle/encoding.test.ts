@@ -43,6 +43,7 @@ const SAVED = {
   CRLF: (text) => Buffer.from(text.replaceAll('\n', '\r\n')),
   CR: (text) => Buffer.from(text.replaceAll('\n', '\r')),
   'mixed line ends': (text) => ((turn = 0), Buffer.from(text.replaceAll('\n', () => ['\n', '\r\n', '\r'][turn++ % 3]))),
+  'a stray zero byte': (text) => Buffer.from(text.replace('Prime', 'Prime\0')),
   tabs: (text) => Buffer.from(text.replaceAll(' ', '\t')),
   'no final newline': (text) => Buffer.from(text.trimEnd()),
 };

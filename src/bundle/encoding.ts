@@ -41,7 +41,8 @@ export function decode(bytes: Uint8Array): Content {
     const text = fromCodes(view.byteLength / 2, (index) => view.getUint16(index * 2, wide.charset === 'utf-16le'));
     if (!text.includes('\0')) return { text, encoding: wide };
   }
-  if (bytes.includes(0))
+  // A stray zero, which compilers pass over, does not make a file binary.
+  if (bytes.includes(0) && bytes.reduce((zeros, byte) => zeros + Number(byte === 0), 0) > bytes.length / 500)
     return { text: fromCodes(bytes.length, (index) => bytes[index] ?? 0), encoding: { charset: 'binary', bom: false } };
   const bom = startsWith(bytes, MARKS['utf-8']);
   const body = bytes.subarray(bom ? MARKS['utf-8'].length : 0);

@@ -49,7 +49,7 @@ async function load(placed: readonly Placed[], progress?: Progress): Promise<Loa
   for (const { entry, path } of placed) {
     const file = newFile(path, 'imported', decode(await entry.read()));
     if (!isText(file) && recognise(baseName(path)) === baseName(path)) {
-      throw new Refusal(`${entry.path} is not text in UTF-8, UTF-16 or Windows-1252: it holds zero bytes.`);
+      throw new Refusal(`${entry.path} is not text in UTF-8, UTF-16 or Windows-1252: it is full of zero bytes.`);
     }
     files.push(file);
     progress?.(files.length, placed.length);

@@ -53,7 +53,8 @@ export function describeEdits(configuration: Configuration): Change[] {
   return [...ids].flatMap((id) => {
     const [before, after] = [original.byId.get(id), configuration.byId.get(id)];
     const isForced =
-      after?.setting.whenOff === 'zero' && before?.definition?.condition?.text !== after.definition?.condition?.text;
+      (after?.setting.whenOff === 'zero' || after?.setting.kind.is === 'fixed') &&
+      before?.definition?.condition?.text !== after.definition?.condition?.text;
     if (written(before) === written(after) || isForced) return [];
     const name = after?.role === 'catalog' ? uniqueName(configuration, after) : ((after ?? before)?.setting.name ?? id);
     return { id, name, from: before ? summarise(before) : 'nothing', to: after ? summarise(after) : 'nothing' };

@@ -49,7 +49,11 @@ function firstSpelling(project: Project, { setting, definition, value }: Setting
   const was = first?.definition;
   if (!first || !definition || !was?.valueSpan || was.text === '') return undefined;
   if (was.file !== definition.file || was.condition?.text !== definition.condition?.text) return undefined;
-  const sameValue = isLiteral(was.text) && isLiteral(definition.text) && valueText(value) === valueText(first.value);
+  const sameValue =
+    value.kind === first.value.kind &&
+    isLiteral(was.text) &&
+    isLiteral(definition.text) &&
+    valueText(value) === valueText(first.value);
   if (!sameValue && !sameSpelling(was.text, definition.text)) return undefined;
   return slice(fileAt(project, was.file)?.original.text ?? '', was.valueSpan);
 }
@@ -86,7 +90,7 @@ export function setValue(start: Project, id: string, typed: string): Outcome {
   if (!state || !definition) return { problem: `${known.setting.name} cannot be added until its file is mended.` };
 
   const text = typed.trim();
-  const isSameNumber = isLiteral(definition.text) && text === valueText(state.value);
+  const isSameNumber = state.value.kind === 'integer' && isLiteral(definition.text) && text === valueText(state.value);
   if (text !== '' && (isSameNumber || sameSpelling(text, definition.text))) return { project };
   const problem = whyReadOnly(state) ?? shapeProblem(text);
   return problem === undefined ? replaceValue(project, state, definition, text) : { problem };

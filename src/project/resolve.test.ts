@@ -32,6 +32,12 @@ test('a switch that the header forces off is not a change', () => {
   });
 });
 
+test('a function-like macro in other words is not a change', () => {
+  expect(stateOf(projectOf({ 'FpConfig.hpp': '#define FW_OPTIONAL_NAME(n) n' }), 'FW_OPTIONAL_NAME').changed).toBe(
+    false,
+  );
+});
+
 test('a setting that was moved to an included header is found there', () => {
   const project = projectOf({
     'FpConfig.hpp': `#include "Mission.hpp"\n${defaultText('FpConfig.hpp')}`,

@@ -27,7 +27,8 @@ const counting = (definitions: readonly Definition[]): Definition | undefined =>
 
 function differs(state: Omit<SettingState, 'changed'>): boolean {
   const { definition, default: standard, value, derived } = state;
-  if (!definition || !standard) return false;
+  // A function-like macro has no value, and ours are worded otherwise than the framework's.
+  if (!definition || !standard || definition.form === 'function') return false;
   const known = !derived && valueText(value) !== undefined && valueText(standard.value) !== undefined;
   return known ? valueText(value) !== valueText(standard.value) : !sameSpelling(definition.text, standard.text);
 }

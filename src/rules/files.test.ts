@@ -40,6 +40,11 @@ test.each([
   expect([valueOf(fixed(project, rule), 'HealthPingPorts'), ...complaints(fixed(project, rule))]).toEqual(['31']);
 });
 
+test('a number in quotes is an error, and the fix takes them off', () => {
+  const project = projectOf({ [INI]: ini.replace('= 31', '= "31"') });
+  expect(textOf(fixed(project, 'invalid-value'), INI)).toBe(ini);
+});
+
 test('a header may have a byte-order mark or Latin-1 in a comment, but not be UTF-16', () => {
   expect(complaints(projectOf({ [HEADER]: `\uFEFF${header}` }))).toEqual([]);
   expect(complaints(projectOf({ [HEADER]: Buffer.from(`// caf\xe9\n${header}`, 'latin1') }))).toEqual([]);

@@ -7,7 +7,7 @@ import type { Values } from '../project/values';
 import { excerpt } from '../syntax/text';
 import { valueText } from '../syntax/value';
 import { schemaOf } from './kinds';
-import { error, moveTo, restore, turn, warning, type Problem, type Rule } from './rule';
+import { error, moveTo, restore, setTo, turn, warning, type Problem, type Rule } from './rule';
 
 /** What is wrong with a value taken alone. */
 export type Flaw = { readonly sort: string } | { readonly range: string };
@@ -132,12 +132,18 @@ export const single: readonly Rule[] = [
     id: 'invalid-value',
     about: 'The compiler rejects a value, or it is of the wrong sort.',
     check: (values) =>
-      rootFlaws(values).flatMap(([{ setting, definition }, flaw]) => {
+      rootFlaws(values).flatMap(([{ setting, definition, value }, flaw]) => {
         if (!('sort' in flaw)) return [];
         const text = definition?.text ? `is written as ${excerpt(definition.text)}` : 'has no value';
+        // "12" and 12.0 say plainly enough what was meant.
+        const meant =
+          (value.kind === 'string' || value.kind === 'float') &&
+          /^\d+$/.test(String(value.value)) &&
+          setTo(values, setting.id, String(value.value));
         return error(
           [setting.id],
           `${setting.name} ${text}, which will not compile: ${flaw.sort}.`,
+          meant,
           restore(values, setting.id),
         );
       }),

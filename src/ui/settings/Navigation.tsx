@@ -1,4 +1,4 @@
-import { memo } from 'react';
+import { memo, useEffect, useRef } from 'react';
 import { SECTIONS } from '../../catalog/sections';
 import type { Configuration } from '../../project/configuration';
 import { isOpen, type Finding } from '../../rules/finding';
@@ -42,8 +42,14 @@ const Item = memo(function Item({
   warnings = 0,
 }: { readonly id: Page; readonly title: string } & Partial<Badge>) {
   const current = useView(({ page, query, filter }) => page === id && query === '' && filter === undefined);
+  const item = useRef<HTMLLIElement>(null);
+  useEffect(() => {
+    // On a narrow screen the list scrolls sideways.
+    if (current) item.current?.scrollIntoView({ block: 'nearest', inline: 'center' });
+  }, [current]);
   return (
-    <li>
+    <li ref={item}>
+      {' '}
       <PageLink page={id} current={current}>
         <span className="title">{title}</span>
         <Counts errors={errors} warnings={warnings} />

@@ -15,7 +15,7 @@ export function ChangeTable({ changes, before, linked }: Props) {
   const [shown, setShown] = useState(PAGE);
   return (
     <>
-      <table className="table">
+      <table className="table changes">
         <thead>
           <tr>
             <th scope="col">Setting</th>
