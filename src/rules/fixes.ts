@@ -6,6 +6,8 @@ import { isOpen, type Finding, type Fix } from './finding';
 
 /** How many further errors a fix may mend on its way. */
 const MAX_FOLLOW_UPS = 4;
+/** Several times the largest real config directory. */
+const USUAL_CHARACTERS = 250_000;
 
 export const applyFix = (project: Project, fix: Fix): Project =>
   'set' in fix ? (setValues(project, fix.set).project ?? project) : fix.apply(project);
@@ -44,12 +46,22 @@ function complete(project: Project, finding: Finding, fix: Fix, followUps: numbe
 }
 
 const verified = new WeakMap<Finding, readonly Fix[]>();
+const findingsTried = new WeakMap<Project, number>();
+
+/** A trial is a whole check. In a very large project only the first few findings get one, so that time stays linear. */
+function mayTry(project: Project): boolean {
+  const size = project.files.reduce((sum, { text }) => sum + text.length, 0);
+  const tried = findingsTried.get(project) ?? 0;
+  findingsTried.set(project, tried + 1);
+  return size < USUAL_CHARACTERS || tried * size < 8 * USUAL_CHARACTERS;
+}
 
 /** The fixes to offer. Each has been tried: it removes its finding and adds no error. */
 export function fixesFor(project: Project, finding: Finding): readonly Fix[] {
   let fixes = verified.get(finding);
   if (!fixes) {
-    const all = finding.proposals.flatMap((fix) => complete(project, finding, fix, MAX_FOLLOW_UPS) ?? []);
+    const proposals = finding.proposals.length > 0 && mayTry(project) ? finding.proposals : [];
+    const all = proposals.flatMap((fix) => complete(project, finding, fix, MAX_FOLLOW_UPS) ?? []);
     fixes = all.filter((fix, index) => all.findIndex(({ title }) => title === fix.title) === index);
     verified.set(finding, fixes);
   }
