@@ -1,7 +1,7 @@
 // Installs what a fresh clone lacks: the packages, and with an argument the test browser or the compilers.
 import { spawnSync } from 'node:child_process';
 import { existsSync, statSync } from 'node:fs';
-import { findBrowser, onPath } from './browser.js';
+import { FPP, findBrowser, onPath } from './tools.js';
 
 const succeeds = (command) => spawnSync(command, { shell: true, stdio: 'inherit' }).status === 0;
 
@@ -32,4 +32,15 @@ if (process.argv.includes('browser') && !findBrowser()) {
 if (process.argv.includes('toolchain')) {
   const missing = ['g++', 'python3'].filter((tool) => !onPath(tool));
   if (missing.length > 0 && !aptInstall(missing.join(' '))) fail(`The toolchain tests need ${missing.join(' and ')}.`);
+  for (const { folder, requirement, command } of Object.values(FPP)) {
+    if (spawnSync(command, ['--help']).status === 0) continue;
+    const makeEnvironment = () => succeeds(`python3 -m venv "${folder}"`);
+    const ready =
+      (makeEnvironment() || (aptInstall('python3-venv') && makeEnvironment())) &&
+      succeeds(`"${folder}/bin/pip" install -q ${requirement}`);
+    // Where a package has no native program for the machine, it runs on Java.
+    const runs = () => spawnSync(command, ['--help']).status === 0;
+    if (!ready || !(runs() || (aptInstall('default-jre-headless') && runs())))
+      fail(`The toolchain tests need ${requirement} from PyPI.`);
+  }
 }

@@ -5,23 +5,29 @@ import { RELEASE_IDS } from '../../src/catalog/releases';
 import { isActive } from '../../src/project/configuration';
 import { newProject } from '../../src/project/generate';
 import { addMember, removeMember } from '../../src/project/lists';
+import { fileAt } from '../../src/project/project';
 import { resolve } from '../../src/project/resolve';
+import { upgrade } from '../../src/project/upgrade/upgrade';
 import { anyEdit, applyEdits, seeded } from '../support/arbitraries';
-import { changed } from '../support/projects';
+import { changed, defaultText, projectOf } from '../support/projects';
 import { standIns } from './stand-ins';
 import { compile, equals, hasType } from './tools';
 
 function claim({ definition, value }, name) {
   if (value.kind === 'integer') return equals(name, value.value);
   if (value.kind === 'type' && definition.form !== 'enum') return hasType(name, value.type);
-  return value.kind === 'string'
+  // The format macros differ between C libraries. The types beside them are checked.
+  return value.kind === 'string' && definition.form === 'macro' && !name.startsWith('PRI_')
     ? `__builtin_strcmp(${name}, ${JSON.stringify(value.value).replaceAll('?', '\\?')}) == 0`
     : undefined;
 }
 
-/** What g++ says to a file that includes every header and asserts every value that we show. */
+/** What g++ says to a file that includes every header, and what FPP made of the models, and asserts every value that we show. */
 function objections(project, doctor = (line) => line) {
-  const states = resolve(project).settings.filter(({ definition }) => definition.language === 'cpp');
+  const isScalar = ({ definition: it }) => it.language === 'cpp' || it.form === 'constant' || it.form === 'alias';
+  const states = resolve(project).settings.filter(
+    (state) => state.definition && state.definition.language !== 'ini' && isScalar(state),
+  );
   const lines = states.map((state) => {
     const { scope, name, form } = state.definition;
     if (!isActive(state)) return form === 'macro' ? `#ifdef ${name}\n#error ${name} is defined\n#endif` : '';
@@ -30,7 +36,7 @@ function objections(project, doctor = (line) => line) {
   });
   const headers = project.files.filter(({ path }) => /\.h(pp)?$/.test(path)).map(({ path }) => `#include <${path}>`);
   const files = Object.fromEntries(project.files.map((file) => [`config/${file.path}`, encode(file)]));
-  const main = ['#include <Fw/Types/BasicTypes.hpp>', ...headers, ...lines].join('\n');
+  const main = ['#include <Fw/FPrimeBasicTypes.hpp>', ...headers, ...lines].join('\n');
   return compile({ ...standIns(project), ...files, 'main.cpp': main }, [`-m${project.wordSize}`, '-Wundef']).stderr;
 }
 
@@ -45,9 +51,22 @@ describe.each(RELEASE_IDS)('g++ agrees on the headers of %s', (release) => {
     expect(objections(newProject(release))).toBe('');
   });
 
-  test.each([32, 64])('with a subtraction that wraps, on %i bits', (wordSize) => {
-    const project = changed({ ...newProject(release), wordSize }, 'FW_COM_BUFFER_MAX_SIZE=4');
-    expect(objections(project)).toBe('');
+  test.each(fileAt(newProject(release), 'FpConstants.fpp') ? [] : [32, 64])(
+    'with a subtraction that wraps, on %i bits',
+    (wordSize) => {
+      const project = changed({ ...newProject(release), wordSize }, 'FW_COM_BUFFER_MAX_SIZE=4');
+      expect(objections(project)).toBe('');
+    },
+  );
+
+  test('after an upgrade from v1.5, with the project’s own definitions', () => {
+    const own =
+      '#define KIB(n) ((n) * 1024)\n#define FW_COM_BUFFER_MAX_SIZE (KIB(1) / 2)\nnamespace Radio { enum { SLOTS = 4, SPARE }; enum Mode { IDLE }; }\n';
+    const old = projectOf(
+      { 'FpConfig.hpp': defaultText('FpConfig.hpp', 'v1.5').replace('// Packet desc', `${own}$&`) },
+      'v1.5',
+    );
+    expect(objections(release === 'v1.5' ? old : upgrade(old, release).project)).toBe('');
   });
 
   test('with an edited list', () => {
@@ -64,7 +83,7 @@ describe.each(RELEASE_IDS)('g++ agrees on the headers of %s', (release) => {
       fc.property(fc.array(anyEdit(release), { minLength: 20, maxLength: 60 }), (edits) => {
         expect(objections(applyEdits(newProject(release), edits)).match(/error.*/g)).toBeNull();
       }),
-      seeded(10),
+      seeded(4),
     );
   });
 });

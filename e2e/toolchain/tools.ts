@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 
-/** Runs a tool in a folder of the given files. A tool that is not there is a failure. */
+/** Runs a tool in a folder of the given files. A tool that is not there is a failure. `made` has the headers that FPP generated. */
 export function runOn(files, command, args) {
   const folder = mkdtempSync(join(tmpdir(), 'fprime-config-'));
   try {
@@ -18,7 +18,15 @@ export function runOn(files, command, args) {
       env: { ...process.env, LC_ALL: 'C.UTF-8' },
     });
     if (result.error) throw result.error;
-    return result;
+    const read = (name) => [name, readFileSync(join(folder, name), 'utf8')];
+    return {
+      ...result,
+      made: Object.fromEntries(
+        readdirSync(folder)
+          .filter((name) => /Ac\.h(pp)?$/.test(name))
+          .map(read),
+      ),
+    };
   } finally {
     rmSync(folder, { recursive: true });
   }

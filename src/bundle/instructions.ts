@@ -1,5 +1,7 @@
+import { atLeast, takesOverrides } from '../catalog/releases';
 import { describeChanges } from '../project/changes';
 import type { Project, ProjectFile } from '../project/project';
+import { listEntry, registrationOf } from '../project/registration';
 import { resolve } from '../project/resolve';
 import { Values, ifAvailable } from '../project/values';
 import { buildOptions } from '../rules/build-options';
@@ -22,8 +24,22 @@ const bullets = (lines: readonly string[]): string => lines.map((line) => `- ${l
 const section = (title: string, intro: string, items: readonly string[]): string[] =>
   items.length === 0 ? [] : [`## ${title}`, ...(intro ? [intro] : []), bullets(items)];
 
+function overriding({ files }: Project): string[] {
+  if (registrationOf(files).isBase)
+    return [
+      'This is the framework’s own directory, edited in place. Copy the files in `config/` over those in its `default/config`.',
+    ];
+  return [
+    'Put `config/` in your project’s root, or over the config directory that it has. Each file in it takes the place of the framework’s file of that name; the rest keep their defaults.',
+    'Unless it is there already, add this line to the top-level `CMakeLists.txt`, after `fprime_setup_included_code()` or `find_package(FPrime …)` and before your own modules:',
+    block('cmake', [`add_fprime_subdirectory(${listEntry('config')})`]),
+  ];
+}
+
 function adoption(project: Project, files: readonly ProjectFile[]): string[] {
-  const hasIni = files.some(({ path }) => path === 'AcConstants.ini');
+  const { release } = project;
+  if (takesOverrides(release)) return overriding(project);
+  const hasIni = !atLeast(release, 'v3.4') && files.some(({ path }) => path === 'AcConstants.ini');
   const hasOthers = files.some(({ path }) => path !== 'AcConstants.ini');
   const keys = [
     ...(hasOthers ? ['config_directory: ./config'] : []),
@@ -33,8 +49,11 @@ function adoption(project: Project, files: readonly ProjectFile[]): string[] {
   return [
     partial
       ? 'Copy the files in `config/` over those in your own config directory. They are not a whole directory: this release falls back on nothing, so the others must be there already.'
-      : 'Put `config/` beside your `settings.ini`.',
-    'Add to the `[fprime]` section of `settings.ini`, where paths are relative to that file:',
+      : atLeast(release, 'v3.2')
+        ? 'Put `config/`, under that name, directly in the `project_root` that your `settings.ini` names. The generated code finds it nowhere else.'
+        : 'Put `config/` beside your `settings.ini`.',
+    'Add to the `[fprime]` section of `settings.ini`, where paths are relative to that file' +
+      (atLeast(release, 'v3.2') ? ' (use `../config` if it lies one folder below the root):' : ':'),
     block('ini', keys),
   ];
 }

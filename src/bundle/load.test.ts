@@ -5,6 +5,7 @@ import { anySoup, seeded } from '../../e2e/support/arbitraries';
 import { bytesOf, changed, defaultText, projectOf } from '../../e2e/support/projects';
 import { RELEASE_IDS } from '../catalog/releases';
 import { newProject } from '../project/generate';
+import { usualExtent } from './contents';
 import { MAX_FILE_BYTES, Refusal } from './limits';
 import { admit, loadLocation, loadLoose, openZip } from './load';
 import { locate, locationName } from './locate';
@@ -36,7 +37,7 @@ test('import then export gives the same bytes, for any that are accepted', async
 });
 
 test.each(RELEASE_IDS)('a bundle of %s is always the same bytes, and opens as the same release', async (release) => {
-  const make = () => writeBundle(changed(newProject(release), 'FW_PORT_TRACING=0'), 'complete');
+  const make = () => writeBundle(changed(newProject(release), 'FW_PORT_TRACING=0'), usualExtent(newProject(release)));
   expect(make()).toEqual(make());
   expect((await importZip(make())).release).toBe(release);
 });
@@ -67,6 +68,15 @@ describe('finding the config directory', () => {
       ]),
     ).toEqual(['App/config']);
     expect(await found(framework)).toEqual(['fprime/config']);
+  });
+
+  test('takes a v4 directory that holds only a list and its folders', async () => {
+    expect(
+      await found({
+        'config/CMakeLists.txt': 'add_fprime_subdirectory(ComFprimeConfig)',
+        'config/ComFprimeConfig/ComFprimeConfig.fpp': '',
+      }),
+    ).toEqual(['config']);
   });
 
   test('gives all of several, and none of none', async () => {

@@ -1,9 +1,10 @@
 import type { ReleaseId } from '../catalog/releases';
-import { joinFiles, openFiles, type Joined } from '../project/join';
+import { joinFiles, openFiles, withBaseline, type Joined } from '../project/join';
 import { recognise, recogniseVariant } from '../project/names';
 import { positionIn } from '../project/positions';
 import { isText, newFile, type Project, type ProjectFile } from '../project/project';
-import { resolve } from '../project/resolve';
+import type { Switched } from '../project/release';
+import { defaultsOf, resolve } from '../project/resolve';
 import { baseName, directoryOf, languageOf } from '../syntax/definition';
 import { decode } from './encoding';
 import { MAX_FILE_BYTES, MAX_ZIP_BYTES, Refusal, checkLimits, checkSize } from './limits';
@@ -93,17 +94,31 @@ export async function openZip(zip: Entry): Promise<Entry[]> {
 
 /** Refuses a project that is beyond the limits of reading. */
 export function checkReadable(project: Project): void {
-  const imported = project.files.filter(({ origin }) => origin === 'imported');
-  checkLimits(imported.map(({ path, text }) => ({ path, size: text.length })));
+  checkLimits(
+    project.files.filter(({ origin }) => origin === 'imported').map(({ path, text }) => ({ path, size: text.length })),
+  );
   const fault = resolve(project).reading.faults.find(({ code }) => code === 'beyond-limits');
   if (!fault) return;
   const { line } = positionIn(project, fault.file, fault.span.offset);
   throw new Refusal(`${fault.file}, line ${line}: ${fault.message}`);
 }
 
+/** Takes the files as the framework's own defaults. */
+export function admitBaseline({ files }: Loaded, open: Project): Switched {
+  if (!files.some(({ path }) => /^FpConfig\.h(pp)?$/.test(path)))
+    throw new Refusal('That is not the framework’s default config directory: it has no FpConfig header.');
+  const switched = withBaseline(open, files);
+  checkReadable(defaultsOf(switched.project).project);
+  return switched;
+}
+
 /** Makes a project of the files, or adds them to an open one. */
 export function admit({ files, hint }: Loaded, open?: Project): Joined {
-  if (files.length === 0 || (!open && !files.some((file) => isText(file) && languageOf(file.path)))) {
+  if (
+    files.length === 0 ||
+    (!open &&
+      !files.some((file) => isText(file) && (languageOf(file.path) ?? file.text.includes('register_fprime_config'))))
+  ) {
     const what = files.length === 1 ? `${files[0]?.path ?? ''} is not` : 'None of these is';
     throw new Refusal(`${what} an F´ config file. Those are C++ headers, FPP files and AcConstants.ini.`);
   }

@@ -1,4 +1,6 @@
+import { CMAKE_LISTS } from '../catalog/files';
 import { recognise } from '../project/names';
+import { parseCMake } from '../syntax/cmake/parse';
 import { baseName, directoryOf, languageOf, normalizePath } from '../syntax/definition';
 import { parseIni } from '../syntax/ini/parse';
 import { decode } from './encoding';
@@ -43,13 +45,31 @@ function directoriesWith(entries: readonly Entry[], wanted: (path: string) => bo
   return outermost;
 }
 
+/** A v4 directory may hold nothing but a CMakeLists.txt that adds its folders. It is told from a project's by what it calls. */
+async function withListsAbove(directories: readonly string[], entries: readonly Entry[]): Promise<string[]> {
+  const lifted = directories.map(async (directory) => {
+    const parent = directoryOf(directory.slice(0, -1));
+    const list = directory === '' ? undefined : entries.find(({ path }) => path === parent + CMAKE_LISTS);
+    if (!list || !/(^|\/)\w+Config\/$/.test(directory) || (await list.size()) > MAX_FILE_BYTES) return directory;
+    const commands = parseCMake({ path: list.path, text: decode(await list.read()).text });
+    const isConfigList = commands.every(({ name }) => /^(add_fprime_subdirectory|register_fprime_config)$/.test(name));
+    return isConfigList && (parent === '' || /config[^/]*\/$/i.test(parent)) ? parent : directory;
+  });
+  return [...new Set(await Promise.all(lifted))];
+}
+
 /** The config directories of a tree: those that a settings.ini names, or else those that hold config files. */
-export async function locate(all: readonly Entry[]): Promise<Location[]> {
+export async function locate(all: readonly Entry[], whose: 'project' | 'framework' = 'project'): Promise<Location[]> {
   const roots = frameworkRoots(all);
   const outside = all.filter(({ path }) => !roots.some((root) => path.startsWith(root)));
   const isConfigFile = (path: string): boolean => recognise(baseName(path)) !== undefined;
   const isDefault = (path: string): boolean =>
     roots.some((root) => path.startsWith(`${root}config/`) || path.startsWith(`${root}default/config/`));
+
+  if (whose === 'framework')
+    return directoriesWith(all, (path) => isConfigFile(path) && (roots.length === 0 || isDefault(path))).map(
+      (directory) => ({ directory }),
+    );
 
   // A project's own files come first. In a fork of F´ they are inside the framework, or are its defaults edited in place.
   for (const entries of roots.length > 0 ? [outside, all] : [all]) {
@@ -60,12 +80,14 @@ export async function locate(all: readonly Entry[]): Promise<Location[]> {
     if (named.length > 0) return [...new Map(named.map((location) => [JSON.stringify(location), location])).values()];
     const inFramework = entries === all && roots.length > 0;
     const found = directoriesWith(entries, (path) => isConfigFile(path) && (!inFramework || isDefault(path)));
-    if (found.length > 0) return found.map((directory) => ({ directory }));
+    if (found.length > 0) return (await withListsAbove(found, entries)).map((directory) => ({ directory }));
   }
 
   // A library's config directory holds no file of F´'s own.
   const top = directoriesWith(all, () => true);
   const isOwn = (path: string): boolean => top.includes(directoryOf(path)) || /config[^/]*\/$/i.test(directoryOf(path));
-  const isSource = (path: string): boolean => languageOf(path) === 'cpp' || languageOf(path) === 'fpp';
+  // So does a bundle that overrides nothing.
+  const isSource = (path: string): boolean =>
+    languageOf(path) === 'cpp' || languageOf(path) === 'fpp' || /(^|\/)config\/CMakeLists\.txt$/.test(path);
   return directoriesWith(all, (path) => isSource(path) && isOwn(path)).map((directory) => ({ directory }));
 }

@@ -8,12 +8,14 @@ import { valueText } from '../syntax/value';
 import { SETTINGS } from './catalog';
 import { RELEASE_IDS, parseRelease } from './releases';
 
-const squeezed = (text) => text.replace(/^\((.*)\)$/, '$1').replace(/\s/g, '');
+const squeezed = (text) => text.replace(/^\((.*)\)$/, '$1').replace(/\s|,(?=\s*[\]}])/g, '');
 
 describe.each(RELEASE_IDS)('the default files of %s', (release) => {
   const project = newProject(release);
   const { settings } = resolve(project);
-  const rows = table(`settings/${release}.tsv`).filter(({ condition }) => !condition.startsWith('!('));
+  const rows = table(`settings/${release}.tsv`).filter(
+    ({ condition, file }) => !condition.startsWith('!(') && file !== 'locs.fpp',
+  );
   const stateFor = (row) =>
     settings.find(
       ({ definition: it }) =>
@@ -25,6 +27,7 @@ describe.each(RELEASE_IDS)('the default files of %s', (release) => {
   test('have every definition of the real ones, in the same file and scope, with the same value', () => {
     const seen = (row) => {
       const state = stateFor(row);
+      if (state?.definition.body) return row.value || squeezed(row.default);
       return state && (row.value === '' ? row.default && squeezed(state.definition.text) : valueText(state.value));
     };
     expect(rows.map((row) => [row.name, seen(row)])).toEqual(
@@ -36,13 +39,16 @@ describe.each(RELEASE_IDS)('the default files of %s', (release) => {
     const matched = new Set(rows.map(stateFor));
     expect(
       settings
-        .filter((state) => !matched.has(state) && state.setting.kind.is !== 'list')
+        .filter(
+          (state) =>
+            !matched.has(state) && state.setting.kind.is !== 'list' && state.setting.section !== 'subtopologies',
+        )
         .map(({ setting }) => setting.id),
     ).toEqual([]);
   });
 
   test('keep the real formulas, and skip what the real ones skip', () => {
-    for (const row of rows.filter((each) => /sizeof/.test(each.default)))
+    for (const row of rows.filter((each) => /sizeof|SIZE_OF/.test(each.default)))
       expect(squeezed(stateFor(row).definition.text)).toBe(squeezed(row.default));
     expect(settings.filter((state) => !isActive(state)).map(({ setting }) => setting.name)).toEqual([
       'FW_SERIALIZATION_TYPE_ID_BYTES',
@@ -68,8 +74,19 @@ test.each([
   ['v2.0', 'v2.0'],
   ['2.1', 'v2.1'],
   ['v1.5.3', 'v1.5'],
+  ['v3.4', 'v3.4'],
+  ['v3.4.3', 'v3.4'],
+  ['v3.4.0', 'v3.4.1'],
   ['v2', undefined],
   ['v9.0', undefined],
 ])('the release %s is read as %s', (text, id) => {
   expect(parseRelease(text)).toBe(id);
+});
+
+test.each(['v4.0', 'v4.1', 'v4.2'])('the subtopology files of %s have the constants of the real ones', (release) => {
+  const ours = resolve(newProject(release)).settings.filter(({ setting }) => setting.section === 'subtopologies');
+  const real = table('subtopologies.tsv').filter((row) => row[release] !== '');
+  expect(Object.fromEntries(ours.map(({ setting, value }) => [setting.id, valueText(value)]))).toEqual(
+    Object.fromEntries(real.map((row) => [row.name, row[release]])),
+  );
 });

@@ -1,15 +1,22 @@
 import { FILES, type ConfigFile } from './files';
+import { mirrorOf } from './mirrors';
 import { asOf, existsIn, type ReleaseId } from './releases';
-import type { Setting, SettingEntry } from './setting';
+import type { Setting, SettingEntry, Stated } from './setting';
 import { asserts } from './settings/asserts';
 import { buffers } from './settings/buffers';
+import { communications } from './settings/communications';
 import { components } from './settings/components';
+import { dataProducts } from './settings/data-products';
 import { drivers } from './settings/drivers';
 import { logging } from './settings/logging';
 import { misc } from './settings/misc';
 import { objects } from './settings/objects';
+import { packetizer } from './settings/packetizer';
+import { modelTypes, platform } from './settings/platform';
 import { portCounts } from './settings/port-counts';
 import { ports } from './settings/ports';
+import { sequencer } from './settings/sequencer';
+import { subtopologies } from './settings/subtopologies';
 import { time } from './settings/time';
 import { types } from './settings/types';
 
@@ -25,8 +32,19 @@ export const SETTINGS: readonly SettingEntry[] = [
   ...logging,
   ...misc,
   ...components,
+  ...packetizer,
+  ...sequencer,
   ...drivers,
+  ...platform,
+  ...communications,
+  ...dataProducts,
+  ...subtopologies,
+  ...modelTypes,
 ];
+
+const ENTRIES = new Map(SETTINGS.map((entry) => [entry.id, entry]));
+
+export const entryOf = (id: string): SettingEntry | undefined => ENTRIES.get(id);
 
 /** What one release has. Here a setting's `file` is the file's name. */
 export interface Catalog {
@@ -40,9 +58,12 @@ const catalogs = new Map<ReleaseId, Catalog>();
 function build(release: ReleaseId): Catalog {
   const files = FILES.filter((file) => existsIn(file, release)).map((file) => asOf<ConfigFile>(file, release));
   const names = new Map(files.map(({ id, name }) => [id, name]));
-  const settings = SETTINGS.filter((entry) => existsIn(entry, release))
-    .map((entry) => asOf<Setting>(entry, release))
-    .map((setting) => ({ ...setting, file: names.get(setting.file) ?? setting.file }));
+  const settings = SETTINGS.filter((entry) => existsIn(entry, release)).flatMap((entry) => {
+    const { absent, ...stated } = asOf<Stated>(entry, release);
+    const setting = { ...stated, file: names.get(stated.file) ?? stated.file };
+    const mirror = mirrorOf(setting, entry, release);
+    return absent ? [] : mirror ? [setting, mirror] : [setting];
+  });
   return { release, files, settings };
 }
 
@@ -54,7 +75,7 @@ export function catalogOf(release: ReleaseId): Catalog {
 
 /** The names that a setting has in other releases or in the guide. */
 export function otherNames({ id, name, guideNames = [] }: Setting): string[] {
-  const entry = SETTINGS.find((each) => each.id === id);
+  const entry = entryOf(id);
   const renames = Object.values(entry?.changes ?? {}).map((change) => change.name);
   return [...new Set([entry?.name, ...renames, ...guideNames])].filter(
     (each): each is string => each !== undefined && each !== name,

@@ -7,11 +7,20 @@ export interface ConfigFile {
   /** What it configures, for the comment at its top. */
   readonly about: string;
   readonly includes?: readonly string[];
+  /** Lines after the includes. */
+  readonly head?: readonly string[];
+  /** The include guard, where F´ relies on its name or on there being none. */
+  readonly guard?: string | false;
   /** Set for the headers that all of F´ includes. */
   readonly common?: boolean;
+  /** Set where the framework keeps it outside its own config directory. */
+  readonly elsewhere?: boolean;
 }
 
 export type FileEntry = Versioned<ConfigFile>;
+
+export const INI = 'AcConstants.ini';
+export const CMAKE_LISTS = 'CMakeLists.txt';
 
 const file = (name: string, about: string, rest: Partial<FileEntry> = {}): FileEntry => ({
   id: name,
@@ -20,25 +29,105 @@ const file = (name: string, about: string, rest: Partial<FileEntry> = {}): FileE
   ...rest,
 });
 
-const NEEDS_TYPES = { includes: ['Fw/Types/BasicTypes.hpp'] };
+const V4_TYPES = { includes: ['Fw/FPrimeBasicTypes.hpp'] };
+
+/** For a header that uses F´'s types, which each line of releases provides through another header. */
+const NEEDS_TYPES = {
+  includes: ['Fw/Types/BasicTypes.hpp'],
+  changes: { 'v3.2': { includes: ['FpConfig.hpp'] }, 'v4.0': V4_TYPES },
+};
+
+const asC = (path: string) => ({ head: ['extern "C" {', `#include <${path}>`, '}'] });
+
+export const SUBTOPOLOGIES = ['CdhCore', 'ComCcsds', 'ComFprime', 'FileHandling', 'DataProducts'] as const;
 
 export const FILES: readonly FileEntry[] = [
-  // Fw/Types/BasicTypes.hpp includes this one before it defines any type, so it can include nothing of F´.
-  file('FpConfig.hpp', 'the framework as a whole', { id: 'FpConfig', common: true }),
-  file('AcConstants.ini', 'port counts, read by the autocoder'),
-  file('ActiveLoggerImplCfg.hpp', 'the event logger'),
-  file('ActiveRateGroupImplCfg.hpp', 'active rate groups'),
+  file('FPrimeNumericalConfig.h', 'the number types', { since: 'v4.0', common: true }),
+  // Generated headers include this one again while it is being read, and need the types by then, so it has no guard.
+  file('FpConfig.hpp', 'C++ code. The settings are in FpConfig.h', {
+    since: 'v3.2',
+    common: true,
+    guard: false,
+    includes: ['Fw/Types/BasicTypes.hpp'],
+    ...asC('FpConfig.h'),
+    changes: {
+      'v3.5': { includes: ['Fw/Types/BasicTypes.hpp', 'FppConstantsAc.hpp'] },
+      'v4.0': { includes: [], ...asC('config/FpConfig.h') },
+    },
+  }),
+  // Until v3.1, Fw/Types/BasicTypes.hpp includes this one before it defines any type, so it can include nothing of F´.
+  file('FpConfig.hpp', 'the framework as a whole', {
+    id: 'FpConfig',
+    common: true,
+    changes: {
+      'v3.2': { name: 'FpConfig.h', includes: ['Fw/Types/BasicTypes.h'] },
+      'v4.0': { includes: ['Fw/Types/BasicTypes.h', 'Platform/PlatformTypes.h'] },
+    },
+  }),
+  file('FpConstants.fpp', 'buffer and string sizes', { since: 'v4.1' }),
+  file('FpConfig.fpp', 'the types that models use', { since: 'v3.0' }),
+  file('AcConstants.fpp', 'port counts', { since: 'v3.0' }),
+  file(INI, 'port counts, read by the autocoder', { until: 'v3.4.1' }),
+  file('ActiveLoggerImplCfg.hpp', 'the event logger', { changes: { 'v4.0': { name: 'EventManagerCfg.hpp' } } }),
+  file('ActiveRateGroupImplCfg.hpp', 'active rate groups', { changes: { 'v3.1': { name: 'ActiveRateGroupCfg.hpp' } } }),
+  file('ActiveTextLoggerCfg.hpp', 'the active text logger', { since: 'v4.1' }),
   file('BufferManagerComponentImplCfg.hpp', 'the buffer manager', { since: 'v2.0', ...NEEDS_TYPES }),
+  file('CRCCheckerConfig.hpp', 'file checksums', { since: 'v4.0', ...V4_TYPES }),
+  file('CmdSplitterCfg.hpp', 'the command splitter', { since: 'v3.3', until: 'v3.3', ...NEEDS_TYPES }),
+  file('ComCfg.fpp', 'packets and frames', { since: 'v4.0' }),
   file('CommandDispatcherImplCfg.hpp', 'the command dispatcher'),
+  file('DeframerCfg.hpp', 'the deframer', { since: 'v3.1', until: 'v3.6', ...NEEDS_TYPES }),
+  file('DpCatalogCfg.hpp', 'the data product catalogue', { since: 'v3.5', ...NEEDS_TYPES }),
+  file('DpCfg.fpp', 'data product containers', { since: 'v3.4' }),
+  // Svc/DpWriter includes the framework's copy as well as the project's, and only a shared guard keeps them apart.
+  file('DpCfg.hpp', 'data product file names', { since: 'v3.5', guard: 'DPCFG_HPP', ...NEEDS_TYPES }),
+  file('FileDispatcherCfg.fpp', 'the file dispatcher', { since: 'v4.2' }),
   file('FileDownlinkCfg.hpp', 'file downlink', { since: 'v2.0', ...NEEDS_TYPES }),
-  file('IpCfg.hpp', 'the TCP and UDP drivers', { since: 'v2.0' }),
-  file('LinuxSerialDriverComponentImplCfg.hpp', 'the Linux serial driver'),
-  file('PolyDbImplCfg.hpp', 'the polymorphic database'),
+  file('FileManagerConfig.hpp', 'the file manager', { since: 'v4.1', ...V4_TYPES }),
+  file('FpySequencerCfg.fpp', 'the Fpy sequencer', { since: 'v4.0' }),
+  file('GenericHubCfg.fpp', 'the hub', { since: 'v4.1' }),
+  file('IpCfg.hpp', 'the TCP and UDP drivers', {
+    since: 'v2.0',
+    changes: { 'v3.5': { includes: ['Fw/Time/TimeInterval.hpp'] } },
+  }),
+  file('LinuxSerialDriverComponentImplCfg.hpp', 'the Linux serial driver', { until: 'v3.1' }),
+  file('MemoryAllocation.fpp', 'the users of allocated memory', { since: 'v4.1' }),
+  file('MemoryAllocation.hpp', 'the default allocator', { since: 'v4.1', includes: ['Fw/Types/MallocAllocator.hpp'] }),
+  file('OsCfg.fpp', 'file permissions', { since: 'v4.2' }),
+  file('PassiveTextLoggerCfg.hpp', 'the console text logger', { since: 'v4.1' }),
+  file('PlatformCfg.fpp', 'the operating system layer', { since: 'v4.1' }),
+  file('PolyDbCfg.fpp', 'the polymorphic database', { since: 'v3.5' }),
+  file('PolyDbImplCfg.hpp', 'the polymorphic database', { until: 'v3.4' }),
   file('PrmDbImplCfg.hpp', 'the parameter database'),
   file('PrmDbImplTesterCfg.hpp', 'the unit test of the parameter database'),
-  file('SocketIpDriverCfg.hpp', 'the SocketIpDriver component'),
+  file('SocketIpDriverCfg.hpp', 'the SocketIpDriver component', { until: 'v3.1' }),
   file('StaticMemoryConfig.hpp', 'the static memory allocator', { since: 'v2.0' }),
   file('TlmChanImplCfg.hpp', 'the telemetry store'),
-  file('UdpReceiverComponentImplCfg.hpp', 'the UDP receiver', NEEDS_TYPES),
-  file('UdpSenderComponentImplCfg.hpp', 'the UDP sender', NEEDS_TYPES),
+  file('TlmPacketizerCfg.fpp', 'the sections of the telemetry packetizer', { since: 'v4.2', elsewhere: true }),
+  file('TlmPacketizerCfg.hpp', 'the telemetry packetizer', {
+    since: 'v3.2',
+    ...NEEDS_TYPES,
+    changes: { ...NEEDS_TYPES.changes, 'v4.2': { elsewhere: true } },
+  }),
+  file('UdpReceiverComponentImplCfg.hpp', 'the UDP receiver', { until: 'v3.6', ...NEEDS_TYPES }),
+  file('UdpSenderComponentImplCfg.hpp', 'the UDP sender', { until: 'v3.6', ...NEEDS_TYPES }),
+  file('VersionCfg.fpp', 'the project’s version strings', { since: 'v3.5' }),
+  ...SUBTOPOLOGIES.map((name) =>
+    file(`${name}Config.fpp`, `the ${name} subtopology`, { since: 'v4.0', elsewhere: true }),
+  ),
+  file('locs.fpp', 'tools that look up FPP definitions', { since: 'v3.0', until: 'v3.1' }),
+  file(CMAKE_LISTS, 'the build', { since: 'v3.2' }),
+];
+
+/** Other files of F´ that a v4 project can override. They hold no settings, and travel as they are. */
+export const OTHER_OVERRIDES: readonly string[] = [
+  'PlatformTypes.fpp',
+  'PlatformTypes.h',
+  'CdhCoreTlmConfig.fpp',
+  'CdhCoreFatalHandlerConfig.fpp',
+  'ComLoggerTeeConfig.fpp',
+  ...['ComCcsds', 'ComFprime', 'DataProducts'].flatMap((name) => [
+    `${name}SubtopologyConfig.hpp`,
+    `${name}SubtopologyConfig.cpp`,
+  ]),
 ];

@@ -1,18 +1,82 @@
 import { builtInName } from '../syntax/cpp/standard';
-import { SIGNED, UNSIGNED, isSigned, type WordSize } from '../syntax/value';
-import type { ReleaseId } from './releases';
+import {
+  I16,
+  I32,
+  I64,
+  SIGNED,
+  U32,
+  U64,
+  U8,
+  UNSIGNED,
+  isSigned,
+  type Primitive,
+  type WordSize,
+} from '../syntax/value';
+import { atLeast, takesOverrides, type ReleaseId } from './releases';
 
-/** The names from outside the config directory that its headers may use: Fw/Types/BasicTypes and the platform's. */
-export function frameworkHeader(_release: ReleaseId, wordSize: WordSize): string {
-  const integers = [...UNSIGNED, ...SIGNED];
+/** The types of the stock Unix platform. They are the same for 32 and 64 bits. */
+function platformTypes(release: ReleaseId): [name: string, type: Primitive][] {
+  const v3 = { Int: I32, UInt: U32, Index: I32, AssertArg: I32, Size: U32 };
+  const v35 = { ...v3, Size: U64, SignedSize: I64, TaskPriority: I32, QueuePriority: I32 };
+  const v4 = {
+    Size: U64,
+    SignedSize: I64,
+    Index: I16,
+    AssertArg: I32,
+    TaskId: I32,
+    TaskPriority: U8,
+    QueuePriority: U8,
+  };
+  const types = takesOverrides(release) ? v4 : atLeast(release, 'v3.5') ? v35 : atLeast(release, 'v3.2') ? v3 : {};
+  return Object.entries<Primitive>(types).map(([name, type]) => [`Platform${name}Type`, type]);
+}
+
+/** The macro of inttypes.h that prints a type. */
+export const formatMacro = (type: Primitive): string => `PRI${isSigned(type) ? 'd' : 'u'}${type.bytes * 8}`;
+
+const INTEGERS = [...UNSIGNED, ...SIGNED];
+
+const BASIC_TYPES = [
+  ...INTEGERS.map(
+    (type) => `typedef ${builtInName(type)} ${type.name}; const ${type.name} ${type.name}_MAX = ${type.max}U;`,
+  ),
+  ...INTEGERS.filter(isSigned).map(({ name }) => `const ${name} ${name}_MIN = -${name}_MAX - 1;`),
+  'typedef float F32; typedef double F64; typedef U8 BYTE; typedef char CHAR;',
+  '#define FW_MAX(x, y) ((x) > (y) ? (x) : (y))',
+  '#define FW_MIN(x, y) ((x) < (y) ? (x) : (y))',
+].join('\n');
+
+const ASSERT_LEVELS = ['NO', 'FILEID', 'FILENAME', 'RELATIVE_PATH'].map(
+  (name, index) => `#define FW_${name}_ASSERT ${index + 1}`,
+);
+
+function header(release: ReleaseId, wordSize: WordSize): string {
+  const isV4 = takesOverrides(release);
+  const hasPlatform = atLeast(release, 'v3.2');
   return [
-    ...integers.map((type) => `typedef ${builtInName(type)} ${type.name};`),
-    'typedef float F32; typedef double F64; typedef U8 BYTE;',
-    `typedef I32 NATIVE_INT_TYPE; typedef U32 NATIVE_UINT_TYPE; typedef U${wordSize} POINTER_CAST;`,
-    ...integers.map((type) => `const ${type.name} ${type.name}_MAX = ${type.max}U;`),
-    ...integers.filter(isSigned).map(({ name }) => `const ${name} ${name}_MIN = -${name}_MAX - 1;`),
-    '#define FW_MAX(x, y) ((x) > (y) ? (x) : (y))',
-    '#define FW_MIN(x, y) ((x) < (y) ? (x) : (y))',
+    BASIC_TYPES,
+    isV4 ? '' : `typedef I32 NATIVE_INT_TYPE; typedef U32 NATIVE_UINT_TYPE; typedef U${wordSize} POINTER_CAST;`,
+    ...(hasPlatform ? ASSERT_LEVELS : []),
+    ...(hasPlatform && !isV4 ? ['16_BIT', '32_BIT', '64_BIT', 'F64'].map((name) => `#define FW_HAS_${name} 1`) : []),
+    ...(isV4 ? [] : platformTypes(release)).map(
+      ([name, type]) => `typedef ${type.name} ${name};\n#define PRI_${name} ${formatMacro(type)}`,
+    ),
+    'namespace Fw { typedef struct Opaque TimeInterval; typedef struct Opaque MallocAllocator; }',
     '',
   ].join('\n');
 }
+
+const headers = new Map<string, string>();
+
+/** The names from outside the config directory that its headers may use: Fw/Types/BasicTypes and the platform's. */
+export function frameworkHeader(release: ReleaseId, wordSize: WordSize): string {
+  const text = headers.get(`${release} ${wordSize}`) ?? header(release, wordSize);
+  headers.set(`${release} ${wordSize}`, text);
+  return text;
+}
+
+/** The same for FPP, to which v4 moved the platform's types. */
+export const frameworkModel = (release: ReleaseId): string =>
+  (takesOverrides(release) ? platformTypes(release) : [])
+    .map(([name, type]) => `type ${name} = ${type.name}\n`)
+    .join('');

@@ -21,6 +21,27 @@ export const SECTIONS = [
     title: 'Components',
     about: 'Table sizes and limits of single components. Each matters only if the component is used.',
   },
+  { id: 'platform', title: 'Platform', about: 'What the processor and the operating system need.' },
+  {
+    id: 'communications',
+    title: 'Communications',
+    about: 'Frames, packet kinds and queues between the deployment and its link.',
+  },
+  {
+    id: 'data-products',
+    title: 'Data products',
+    about: 'Bulk data that is stored in files and sent when there is time.',
+  },
+  {
+    id: 'subtopologies',
+    title: 'Subtopologies',
+    about: 'Queues, stacks, priorities and pools of the ready-made topologies. Each matters only if you import it.',
+  },
+  {
+    id: 'newer',
+    title: 'Newer settings',
+    about: 'Settings of the framework’s files that this editor has no description for. They show their own comments.',
+  },
   { id: 'own', title: 'Project’s own', about: 'Definitions in your files that are not settings of this F´ release.' },
 ] as const;
 

@@ -24,8 +24,19 @@ export type Kind =
   | { readonly is: 'type'; readonly choices: readonly Primitive[] }
   | { readonly is: 'choice'; readonly options: readonly Option[] }
   | { readonly is: 'string' }
-  /** An enum whose entries a project may change. `storedAs` is the setting whose type must hold them. */
-  | { readonly is: 'list'; readonly members: readonly Member[]; readonly storedAs?: string }
+  /** A time, written as `Fw::TimeInterval(seconds, microseconds)` and edited as milliseconds. */
+  | { readonly is: 'interval' }
+  /** An enum whose entries a project may change. */
+  | {
+      readonly is: 'list';
+      readonly members: readonly Member[];
+      /** The setting whose type must hold the entries. */
+      readonly storedAs?: string;
+      /** Set where the numbers index an array, or are bits of a mask. */
+      readonly numbering?: 'index' | 'bits';
+      /** An entry that stays last, and so counts the others. */
+      readonly counter?: string;
+    }
   /** Any expression, edited as text. */
   | { readonly is: 'text' }
   /** Something that the file must provide and nobody should change. */
@@ -37,9 +48,17 @@ export type Form =
   | { readonly as: 'guarded-macro' }
   | { readonly as: 'macro' }
   | { readonly as: 'enumerator'; readonly of?: string }
-  | { readonly as: 'enum' }
+  | { readonly as: 'enum'; readonly typedef?: boolean }
   | { readonly as: 'constant'; readonly type: string }
+  | { readonly as: 'typedef' }
+  | { readonly as: 'using' }
   | { readonly as: 'key' }
+  | { readonly as: 'fpp-constant' }
+  /** An alias, or without a default an abstract type. */
+  | { readonly as: 'fpp-type' }
+  | { readonly as: 'fpp-enum'; readonly type?: string }
+  | { readonly as: 'fpp-struct' }
+  | { readonly as: 'fpp-member'; readonly of: string; readonly type: string }
   /** Written by these lines, which have no single value. */
   | { readonly as: 'lines'; readonly lines: readonly string[] };
 
@@ -66,20 +85,38 @@ export interface Setting {
   readonly unused?: boolean;
   /** Set where the framework builds without it. */
   readonly optional?: boolean;
-  /** Set where the standard ground system has the default built in. */
-  readonly ground?: boolean;
+  /** Set where it shapes packets: the standard ground system has its default built in, or learns it from the dictionary. */
+  readonly ground?: 'built-in' | 'learned' | undefined;
   /** Why editing it here would do nothing. */
-  readonly locked?: string;
+  readonly locked?: string | undefined;
+  /** Set where its number counts a string's terminator. */
+  readonly terminator?: boolean;
+  /** Set where FPP is to put it in the ground dictionary. */
+  readonly exported?: boolean;
+  /** Lines that its definition needs ahead of it. */
+  readonly preamble?: readonly string[];
+  /** A name that the release's earlier files give it. */
+  readonly formerly?: string;
+  /** The setting that this one says again: as the same number, as its printf format or as its size. */
+  readonly mirrors?: { readonly id: string; readonly as: 'number' | 'format' | 'size' };
   /** What the F´ guide calls it, where that differs. */
   readonly guideNames?: readonly string[];
 }
 
-export type SettingEntry = Versioned<Setting>;
+/** What the catalogue adds to a setting, to tell of the releases that lack it. */
+export interface Stated extends Setting {
+  /** Set for a gap in its lifetime. */
+  readonly absent?: boolean;
+  /** What became of it, for an upgrade that has to drop it. */
+  readonly fate?: string;
+}
+
+export type SettingEntry = Versioned<Stated>;
 
 type Shared = Partial<SettingEntry>;
 type Own = Shared & Pick<Setting, 'name' | 'title' | 'about'>;
 
-function mergeChanges(shared: Changes<Setting> = {}, own: Changes<Setting> = {}): Changes<Setting> {
+export function mergeChanges(shared: Changes<Stated> = {}, own: Changes<Stated> = {}): Changes<Stated> {
   return Object.fromEntries(
     RELEASE_IDS.filter((id) => shared[id] ?? own[id]).map((id) => [id, { ...shared[id], ...own[id] }]),
   );
@@ -123,3 +160,23 @@ export const constant = (type: string): Form => ({ as: 'constant', type });
 
 /** A macro in the main header. */
 export const MAIN = { file: 'FpConfig', form: { as: 'guarded-macro' } } as const;
+
+export const FPP_CONSTANT: Form = { as: 'fpp-constant' };
+export const FPP_TYPE: Form = { as: 'fpp-type' };
+
+/** A macro of the main header that v4.1 made an FPP constant, which no `#if` can leave out. */
+export const movedTo = (file: string): Changes<Stated> => ({
+  'v4.1': { file, form: FPP_CONSTANT, whenOff: undefined },
+});
+
+export const MOVED = { ...MAIN, changes: movedTo('FpConstants.fpp') };
+
+/** The size of a string. It counted the terminator until v3.5. */
+export const STRING_SIZE = {
+  kind: BYTES,
+  terminator: true,
+  changes: { 'v3.5': { kind: count('chars'), terminator: false } },
+};
+
+/** Whether a setting is a choice of the project's, and not plumbing or a second copy of another. */
+export const isPrimary = ({ kind, mirrors }: Setting): boolean => kind.is !== 'fixed' && !mirrors;

@@ -1,21 +1,28 @@
 import { join } from 'node:path';
+import { bundledFiles, usualExtent } from '../bundle/contents';
 import { encode } from '../bundle/encoding';
 import { Refusal } from '../bundle/limits';
-import type { ReleaseId } from '../catalog/releases';
+import { atLeast, type ReleaseId } from '../catalog/releases';
 import { assign } from '../project/assign';
 import { newProject } from '../project/generate';
-import { isModified } from '../project/project';
+import { isModified, type ProjectFile } from '../project/project';
 import { resolve } from '../project/resolve';
+import { upgrade } from '../project/upgrade/upgrade';
 import { check } from '../rules/check';
-import { tally } from '../rules/finding';
+import { counted, tally } from '../rules/finding';
 import { writeAll, writeNew } from './disk';
 import { openPaths, type OpenOptions, type Opened } from './open';
 import { EXIT, line, type Output } from './output';
-import { jsonReport, textReport } from './report';
+import { jsonReport, reviewReport, textReport } from './report';
 
 export interface CheckOptions extends OpenOptions {
   readonly strict?: boolean;
   readonly json?: boolean;
+}
+
+export interface UpgradeOptions extends OpenOptions {
+  readonly to: ReleaseId;
+  readonly out: string;
 }
 
 function report(opened: Opened, { strict, json }: CheckOptions, output: Output): number {
@@ -25,9 +32,12 @@ function report(opened: Opened, { strict, json }: CheckOptions, output: Output):
   return error > 0 || (strict && warning > 0) ? EXIT.findings : EXIT.clean;
 }
 
+const writeInto = (directory: string, files: readonly ProjectFile[]): Promise<void> =>
+  writeNew(files.map((file) => ({ location: join(directory, file.path), bytes: encode(file) })));
+
 export async function initCommand(directory: string, release: ReleaseId, output: Output): Promise<void> {
-  const { files } = newProject(release);
-  await writeNew(files.map((file) => ({ location: join(directory, file.path), bytes: encode(file) })));
+  const files = bundledFiles(newProject(release), 'complete');
+  await writeInto(directory, files);
   output.out(line(`Wrote the ${files.length} default files of F´ ${release} to ${directory}`));
 }
 
@@ -55,4 +65,19 @@ export async function setCommand(
   await writeAll(changed.map((file) => ({ location: opened.locationOf(file.path), bytes: encode(file) })));
   for (const file of changed) output.out(line(`Wrote ${opened.locationOf(file.path)}`));
   return report({ ...opened, project }, options, output);
+}
+
+export async function upgradeCommand(path: string, options: UpgradeOptions, output: Output): Promise<number> {
+  const { to, out } = options;
+  const opened = await openPaths([path], options);
+  const from = opened.project.release;
+  if (atLeast(from, to))
+    throw new Refusal(`The files are of F´ ${from}, and ${to} is not later. If they are older, say so with --release.`);
+  const { project, review } = upgrade(opened.project, to);
+  const files = bundledFiles(project, usualExtent(project));
+  await writeInto(out, files);
+  output.out(
+    reviewReport(review) + line(`Upgraded F´ ${from} to ${to}, and wrote ${counted(files.length, 'file')} to ${out}`),
+  );
+  return report({ ...opened, project, locationOf: (each) => join(out, each) }, {}, output);
 }

@@ -1,18 +1,19 @@
 import { stat } from 'node:fs/promises';
 import { dirname, join, sep } from 'node:path';
 import { Refusal } from '../bundle/limits';
-import { admit, checkReadable, loadLocation, loadLoose, openZip, type Loaded } from '../bundle/load';
+import { admit, admitBaseline, checkReadable, loadLocation, loadLoose, openZip, type Loaded } from '../bundle/load';
 import { locate, locationName } from '../bundle/locate';
 import { tidy, type Entry } from '../bundle/tree';
-import type { ReleaseId } from '../catalog/releases';
+import { LATEST, type ReleaseId } from '../catalog/releases';
 import type { Detection } from '../project/detect';
 import { distinctFlags } from '../project/flags';
 import type { Project } from '../project/project';
-import { switchRelease } from '../project/release';
+import { rebase } from '../project/release';
 import { diskEntry, listFolder } from './disk';
 
 export interface OpenOptions {
-  readonly release?: ReleaseId;
+  readonly release?: ReleaseId | 'newer';
+  readonly baseline?: string;
   readonly define?: readonly string[];
 }
 
@@ -67,10 +68,17 @@ async function readPaths(paths: readonly string[]): Promise<Input> {
   };
 }
 
-export async function openPaths(paths: readonly string[], { release, define = [] }: OpenOptions): Promise<Opened> {
+export async function openPaths(
+  paths: readonly string[],
+  { release, baseline, define = [] }: OpenOptions,
+): Promise<Opened> {
   const { loaded, from, locationOf } = await readPaths(paths);
   const { project: detected, detection } = admit(loaded);
-  const chosen = release ? { ...switchRelease(detected, release).project, releaseChosen: true } : detected;
+  const based =
+    baseline === undefined ? detected : admitBaseline((await readPaths([baseline])).loaded, detected).project;
+  const named =
+    release && rebase(based, { release: release === 'newer' ? LATEST : release, baseline: based.baseline }).project;
+  const chosen = named ? { ...named, releaseChosen: true, newer: release === 'newer' } : based;
   const project = define.length > 0 ? { ...chosen, flags: distinctFlags(define) } : chosen;
   checkReadable(project);
   return { project, detection, from, locationOf };

@@ -153,3 +153,29 @@ test('input that cannot be read exits with 2 and one plain line', async () => {
   for (const [args, message] of cases)
     expect(await cli(...args)).toEqual({ code: 2, out: '', error: expect.stringContaining(message) });
 });
+
+test('set on a v4 directory makes a new override and registers it', async () => {
+  const folder = join(root, 'v4');
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'CMakeLists.txt'), 'register_fprime_config(INTERFACE)\n');
+  expect((await cli('set', folder, 'QueueDepths.tlm=5', '--release', 'v4.1')).error).toContain(
+    'ComCcsdsConfig.QueueDepths.tlm, ComFprimeConfig.QueueDepths.tlm',
+  );
+  expect((await cli('set', folder, 'ComCcsdsConfig.QueueDepths.tlm=5', '--release', 'v4.1')).code).toBe(0);
+  expect(readdirSync(folder)).toEqual(['CMakeLists.txt', 'ComCcsdsConfig.fpp']);
+  expect((await cli('check', folder, '--strict', '--release', 'v4.3')).out).toMatch(
+    /newer-release.*\n[^]*F´ v4.2: 0 errors, 0 warnings/,
+  );
+});
+
+test('upgrade writes a new folder, says what it did, and leaves the old one alone', async () => {
+  await cli('set', config, 'FW_CMD_STRING_MAX_SIZE=64');
+  const [before, out] = [snapshot(), join(root, 'new')];
+  expect(await cli('upgrade', config, '--to', 'v4.1', '--out', out)).toMatchObject({
+    code: 0,
+    out: expect.stringContaining('FW_CMD_STRING_MAX_SIZE: 64 → 63'),
+  });
+  expect([snapshot(), readdirSync(out)]).toEqual([before, ['CMakeLists.txt', 'FpConstants.fpp']]);
+  expect((await cli('upgrade', config, '--to', 'v4.1', '--out', out)).error).toContain('exists already');
+  expect((await cli('upgrade', config, '--to', 'v1.5', '--out', out)).error).toContain('is not later');
+});

@@ -1,9 +1,16 @@
-import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { version } from '../../package.json';
 import { Refusal } from '../bundle/limits';
-import { RELEASE_IDS, parseRelease, type ReleaseId } from '../catalog/releases';
+import { RELEASE_IDS, isLaterRelease, parseRelease, type ReleaseId } from '../catalog/releases';
 import { flagProblem } from '../project/flags';
-import { checkCommand, initCommand, setCommand, type CheckOptions } from './commands';
+import {
+  checkCommand,
+  initCommand,
+  setCommand,
+  upgradeCommand,
+  type CheckOptions,
+  type UpgradeOptions,
+} from './commands';
 import { describeSystemError } from './disk';
 import { EXIT, line, type Output } from './output';
 import { serve } from './serve';
@@ -13,6 +20,9 @@ function release(text: string): ReleaseId {
   if (!id) throw new InvalidArgumentError(`The known releases are ${RELEASE_IDS.join(', ')}.`);
   return id;
 }
+
+/** For reading files, a later release stands for the latest that is known. */
+const releaseToRead = (text: string): ReleaseId | 'newer' => (isLaterRelease(text) ? 'newer' : release(text));
 
 function port(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65535)
@@ -26,8 +36,12 @@ function flag(text: string, earlier: readonly string[] = []): string[] {
   return [...earlier, text];
 }
 
-const releaseOption = (about: string): Option => new Option('--release <release>', about).argParser(release);
-const DETECTED = 'the F´ release, such as v2.0 (default: detected from the files)';
+/** The options that say how files are to be read. */
+const reading = (command: Command): Command =>
+  command
+    .option('--release <release>', 'the F´ release, such as v2.0 (default: detected from the files)', releaseToRead)
+    .option('--baseline <path>', 'the framework’s own default config directory, to take defaults from')
+    .option('-D, --define <name[=value]>', 'a macro that the compiler is given; may be repeated', flag);
 
 /** Runs the command line, and gives the exit code. */
 export async function run(args: readonly string[], output: Output): Promise<number> {
@@ -51,26 +65,30 @@ export async function run(args: readonly string[], output: Output): Promise<numb
 
   command('init', 'Write a release’s default files into a folder. Nothing is overwritten.')
     .argument('<dir>', 'the folder, which is made if need be')
-    .addOption(releaseOption('the F´ release, such as v2.0').makeOptionMandatory())
+    .requiredOption('--release <release>', 'the F´ release, such as v2.0', release)
     .action((directory: string, options: { release: ReleaseId }) => initCommand(directory, options.release, output));
 
-  command('check', 'Check a configuration. Exits with 1 if it has errors, and 2 if it cannot be read.')
+  reading(command('check', 'Check a configuration. Exits with 1 if it has errors, and 2 if it cannot be read.'))
     .argument('<path...>', 'a folder, a zip, or files')
-    .addOption(releaseOption(DETECTED))
-    .option('-D, --define <name[=value]>', 'a macro that the compiler is given; may be repeated', flag)
     .option('--strict', 'fail on warnings too')
     .option('--json', 'print settings and findings as JSON')
     .action(async (paths: string[], options: CheckOptions) => {
       exitCode = await checkCommand(paths, options, output);
     });
 
-  command('set', 'Change values in place, as the form would, then check.')
+  reading(command('set', 'Change values in place, as the form would, then check.'))
     .argument('<path>', 'a folder or a file')
     .argument('<name=value...>', 'a name may be qualified with dots')
-    .addOption(releaseOption(DETECTED))
-    .option('-D, --define <name[=value]>', 'a macro that the compiler is given; may be repeated', flag)
     .action(async (path: string, assignments: string[], options: CheckOptions) => {
       exitCode = await setCommand(path, assignments, options, output);
+    });
+
+  reading(command('upgrade', 'Rewrite a configuration for a later release, say what that does, then check.'))
+    .argument('<path>', 'a folder, a zip or a file, which is left as it is')
+    .requiredOption('--to <release>', 'the later release', release)
+    .requiredOption('--out <dir>', 'the folder for the new files; nothing in it is overwritten')
+    .action(async (path: string, options: UpgradeOptions) => {
+      exitCode = await upgradeCommand(path, options, output);
     });
 
   try {

@@ -2,8 +2,10 @@ import { isActive, uniqueName, type Configuration, type SettingState } from '../
 import { positionIn } from '../project/positions';
 import { fileAt } from '../project/project';
 import { resolve } from '../project/resolve';
+import { REVIEW_PARTS, type ReviewPart, type Upgrade } from '../project/upgrade/upgrade';
 import { describeTally, type Finding } from '../rules/finding';
 import { fixesFor } from '../rules/fixes';
+import { languageOf } from '../syntax/definition';
 import type { Value } from '../syntax/value';
 import type { Opened } from './open';
 import { line } from './output';
@@ -19,6 +21,18 @@ export function textReport({ project, detection, locationOf }: Opened, findings:
   return [...lines, `F´ ${project.release}${how}: ${describeTally(findings)}`].map(line).join('');
 }
 
+export function reviewReport(review: Upgrade['review']): string {
+  const parts = (Object.keys(REVIEW_PARTS) as ReviewPart[]).filter((part) => review[part].length > 0);
+  return parts
+    .flatMap((part) => [
+      `${REVIEW_PARTS[part]}:`,
+      ...review[part].map(({ subject, detail }) => `  ${subject}: ${detail}`),
+      '',
+    ])
+    .map(line)
+    .join('');
+}
+
 function jsonValue(value: Value | undefined): string | null {
   if (value?.kind === 'integer') return String(value.value);
   return value?.kind === 'type' ? value.type.name : null;
@@ -28,7 +42,9 @@ function jsonSetting({ project }: Configuration, state: SettingState) {
   const { setting, definition, value } = state;
   return {
     name: setting.name,
-    scope: (definition?.scope ?? setting.scope).join(definition?.language === 'cpp' ? '::' : '.'),
+    scope: (definition?.scope ?? setting.scope).join(
+      languageOf(definition?.file ?? setting.file) === 'fpp' ? '.' : '::',
+    ),
     file: definition?.file ?? setting.file,
     line: definition ? positionIn(project, definition.file, definition.nameSpan.offset).line : null,
     text: definition?.text ?? null,

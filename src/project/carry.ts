@@ -1,42 +1,71 @@
+import type { Member } from '../catalog/setting';
+import { commentOn } from '../syntax/comments';
 import { valueText } from '../syntax/value';
-import { isActive, type SettingState } from './configuration';
+import { isActive, type Configuration, type SettingState } from './configuration';
 import { setValue } from './edit';
-import { addMember, removeMember } from './lists';
-import type { Outcome, Project } from './project';
+import { withMembers } from './lists';
+import { fileAt, type Outcome, type Project } from './project';
 import { resolve } from './resolve';
 import { unbracketed } from './spelling';
 
-/** Gives a list the entries and numbers that it has in another project, keeping any that this release needs. */
-function carryList(start: Project, from: SettingState): Outcome {
-  const { id } = from.setting;
-  const wanted = from.members.filter(isActive);
-  const current = (project: Project): readonly SettingState[] => resolve(project).byId.get(id)?.members ?? [];
-  const defaultsThen = from.setting.kind.is === 'list' ? from.setting.kind.members : [];
-  let project = start;
-  for (const { name } of defaultsThen.filter((member) => !wanted.some(({ setting }) => setting.name === member.name))) {
-    project = removeMember(project, id, name).project ?? project;
-  }
-  for (const { setting, value } of wanted) {
-    if (value.kind !== 'integer') return { problem: `The number of ${setting.name} is not known.` };
-    const exists = current(project).some((member) => member.setting.name === setting.name);
-    const outcome = exists
-      ? setValue(project, setting.id, String(value.value))
-      : addMember(project, id, setting.name, value.value);
-    if (!outcome.project) return outcome;
-    project = outcome.project;
-  }
-  return { project };
+/** Gives a list the entries and numbers that it has in another project, and those that are new in this release. */
+function carryList(project: Project, source: Configuration, from: SettingState): Outcome {
+  const members = from.members.filter(isActive);
+  const unknown = members.find(({ value }) => value.kind !== 'integer');
+  if (unknown) return { problem: `The number of ${unknown.setting.name} is not known.` };
+  const isImplicit = members.every(
+    ({ definition }, index) => definition?.text === '' && valueText(definition.value) === String(index),
+  );
+  const entryOf =
+    (configuration: Configuration) =>
+    ({ setting, definition, value }: SettingState): Member => ({
+      name: setting.name,
+      about:
+        setting.about ||
+        (definition
+          ? commentOn(fileAt(configuration.project, definition.file)?.text ?? '', definition).replace(/\\$/, '')
+          : ''),
+      ...(!isImplicit && {
+        default: /^0x[\da-f]+$/i.test(definition?.text ?? '') ? definition?.text : valueText(value),
+      }),
+    });
+  const known = from.setting.kind.is === 'list' ? from.setting.kind.members : [];
+  const isNew = ({ setting, value }: SettingState): boolean =>
+    !known.some(({ name }) => name === setting.name) &&
+    !members.some((member) => member.setting.name === setting.name || valueText(member.value) === valueText(value));
+  const target = resolve(project);
+  const added = isImplicit ? [] : (target.byId.get(from.setting.id)?.members ?? []).filter(isNew);
+  return {
+    project: withMembers(project, from.setting.id, [...members.map(entryOf(source)), ...added.map(entryOf(target))]),
+  };
 }
 
-/** Gives a setting the value that it has in another project: as written there if that means the same here. */
-export function carryValue(project: Project, from: SettingState): Outcome {
+/** A text with the names that its settings have in another release, and with that release's way to say a type's size. */
+function translated(text: string, source: Configuration, target: Configuration): string {
+  const sized = target.byId.has('SIZE_OF_FwIdType')
+    ? text.replace(/sizeof ?\( ?(\w+) ?\)/g, 'SIZE_OF_$1')
+    : text.replace(/SIZE_OF_(\w+)/g, 'sizeof($1)');
+  return sized.replace(/"(?:\\.|[^"\\])*"|\w+/g, (word) => {
+    const id = source.byName.get(word)?.find(({ role }) => role === 'catalog')?.setting.id;
+    return target.byId.get(id ?? '')?.setting.name ?? word;
+  });
+}
+
+/** Gives a setting the value that it has in another project: as written there, if that still means the same. */
+export function carryValue(project: Project, source: Configuration, from: SettingState): Outcome {
   const { id, kind } = from.setting;
-  if (kind.is === 'list') return carryList(project, from);
-  const number = valueText(from.value);
-  const written = setValue(project, id, unbracketed(from.definition?.text ?? ''));
-  const isFormula = /[A-Za-z_]\w{2,}/.test(from.definition?.text.replace(/\b0x\w+/gi, '') ?? '');
+  if (kind.is === 'list') return carryList(project, source, from);
+  const target = resolve(project);
+  const text = translated(unbracketed(from.definition?.text ?? ''), source, target);
+  const plain = valueText(from.value);
+  // A name from a foreign header means the same in any header, though we cannot tell what.
+  const isForeign =
+    from.value.kind === 'unknown' && from.definition?.language === target.byId.get(id)?.definition?.language;
+  const written = setValue(project, id, text, { unchecked: isForeign });
   const result = written.project && resolve(written.project).byId.get(id)?.value;
-  return number === undefined || (result && (isFormula || valueText(result) === number))
+  const followsOthers =
+    text.match(/\w+/g)?.some((word) => target.byName.get(word)?.some(({ role }) => role === 'catalog')) ?? false;
+  return plain === undefined || (result && (followsOthers || valueText(result) === plain))
     ? written
-    : setValue(project, id, number);
+    : setValue(project, id, plain);
 }

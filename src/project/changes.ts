@@ -10,13 +10,20 @@ export interface Change {
   readonly to: string;
 }
 
-/** A setting's value for a list of changes: as written, with the result where that says more. */
-export function summarise({ definition, value, members, setting }: SettingState): string {
-  if (setting.kind.is === 'list')
-    return members
-      .filter(isActive)
-      .map((member) => `${member.setting.name} = ${valueText(member.value) ?? '?'}`)
-      .join(', ');
+const entriesOf = (list: SettingState | undefined): string[] =>
+  (list?.members ?? []).filter(isActive).map((member) => `${member.setting.name} = ${valueText(member.value) ?? '?'}`);
+
+/** A setting's value for a list of changes: as written, with the result where that says more. Of a list, only the entries that `other` lacks. */
+export function summarise(state: SettingState, other?: SettingState): string {
+  const { definition, value, setting } = state;
+  if (setting.kind.is === 'list') {
+    const shared = new Set(entriesOf(other));
+    return (
+      entriesOf(state)
+        .filter((entry) => !shared.has(entry))
+        .join(', ') || 'no such entry'
+    );
+  }
   const text = unbracketed(definition?.text ?? '');
   const result = valueText(value);
   if (text === '') return result ?? 'nothing';
@@ -24,7 +31,7 @@ export function summarise({ definition, value, members, setting }: SettingState)
 }
 
 export const changedSettings = ({ settings }: Configuration): SettingState[] =>
-  settings.filter(({ role, changed }) => role === 'catalog' && changed);
+  settings.filter(({ role, changed, setting }) => changed && role !== 'member' && !setting.mirrors);
 
 /** What differs from the defaults. */
 export function describeChanges(configuration: Configuration): Change[] {
@@ -34,8 +41,8 @@ export function describeChanges(configuration: Configuration): Change[] {
     return {
       id: state.setting.id,
       name: uniqueName(configuration, state),
-      from: standard ? summarise(standard) : 'nothing',
-      to: summarise(state),
+      from: standard ? summarise(standard, state) : 'nothing',
+      to: summarise(state, standard),
     };
   });
 }
@@ -57,6 +64,11 @@ export function describeEdits(configuration: Configuration): Change[] {
       before?.definition?.condition?.text !== after.definition?.condition?.text;
     if (written(before) === written(after) || isForced) return [];
     const name = after?.role === 'catalog' ? uniqueName(configuration, after) : ((after ?? before)?.setting.name ?? id);
-    return { id, name, from: before ? summarise(before) : 'nothing', to: after ? summarise(after) : 'nothing' };
+    return {
+      id,
+      name,
+      from: before ? summarise(before, after) : 'nothing',
+      to: after ? summarise(after, before) : 'nothing',
+    };
   });
 }

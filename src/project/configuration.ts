@@ -1,4 +1,4 @@
-import type { Setting } from '../catalog/setting';
+import { isPrimary, type Setting } from '../catalog/setting';
 import { qualifiedName, type Definition } from '../syntax/definition';
 import type { Value } from '../syntax/value';
 import type { Project } from './project';
@@ -49,12 +49,16 @@ export function disabledBy(configuration: Pick<Configuration, 'byId'>, { needs }
 /** The settings that a name, qualified with dots or not, can mean. F´'s own come before a project's namesakes. */
 export function settingsNamed({ byId, byName }: Configuration, text: string): SettingState[] {
   const own = byId.get(text);
-  if (own?.role === 'own') return [own];
+  if (own && own.setting.name !== text && /[:.]/.test(text)) return [own];
   const wanted = text.replaceAll('::', '.');
   const fullName = ({ setting, definition }: SettingState): string =>
     qualifiedName({ ...setting, scope: definition?.scope ?? setting.scope });
   const namesakes = byName.get(wanted.slice(wanted.lastIndexOf('.') + 1)) ?? [];
-  const matches = namesakes.filter((state) => `.${fullName(state)}`.endsWith(`.${wanted}`));
+  const all = namesakes.filter((state) => `.${fullName(state)}`.endsWith(`.${wanted}`));
+  // A setting that is written twice is one setting.
+  const matches = all.some(({ role, setting }) => role === 'catalog' && isPrimary(setting))
+    ? all.filter(({ setting }) => isPrimary(setting))
+    : all;
   const exact = matches.filter((state) => fullName(state) === wanted);
   if (exact.length === 0) return matches;
   return exact.some(({ role }) => role !== 'own') ? exact.filter(({ role }) => role !== 'own') : exact;
@@ -82,7 +86,7 @@ export function dependencies(configuration: Configuration, state: SettingState):
     return matches.find((match) => match.definition?.scope.every((part, index) => scope[index] === part)) ?? matches[0];
   });
   const storedAs = setting.kind.is === 'list' ? setting.kind.storedAs : undefined;
-  const all = new Set([configuration.byId.get(setting.needs ?? storedAs ?? ''), ...named]);
+  const all = new Set([configuration.byId.get(setting.needs ?? storedAs ?? setting.mirrors?.id ?? ''), ...named]);
   return [...all].filter(
     (each): each is SettingState => each !== undefined && each !== state && each.setting.kind.is !== 'fixed',
   );

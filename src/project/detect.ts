@@ -1,7 +1,10 @@
 import { catalogOf } from '../catalog/catalog';
-import { RELEASES, RELEASE_IDS, atLeast, type ReleaseId } from '../catalog/releases';
+import { CMAKE_LISTS, OTHER_OVERRIDES } from '../catalog/files';
+import { LATER_SIGNS, LATEST, RELEASES, RELEASE_IDS, atLeast, type ReleaseId } from '../catalog/releases';
+import { parseCMake } from '../syntax/cmake/parse';
 import { readCpp } from '../syntax/cpp/read';
 import { baseName, languageOf, type Source } from '../syntax/definition';
+import { parseFpp } from '../syntax/fpp/parse';
 import { parseIni } from '../syntax/ini/parse';
 import { CONFIG_FILE_NAMES } from './names';
 
@@ -16,16 +19,35 @@ export interface Detection {
 /** A definition that a release does not have in that file says much more than one that a project left out. */
 const STRANGER_WEIGHT = 10;
 
-/** The names that a file defines in any arm, in lower case, since the keys of an ini file have no case. */
+/** The signs that are not names, in words. */
+const FEATURES: Partial<Record<string, string>> = {
+  register_fprime_config: 'calls register_fprime_config',
+  alias: 'has type aliases',
+  dictionary: 'uses the keyword dictionary',
+  sizeof: 'uses sizeof',
+};
+
+/** The keys of an ini file have no case. */
+const keyOf = (file: string, name: string): string => (languageOf(file) === 'ini' ? name.toLowerCase() : name);
+
+/** The names that a file defines in any arm, and the features that it uses. */
 function namesIn(source: Source): Set<string> {
-  const names =
-    languageOf(source.path) === 'ini'
-      ? parseIni(source).entries.map(({ key }) => key)
-      : readCpp({ headers: [source], common: [], prelude: '', flags: [], wordSize: 64 }).definitions.map(
-          ({ name }) => name,
-        );
-  return new Set(names.map((name) => name.toLowerCase()));
+  switch (languageOf(source.path)) {
+    case 'ini':
+      return new Set(parseIni(source).entries.map(({ key }) => key.toLowerCase()));
+    case 'cpp':
+      return new Set(definedNames(source));
+    case 'fpp': {
+      const { declarations, features } = parseFpp(source);
+      return new Set([...declarations.map(({ name }) => name), ...features]);
+    }
+    default:
+      return new Set(parseCMake(source).map(({ name }) => name));
+  }
 }
+
+const definedNames = (source: Source): string[] =>
+  readCpp({ headers: [source], common: [], prelude: '', flags: [], wordSize: 64 }).definitions.map(({ name }) => name);
 
 interface Expected {
   readonly all: Set<string>;
@@ -40,8 +62,8 @@ function expectedIn(release: ReleaseId): Map<string, Expected> {
   const { files, settings } = catalogOf(release);
   const expected = new Map(files.map(({ name }): [string, Expected] => [name, { all: new Set(), required: [] }]));
   for (const { file, name, optional } of settings) {
-    expected.get(file)?.all.add(name.toLowerCase());
-    if (!optional) expected.get(file)?.required.push(name.toLowerCase());
+    expected.get(file)?.all.add(keyOf(file, name));
+    if (!optional) expected.get(file)?.required.push(keyOf(file, name));
   }
   expectations.set(release, expected);
   return expected;
@@ -51,6 +73,7 @@ function expectedIn(release: ReleaseId): Map<string, Expected> {
 function misfit(files: ReadonlyMap<string, Set<string>>, release: ReleaseId): number {
   let total = 0;
   for (const [file, names] of files) {
+    if (OTHER_OVERRIDES.includes(file)) continue;
     const expected = expectedIn(release).get(file);
     const elsewhere = new Set(RELEASE_IDS.flatMap((other) => [...(expectedIn(other).get(file)?.all ?? [])]));
     const strangers = expected ? [...elsewhere].filter((name) => names.has(name) && !expected.all.has(name)).length : 1;
@@ -61,13 +84,24 @@ function misfit(files: ReadonlyMap<string, Set<string>>, release: ReleaseId): nu
 
 /** Tells the release from the names of files and definitions. Values say nothing, because projects change them. */
 export function detect(sources: readonly Source[]): Detection {
-  const known = sources.filter(({ path }) => CONFIG_FILE_NAMES.includes(baseName(path)));
+  const known = sources.filter(({ path }) => CONFIG_FILE_NAMES.includes(baseName(path)) || path === CMAKE_LISTS);
   const files = new Map(known.map((source) => [baseName(source.path), namesIn(source)]));
   const evidence = (sign: string): string | undefined => {
     if (files.has(sign)) return `the files include ${sign}`;
-    const file = [...files].find(([, names]) => names.has(sign.toLowerCase()))?.[0];
-    return file && `${file} defines ${sign}`;
+    const file = [...files].find(([name, names]) => names.has(keyOf(name, sign)))?.[0];
+    return file && `${file} ${FEATURES[sign] ?? `defines ${sign}`}`;
   };
+  const later = [
+    ...sources.map(({ path }) => baseName(path)),
+    ...[...files.values()].flatMap((names) => [...names]),
+  ].find((name) => LATER_SIGNS.test(name));
+  if (later !== undefined)
+    return {
+      release: LATEST,
+      alternatives: [],
+      guess: true,
+      reason: `it is the nearest known, as ${later} came later still`,
+    };
   const newest = RELEASES.map(({ id, signs }) => ({ id, clue: signs.map(evidence).find(Boolean) })).findLast(
     ({ clue }) => clue,
   );
@@ -87,14 +121,17 @@ export function detect(sources: readonly Source[]): Detection {
   return { release, alternatives, guess: alternatives.length > 0 || best > 0, reason };
 }
 
-/** The config file that a text without a name most resembles. */
-export function identify(text: string): string | undefined {
-  const names = { ini: namesIn({ path: 'text.ini', text }), cpp: namesIn({ path: 'text.hpp', text }) };
-  const matches = RELEASE_IDS.flatMap((release) =>
-    [...expectedIn(release)].map(([file, { all }]) => {
-      const found = languageOf(file) === 'ini' ? names.ini : names.cpp;
-      return { file, shared: [...all].filter((name) => found.has(name)).length };
-    }),
+/** The config file that a text without a name most resembles: the open project's release decides a tie, or else the latest. */
+export function identify(text: string, open?: ReleaseId): string | undefined {
+  const names = new Map(
+    ['hpp', 'ini', 'fpp'].map((ending) => [languageOf(`.${ending}`), namesIn({ path: `text.${ending}`, text })]),
+  );
+  if (names.get('cpp')?.size) names.delete('ini');
+  const matches = [...(open ? [open] : []), ...RELEASE_IDS.toReversed()].flatMap((release) =>
+    [...expectedIn(release)].map(([file, { all }]) => ({
+      file,
+      shared: [...all].filter((name) => names.get(languageOf(file))?.has(name)).length,
+    })),
   );
   return matches.filter(({ shared }) => shared > 0).sort((a, b) => b.shared - a.shared)[0]?.file;
 }

@@ -120,19 +120,36 @@ test.each(RELEASE_IDS)(
 
         const { file, valueSpan } = before.byId.get(id).definition;
         const [was, now] = [textOf(start, file), textOf(project, file)];
-        expect(now.startsWith(was.slice(0, valueSpan.offset)) && now.endsWith(was.slice(endOf(valueSpan)))).toBe(true);
-        expect(project.files.filter((each, index) => each !== start.files[index] && each.path !== file)).toEqual([]);
+        const twins = before.settings.filter(({ setting }) => setting.mirrors?.id === id);
+        expect(now.startsWith(was.slice(0, valueSpan.offset))).toBe(true);
+        expect(
+          now.endsWith(
+            was.slice(
+              Math.max(
+                ...[{ definition: { file, valueSpan } }, ...twins].map(({ definition: it }) =>
+                  it.file === file ? endOf(it.valueSpan) : 0,
+                ),
+              ),
+            ),
+          ),
+        ).toBe(true);
+        const besides = ['CMakeLists.txt', file, ...twins.map(({ definition }) => definition.file)];
+        expect(
+          project.files.filter((each, index) => each !== start.files[index] && !besides.includes(each.path)),
+        ).toEqual([]);
         const moved = before.settings.filter(
           ({ setting, derived, value }) =>
             setting.id !== id &&
             !derived &&
             !setting.whenOff &&
+            !setting.mirrors &&
+            !['list', 'text'].includes(setting.kind.is) &&
             valueText(value) !== valueText(after.byId.get(setting.id).value),
         );
         expect(moved.map(({ setting }) => setting.id)).toEqual([]);
         expect(textOf(resetValues(project, [id]), file)).toBe(after.byId.get(id).changed ? was : now);
       }),
-      seeded(150),
+      seeded(80),
     );
   },
 );

@@ -1,10 +1,12 @@
-import { COMMAND_LINE } from '../syntax/cpp/read';
-import type { Definition } from '../syntax/definition';
+import type { Setting } from '../catalog/setting';
+import { COMMAND_LINE, type Definition } from '../syntax/definition';
 import { replacement, slice } from '../syntax/text';
 import { valueText } from '../syntax/value';
-import type { SettingState } from './configuration';
+import type { Configuration, SettingState } from './configuration';
 import { addDefinition } from './insert';
+import { intervalOf, millisecondsOf } from './interval';
 import { restoreList } from './lists';
+import { isOutOfStep, mirrorText, mirrored } from './mirrors';
 import { editFile, fileAt, type Outcome, type Project } from './project';
 import { originalOf, resolve } from './resolve';
 import { respell, sameSpelling, unbracketed } from './spelling';
@@ -15,8 +17,8 @@ export function whyReadOnly({ setting, definition }: SettingState): string | und
   if (setting.locked !== undefined) return setting.locked;
   if (setting.kind.is === 'fixed') return 'F´ relies on this definition as it is.';
   if (definition?.file === COMMAND_LINE) return 'A compiler flag sets it, so the value in the file does not count.';
-  if (definition && !definition.valueSpan)
-    return 'Its value is made by a macro or cut in two by a directive. Edit it in the file.';
+  if (definition && !definition.valueSpan && setting.kind.is !== 'list')
+    return 'No one place in the file holds its value. Edit it in the text.';
   return undefined;
 }
 
@@ -24,16 +26,31 @@ export function whyReadOnly({ setting, definition }: SettingState): string | und
 export function fieldText({ setting, definition, value }: SettingState): string {
   if (!definition) return '';
   if (setting.kind.is === 'string' && value.kind === 'string') return value.value;
+  if (setting.kind.is === 'interval') return String(millisecondsOf(definition.text) ?? definition.text);
   return definition.text === '' ? (valueText(value) ?? '') : unbracketed(definition.text);
 }
 
 const isLiteral = (text: string): boolean => /^(-?\d[\w']*|true|false|"(\\.|[^"\\])*"|)$/.test(unbracketed(text));
 
-function write(project: Project, { file, valueSpan, nameSpan, form }: Definition, text: string): Project {
+function write(project: Project, { file, valueSpan, nameSpan, form, language }: Definition, text: string): Project {
   if (!valueSpan) return project;
   const source = fileAt(project, file)?.text ?? '';
   const implicit = form === 'enumerator' && valueSpan.offset === nameSpan.offset + nameSpan.length;
-  if (implicit) return editFile(project, file, [replacement(valueSpan, ` = ${text}`)]);
+  if (implicit) {
+    // In FPP either every entry has a number or none has.
+    const siblings =
+      language === 'fpp'
+        ? resolve(project).reading.definitions.find(({ body }) =>
+            body?.members.some((each) => each.file === file && each.nameSpan.offset === nameSpan.offset),
+          )?.body?.members
+        : [];
+    const pins = (siblings ?? []).flatMap((each) =>
+      each.valueSpan?.length === 0 && each.nameSpan.offset !== nameSpan.offset
+        ? replacement(each.valueSpan, ` = ${valueText(each.value) ?? ''}`)
+        : [],
+    );
+    return editFile(project, file, [replacement(valueSpan, ` = ${text}`), ...pins]);
+  }
   // Without a space the value would join the macro's name, or turn it into a function.
   const lead =
     valueSpan.offset === nameSpan.offset + nameSpan.length ||
@@ -61,7 +78,18 @@ function firstSpelling(project: Project, { setting, definition, value }: Setting
 const sentence = (clause: string): string =>
   `${clause.replace(/^(it|its|an?|the) /, (word) => word.charAt(0).toUpperCase() + word.slice(1))}.`;
 
-function replaceValue(project: Project, state: SettingState, definition: Definition, text: string): Outcome {
+export interface SetOptions {
+  /** Takes a text whose value cannot be worked out. */
+  readonly unchecked?: boolean;
+}
+
+function replaceValue(
+  project: Project,
+  state: SettingState,
+  definition: Definition,
+  text: string,
+  { unchecked }: SetOptions,
+): Outcome {
   const { id, kind } = state.setting;
   const spelled = respell(text, definition);
   const edited = write(project, definition, spelled);
@@ -69,31 +97,74 @@ function replaceValue(project: Project, state: SettingState, definition: Definit
   if (!result?.definition || !sameSpelling(result.definition.text, spelled))
     return { problem: 'That is not one value.' };
   // A project's own macro may stand for any text at all.
-  const isFree = kind.is === 'text' && (definition.form === 'macro' || definition.form === 'function');
-  const wrong = isFree || sameSpelling(text, state.default?.text ?? '') ? undefined : sortProblem(kind, result.value);
+  const isFree =
+    state.role === 'own' && kind.is === 'text' && (definition.form === 'macro' || definition.form === 'function');
+  const isUnknown =
+    state.role !== 'own' && result.value.kind === 'unknown' && definition.language === 'fpp'
+      ? result.value.reason
+      : undefined;
+  const wrong =
+    unchecked || isFree || sameSpelling(text, state.default?.text ?? '')
+      ? undefined
+      : (sortProblem(kind, result.value) ?? isUnknown);
   if (wrong !== undefined) return { problem: sentence(wrong) };
   const first = firstSpelling(edited, result);
   return { project: first === undefined ? edited : write(edited, result.definition, first) };
 }
 
-/**
- * Replaces the text of one value, keeping its base, suffix and brackets. A setting that is missing is added first.
- * Any well-formed value is taken: whether it is a good one is for the rules to say.
- */
-export function setValue(start: Project, id: string, typed: string): Outcome {
+/** What a plain number means for a setting that is written otherwise. */
+function spelledOut({ kind }: Setting, text: string): string {
+  if (kind.is === 'interval' && /^\d{1,12}$/.test(text)) return intervalOf(BigInt(text));
+  return (kind.is === 'choice' ? kind.options.find(({ value }) => String(value) === text)?.text : undefined) ?? text;
+}
+
+function setOne(start: Project, id: string, typed: string, options: SetOptions): Outcome {
   const known = resolve(start).byId.get(id);
   if (!known) return { problem: `${id} is not a setting of ${start.release}.` };
   if (known.setting.kind.is === 'list') return { problem: `${known.setting.name} is a list. Set one of its entries.` };
   const project = known.definition ? start : addDefinition(start, known.setting);
   const state = resolve(project).byId.get(id);
   const definition = state?.definition;
-  if (!state || !definition) return { problem: `${known.setting.name} cannot be added until its file is mended.` };
+  if (!state || !definition) return { problem: `${known.setting.name} cannot be added to its file from here.` };
 
-  const text = typed.trim();
-  const isSameNumber = state.value.kind === 'integer' && isLiteral(definition.text) && text === valueText(state.value);
+  const text = spelledOut(state.setting, typed.trim());
+  const isSameNumber =
+    state.value.kind === 'integer' && isLiteral(definition.text) && typed.trim() === valueText(state.value);
   if (text !== '' && (isSameNumber || sameSpelling(text, definition.text))) return { project };
   const problem = whyReadOnly(state) ?? shapeProblem(text);
-  return problem === undefined ? replaceValue(project, state, definition, text) : { problem };
+  return problem === undefined ? replaceValue(project, state, definition, text, options) : { problem };
+}
+
+/** Rewrites the second definition of the setting that was set, and any other that this put out of step. */
+function keepInStep(before: Configuration, start: Project, id: string): Project {
+  let project = start;
+  for (const was of before.settings.filter(
+    ({ setting, definition }) => setting.mirrors && setting.id !== id && definition,
+  )) {
+    const now = resolve(project);
+    const mirror = now.byId.get(was.setting.id);
+    if (!mirror) continue;
+    const isTarget = was.setting.mirrors?.id === id;
+    const wasRetyped = isTarget && mirrored(before, was)?.definition?.text !== mirrored(now, mirror)?.definition?.text;
+    const isDue = isOutOfStep(now, mirror)
+      ? isTarget || !isOutOfStep(before, was)
+      : wasRetyped && was.setting.mirrors?.as !== 'number';
+    const text = isDue ? mirrorText(now, mirror) : undefined;
+    if (text !== undefined) project = setOne(project, was.setting.id, text, { unchecked: true }).project ?? project;
+  }
+  return project;
+}
+
+/**
+ * Replaces the text of one value, keeping its base, suffix and brackets, and whatever says it a second time. A setting
+ * that is missing is added first. Any well-formed value is taken: whether it is a good one is for the rules to say.
+ */
+export function setValue(project: Project, wanted: string, typed: string, options: SetOptions = {}): Outcome {
+  const before = resolve(project);
+  const mirrors = before.byId.get(wanted)?.setting.mirrors;
+  const id = mirrors?.as === 'number' ? mirrors.id : wanted;
+  const outcome = setOne(project, id, typed, options);
+  return outcome.project ? { project: keepInStep(before, outcome.project, id) } : outcome;
 }
 
 /** Sets several values, or none. */

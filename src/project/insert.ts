@@ -1,12 +1,14 @@
+import { catalogOf } from '../catalog/catalog';
 import type { Setting } from '../catalog/setting';
 import { scan } from '../syntax/cpp/scan';
-import type { Definition } from '../syntax/definition';
+import { languageOf, type Definition } from '../syntax/definition';
 import { parseIni } from '../syntax/ini/parse';
 import {
   between,
   endOf,
   indentAt,
   insertLines,
+  insertion,
   lineEnd,
   lineStart,
   nextLine,
@@ -14,9 +16,10 @@ import {
   wholeLines,
 } from '../syntax/text';
 import type { Edit } from '../syntax/text';
-import { INI_SECTION, definitionLines, scopedLines } from './generate';
+import { INI_SECTION, definitionLines, settingLines } from './layout';
 import { editFile, fileAt, isText, type Project, type ProjectFile } from './project';
 import { configFile } from './read';
+import { resolve } from './resolve';
 
 /** The start of the next line, past any comment that runs on from this one. */
 export function afterLine(text: string, offset: number): number {
@@ -34,33 +37,63 @@ function iniEdit(file: ProjectFile, setting: Setting): Edit {
   return insertLines(file.text, anchor ? nextLine(file.text, endOf(anchor)) : file.text.length, lines);
 }
 
-/** A macro goes first, since a later `#if` may test it. Anything else goes last, after the names that it may use. */
-function headerEdit(file: ProjectFile, setting: Setting): Edit {
+type Place = 'first' | 'last';
+
+/** Inside the include guard, if there is one. */
+function offsetIn(file: ProjectFile, place: Place): number {
   const { text } = file;
+  if (languageOf(file.path) !== 'cpp') return text.length;
   const { items, guard } = scan(file);
-  const lines = scopedLines([setting], definitionLines);
-  if (setting.form.as === 'guarded-macro' || setting.form.as === 'macro') {
-    const top = guard ? afterLine(text, endOf(guard.span)) : 0;
-    return insertLines(text, top, guard ? ['', ...lines] : [...lines, '']);
-  }
   const last = items.at(-1);
-  const closesGuard = guard && last?.directive === 'endif' && last.span.length > 0;
-  return insertLines(
-    text,
-    closesGuard ? lineStart(text, last.span.offset) : text.length,
-    closesGuard ? [...lines, ''] : lines,
-  );
+  if (place === 'first') return guard ? afterLine(text, endOf(guard.span)) : 0;
+  return guard && last?.directive === 'endif' && last.span.length > 0 ? lineStart(text, last.span.offset) : text.length;
+}
+
+/** Adds lines as a paragraph of their own. */
+export function addLines(project: Project, file: ProjectFile, lines: readonly string[], place: Place): Project {
+  const offset = offsetIn(file, place);
+  const padded = offset === 0 || (place === 'last' && offset < file.text.length) ? [...lines, ''] : ['', ...lines];
+  return editFile(project, file.path, [insertLines(file.text, offset, padded)]);
+}
+
+function memberEdits(text: string, { body }: Definition, setting: Setting): Edit[] {
+  const before = (close: number, line: string): Edit => {
+    const ownLine = text.slice(lineStart(text, close), close).trim() === '';
+    return ownLine
+      ? insertLines(text, lineStart(text, close), [`${indentAt(text, close)}    ${line}`])
+      : insertion(close, `, ${line} `);
+  };
+  if (!body) return [];
+  const initial =
+    body.defaultsClose === undefined
+      ? insertion(body.close + 1, ` default { ${setting.name} = ${setting.default} }`)
+      : before(body.defaultsClose, `${setting.name} = ${setting.default}`);
+  return [before(body.close, definitionLines(setting).join('')), initial];
 }
 
 /** Adds a setting that its file lacks, with its default. */
 export function addDefinition(project: Project, setting: Setting): Project {
   const file = configFile(project, setting.file);
-  if (!file || !isText(file)) return project;
+  const { form } = setting;
+  if (!file || !isText(file) || (form.as === 'lines' && form.lines.length === 0)) return project;
+  if (form.as === 'key') return editFile(project, file.path, [iniEdit(file, setting)]);
+  if (form.as === 'fpp-member') {
+    const struct = resolve(project).reading.find({ ...setting, name: form.of, form: { as: 'fpp-struct' } });
+    return struct?.file === file.path ? editFile(project, file.path, memberEdits(file.text, struct, setting)) : project;
+  }
+  const members =
+    form.as === 'fpp-struct'
+      ? catalogOf(project.release).settings.filter(
+          (each) => each.form.as === 'fpp-member' && each.form.of === setting.name,
+        )
+      : [];
   // The enum that it belongs in may exist already, and the framework never names that enum.
-  const form = setting.form.as === 'enumerator' ? { as: setting.form.as } : setting.form;
-  return editFile(project, file.path, [
-    setting.form.as === 'key' ? iniEdit(file, setting) : headerEdit(file, { ...setting, form }),
-  ]);
+  const lines = settingLines(
+    [form.as === 'enumerator' ? { ...setting, form: { as: form.as } } : setting, ...members],
+    definitionLines,
+  );
+  // A macro goes first, since a later #if may test it. Anything else goes last, after the names that it may use.
+  return addLines(project, file, lines, form.as === 'guarded-macro' || form.as === 'macro' ? 'first' : 'last');
 }
 
 /** Deletes a definition. If it has its lines to itself they go too, with the comment at their end. */
@@ -80,7 +113,7 @@ export function renameDefinition(project: Project, { file, nameSpan }: Definitio
   const source = fileAt(project, file);
   if (!source) return project;
   // The #ifndef around a macro is renamed with it.
-  const { items } = scan(source);
+  const { items } = languageOf(file) === 'cpp' ? scan(source) : { items: [] };
   const test = items[items.findIndex(({ tokens }) => tokens[0]?.offset === nameSpan.offset) - 1];
   const old = source.text.slice(nameSpan.offset, endOf(nameSpan));
   const guard =

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { changed, defaultText, importedFiles, projectOf, textOf, valueOf } from '../../e2e/support/projects';
+import { bundledFiles } from '../bundle/contents';
 import { RELEASE_IDS } from '../catalog/releases';
 import { detect, identify } from './detect';
-import { defaultFiles, newProject } from './generate';
+import { newProject } from './generate';
 import { joinFiles, openFiles } from './join';
 import { addMember } from './lists';
 import { recognise } from './names';
@@ -13,7 +14,7 @@ const some = (release, ...names) =>
   importedFiles(Object.fromEntries(names.map((name) => [name, defaultText(name, release)])));
 
 test.each(RELEASE_IDS)('%s is detected from its files, for certain', (release) => {
-  expect(detect(defaultFiles(release))).toMatchObject({ release, guess: false });
+  expect(detect(bundledFiles(newProject(release), 'complete'))).toMatchObject({ release, guess: false });
 });
 
 test.each(['v1.5', 'v2.0', 'v2.1'])('FpConfig.hpp and AcConstants.ini are enough to tell %s', (release) => {
@@ -78,6 +79,18 @@ test.each([
 
 test('pasted text is named by its settings', () => {
   expect(
-    ['#define FW_PORT_TRACING 0', 'HealthPingPorts = 3', 'enum { TLMCHAN_HASH_BUCKETS = 1 };', 'hello'].map(identify),
-  ).toEqual([expect.stringMatching(/^FpConfig\.h/), 'AcConstants.ini', 'TlmChanImplCfg.hpp', undefined]);
+    [
+      '#define FW_PORT_TRACING 0',
+      'HealthPingPorts = 3',
+      'enum { TLMCHAN_HASH_BUCKETS = 1 };',
+      'constant HealthPingPorts = 3',
+      'hello',
+    ].map((text) => identify(text)),
+  ).toEqual([
+    expect.stringMatching(/^FpConfig\.h/),
+    'AcConstants.ini',
+    'TlmChanImplCfg.hpp',
+    'AcConstants.fpp',
+    undefined,
+  ]);
 });

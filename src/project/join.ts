@@ -1,10 +1,11 @@
-import type { ReleaseId } from '../catalog/releases';
+import { takesOverrides, type ReleaseId } from '../catalog/releases';
 import { baseName } from '../syntax/definition';
 import { detect, type Detection } from './detect';
 import { newProject } from './generate';
 import { CONFIG_FILE_NAMES } from './names';
+import { isOverride, register } from './overrides';
 import { isModified, isText, type Project, type ProjectFile } from './project';
-import { switchRelease, withDefaults } from './release';
+import { rebase, switchRelease, withDefaults, type Switched } from './release';
 
 export interface Joined {
   readonly project: Project;
@@ -41,11 +42,24 @@ export function joinFiles(open: Project, incoming: readonly ProjectFile[]): Join
     added.some(({ path }) => path === file.path || (file.origin === 'generated' && path === baseName(file.path)));
   const merged = withDefaults(open, [...open.files.filter((file) => !isReplaced(file)), ...added]);
   const detection = detectProject(merged);
-  const stays = open.releaseChosen && fits(detection, open.release);
+  const stays = open.baseline !== undefined || (open.releaseChosen && fits(detection, open.release));
   const { project, dropped } = switchRelease(
     { ...merged, releaseChosen: stays },
     stays ? open.release : detection.release,
   );
   const overwritten = open.files.filter((file) => isReplaced(file) && isModified(file)).map(({ path }) => path);
-  return { project, detection, overwritten, dropped };
+  // An imported list knows nothing of the overrides that were made here.
+  const made = takesOverrides(project.release)
+    ? project.files.filter((file) => file.origin === 'generated' && isModified(file) && isOverride(project, file))
+    : [];
+  return { project: register(project, made), detection, overwritten, dropped };
+}
+
+/** Takes the framework's own config directory as the source of defaults. Without files, goes back to ours. */
+export function withBaseline(project: Project, files?: readonly ProjectFile[]): Switched {
+  const baseline = files?.filter(isText).map(({ path, text, encoding }) => ({ path, text, encoding }));
+  return rebase(
+    { ...project, releaseChosen: true },
+    { release: baseline ? detect(baseline).release : project.release, baseline },
+  );
 }

@@ -1,9 +1,23 @@
-import { endOf, indentAt, insertLines, insertion, lineStart, replacement, slice, between } from '../syntax/text';
+import type { Member } from '../catalog/setting';
+import { RESERVED } from '../syntax/fpp/tokens';
+import {
+  endOf,
+  indentAt,
+  insertLines,
+  insertion,
+  lineStart,
+  replacement,
+  slice,
+  between,
+  type Edit,
+} from '../syntax/text';
 import { valueText } from '../syntax/value';
 import { isActive, type SettingState } from './configuration';
 import { addDefinition, afterLine, removal } from './insert';
+import { indented, memberLines } from './layout';
 import { editFile, fileAt, type Outcome, type Project } from './project';
 import { defaultsOf, originalOf, resolve } from './resolve';
+import { respell } from './spelling';
 
 const KEYWORDS =
   /^(auto|bool|break|case|catch|char|class|const|constexpr|continue|default|delete|do|double|else|enum|explicit|export|extern|false|float|for|friend|goto|if|inline|int|long|mutable|namespace|new|not|and|or|xor|nullptr|operator|private|protected|public|register|return|short|signed|sizeof|static|struct|switch|template|this|throw|true|try|typedef|typename|union|unsigned|using|virtual|void|volatile|while|NULL)$/;
@@ -18,20 +32,39 @@ function nameProblem(project: Project, list: SettingState, name: string): string
   if (!/^[A-Za-z_]\w{0,199}$/.test(name))
     return 'A name is made of letters, digits and underscores, and does not start with a digit.';
   if (KEYWORDS.test(name)) return `${name} is a reserved word.`;
-  const { reading } = resolve(project);
-  const taken = list.members.some(({ setting }) => setting.name === name) || reading.find({ ...list.setting, name });
+  const isFpp = list.definition?.language === 'fpp';
+  if (isFpp && RESERVED.has(name)) return `${name} is a reserved word.`;
+  const taken =
+    list.members.some(({ setting }) => setting.name === name) ||
+    (!isFpp && resolve(project).reading.find({ ...list.setting, name }));
   return taken ? `${name} is defined already.` : undefined;
 }
 
-/** The lowest number above the entries that count up from the start. */
+const listKind = ({ setting: { kind } }: SettingState) => (kind.is === 'list' ? kind : undefined);
+
+/** The lowest free number above the entries that count up from the start, or the lowest free bit. */
 export function nextNumber(list: SettingState): bigint {
-  const used = new Set(list.members.map(numberOf));
-  let number = list.members.map(numberOf).find((each) => each !== undefined) ?? 0n;
-  while (used.has(number)) number++;
+  const { numbering, counter } = listKind(list) ?? {};
+  const used = new Set(list.members.filter(({ setting }) => setting.name !== counter).map(numberOf));
+  let number =
+    numbering === 'bits'
+      ? 1n
+      : numbering === 'index'
+        ? 0n
+        : (list.members.map(numberOf).find((each) => each !== undefined) ?? 0n);
+  while (used.has(number)) number = numbering === 'bits' ? number * 2n : number + 1n;
   return number;
 }
 
-/** Adds an entry where its number belongs, without changing the number of any other. */
+/** Where the numbers index an array and are written out, those from a given one up move by a step. */
+function shifted({ members }: SettingState, from: bigint, step: bigint): Edit[] {
+  return members.flatMap((member) => {
+    const [number, span] = [numberOf(member), member.definition?.valueSpan];
+    return number !== undefined && number >= from && span?.length ? replacement(span, String(number + step)) : [];
+  });
+}
+
+/** Adds an entry where its number belongs, without changing the number of any other but a counter. */
 export function addMember(project: Project, listId: string, name: string, wanted?: bigint): Outcome {
   const list = resolve(project).byId.get(listId);
   const body = list?.definition?.body;
@@ -39,25 +72,35 @@ export function addMember(project: Project, listId: string, name: string, wanted
   const problem = nameProblem(project, list, name);
   if (problem !== undefined) return { problem };
 
-  const { file, condition } = list.definition;
+  const { file, condition, language } = list.definition;
+  const { counter, numbering } = listKind(list) ?? {};
   const text = fileAt(project, file)?.text ?? '';
   const number = wanted ?? nextNumber(list);
   const members = body.members.filter((member) => member.status === 'counts');
+  const isImplicit = language === 'fpp' && members.every((member) => member.text === '');
   const fitsAfter = members.findLast((member, index) => {
     const isLower = member.value.kind === 'integer' && member.value.value < number;
-    return isLower && member.condition === condition && members[index + 1]?.text !== '';
+    return isLower && member.condition === condition && (isImplicit || members[index + 1]?.text !== '');
   });
   const last = members.at(-1);
   const previous = fitsAfter ?? (last?.condition === condition ? last : undefined);
-  const entry = `${name} = ${number},`;
   const end = previous ? endOf(previous.span) : body.close;
-  const comma = previous && !slice(text, previous.span).endsWith(',') ? [insertion(end, ',')] : [];
   const following = body.members.find(({ span }) => span.offset >= end)?.span.offset ?? body.close;
   const ownLine = previous && lineStart(text, following) > end;
+  const hasComma = previous !== undefined && slice(text, previous.span).endsWith(',');
+  // In FPP a line break separates entries as well as a comma does.
+  const separator = language === 'fpp' && ownLine && !hasComma ? '' : ',';
+  const entry =
+    name +
+    (isImplicit ? '' : ` = ${language === 'fpp' && previous ? respell(String(number), previous) : number}`) +
+    separator;
   const add = ownLine
     ? insertLines(text, afterLine(text, end), [indentAt(text, previous.span.offset) + entry])
     : insertion(end, ` ${entry}`);
-  return { project: editFile(project, file, [...comma, add]) };
+  const counted = counter !== undefined && numbering === 'index' && name !== counter ? shifted(list, number, 1n) : [];
+  return {
+    project: editFile(project, file, [...counted, ...(previous && !hasComma ? [insertion(end, separator)] : []), add]),
+  };
 }
 
 export function renameMember(project: Project, listId: string, from: string, name: string): Outcome {
@@ -71,7 +114,7 @@ export function renameMember(project: Project, listId: string, from: string, nam
   return { project: editFile(project, member.definition.file, edits) };
 }
 
-/** Removes an entry. One that counted on from it is given its number, since that number goes over the wire. */
+/** Removes an entry. The others keep their numbers, which go over the wire, unless they index an array and must close the gap. */
 export function removeMember(project: Project, listId: string, name: string): Outcome {
   const list = resolve(project).byId.get(listId);
   const members = list?.members.filter(isActive) ?? [];
@@ -81,12 +124,23 @@ export function removeMember(project: Project, listId: string, name: string): Ou
   if (isRequired(list, name)) return { problem: `F´ needs ${name}.` };
   if (members.length === 1) return { problem: 'A list needs at least one entry.' };
   const next = members[index + 1]?.definition;
-  const number = next?.text === '' ? valueText(next.value) : undefined;
-  const pin = next && number !== undefined ? [insertion(endOf(next.nameSpan), ` = ${number}`)] : [];
+  const implicit =
+    definition.language === 'fpp'
+      ? members
+          .filter((member) => member.definition?.text === '' && member.definition !== definition)
+          .map((member) => member.definition)
+      : next?.text === ''
+        ? [next]
+        : [];
+  const pins = (next ? implicit : []).flatMap((each) =>
+    each && each.value.kind === 'integer' ? insertion(endOf(each.nameSpan), ` = ${each.value.value}`) : [],
+  );
+  const gap = definition.value.kind === 'integer' ? definition.value.value : 0n;
+  const others = listKind(list)?.numbering === 'index' ? shifted(list, gap + 1n, -1n) : pins;
   return {
     project: editFile(project, definition.file, [
       removal(fileAt(project, definition.file)?.text ?? '', definition),
-      ...pin,
+      ...others,
     ]),
   };
 }
@@ -115,4 +169,14 @@ export function restoreList(project: Project, listId: string): Project {
   return editFile(project, current.file, [
     replacement(current.span, source === original ? text : text.replaceAll('\n', lineBreak)),
   ]);
+}
+
+/** Replaces all the entries of a list in a generated file. */
+export function withMembers(project: Project, listId: string, members: readonly Member[]): Project {
+  const list = resolve(project).byId.get(listId);
+  const current = inside(project, list);
+  if (!current || !list?.definition) return project;
+  const indent = indentAt(fileAt(project, current.file)?.text ?? '', list.definition.span.offset);
+  const lines = indented(memberLines(members, list.definition.language)).map((line) => `\n${indent}${line}`);
+  return editFile(project, current.file, [replacement(current.span, `${lines.join('')}\n${indent}`)]);
 }

@@ -1,5 +1,6 @@
 import { otherNames } from '../catalog/catalog';
 import type { ReleaseId } from '../catalog/releases';
+import { isPrimary } from '../catalog/setting';
 import type { Configuration, SettingState } from './configuration';
 
 const MIN_LENGTH = 8;
@@ -21,7 +22,7 @@ export function meantSetting({ project, settings, byId }: Configuration, name: s
   let known = knownNames.get(project.release);
   if (!known) {
     const all = settings
-      .filter(({ role, setting }) => role === 'catalog' && setting.kind.is !== 'fixed')
+      .filter(({ role, setting }) => role === 'catalog' && isPrimary(setting))
       .map(({ setting }) => setting);
     const names = new Map(
       all.flatMap((setting) =>

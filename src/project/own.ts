@@ -1,5 +1,6 @@
+import type { SectionId } from '../catalog/sections';
 import type { Kind, Setting } from '../catalog/setting';
-import { qualifiedName, type Definition } from '../syntax/definition';
+import { baseName, qualifiedName, type Definition } from '../syntax/definition';
 import { SIGNED, UNSIGNED } from '../syntax/value';
 
 export const ANY_INTEGER: Kind = { is: 'integer', min: -Infinity, max: Infinity };
@@ -13,19 +14,21 @@ function kindOf({ value, text, form }: Definition): Kind {
   return form === 'enumerator' || form === 'key' ? ANY_INTEGER : { is: 'text' };
 }
 
-export const ownId = (definition: Definition): string => `${definition.file}:${qualifiedName(definition)}`;
+/** A file of the framework's is known by its name alone, since an override of it may lie in any folder. */
+export const ownId = (definition: Definition, isStandard: boolean): string =>
+  `${isStandard ? baseName(definition.file) : definition.file}:${qualifiedName(definition)}`;
 
-/** Describes one of the project's own definitions as the catalogue describes a setting. */
-export function ownSetting(definition: Definition): Setting {
+/** Describes a definition that the catalogue lacks as the catalogue would. */
+export function ownSetting(definition: Definition, id: string, section: SectionId): Setting {
   const { name, scope, file } = definition;
   const kind = kindOf(definition);
   return {
-    id: ownId(definition),
+    id,
     name,
     scope,
     title: name,
     about: '',
-    section: 'own',
+    section,
     group: file,
     kind,
     default: '',

@@ -1,6 +1,8 @@
-import type { ReleaseId } from '../catalog/releases';
+import { CMAKE_LISTS } from '../catalog/files';
+import { takesOverrides, type ReleaseId } from '../catalog/releases';
 import { applyEdits, type Edit } from '../syntax/text';
 import type { WordSize } from '../syntax/value';
+import { afterOverriding } from './registration';
 
 export interface Encoding {
   /** `binary` holds one byte in each character, and is never shown or edited. */
@@ -21,6 +23,8 @@ export interface ProjectFile extends Content {
   readonly original: Content;
 }
 
+export type Baseline = readonly (Content & { readonly path: string })[];
+
 /** All the state there is. Values, findings and bundles are derived from it. */
 export interface Project {
   readonly release: ReleaseId;
@@ -30,6 +34,10 @@ export interface Project {
   /** Macros given to the compiler, each as `NAME` or `NAME=VALUE`. */
   readonly flags: readonly string[];
   readonly wordSize: WordSize;
+  /** The framework's own default config directory, where the user supplied it to stand in for our defaults. */
+  readonly baseline?: Baseline | undefined;
+  /** Set where the user says that the release is later than any known here. */
+  readonly newer?: boolean | undefined;
 }
 
 /** An edit gives a new project, or the reason that it cannot be made. */
@@ -54,8 +62,21 @@ export const isText = (file: Content): boolean => file.encoding.charset !== 'bin
 export const fileAt = (project: Project, path: string): ProjectFile | undefined =>
   project.files.find((file) => file.path === path);
 
+/** Every change to a file comes through here. In v4, a default file that is changed becomes an override, and is registered. */
 export function updateFile(project: Project, path: string, change: Partial<Content>): Project {
-  return { ...project, files: project.files.map((file) => (file.path === path ? { ...file, ...change } : file)) };
+  const before = fileAt(project, path);
+  if (!before) return project;
+  const after = { ...before, ...change };
+  const updated = { ...project, files: project.files.map((file) => (file === before ? after : file)) };
+  const turns =
+    takesOverrides(project.release) &&
+    after.origin === 'generated' &&
+    path !== CMAKE_LISTS &&
+    isModified(before) !== isModified(after);
+  const text = turns
+    ? afterOverriding(updated.files, fileAt(project, CMAKE_LISTS)?.original.text ?? '', path, isModified(after))
+    : undefined;
+  return text === undefined ? updated : updateFile(updated, CMAKE_LISTS, { text });
 }
 
 export function editFile(project: Project, path: string, edits: readonly Edit[]): Project {

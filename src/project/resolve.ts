@@ -1,12 +1,11 @@
 import { catalogOf } from '../catalog/catalog';
 import type { Setting } from '../catalog/setting';
-import { BUILT_IN, COMMAND_LINE } from '../syntax/cpp/read';
-import type { Definition } from '../syntax/definition';
-import { valueText, type Value } from '../syntax/value';
-import { disabledBy, type Configuration, type SettingState } from './configuration';
-import { newProject } from './generate';
+import { BUILT_IN, COMMAND_LINE, baseName, type Definition } from '../syntax/definition';
+import { valueText, type Value, type WordSize } from '../syntax/value';
+import { disabledBy, isActive, type Configuration, type SettingState } from './configuration';
+import { newProject, standardFiles } from './generate';
 import { ANY_INTEGER, ownId, ownSetting } from './own';
-import { unedited, type Project } from './project';
+import { unedited, type Project, type ProjectFile } from './project';
 import { configFile, read } from './read';
 import { sameSpelling } from './spelling';
 
@@ -29,7 +28,9 @@ function differs(state: Omit<SettingState, 'changed'>): boolean {
   const { definition, default: standard, value, derived } = state;
   // A function-like macro has no value, and ours are worded otherwise than the framework's.
   if (!definition || !standard || definition.form === 'function') return false;
-  const known = !derived && valueText(value) !== undefined && valueText(standard.value) !== undefined;
+  // Naming the very type that a platform's alias stands for is a change too.
+  const isAlias = standard.value.kind === 'type' && standard.text !== standard.value.type.name;
+  const known = !derived && !isAlias && valueText(value) !== undefined && valueText(standard.value) !== undefined;
   return known ? valueText(value) !== valueText(standard.value) : !sameSpelling(definition.text, standard.text);
 }
 
@@ -78,6 +79,7 @@ function assemble(project: Project, defaults: Configuration | undefined): Config
       const known = list.kind.is === 'list' ? list.kind.members.find((member) => member.name === name) : undefined;
       const member = {
         ...list,
+        ground: undefined,
         id: `${list.id}.${name}`,
         name,
         title: name,
@@ -87,13 +89,19 @@ function assemble(project: Project, defaults: Configuration | undefined): Config
       return stateOf({ ...member, scope: [...list.scope, list.name], default: known?.default ?? '' }, 'member', all);
     });
 
-  for (const setting of catalog.settings) {
+  for (const stated of catalog.settings) {
+    const former =
+      stated.formerly !== undefined && !reading.find(stated) && reading.find({ ...stated, name: stated.formerly });
+    const setting = former ? { ...stated, name: former.name } : stated;
     const found = reading.find(setting);
+    // With a baseline, the release has what the baseline has.
+    if (project.baseline && !found && !defaults?.byId.has(setting.id)) continue;
     const definition = found?.file === BUILT_IN ? undefined : found;
     const path = configFile(project, setting.file)?.path;
     const namesakes = (written.get(key(setting.name, setting.form.as === 'key' ? 'ini' : '')) ?? []).filter(
       ({ file, scope, status, form }) =>
         (file === path || file === definition?.file) &&
+        (form === 'struct') === (setting.form.as === 'fpp-struct') &&
         (form === 'macro' ||
           scope.join() === definition?.scope.join() ||
           (status === 'skipped' && setting.scope.every((part, index) => scope[index] === part))),
@@ -116,28 +124,36 @@ function assemble(project: Project, defaults: Configuration | undefined): Config
     }
   }
 
-  const own = reading.definitions.filter(
-    (each) => !claimed.has(each) && each.form !== 'enum' && each.file !== COMMAND_LINE,
-  );
+  const own = reading.definitions.filter((each) => !claimed.has(each) && !each.body && each.file !== COMMAND_LINE);
   const inFileOrder = own.toSorted((a, b) =>
     a.file === b.file ? a.span.offset - b.span.offset : a.file < b.file ? -1 : 1,
   );
-  for (const all of groupBy(inFileOrder, ownId).values()) {
+  const standard = new Set(
+    own.length === 0 ? [] : standardFiles(project).map(({ path }) => configFile(project, baseName(path))?.path),
+  );
+  for (const [id, all] of groupBy(inFileOrder, (each) => ownId(each, standard.has(each.file)))) {
     const definition = counting(all);
-    if (definition) stateOf(ownSetting(definition), 'own', all);
+    const isNewer = defaults
+      ? defaults.byId.has(id) || (reading.isNewer && !project.baseline && standard.has(definition?.file))
+      : true;
+    if (definition) stateOf(ownSetting(definition, id, isNewer ? 'newer' : 'own'), 'own', all);
+  }
+  for (const state of project.baseline ? (defaults?.settings ?? []) : []) {
+    if (state.role === 'own' && isActive(state) && !byId.has(state.setting.id)) stateOf(state.setting, 'own', []);
   }
   const settings = [...byId.values()];
   return { project, reading, settings, byId, byName: groupBy(settings, ({ setting }) => setting.name) };
 }
 
-const standards = new Map<string, Configuration>();
+const standards = new WeakMap<readonly ProjectFile[], Partial<Record<WordSize, Configuration>>>();
 
-/** The configuration of the release's default files. */
-export function defaultsOf({ release, wordSize }: Project): Configuration {
-  const key = `${release} ${wordSize}`;
-  const defaults = standards.get(key) ?? assemble({ ...newProject(release), wordSize }, undefined);
-  standards.set(key, defaults);
-  return defaults;
+/** The configuration of the project's default files. */
+export function defaultsOf(project: Project): Configuration {
+  const { release, wordSize, baseline } = project;
+  const files = standardFiles(project);
+  const known = standards.get(files) ?? {};
+  standards.set(files, known);
+  return (known[wordSize] ??= assemble({ ...newProject(release), files, wordSize, baseline }, undefined));
 }
 
 const REMEMBERED = 6;
@@ -160,6 +176,8 @@ export function originalOf(project: Project): Configuration {
     last?.release === project.release &&
     last.flags === project.flags &&
     last.wordSize === project.wordSize &&
+    last.baseline === project.baseline &&
+    last.newer === project.newer &&
     last.files.length === project.files.length &&
     last.files.every((file, index) => file.original === project.files[index]?.original);
   if (!original || !same) original = assemble(unedited(project), defaultsOf(project));

@@ -9,9 +9,9 @@ export function unbracketed(text: string): string {
   return closerOf(tokens, 0) === tokens.length - 1 ? text.slice(1, -1).trim() : text;
 }
 
-const squeezed = (text: string): string => unbracketed(text).replace(/("(?:\\.|[^"\\])*")|\s+/g, '$1');
+const squeezed = (text: string): string => unbracketed(text).replace(/("(?:\\.|[^"\\])*")|\s+|,(?=\s*[\]}])/g, '$1');
 
-/** Whether two texts differ at most in white space and enclosing brackets. */
+/** Whether two texts differ at most in white space, enclosing brackets and trailing commas. */
 export const sameSpelling = (a: string, b: string): boolean => a === b || squeezed(a) === squeezed(b);
 
 /** A decimal number in the base, letter case, width and suffix of an existing literal. */
@@ -37,6 +37,7 @@ export function respell(typed: string, definition: Definition): string {
   if (truth >= 0 && (model === 'true' || model === 'false')) text = truth % 2 === 1 ? 'true' : 'false';
   else if (truth >= 2 && integerLiteral(model)) text = String(truth % 2);
   else if (/^(0|[1-9]\d*)$/.test(text)) text = likeLiteral(BigInt(text), model, definition);
+  if (definition.language === 'fpp' && !text.includes('"')) text = text.replaceAll('\t', ' ');
   if (definition.language === 'ini') text = text.replace(/%(%|\(\w+\)s)?/g, (sign) => (sign === '%' ? '%%' : sign));
 
   // A macro is pasted into other expressions, where a bare sum would bind to its neighbours.

@@ -37,6 +37,7 @@ const WANTED: Record<Kind['is'], { kind: Value['kind']; words: string } | undefi
   choice: { kind: 'integer', words: 'one of its choices' },
   type: { kind: 'type', words: 'a type' },
   string: { kind: 'string', words: 'a string' },
+  interval: { kind: 'other', words: 'a number of milliseconds' },
   list: undefined,
   text: undefined,
   fixed: undefined,

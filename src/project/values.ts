@@ -1,6 +1,6 @@
 import { atLeast, type ReleaseId } from '../catalog/releases';
 import type { Primitive } from '../syntax/value';
-import { isActive, type Configuration, type SettingState } from './configuration';
+import { isActive, uniqueName, type Configuration, type SettingState } from './configuration';
 
 /** Ends a calculation that needs a value which is unknown, broken or switched off. */
 export class Unavailable extends Error {
@@ -36,8 +36,10 @@ export class Values {
     return state;
   }
 
+  /** Qualified where it has to be. */
   name(id: string): string {
-    return this.state(id).setting.name;
+    const state = this.state(id);
+    return state.setting.scope.length === 0 ? state.setting.name : uniqueName(this.configuration, state);
   }
 
   number(id: string): number {

@@ -1,7 +1,9 @@
+import { CMAKE_LISTS } from '../catalog/files';
+import { uniqueName } from '../project/configuration';
 import { editFile, fileAt, isText, type Project } from '../project/project';
 import { resolve } from '../project/resolve';
 import { cachedByText } from '../syntax/cache';
-import { languageOf } from '../syntax/definition';
+import { baseName, languageOf } from '../syntax/definition';
 import {
   indentAt,
   insertLines,
@@ -38,24 +40,31 @@ const acceptancesIn = cachedByText(({ path, text }): Acceptance[] =>
     : [],
 );
 
+const takesComments = (path: string): boolean => languageOf(path) !== undefined || baseName(path) === CMAKE_LISTS;
+
 /** Those without a reason accept nothing. */
 export const acceptancesOf = (project: Project): Acceptance[] =>
-  project.files.filter((file) => isText(file) && languageOf(file.path)).flatMap((file) => acceptancesIn(file));
+  project.files.filter((file) => isText(file) && takesComments(file.path)).flatMap((file) => acceptancesIn(file));
 
-/** A project's own definition has its file in its id, which a comment need not repeat. */
-const subjectOf = ({ settings }: Finding): string | undefined => settings[0]?.replace(/^.*:/, '');
+/** The names that a comment may give a finding's setting. It writes the first. */
+function namesOf(project: Project, { settings: [id = ''] }: Finding): string[] {
+  const configuration = resolve(project);
+  const state = configuration.byId.get(id);
+  // The id of a project's own definition starts with its file, which a comment need not repeat.
+  return state
+    ? [uniqueName(configuration, state), state.setting.name, id].map((name) => name.replace(/^.*:/, ''))
+    : [];
+}
 
 /** One that names a setting covers the findings about it. One that does not covers the rule's findings in its file. */
 export function covers({ rule, setting, file, reason }: Acceptance, finding: Finding, project: Project): boolean {
   if (rule !== finding.rule || reason === '') return false;
   if (setting === undefined) return file === finding.file;
-  return (
-    setting === subjectOf(finding) || setting === resolve(project).byId.get(finding.settings[0] ?? '')?.setting.name
-  );
+  return namesOf(project, finding).includes(setting);
 }
 
 export const canAccept = (project: Project, { file, severity }: Finding): boolean =>
-  severity !== 'note' && languageOf(file) !== undefined && fileAt(project, file) !== undefined;
+  severity !== 'note' && takesComments(file) && fileAt(project, file) !== undefined;
 
 /** The start of the nearest line at or above an offset that is not the continuation of another. */
 function freeLine(text: string, offset: number): number {
@@ -76,7 +85,7 @@ export function accept(project: Project, finding: Finding, reason: string): Proj
     .replace(/\*(?=\/)|\/(?=\*)|\?(?=\?\/)/g, '$& ')
     .trim()
     .replace(/\\$/, '\\.');
-  const subject = [finding.rule, subjectOf(finding)].filter(Boolean).join(' ');
+  const subject = [finding.rule, namesOf(project, finding)[0]].filter(Boolean).join(' ');
   const start = freeLine(text, finding.span.offset);
   const comment = `${languageOf(finding.file) === 'cpp' ? '//' : '#'} fprime-config/1 accept ${subject}: ${plain}`;
   return editFile(project, finding.file, [insertLines(text, start, [indentAt(text, start) + comment])]);

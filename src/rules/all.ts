@@ -1,10 +1,14 @@
 import { buffers } from './buffers';
+import { build } from './build';
+import { communications } from './communications';
 import { components } from './components';
 import { definitions } from './definitions';
 import { features } from './features';
 import { files } from './files';
 import { lists } from './lists';
+import { platform } from './platform';
 import type { Rule } from './rule';
+import { sequencing } from './sequencing';
 import { single } from './single';
 import { time } from './time';
 import { types } from './types';
@@ -13,6 +17,7 @@ import { types } from './types';
 export const RULES: readonly Rule[] = [
   ...files,
   ...definitions,
+  ...build,
   ...single,
   ...types,
   ...time,
@@ -20,4 +25,7 @@ export const RULES: readonly Rule[] = [
   ...features,
   ...buffers,
   ...components,
+  ...sequencing,
+  ...platform,
+  ...communications,
 ];

@@ -18,18 +18,25 @@ import { listed, type Fix } from './finding';
 import { error, moveTo, note, restore, setTo, warning, type Rule } from './rule';
 
 const ALL = Object.values(PAYLOADS);
+const GENERAL_STRING = 'FW_FIXED_LENGTH_STRING_SIZE';
 
 /** What a buffer's formula takes off the com buffer. */
 const formulaHeader = (values: Values, { id }: Payload): number => values.width(DESCRIPTOR) + values.width(id);
 
-/** The least buffer that the framework's compile-time check accepts for a string: Fw/Cfg/ConfigCheck.cpp. */
-const checkedSize = (values: Values, { string }: Payload): number => values.number(string);
+/** The least buffer that the compile-time checks accept for a string: Fw/Cfg/ConfigCheck.cpp, Fw/Prm/PrmBuffer.hpp, Fw/FPrimeBasicTypes.hpp. */
+function checkedSize(values: Values, { string, noun }: Payload): number {
+  if (values.since('v4.0')) return values.number(string) + values.width(SIZE_PREFIX);
+  return values.number(string) + Number(noun === 'parameter' && values.since('v3.5'));
+}
 
 /** The com buffer that a payload needs, both in its packet and through its buffer's formula. */
 export function comNeeded(values: Values, payload: Payload, bytes: number): number {
   return (
     bytes +
-    Math.max(total(header(values, payload)), values.follows(payload.buffer) ? formulaHeader(values, payload) : 0)
+    Math.max(
+      values.number(COM) - comRoom(values, payload),
+      values.follows(payload.buffer) ? formulaHeader(values, payload) : 0,
+    )
   );
 }
 
@@ -73,7 +80,7 @@ const payloadRules = (payload: Payload): Rule[] => {
         !compiles(values) &&
         error(
           sized(values),
-          `${values.show(string)} does not fit the ${noun} buffer (${values.number(buffer)} bytes), so F´ will not compile.`,
+          `${values.show(string)}${checkedSize(values, payload) > values.number(string) && values.number(string) <= values.number(buffer) ? ` with its ${values.since('v4.0') ? 'size prefix' : 'terminator'}` : ''} does not fit the ${noun} buffer (${values.number(buffer)} bytes), so F´ will not compile.`,
           ...stringFixes(values, payload),
         ),
     },
@@ -88,6 +95,19 @@ const payloadRules = (payload: Payload): Rule[] => {
         const message = `With ${values.show(string)} a full string takes ${bytes} bytes, but only ${fits} fit in a${noun === 'event' ? 'n' : ''} ${noun} packet. It compiles, and ${outcome}.`;
         return warning(sized(values), message, ...stringFixes(values, payload));
       },
+    },
+    {
+      id: 'general-string-holds-others',
+      about: 'A command, event, telemetry or parameter string is longer than Fw::String.',
+      since: 'v3.5',
+      check: (values) =>
+        values.number(string) > values.number(GENERAL_STRING) &&
+        error(
+          [string, GENERAL_STRING],
+          `${values.show(string)} is more than ${values.show(GENERAL_STRING)}, so F´ will not compile.`,
+          moveTo(values, GENERAL_STRING, values.number(string)),
+          moveTo(values, string, values.number(GENERAL_STRING)),
+        ),
     },
     {
       id: 'buffer-fits-com',
@@ -126,7 +146,9 @@ export const buffers: readonly Rule[] = [
       const outcome =
         size === least
           ? 'That leaves no byte for a payload'
-          : 'The unsigned subtraction in the buffer formulas wraps around to a huge size';
+          : values.since('v4.1')
+            ? 'The buffer formulas give a negative size'
+            : 'The unsigned subtraction in the buffer formulas wraps around to a huge size';
       const needed = Math.max(
         ...ALL.map((payload) =>
           comNeeded(values, payload, Math.max(longestString(values, payload), checkedSize(values, payload))),
@@ -186,6 +208,7 @@ export const buffers: readonly Rule[] = [
   },
   {
     id: 'ampcs-string-size',
+    until: 'v2.1',
     about: 'In AMPCS mode the size of an event argument is one byte.',
     check: (values) =>
       isAmpcs(values) &&
@@ -199,6 +222,7 @@ export const buffers: readonly Rule[] = [
   {
     // Svc/GroundInterface/GroundInterface.cpp frames into 1024 bytes; the Deframer's ring is as large.
     id: 'link-holds-packet',
+    until: 'v3.0',
     about: 'The com buffer is larger than the standard link components can carry.',
     check: (values) => {
       const limit = 1012;

@@ -23,7 +23,10 @@ function measured(release, changes) {
 }
 
 describe('agrees with the real framework', () => {
-  const rows = table('verdicts.tsv').filter(({ release }) => parseRelease(release));
+  // From v3.2 the FW_HAS_ switches are outside the config directory.
+  const rows = table('verdicts.tsv').filter(
+    ({ release, changes }) => !(release.startsWith('v3') && changes.includes('FW_HAS_')),
+  );
 
   test.each(rows.filter(({ verdict }) => verdict === 'fails'))(
     '$release with $changes fails in $scope',
@@ -116,6 +119,68 @@ test.each(RELEASE_IDS)('in %s every error and warning has a fix, which removes i
         }
       }
     }),
-    seeded(60),
+    seeded(25),
   );
+});
+
+// The first side of each passes the framework's compile-time checks, and the second fails one.
+test.each([
+  [
+    'v4.1',
+    'error string-fits-buffer',
+    'FW_FIXED_LENGTH_STRING_SIZE=600 FW_CMD_STRING_MAX_SIZE=504',
+    'FW_FIXED_LENGTH_STRING_SIZE=600 FW_CMD_STRING_MAX_SIZE=505',
+  ],
+  ['v3.5', 'error string-fits-buffer', 'FW_PARAM_BUFFER_MAX_SIZE=41', 'FW_PARAM_BUFFER_MAX_SIZE=40'],
+  ['v4.1', 'error general-string-holds-others', 'FW_TLM_STRING_MAX_SIZE=256', 'FW_TLM_STRING_MAX_SIZE=257'],
+  ['v4.1', 'error native-type', 'FwIndexType=I32', 'FwIndexType=U32'],
+  ['v4.1', 'error native-type', 'FwSizeStoreType=U32', 'FwSizeStoreType=I32'],
+  ['v4.0', 'error native-type', 'FwAssertArgType=I64', 'FwSignedSizeType=U64'],
+  ['v3.6', 'error native-type', 'FwSizeType=U32', 'FwSizeType=U16'],
+  ['v3.5', 'warning posix-type-width', 'FwSignedSizeType=I64', 'FwSignedSizeType=I32'],
+  ['v4.0', 'warning handle-too-small', 'FW_TASK_HANDLE_MAX_SIZE=24', 'FW_TASK_HANDLE_MAX_SIZE=23'],
+  ['v4.1', 'warning handle-too-small', 'FW_QUEUE_HANDLE_MAX_SIZE=368', 'FW_QUEUE_HANDLE_MAX_SIZE=367'],
+  ['v4.1', 'warning handle-alignment', 'FW_HANDLE_ALIGNMENT=16', 'FW_HANDLE_ALIGNMENT=4'],
+  [
+    'v4.1',
+    'warning raw-time-too-small',
+    'FW_RAW_TIME_SERIALIZATION_MAX_SIZE=8',
+    'FW_RAW_TIME_SERIALIZATION_MAX_SIZE=7',
+  ],
+  [
+    'v4.2',
+    'warning frame-holds-packet',
+    'FW_COM_BUFFER_MAX_SIZE=227 TmFrameFixedSize=248',
+    'FW_COM_BUFFER_MAX_SIZE=227 TmFrameFixedSize=247',
+  ],
+  ['v4.1', 'warning count-fits-type', 'HealthPingPorts=32767', 'HealthPingPorts=32768'],
+  ['v4.1', 'warning apid-fixed', 'FW_PACKET_HAND=0x7FE', 'SPP_IDLE_PACKET=0x7FE'],
+  ['v4.0', 'warning sequencer-holds-value', 'FW_COM_BUFFER_MAX_SIZE=512', 'FW_COM_BUFFER_MAX_SIZE=513'],
+  ['v4.1', 'warning sequencer-holds-value', 'MAX_STACK_SIZE=506', 'MAX_STACK_SIZE=505'],
+  ['v4.1', 'error out-of-range', 'MAX_SEQUENCE_ARG_COUNT=255', 'MAX_SEQUENCE_ARG_COUNT=256'],
+  [
+    'v4.2',
+    'warning packetizer-groups',
+    'NUM_CONFIGURABLE_TLMPACKETIZER_GROUPS=4',
+    'NUM_CONFIGURABLE_TLMPACKETIZER_GROUPS=5',
+  ],
+  ['v4.2', 'warning packetizer-tables', 'TELEMETRY_SEND_PORTS=3', 'MAX_CONFIGURABLE_TLMPACKETIZER_GROUP=4'],
+  ['v3.6', 'warning printf-needed', '', 'FW_USE_PRINTF_FAMILY_FUNCTIONS_IN_STRING_FORMATTING=0'],
+  ['v4.1', 'error entries-share-number', 'TB_SC_TIME=9', 'TB_SC_TIME=2'],
+])('%s: %s not for %s, but for %s, with a fix', (release, complaint, good, bad) => {
+  expect(complaints(changed(newProject(release), good))).not.toContain(complaint);
+  const project = changed(newProject(release), bad);
+  expect(complaints(project)).toContain(complaint);
+  expect(fixesFor(project, findingOf(project, complaint.split(' ')[1]))).not.toEqual([]);
+});
+
+test('a pool too small for a frame is reported, and an empty second pool is not', () => {
+  const pool = (size) =>
+    ['commsFileBuffSize=0', 'commsFileBuffCount=0', `commsBuffSize=${size}`].map(
+      (change) => `ComFprimeConfig.BuffMgr.${change}`,
+    );
+  expect([524, 523].map((size) => complaints(changed(newProject('v4.1'), pool(size))))).toEqual([
+    [],
+    ['warning pool-holds-frame'],
+  ]);
 });

@@ -3,7 +3,7 @@ import { existsIn, type ReleaseId } from '../catalog/releases';
 import { dependencies, isActive, type Configuration } from '../project/configuration';
 import { configFile } from '../project/read';
 import { Unavailable, Values } from '../project/values';
-import { COMMAND_LINE } from '../syntax/cpp/read';
+import { COMMAND_LINE } from '../syntax/definition';
 import { acceptancesOf, covers, removeAcceptance } from './accept';
 import { RULES } from './all';
 import { SEVERITIES, isOpen, listed, type Finding } from './finding';
@@ -89,8 +89,7 @@ function unknowns(configuration: Configuration, outcomes: readonly Outcome[]): P
       value.kind !== 'unknown' ||
       role === 'own' ||
       !isActive(state) ||
-      setting.kind.is === 'text' ||
-      setting.kind.is === 'fixed' ||
+      ['text', 'interval', 'fixed'].includes(setting.kind.is) ||
       source(setting.id) !== setting.id
     )
       return [];
@@ -104,13 +103,14 @@ function unknowns(configuration: Configuration, outcomes: readonly Outcome[]): P
   });
 }
 
-/** A formula that goes out of range is better explained by the rule that knows why. */
+/** A value that is out of range is better explained by the rule that knows why. */
 function isExplained(finding: Finding, all: readonly Finding[], values: Values): boolean {
   const [id = '', ...inputs] = finding.settings;
-  if (finding.rule !== 'out-of-range' || !values.follows(id)) return false;
+  if (finding.rule !== 'out-of-range') return false;
+  const causes = values.follows(id) ? inputs : finding.severity === 'warning' ? [id] : [];
   return all.some(
     (other) =>
-      other.severity === 'error' && other.rule !== finding.rule && other.settings.some((each) => inputs.includes(each)),
+      other.severity === 'error' && other.rule !== finding.rule && other.settings.some((each) => causes.includes(each)),
   );
 }
 
@@ -143,7 +143,16 @@ const checked = new WeakMap<Configuration, readonly Finding[]>();
 export function check(configuration: Configuration): readonly Finding[] {
   const known = checked.get(configuration);
   if (known) return known;
-  const values = new Values(configuration, new Set(flawsOf(configuration).keys()));
+  // An integer type that is merely not the usual sort still has a width to reason from.
+  const isUsable = (id: string): boolean => {
+    const value = configuration.byId.get(id)?.value;
+    return (
+      value?.kind === 'type' &&
+      value.type.category === 'integer' &&
+      configuration.byId.get(id)?.setting.kind.is === 'type'
+    );
+  };
+  const values = new Values(configuration, new Set([...flawsOf(configuration).keys()].filter((id) => !isUsable(id))));
   const issues = releaseSchema(values.release).safeParse(values).error?.issues ?? [];
   const outcomes = issues.flatMap((issue) => (issue.code === 'custom' ? [issue.params as Outcome] : []));
   const all = [

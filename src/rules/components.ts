@@ -1,5 +1,5 @@
 import { ifAvailable } from '../project/values';
-import { COM, FILE_HEADER, FILE_PACKET, FRAME, PAYLOADS, characters } from '../sizing/packets';
+import { COM, FILE_PACKET, FRAME, PAYLOADS, characters, fileHeader, total } from '../sizing/packets';
 import { moveTo, note, restore, warning, type Rule } from './rule';
 
 const REGION = 'STATIC_MEMORY_ALLOCATION_SIZE';
@@ -48,10 +48,35 @@ export const components: readonly Rule[] = [
   capacity('CmdDispatcherSequencePorts', 'every uplink and sequencer', 'connecting them fails'),
   capacity('HealthPingPorts', 'every component that is pinged', 'connecting them fails'),
   capacity('StaticMemoryAllocations', 'every user of the static allocator', 'connecting them fails'),
+  {
+    ...capacity('RateGroupDriverRateGroupPorts', 'every divider in the topology', 'it will not compile'),
+    since: 'v3.0',
+  },
+  { ...capacity('ActiveRateGroupOutputPorts', 'every member of a rate group', 'connecting them fails'), since: 'v3.2' },
+  capacity('MAX_PACKETIZER_PACKETS', 'every telemetry packet', 'the packetizer fails'),
+  capacity('TLMPACKETIZER_HASH_BUCKETS', 'every channel that the packetizer knows', 'it asserts at start-up'),
   hash('TLMCHAN_NUM_TLM_HASH_SLOTS', 'TLMCHAN_HASH_MOD_VALUE'),
+  hash('TLMPACKETIZER_NUM_TLM_HASH_SLOTS', 'TLMPACKETIZER_HASH_MOD_VALUE'),
+  {
+    // Svc/Version/Version.cpp
+    id: 'version-channels',
+    about: 'There are more version strings than channels for them.',
+    since: 'v3.5',
+    check: (values) => {
+      const { length } = values.state('VersionEnum').members;
+      return (
+        length > 10 &&
+        warning(
+          ['VersionEnum'],
+          `VersionEnum has ${length} entries, but there are channels for ten. Setting one of the others asserts.`,
+        )
+      );
+    },
+  },
   {
     // Svc/ActiveRateGroup/ActiveRateGroupImpl.cpp
     id: 'rate-group-contexts',
+    until: 'v3.1',
     about: 'The topology’s context arrays must be exactly as long as a rate group has ports.',
     check: (values) => {
       const id = 'ActiveRateGroupOutputPorts';
@@ -61,6 +86,7 @@ export const components: readonly Rule[] = [
   },
   {
     id: 'rate-group-dividers',
+    until: 'v2.1',
     about: 'The rate group driver has fewer ports than the usual topology has dividers.',
     check: (values) => {
       const id = 'RateGroupDriverRateGroupPorts';
@@ -79,6 +105,7 @@ export const components: readonly Rule[] = [
     id: 'static-memory-too-small',
     about: 'A region of static memory cannot hold a frame or a socket read.',
     since: 'v2.0',
+    until: 'v3.6',
     check: (values) => {
       const needs = [
         { bytes: values.number(COM) + FRAME, what: 'a framed com buffer', settings: [COM] },
@@ -101,12 +128,13 @@ export const components: readonly Rule[] = [
     since: 'v2.0',
     check: (values) => {
       const paths = 2 * Math.min(100, characters(values, PAYLOADS.command.string));
-      const room = values.number(FILE_PACKET) - FILE_HEADER;
+      const room = values.number(FILE_PACKET) - total(fileHeader(values));
       if (room >= paths) return undefined;
       const message = `${values.show(FILE_PACKET)} leaves ${Math.max(0, room)} characters for a file’s two paths together, but a command can give ${paths}. File downlink asserts on longer ones.`;
-      const raise = values.follows(FILE_PACKET)
-        ? moveTo(values, COM, values.number(COM) + paths - room)
-        : moveTo(values, FILE_PACKET, paths + FILE_HEADER);
+      const source =
+        [FILE_PACKET, ...(values.since('v4.0') ? ['FW_FILE_BUFFER_MAX_SIZE'] : [])].find((id) => !values.follows(id)) ??
+        COM;
+      const raise = moveTo(values, source, values.number(source) + paths - room);
       return warning([FILE_PACKET, PAYLOADS.command.string], message, raise);
     },
   },
@@ -115,7 +143,7 @@ export const components: readonly Rule[] = [
     about: 'A file chunk is longer than its 16-bit length field can count.',
     since: 'v2.0',
     check: (values) => {
-      const limit = 0xffff + FILE_HEADER;
+      const limit = 0xffff + total(fileHeader(values));
       return (
         values.number(FILE_PACKET) > limit &&
         warning(
@@ -129,6 +157,7 @@ export const components: readonly Rule[] = [
   {
     // Drv/SocketIpDriver/SocketIpDriverComponentImpl.cpp
     id: 'keep-alive-empty',
+    until: 'v2.1',
     about: 'An empty keep-alive text matches all uplink.',
     check: (values) => {
       const { value } = values.state('KEEPALIVE_DATA');

@@ -1,15 +1,16 @@
+import { otherNames } from '../catalog/catalog';
 import { outsideMacros } from '../project/conditions';
 import { isActive, type SettingState } from '../project/configuration';
 import { setValue } from '../project/edit';
 import { removeDefinition, renameDefinition } from '../project/insert';
+import { CONFIG_FILE_NAMES } from '../project/names';
 import { meantSetting } from '../project/near-miss';
 import { positionIn } from '../project/positions';
 import { fileAt, type Project } from '../project/project';
 import { resolve } from '../project/resolve';
 import { sameSpelling } from '../project/spelling';
 import type { Values } from '../project/values';
-import { COMMAND_LINE } from '../syntax/cpp/read';
-import { baseName, type Clash, type Definition } from '../syntax/definition';
+import { COMMAND_LINE, baseName, type Clash, type Definition } from '../syntax/definition';
 import { excerpt } from '../syntax/text';
 import { valueText } from '../syntax/value';
 import { listed, type Fix } from './finding';
@@ -63,21 +64,30 @@ function shadowed({ definition: first, others }: SettingState): Clash[] {
 function nearMiss(values: Values, own: SettingState): Problem[] {
   const { definition } = own;
   const meant = own.role === 'own' && isActive(own) ? meantSetting(values.configuration, own.setting.name) : undefined;
-  if (!definition || !meant || meant.setting.name === definition.name) return [];
+  if (
+    !definition ||
+    !meant ||
+    (values.configuration.reading.isNewer && own.setting.section === 'newer') ||
+    own.default ||
+    meant.setting.name === definition.name
+  )
+    return [];
   const { name, id, file } = meant.setting;
   // A name that another definition uses is the project's own, however like one of F´'s it looks.
   const isUsed = values.configuration.reading.definitions.some(
     ({ text }) => text.includes(definition.name) && text.split(/\W+/).includes(definition.name),
   );
-  if (isUsed || baseName(definition.file) !== file) return [];
+  // Another release's name for it may be in the file that held it then.
+  const isFormer =
+    otherNames(meant.setting).includes(definition.name) && CONFIG_FILE_NAMES.includes(baseName(definition.file));
+  if (isUsed || (baseName(definition.file) !== file && !isFormer)) return [];
   const fixes: Fix[] = [
     { title: `Remove ${definition.name}`, apply: (project) => removeDefinition(project, definition) },
   ];
   const take: Fix = {
     title: `Rename it ${name}`,
     apply: (project) => {
-      const real = meant.definition?.file === definition.file ? meant.definition : undefined;
-      if (!real) return renameDefinition(project, definition, name);
+      if (!meant.definition) return renameDefinition(project, definition, name);
       const edited = setValue(project, id, definition.text).project ?? project;
       const moved = resolve(edited).byId.get(own.setting.id)?.definition;
       return moved ? removeDefinition(edited, moved) : edited;

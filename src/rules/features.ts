@@ -10,18 +10,20 @@ const LEVEL = 'FW_ASSERT_LEVEL';
 const TYPE_ID = 'FW_SERIALIZATION_TYPE_ID';
 const SERIAL = 'FW_PORT_SERIALIZATION';
 const AMPCS = 'FW_AMPCS_COMPATIBLE';
+const QUEUES = 'FW_QUEUE_REGISTRATION';
 const BARE_METAL = 'FW_BAREMETAL_SCHEDULER';
 
 /** The rules for the switches of the object, assert, port, logging and miscellaneous sections. */
 export const features: readonly Rule[] = [
   {
     id: 'object-names-needed',
+    until: 'v3.5',
     about: 'Object names are off, but some of the framework’s code uses them regardless.',
     check: (values) =>
       !values.on(NAMES) &&
       warning(
         [NAMES],
-        `With ${NAMES} off the core builds, but the Linux GPIO driver does not, nor a topology copied from Ref, which lacks a semicolon in that case.`,
+        `With ${NAMES} off the core builds, but the Linux GPIO driver does not${values.since('v3.0') ? '' : ', nor a topology copied from Ref, which lacks a semicolon in that case'}.`,
         turn(values, NAMES, true),
       ),
   },
@@ -79,9 +81,11 @@ export const features: readonly Rule[] = [
           turn(values, TEXT, true),
         );
       const option = buildOptions(values).find(({ setting }) => setting === TEXT)?.option;
-      const advice = option
-        ? `Take them out of the topology, and give CMake -D${option}`
-        : 'Take them out of the topology, and build only your deployment';
+      const advice = values.since('v4.0')
+        ? `The CdhCore subtopology has one, so wire its parts by hand, and give CMake -D${option ?? ''}`
+        : option
+          ? `Take them out of the topology, and give CMake -D${option}`
+          : 'Take them out of the topology, and build only your deployment';
       return warning(
         [TEXT],
         `With ${TEXT} off, PassiveConsoleTextLogger and ActiveTextLogger do not compile. ${advice}.`,
@@ -91,6 +95,7 @@ export const features: readonly Rule[] = [
   },
   {
     id: 'asserts-needed',
+    until: 'v3.4.1',
     about: 'Asserts are off, but the framework does not build without them.',
     check: (values) =>
       values.number(LEVEL) === 1 &&
@@ -102,6 +107,56 @@ export const features: readonly Rule[] = [
       ),
   },
   {
+    id: 'asserts-needed',
+    since: 'v4.0',
+    check: (values) =>
+      values.number(LEVEL) === 1 &&
+      warning(
+        [LEVEL],
+        'With FW_NO_ASSERT the assert macro breaks -pedantic, so a build that uses it with -Werror fails, as Ref’s does.',
+        setTo(values, LEVEL, 'FW_FILEID_ASSERT'),
+      ),
+  },
+  {
+    id: 'queue-registry-needed',
+    about: 'The queue registry is off, but the queue class uses it regardless.',
+    since: 'v3.5',
+    until: 'v3.6',
+    check: (values) =>
+      !values.on(QUEUES) &&
+      warning(
+        [QUEUES],
+        `With ${QUEUES} off, Os/Queue.cpp does not compile in ${values.release} unless you patch it.`,
+        turn(values, QUEUES, true),
+      ),
+  },
+  {
+    id: 'unit-tests-need-to-string',
+    about: 'Structs cannot be turned into text, which unit test builds need.',
+    since: 'v3.5',
+    check: (values) =>
+      !values.on(STRUCTS) &&
+      !values.on(TEXT) &&
+      warning(
+        [STRUCTS],
+        `With ${STRUCTS} off the deployment builds, but unit tests do not.`,
+        turn(values, STRUCTS, true),
+      ),
+  },
+  {
+    id: 'ampcs-does-not-build',
+    about: 'AMPCS mode does not compile in this release.',
+    since: 'v3.0',
+    until: 'v3.4',
+    check: (values) =>
+      values.on(AMPCS) &&
+      error(
+        [AMPCS],
+        `With ${AMPCS} on, Fw/Log/LogString.cpp will not compile in ${values.release}.`,
+        turn(values, AMPCS, false),
+      ),
+  },
+  {
     id: 'port-serialization-needed',
     about: 'Port serialization is off, but the hub needs it.',
     since: 'v2.0',
@@ -109,7 +164,7 @@ export const features: readonly Rule[] = [
       !values.on(SERIAL) &&
       warning(
         [SERIAL],
-        `With ${SERIAL} off, GenericHub and GenericRepeater do not compile. A deployment without them builds; the whole framework does not.`,
+        `With ${SERIAL} off, ${values.since('v3.2') ? 'GenericHub does' : 'GenericHub and GenericRepeater do'} not compile, nor any other component with serial ports. A deployment without them builds; the whole framework does not.`,
         turn(values, SERIAL, true),
       ),
   },
@@ -128,6 +183,7 @@ export const features: readonly Rule[] = [
   {
     // Fw/Log/LogString.cpp, Fw/Tlm/TlmString.cpp
     id: 'ampcs-strings',
+    until: 'v2.1',
     about: 'AMPCS mode mishandles strings.',
     check: (values) =>
       values.on(AMPCS) &&
@@ -139,6 +195,7 @@ export const features: readonly Rule[] = [
   },
   {
     id: 'scheduler-set-by-build',
+    until: 'v3.4',
     about: 'The bare-metal scheduler is switched on in the header, which is not enough.',
     check: (values) =>
       values.on(BARE_METAL) &&

@@ -2,7 +2,7 @@ import { isActive, type SettingState } from '../project/configuration';
 import { nextNumber } from '../project/lists';
 import type { Values } from '../project/values';
 import { fits } from '../syntax/value';
-import { moveTo, warning, type Problem, type Rule } from './rule';
+import { error, moveTo, warning, type Problem, type Rule } from './rule';
 
 function misfits(values: Values, list: SettingState): Problem[] {
   const { kind } = list.setting;
@@ -32,9 +32,37 @@ function collisions(values: Values, list: SettingState): Problem[] {
     if (!other) return [];
     const [newer, older] =
       member.default && !member.changed ? [other.setting, member.setting] : [member.setting, other.setting];
-    const message = `${newer.name} and ${older.name} are both ${value.value}, so nothing can tell them apart.`;
-    return warning([newer.id, older.id], message, moveTo(values, newer.id, Number(nextNumber(list))));
+    const message = `${newer.name} and ${older.name} are both ${value.value}, ${list.definition?.language === 'fpp' ? 'which FPP rejects' : 'so nothing can tell them apart'}.`;
+    return (list.definition?.language === 'fpp' ? error : warning)(
+      [newer.id, older.id],
+      message,
+      moveTo(values, newer.id, Number(nextNumber(list))),
+    );
   });
+}
+
+function gaps(_: Values, { setting: { id, name, kind }, members }: SettingState): Problem[] {
+  if (kind.is !== 'list' || kind.numbering !== 'index') return [];
+  const isPlaced = ({ setting, value }: SettingState): boolean =>
+    value.kind !== 'integer' ||
+    (setting.name === kind.counter
+      ? Number(value.value) === members.length - 1
+      : value.value >= 0n && value.value < members.length);
+  if (members.every(isPlaced)) return [];
+  const ordered = members.toSorted(
+    (a, b) => Number(a.setting.name === kind.counter) - Number(b.setting.name === kind.counter),
+  );
+  const fix = {
+    title: 'Number them in order',
+    set: Object.fromEntries(ordered.map(({ setting }, index) => [setting.id, String(index)])),
+  };
+  return [
+    warning(
+      [id],
+      `The entries of ${name} index an array, so they must run from 0 to ${members.length - 1}${kind.counter ? `, with ${kind.counter} last` : ''}. A number outside it asserts.`,
+      fix,
+    ),
+  ];
 }
 
 const eachList = (test: typeof misfits) => (values: Values) =>
@@ -46,6 +74,11 @@ export const lists: readonly Rule[] = [
     id: 'entry-fits-type',
     about: 'An entry of a list does not fit the type that the list is stored in.',
     check: eachList(misfits),
+  },
+  {
+    id: 'entries-index-array',
+    about: 'The entries of a list that indexes an array leave a gap, or its counter is not last.',
+    check: eachList(gaps),
   },
   { id: 'entries-share-number', about: 'Two entries of a list have the same number.', check: eachList(collisions) },
 ];

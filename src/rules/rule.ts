@@ -17,8 +17,8 @@ export interface Problem {
 /** Several rules may share an id, as when one check applies to four kinds of string. */
 export interface Rule extends Lifetime {
   readonly id: string;
-  /** What it guards against, for the reference. */
-  readonly about: string;
+  /** What it guards against, for the reference. Of the rules that share an id, one saying so is enough. */
+  readonly about?: string;
   /** Asking `values` for a value that is unavailable ends the check. */
   readonly check: (values: Values) => Problem | readonly Problem[] | false | undefined;
 }

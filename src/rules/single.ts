@@ -7,7 +7,7 @@ import type { Values } from '../project/values';
 import { excerpt } from '../syntax/text';
 import { valueText } from '../syntax/value';
 import { schemaOf } from './kinds';
-import { error, moveTo, restore, setTo, turn, warning, type Problem, type Rule } from './rule';
+import { error, moveTo, note, restore, setTo, turn, warning, type Problem, type Rule } from './rule';
 
 /** What is wrong with a value taken alone. */
 export type Flaw = { readonly sort: string } | { readonly range: string };
@@ -16,6 +16,14 @@ function flawOf({ setting, value, role, definition }: SettingState): Flaw | unde
   if (value.kind === 'unknown') return undefined;
   // A project's own macro may stand for any text, and nothing need use its own ini keys.
   if (role === 'own' && (definition?.form === 'macro' || definition?.form === 'key')) return undefined;
+  if (
+    definition?.language === 'fpp' &&
+    setting.kind.is === 'integer' &&
+    value.kind === 'integer' &&
+    value.type &&
+    role !== 'own'
+  )
+    return { sort: 'in FPP true and false are not numbers' };
   const sort = sortProblem(setting.kind, value);
   if (sort !== undefined) return { sort };
   if (role === 'own') return undefined;
@@ -102,16 +110,28 @@ function missingMembers(values: Values, list: SettingState): Problem[] {
   });
 }
 
+/** The format macros that the framework itself uses. */
+const PRINTED = /^PRI_Fw(AssertArg|EventId|TimeBaseStore|Size|DpId)Type$/;
+
 function missing(values: Values, state: SettingState): Problem[] {
   const { setting, definition } = state;
   if (isActive(state)) return missingMembers(values, state);
-  if (setting.optional || setting.unused || (setting.whenOff && disabledBy(values.configuration, setting))) return [];
+  const { reading, project } = values.configuration;
+  // A later release may have dropped it, and only its own defaults can tell.
+  if (reading.isNewer && !project.baseline) return [];
+  if (
+    setting.optional ||
+    setting.unused ||
+    (setting.mirrors?.as === 'format' && !PRINTED.test(setting.name)) ||
+    (setting.whenOff && disabledBy(values.configuration, setting))
+  )
+    return [];
   const cause = setting.needs === undefined ? undefined : values.state(setting.needs);
   if (cause && definition && (!isActive(cause) || cause.value.kind !== 'integer' || cause.value.value > 1n)) return [];
   const unless = definition?.condition
     ? `is defined only if ${excerpt(definition.condition.text)}`
     : 'is skipped by the preprocessor';
-  const message = `${setting.name} ${definition ? unless : `is missing from ${setting.file}`}. F´ has no fallback for it, so the code that uses it will not build.`;
+  const message = `${setting.name} ${definition ? unless : `is missing from ${setting.file}`}. F´ ${values.release} has no fallback for it, so the code that uses it will not build.`;
   return [
     error([setting.id], message, {
       title: `Add ${setting.name} with its default`,
@@ -126,7 +146,26 @@ export const single: readonly Rule[] = [
     id: 'missing-setting',
     about: 'A setting that the framework needs is absent, or the preprocessor skips it.',
     check: (values) =>
-      values.configuration.settings.filter(({ role }) => role === 'catalog').flatMap((state) => missing(values, state)),
+      values.configuration.settings
+        .filter(({ role, definition }) => role === 'catalog' || !definition)
+        .flatMap((state) => missing(values, state)),
+  },
+  {
+    id: 'between-releases',
+    about: 'So many settings are missing that the files may be of another release, or of none.',
+    check: (values) => {
+      const { settings, project } = values.configuration;
+      const { length } = settings.filter(
+        (state) => state.role === 'catalog' && !state.definition && missing(values, state).length > 0,
+      );
+      const advice =
+        'If yours is another release, choose that. If it is a snapshot between two, supply its default config directory as the baseline.';
+      return (
+        length >= 5 &&
+        !project.baseline &&
+        note([], `The files lack ${length} settings of F´ ${values.release}. ${advice}`)
+      );
+    },
   },
   {
     id: 'invalid-value',
@@ -152,7 +191,11 @@ export const single: readonly Rule[] = [
     id: 'out-of-range',
     about: 'A value is outside the range or the choices of its setting.',
     check: (values) =>
-      rootFlaws(values).flatMap(([state, flaw]) => ('range' in flaw ? rangeProblem(values, state, flaw.range) : [])),
+      rootFlaws(values).flatMap(([state, flaw]) =>
+        'range' in flaw && (state.definition?.storage?.overflow === undefined || values.follows(state.setting.id))
+          ? rangeProblem(values, state, flaw.range)
+          : [],
+      ),
   },
   {
     id: 'value-truncated',

@@ -6,6 +6,7 @@ const ANY_CONTEXT = 'FW_CONTEXT_DONT_CARE';
 export const time: readonly Rule[] = [
   {
     id: 'time-context-type',
+    until: 'v3.1',
     about: 'The time context is not a U8, which Fw/Time/Time.cpp has written in.',
     check: (values) =>
       values.type(CONTEXT).name !== 'U8' &&
@@ -16,8 +17,18 @@ export const time: readonly Rule[] = [
       ),
   },
   {
+    id: 'time-context-type',
+    since: 'v4.0',
+    check: (values) =>
+      values.width(CONTEXT) > 1 &&
+      warning(
+        [CONTEXT],
+        `The command sequencer narrows ${values.show(CONTEXT)} to a byte, which fails in a build that uses -Wconversion with -Werror, as Ref does.`,
+        setTo(values, CONTEXT, 'U8'),
+      ),
+  },
+  {
     id: 'dont-care-fits-type',
-    about: 'A don’t-care value does not fit the type that it is stored in.',
     check: (values) => {
       const { max } = values.type(CONTEXT);
       const message = `${values.show(ANY_CONTEXT)} does not fit ${values.show(CONTEXT)}, so no sequence can say that any context will do.`;

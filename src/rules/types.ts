@@ -7,12 +7,27 @@ import { error, note, restore, setTo, turn, warning, type Rule } from './rule';
 const TRUE = 'FW_SERIALIZE_TRUE_VALUE';
 const FALSE = 'FW_SERIALIZE_FALSE_VALUE';
 
-const needed = (id: string, why: string, lifetime: Partial<Rule> = {}): Rule => ({
+const needed = (id: string, why: string): Rule => ({
   id: 'number-type-needed',
   about: 'A number type that the framework uses is switched off.',
   check: (values) =>
     !values.on(id) && error([id], `${id} is off, but ${why}, so F´ will not compile.`, turn(values, id, true)),
-  ...lifetime,
+});
+
+/** The stock subtopologies have base ids from 0x01000000 up, and generated code keeps a base id in 32 bits. */
+const v4Id = (id: string): Rule => ({
+  id: 'id-width',
+  about: 'An id type is not the U32 that the stock subtopologies and generated code assume.',
+  since: 'v4.0',
+  check: (values) => {
+    const width = values.width(id);
+    if (width === 4 || values.follows(id)) return undefined;
+    const outcome =
+      width < 4
+        ? 'cannot hold the stock base ids, which start at 0x01000000. Unless you lower them all, ids collide at start-up'
+        : 'is narrowed in generated code, which fails in a build that uses -Wconversion with -Werror, as Ref does';
+    return warning([id], `${values.show(id)} ${outcome}.`, restore(values, id));
+  },
 });
 
 export const types: readonly Rule[] = [
@@ -26,7 +41,7 @@ export const types: readonly Rule[] = [
       !values.on('FW_HAS_64_BIT') &&
       warning(
         ['FW_HAS_64_BIT'],
-        'FW_HAS_64_BIT is off. F´ keeps pointers in a U64 on a 64-bit target, so it will not compile for one, a workstation included.',
+        `FW_HAS_64_BIT is off. ${values.since('v4.0') ? 'The stock Unix platform has 64-bit sizes, so F´ will not compile for it' : 'F´ keeps pointers in a U64 on a 64-bit target, so it will not compile for one'}, a workstation included.`,
         turn(values, 'FW_HAS_64_BIT', true),
       ),
   },
@@ -80,6 +95,11 @@ export const types: readonly Rule[] = [
           setting.kind.is === 'list'
             ? 'has other entries than the default'
             : `is ${summarise(state)}, not ${was ? summarise(was) : ''}`;
+        if (setting.ground === 'learned')
+          return note(
+            [setting.id],
+            `${setting.name} ${difference}. That changes packets; the ground system learns it from the new dictionary.`,
+          );
         return warning(
           [setting.id],
           `${setting.name} ${difference}. The standard F´ ground system has the default built in, and misreads packets until it is changed to match.`,
@@ -90,17 +110,21 @@ export const types: readonly Rule[] = [
   {
     // Svc/Deframer and Svc/FramingProtocol/FprimeProtocol.cpp; in v1.5, Svc/GroundInterface.
     id: 'descriptor-fixed-in-link',
+    until: 'v3.6',
     about: 'The standard link components assume a 4-byte descriptor, whatever its type is.',
     check: (values) =>
       values.width(DESCRIPTOR) !== 4 &&
       warning(
         [DESCRIPTOR],
-        `${values.since('v2.0') ? 'The Deframer and Framer assume' : 'GroundInterface assumes'} a 4-byte descriptor in spite of ${values.show(DESCRIPTOR)}. Uplinked commands can vanish without a trace, and file packets keep 4 bytes.`,
+        values.since('v3.1')
+          ? `The Framer puts a 4-byte descriptor before each file packet in spite of ${values.show(DESCRIPTOR)}, so the ground cannot read files and other packets alike.`
+          : `${values.since('v2.0') ? 'The Deframer and Framer assume' : 'GroundInterface assumes'} a 4-byte descriptor in spite of ${values.show(DESCRIPTOR)}. Uplinked commands can vanish without a trace, and file packets keep 4 bytes.`,
         setTo(values, DESCRIPTOR, 'U32'),
       ),
   },
   ...Object.values(PAYLOADS).map(({ id, noun }): Rule => ({
     id: 'id-too-narrow',
+    until: 'v3.6',
     about: 'An id type is too narrow for the base ids of a usual topology.',
     check: (values) => {
       const outcome =
@@ -117,9 +141,11 @@ export const types: readonly Rule[] = [
       );
     },
   })),
+  ...['FwIdType', ...Object.values(PAYLOADS).map(({ id }) => id)].map(v4Id),
   {
     // Svc/CmdDispatcher/CommandDispatcherImpl.hpp
     id: 'opcode-kept-in-32-bits',
+    until: 'v3.6',
     about: 'The dispatch table keeps 32 bits of a wider opcode.',
     check: (values) =>
       values.width('FwOpcodeType') > 4 &&

@@ -2,7 +2,8 @@ import type { Values } from '../project/values';
 
 export const COM = 'FW_COM_BUFFER_MAX_SIZE';
 export const DESCRIPTOR = 'FwPacketDescriptorType';
-export const SIZE_PREFIX = 'FwBuffSizeType';
+export const SIZE_PREFIX = 'FwSizeStoreType';
+export const TM_FRAME = 'TmFrameFixedSize';
 export const FILE_PACKET = 'FILEDOWNLINK_INTERNAL_BUFFER_SIZE';
 
 /** The four sorts of data that travel in a com buffer, with the settings that size them. A parameter is set by a command. */
@@ -60,32 +61,57 @@ export const isAmpcs = (values: Values): boolean => values.on('FW_AMPCS_COMPATIB
 export function header(values: Values, { noun, id }: Payload): Part[] {
   const descriptor = field(values, 'descriptor', DESCRIPTOR);
   if (noun === 'command' || noun === 'parameter') return [descriptor, field(values, 'opcode', PAYLOADS.command.id)];
-  if (noun === 'telemetry' && isAmpcs(values)) return [field(values, 'id', id)];
+  if (noun === 'telemetry' && isAmpcs(values) && !values.since('v3.5')) return [field(values, 'id', id)];
   return [descriptor, field(values, 'id', id), timeTag(values)];
 }
 
-/** The longest payload that the com buffer has room for. */
-export const comRoom = (values: Values, payload: Payload): number =>
-  values.number(COM) - total(header(values, payload));
+/** The longest payload that the com buffer has room for. From v3.2 a channel needs room for a whole time tag, sent or not. */
+export function comRoom(values: Values, payload: Payload): number {
+  const whole = 8 + values.width('FwTimeBaseStoreType') + values.width('FwTimeContextStoreType');
+  const reserved = payload.noun === 'telemetry' && values.since('v3.2') ? whole - timeTag(values).bytes : 0;
+  return values.number(COM) - total(header(values, payload)) - reserved;
+}
 
 /** The longest payload that gets through: it must fit its own buffer too. */
 export const room = (values: Values, payload: Payload): number =>
   Math.min(values.number(payload.buffer), comRoom(values, payload));
 
-/** The characters that a string setting holds. The setting counts the terminator, which is not sent. */
-export const characters = (values: Values, setting: string): number => values.number(setting) - 1;
+/** The characters that a string setting holds. Until v3.5 it counts the terminator, which is not sent. */
+export const characters = (values: Values, setting: string): number =>
+  values.number(setting) - Number(values.state(setting).setting.terminator ?? false);
 
-/** What a string takes besides its characters. In an AMPCS event that is the argument count and a size byte. */
+/** What a string takes besides its characters. An AMPCS event starts with a count, and at first had a byte for the size. */
 export function stringOverhead(values: Values, { noun }: Payload): number {
-  return noun === 'event' && isAmpcs(values) ? 2 : values.width(SIZE_PREFIX);
+  if (noun !== 'event' || !isAmpcs(values)) return values.width(SIZE_PREFIX);
+  return 1 + (values.since('v3.5') ? values.width(SIZE_PREFIX) : 1);
 }
 
 /** The payload that is nothing but one longest string. */
 export const longestString = (values: Values, payload: Payload): number =>
   stringOverhead(values, payload) + characters(values, payload.string);
 
-/** Type, sequence number, offset and length: Fw/FilePacket/DataPacket.cpp. The start packet's fixed part is as long. */
-export const FILE_HEADER = 11;
+/**
+ * What comes before a file chunk in its buffer: Fw/FilePacket/DataPacket.cpp. The start packet's fixed part is as long.
+ * Until v4 the framer adds the descriptor.
+ */
+export const fileHeader = (values: Values): Part[] => [
+  ...(values.since('v4.0') ? [field(values, 'descriptor', DESCRIPTOR)] : []),
+  { label: 'file header', bytes: 11 },
+];
+
+/** The larger of a com buffer and a file packet, with the setting to change for it. Both are filled in normal use. */
+export function largestPacket(values: Values): { size: number; setting: string } {
+  if (values.number(FILE_PACKET) <= values.number(COM)) return { size: values.number(COM), setting: COM };
+  return {
+    size: values.number(FILE_PACKET),
+    setting: values.follows(FILE_PACKET) ? 'FW_FILE_BUFFER_MAX_SIZE' : FILE_PACKET,
+  };
+}
+
+export const SPACE_PACKET_HEADER = 6;
+
+/** A TM frame's header and checksum, and the shortest idle packet, which every frame ends with: Svc/Ccsds/TmFramer. */
+export const TM_OVERHEAD = 6 + 2 + 7;
 
 /** Start word and length before a packet, and a checksum after it: Svc/FramingProtocol/FprimeProtocol.cpp. */
 export const FRAME = 12;

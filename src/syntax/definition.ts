@@ -6,6 +6,10 @@ export interface Source {
   readonly text: string;
 }
 
+/** Definitions from outside the files have one of these as their file. */
+export const BUILT_IN = '<built-in>';
+export const COMMAND_LINE = '<command line>';
+
 export type Language = 'cpp' | 'ini' | 'fpp';
 
 /** One arm of an `#if`. */
@@ -18,7 +22,7 @@ export interface Condition {
   readonly outer: Condition | undefined;
 }
 
-export type Form = 'macro' | 'function' | 'enum' | 'enumerator' | 'constant' | 'alias' | 'key' | 'member';
+export type Form = 'macro' | 'function' | 'enum' | 'enumerator' | 'constant' | 'alias' | 'key' | 'struct' | 'member';
 
 export interface Definition {
   readonly language: Language;
@@ -41,8 +45,12 @@ export interface Definition {
   readonly condition?: Condition | undefined;
   /** The type that holds a constant or enumerator, and the number written where it does not fit that type. */
   readonly storage?: { readonly type: Primitive; readonly overflow?: bigint | undefined } | undefined;
-  /** An enum's enumerators, and the offset of its closing brace. */
-  readonly body?: { readonly members: readonly Definition[]; readonly close: number };
+  /** The members of an enum or struct, and the offsets of the braces that close them and a struct's defaults. */
+  readonly body?: {
+    readonly members: readonly Definition[];
+    readonly close: number;
+    readonly defaultsClose?: number | undefined;
+  };
 }
 
 export type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };

@@ -13,7 +13,7 @@ export type Value =
   | { readonly kind: 'string'; readonly value: string }
   | { readonly kind: 'type'; readonly type: Primitive }
   /** Well-formed, but not a single value: an array, an object, an empty macro. */
-  | { readonly kind: 'other' }
+  | { readonly kind: 'other'; readonly items?: readonly Value[]; readonly members?: ReadonlyMap<string, Value> }
   /** It depends on something outside the files. */
   | { readonly kind: 'unknown'; readonly reason: string }
   /** The compiler rejects it. */

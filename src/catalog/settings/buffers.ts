@@ -1,10 +1,19 @@
-import { BYTES, MAIN, group } from '../setting';
+import type { Changes } from '../releases';
+import { BYTES, FPP_CONSTANT, MOVED, STRING_SIZE, count, group, mergeChanges, type Stated } from '../setting';
 
-const SIZE = { ...MAIN, kind: BYTES };
+const SIZE = { ...MOVED, kind: BYTES };
 
-/** What the com buffer leaves after the descriptor and an id. */
-const afterHeader = (idType: string) => ({
-  default: `(FW_COM_BUFFER_MAX_SIZE - sizeof(${idType}) - sizeof(FwPacketDescriptorType))`,
+/** What the com buffer leaves after the descriptor and an id. The FPP of v4.1 has no sizeof. */
+function afterHeader(idType: string) {
+  const formula = (size: (type: string) => string): string =>
+    `(FW_COM_BUFFER_MAX_SIZE - ${size(idType)} - ${size('FwPacketDescriptorType')})`;
+  const usual = { default: formula((type) => `sizeof(${type})`) };
+  return { ...usual, changes: { 'v4.1': { default: formula((type) => `SIZE_OF_${type}`) }, 'v4.2': usual } };
+}
+
+const stringSize = (changes: Changes<Stated> = {}) => ({
+  ...STRING_SIZE,
+  changes: mergeChanges(STRING_SIZE.changes, changes),
 });
 
 export const buffers = [
@@ -15,6 +24,7 @@ export const buffers = [
       about:
         'The largest command, event or telemetry packet. The four buffers below follow it, so it also sizes each telemetry bucket, parameter and queue slot.',
       default: '128',
+      changes: { 'v3.5': { default: '512' } },
     },
   ]),
   ...group('buffers', 'Commands', SIZE, [
@@ -30,6 +40,7 @@ export const buffers = [
       about:
         'The longest string argument of any command, whatever its model declares. Raise it to command longer file paths.',
       default: '40',
+      ...stringSize(),
     },
   ]),
   ...group('buffers', 'Events', SIZE, [
@@ -44,6 +55,7 @@ export const buffers = [
       title: 'Event string',
       about: 'Where each string argument of an event is cut. An event with two strings needs room for both.',
       default: '100',
+      ...stringSize({ 'v3.5': { default: '200' } }),
     },
   ]),
   ...group('buffers', 'Telemetry', SIZE, [
@@ -59,6 +71,7 @@ export const buffers = [
       title: 'Telemetry string',
       about: 'Where the value of a string channel is cut.',
       default: '40',
+      ...stringSize(),
     },
   ]),
   ...group('buffers', 'Parameters', SIZE, [
@@ -75,6 +88,7 @@ export const buffers = [
       about: 'The longest value of a string parameter.',
       default: '40',
       guideNames: ['FW_PRM_STRING_MAX_SIZE'],
+      ...stringSize(),
     },
   ]),
   ...group('buffers', 'Outside the com buffer', SIZE, [
@@ -83,7 +97,15 @@ export const buffers = [
       title: 'File buffer',
       about: 'It does not set the size of file chunks, as its name suggests: file downlink has a size of its own.',
       default: '255',
-      changes: { 'v2.0': { unused: true } },
+      changes: {
+        'v2.0': { unused: true },
+        'v4.0': {
+          unused: false,
+          default: 'FW_COM_BUFFER_MAX_SIZE',
+          about:
+            'The largest file packet, which file downlink follows. Larger is faster, if the frames and pools can take it.',
+        },
+      },
     },
     {
       name: 'FW_INTERNAL_INTERFACE_STRING_MAX_SIZE',
@@ -91,6 +113,7 @@ export const buffers = [
       about:
         'The longest string that a component can send to itself through an internal port. It adds to the queue slots of those that do.',
       default: '256',
+      ...stringSize(),
     },
     {
       name: 'FW_FIXED_LENGTH_STRING_SIZE',
@@ -99,7 +122,24 @@ export const buffers = [
       default: '256',
       since: 'v2.0',
       unused: true,
-      changes: { 'v2.1': { unused: false } },
+      ...stringSize({ 'v2.1': { unused: false } }),
+    },
+    {
+      name: 'FW_SM_SIGNAL_BUFFER_MAX_SIZE',
+      title: 'State machine signal',
+      about: 'The data of one signal. It adds to the queue slots of components that have state machines.',
+      default: '128',
+      since: 'v3.5',
+    },
+  ]),
+  ...group('buffers', 'Outside the com buffer', { file: 'AcConstants.fpp', form: FPP_CONSTANT, since: 'v3.5' }, [
+    {
+      name: 'FileNameStringSize',
+      title: 'File name string',
+      about:
+        'The longest path that file components keep and report. A command can give no more than the command string.',
+      kind: count('chars'),
+      default: '200',
     },
   ]),
 ];

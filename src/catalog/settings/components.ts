@@ -1,6 +1,12 @@
-import { BYTES, BYTE_VALUE, ENUMERATOR, constant, count, group } from '../setting';
+import { BYTES, BYTE_VALUE, ENUMERATOR, FPP_CONSTANT, constant, count, group, type Kind } from '../setting';
 
 const SVC = ['Svc'];
+
+const numbered = (prefix: string, numbers: readonly number[]): Kind => ({
+  is: 'list',
+  numbering: 'index',
+  members: numbers.map((number) => ({ name: `${prefix}_0${number}` })),
+});
 
 export const components = [
   ...group('components', 'Command dispatcher', { file: 'CommandDispatcherImplCfg.hpp', form: ENUMERATOR }, [
@@ -11,6 +17,7 @@ export const components = [
         'One entry for each command in the deployment, and two for each parameter. With too few it asserts at start-up.',
       kind: count('opcodes'),
       default: '100',
+      changes: { 'v4.2': { default: '150' } },
     },
     {
       name: 'CMD_DISPATCHER_SEQUENCER_TABLE_SIZE',
@@ -18,6 +25,19 @@ export const components = [
       about: 'How many commands can await their response at once. One more is refused with a warning.',
       kind: count('commands'),
       default: '25',
+    },
+    {
+      name: 'CMD_SPLITTER_REMOTE_OPCODE_BASE',
+      title: 'First remote opcode',
+      about: 'The command splitter sends opcodes from this one up to the remote dispatcher.',
+      file: 'CmdSplitterCfg.hpp',
+      form: constant('FwOpcodeType'),
+      scope: SVC,
+      kind: count(undefined, 0, Infinity),
+      default: '0x10000000',
+      since: 'v3.3',
+      until: 'v3.3',
+      fate: 'It is now an argument of the splitter’s configure call.',
     },
   ]),
   ...group('components', 'Telemetry store', { file: 'TlmChanImplCfg.hpp', form: ENUMERATOR }, [
@@ -28,6 +48,7 @@ export const components = [
         'One for each channel that is ever written; one channel more asserts. Each holds two telemetry buffers, which makes this the largest table in most deployments.',
       kind: count('channels'),
       default: '50',
+      changes: { 'v3.5': { default: '500' } },
     },
     {
       name: 'TLMCHAN_NUM_TLM_HASH_SLOTS',
@@ -85,6 +106,7 @@ export const components = [
         form: constant('U32'),
         kind: BYTES,
         default: 'FW_COM_BUFFER_MAX_SIZE - sizeof(FwPacketDescriptorType)',
+        changes: { 'v4.0': { default: 'FW_FILE_BUFFER_MAX_SIZE' } },
       },
       {
         name: 'FILEDOWNLINK_COMMAND_FAILURES_DISABLED',
@@ -124,6 +146,7 @@ export const components = [
         form: constant('NATIVE_UINT_TYPE'),
         kind: count('bins'),
         default: '10',
+        changes: { 'v4.0': { form: constant('U16') } },
       },
     ],
   ),
@@ -144,6 +167,74 @@ export const components = [
       about: 'How many values components can share through PolyDb. An index at or above it asserts.',
       kind: count('entries'),
       default: '25',
+      until: 'v3.4',
+    },
+    {
+      name: 'PolyDbEntry',
+      title: 'Shared values',
+      about: 'One entry for each value that components share through PolyDb. Rename them for what they hold.',
+      file: 'PolyDbCfg.fpp',
+      scope: [...SVC, 'PolyDbCfg'],
+      form: { as: 'fpp-enum', type: 'U32' },
+      kind: numbered('POLYDB_ENTRY', [0, 1, 3, 4, 5, 6, 7, 8, 9]),
+      since: 'v3.5',
     },
   ]),
+  ...group(
+    'components',
+    'Versions',
+    { file: 'VersionCfg.fpp', form: { as: 'fpp-enum', type: 'U32' }, scope: [...SVC, 'VersionCfg'], since: 'v3.5' },
+    [
+      {
+        name: 'VersionEnum',
+        title: 'Version strings',
+        about:
+          'One entry for each version that the project reports besides its own, such as that of an FPGA. There are channels for ten.',
+        kind: numbered('PROJECT_VERSION', [...Array(10).keys()]),
+      },
+    ],
+  ),
+  ...group(
+    'components',
+    'File manager and dispatcher',
+    { file: 'FileDispatcherCfg.fpp', form: FPP_CONSTANT, scope: [...SVC, 'FileDispatcherCfg'], since: 'v4.2' },
+    [
+      {
+        name: 'FILES_PER_RATE_TICK',
+        title: 'Files listed in a cycle',
+        about: 'How fast a directory listing produces events. Raise it only if the event queue can keep up.',
+        file: 'FileManagerConfig.hpp',
+        form: constant('U32'),
+        scope: [...SVC, 'FileManagerConfig'],
+        kind: count('files'),
+        default: '1',
+        since: 'v4.1',
+      },
+      {
+        name: 'FileDispatchPort',
+        title: 'Destinations of uplinked files',
+        about: 'One output port of the file dispatcher for each entry.',
+        form: { as: 'fpp-enum', type: 'U8' },
+        kind: {
+          is: 'list',
+          numbering: 'index',
+          counter: 'MAX_FILE_DISPATCH_PORTS',
+          members: [
+            ...['SEQUENCE', 'BUNDLE', 'USER'].map((use, index) => ({
+              name: `${use}_FILE_PORT`,
+              default: String(index),
+            })),
+            { name: 'MAX_FILE_DISPATCH_PORTS', default: '3', about: 'Counts the others', required: true },
+          ],
+        },
+      },
+      {
+        name: 'FILE_DISPATCHER_MAX_TABLE_SIZE',
+        title: 'File extensions',
+        about: 'How many extensions the dispatcher can route. Giving it more asserts.',
+        kind: count('entries'),
+        default: '10',
+      },
+    ],
+  ),
 ];

@@ -1,4 +1,4 @@
-import { BYTES, ENUMERATOR, MACRO, constant, count, group } from '../setting';
+import { BYTES, ENUMERATOR, FIXED, MACRO, constant, count, group } from '../setting';
 
 const FLAGS = { kind: count(undefined, 0), default: '0' };
 
@@ -40,7 +40,48 @@ const hostName = (name: string) => ({
   default: '256',
 });
 
-const UDP = { form: constant('NATIVE_UINT_TYPE'), scope: ['Svc'], kind: BYTES, default: '256' };
+const optionMaker = (name: string, type: string, tag: string, member: string): string[] => [
+  `inline IpSocketOptions ${name}(int name, int protocol, ${type} setting) {`,
+  `    IpSocketOptions made = {name, protocol, ${tag}, {0}};`,
+  `    made.value.${member} = setting;`,
+  '    return made;',
+  '}',
+];
+
+/** Drv/Ip/IpSocket.cpp reads these members. */
+const SOCKET_OPTION_TYPES = [
+  '#ifdef TGT_OS_TYPE_VXWORKS',
+  '#include <socket.h>',
+  '#else',
+  '#include <sys/socket.h>',
+  '#endif',
+  '',
+  'struct IpSocketOptions {',
+  '    int option;',
+  '    int level;',
+  '    SocketOptionValueType type;',
+  '    union { int intVal; size_t sizeVal; } value;',
+  '};',
+  '',
+  ...optionMaker('makeIntOption', 'int', 'SOCK_OPT_INT', 'intVal'),
+  '',
+  ...optionMaker('makeSizeOption', 'size_t', 'SOCK_OPT_SIZE_T', 'sizeVal'),
+];
+
+const OLD_DRIVER = {
+  until: 'v3.1',
+  changes: { 'v3.0': { unused: true } },
+  fate: 'SocketIpDriver was removed. The TCP and UDP drivers have their own settings, in IpCfg.hpp.',
+} as const;
+
+const UDP = {
+  until: 'v3.6' as const,
+  fate: 'The UDP port bridge was removed.',
+  form: constant('NATIVE_UINT_TYPE'),
+  scope: ['Svc'],
+  kind: BYTES,
+  default: '256',
+};
 
 export const drivers = [
   ...group(
@@ -65,14 +106,44 @@ export const drivers = [
         kind: count('attempts'),
         default: '0xFFFF',
       },
-      retry('SOCKET_RETRY_INTERVAL_MS'),
       hostName('SOCKET_MAX_HOSTNAME_SIZE'),
+      {
+        ...retry('SOCKET_RETRY_INTERVAL_MS'),
+        changes: {
+          'v3.5': {
+            name: 'SOCKET_RETRY_INTERVAL',
+            form: constant('Fw::TimeInterval'),
+            kind: { is: 'interval' },
+            default: 'Fw::TimeInterval(1, 0)',
+          },
+        },
+      },
+      ...['INT', 'SIZE_T'].map((type, index) => ({
+        name: `SOCK_OPT_${type}`,
+        title: 'Type of a socket option',
+        about: 'Says which member of an option’s value is set.',
+        form: { as: 'enumerator', of: 'SocketOptionValueType' } as const,
+        kind: FIXED,
+        default: String(index),
+        since: 'v4.1' as const,
+      })),
+      {
+        name: 'IP_SOCKET_OPTIONS',
+        title: 'Socket options',
+        about:
+          'Each is set on every socket, and one that the system refuses fails the connection. Make them with makeIntOption or makeSizeOption.',
+        form: constant('IpSocketOptions[]'),
+        preamble: SOCKET_OPTION_TYPES,
+        kind: { is: 'text' },
+        default: '{ makeIntOption(SO_REUSEADDR, SOL_SOCKET, 0) }',
+        since: 'v4.1',
+      },
     ],
   ),
   ...group(
     'components',
     'SocketIpDriver',
-    { file: 'SocketIpDriverCfg.hpp', form: { as: 'enumerator', of: 'SocketIpCfg' } },
+    { ...OLD_DRIVER, file: 'SocketIpDriverCfg.hpp', form: { as: 'enumerator', of: 'SocketIpCfg' } },
     [
       {
         name: 'KEEPALIVE_DATA',
@@ -130,6 +201,8 @@ export const drivers = [
       about: 'How many empty buffers the Linux serial driver can hold ready. Handing it one more asserts.',
       kind: count('buffers'),
       default: '20',
+      until: 'v3.1',
+      fate: 'The UART driver that replaced it asks an allocator for its buffers.',
     },
   ]),
   ...group('components', 'UDP port bridge', { ...UDP, file: 'UdpSenderComponentImplCfg.hpp' }, [

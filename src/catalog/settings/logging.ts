@@ -1,4 +1,4 @@
-import { BYTES, ENUMERATOR, MAIN, count, group } from '../setting';
+import { ENUMERATOR, MAIN, MOVED, STRING_SIZE, count, group } from '../setting';
 
 const LOGGER = { file: 'ActiveLoggerImplCfg.hpp', form: ENUMERATOR };
 
@@ -33,9 +33,10 @@ export const logging = [
       name: 'FW_LOG_TEXT_BUFFER_SIZE',
       title: 'Event text size',
       about: 'Stack space for one event as text, arguments included. Longer text is cut.',
-      kind: BYTES,
       default: '256',
       needs: 'FW_ENABLE_TEXT_LOGGING',
+      ...STRING_SIZE,
+      changes: { ...STRING_SIZE.changes, ...MOVED.changes },
     },
   ]),
   ...group(
@@ -67,7 +68,7 @@ export const logging = [
   ...group(
     'logging',
     'Event history',
-    { ...LOGGER, until: 'v1.5', kind: count('events') },
+    { ...LOGGER, until: 'v1.5', kind: count('events'), fate: 'From v2.0 the logger keeps no history.' },
     [{ severity: 'FATAL', words: 'fatal events', depth: 5 }, ...SEVERITIES].map(({ severity, words, depth }) => ({
       name: `${severity}_EVENT_CB_DEPTH`,
       title: `History of ${words}`,
@@ -84,5 +85,14 @@ export const logging = [
       kind: count('ids', 0),
       default: '25',
     },
+    ...['Active', 'Passive'].map((logger) => ({
+      name: `${logger.toUpperCase()}_TEXT_LOGGER_ID_FILTER_SIZE`,
+      title: `Muted in the ${logger.toLowerCase()} text log`,
+      about: 'The topology can keep events out of this log by id. It must list fewer than this, or it asserts.',
+      file: `${logger}TextLoggerCfg.hpp`,
+      kind: count('ids'),
+      default: '25',
+      since: 'v4.1' as const,
+    })),
   ]),
 ];

@@ -16,7 +16,12 @@ export const misc = [
       about:
         'Lays out events and telemetry for the AMPCS ground system: a size before each event argument, and no descriptor or time on a channel.',
       default: '0',
-      ground: true,
+      ground: 'built-in',
+      changes: {
+        'v3.5': {
+          about: 'Lays out events for the AMPCS ground system: a count of their arguments, and a size before each.',
+        },
+      },
     },
   ]),
   ...group('misc', 'Owned by the build', MAIN, [
@@ -32,7 +37,10 @@ export const misc = [
           'both -DFPRIME_USE_BAREMETAL_SCHEDULER=ON and -DFPRIME_USE_BAREMETAL_SCHEDULE=ON (without the R)',
         ),
         'v2.1': setByCMake('-DFPRIME_USE_BAREMETAL_SCHEDULER=ON'),
+        'v3.5': { unused: true },
       },
+      until: 'v3.6',
+      fate: 'From v4 the platform chooses its task implementation.',
     },
     {
       name: 'FW_CONFIG_ERROR',
@@ -44,6 +52,7 @@ export const misc = [
         as: 'lines',
         lines: ['#define FW_CONFIG_ERROR(test, label) extern char config_error_##label[(test) ? 1 : -1];'],
       },
+      until: 'v2.1',
     },
   ]),
 ];

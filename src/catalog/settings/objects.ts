@@ -1,4 +1,15 @@
-import { BYTES, FIXED, MAIN, count, group } from '../setting';
+import { BYTES, FIXED, MAIN, MOVED, STRING_SIZE, count, group, mergeChanges } from '../setting';
+
+/** A name size, which v3.5 renamed when it stopped counting the terminator. */
+const nameSize = (name: string, later = {}) => ({
+  ...STRING_SIZE,
+  changes: mergeChanges(STRING_SIZE.changes, { 'v3.5': { name }, ...later }),
+});
+
+const NO_BUFFER = {
+  until: 'v3.4',
+  fate: 'From v3.5 descriptions are written into a string that the caller supplies.',
+} as const;
 
 export const objects = [
   ...group('objects', 'Names', MAIN, [
@@ -13,25 +24,25 @@ export const objects = [
       name: 'FW_OBJ_NAME_MAX_SIZE',
       title: 'Object name size',
       about: 'Room for a name in every component and port. Longer names are cut. Lower it to keep names at less cost.',
-      kind: BYTES,
       default: '80',
       needs: 'FW_OBJECT_NAMES',
       whenOff: 'absent',
       guideNames: ['FW_OBJ_NAME_MAX_SIZ'],
+      ...nameSize('FW_OBJ_NAME_BUFFER_SIZE'),
     },
     {
       name: 'FW_QUEUE_NAME_MAX_SIZE',
       title: 'Queue name size',
       about: 'Room for a name in every message queue, whether object names are on or not. Longer names are cut.',
-      kind: BYTES,
       default: '80',
+      ...nameSize('FW_QUEUE_NAME_BUFFER_SIZE', MOVED.changes),
     },
     {
       name: 'FW_TASK_NAME_MAX_SIZE',
       title: 'Task name size',
       about: 'Room for a name in every task, whether object names are on or not. Longer names are cut.',
-      kind: BYTES,
       default: '80',
+      ...nameSize('FW_TASK_NAME_BUFFER_SIZE', MOVED.changes),
     },
     {
       name: 'FW_OPTIONAL_NAME',
@@ -69,6 +80,7 @@ export const objects = [
       needs: 'FW_OBJECT_TO_STRING',
       whenOff: 'absent',
       unused: true,
+      ...NO_BUFFER,
     },
     {
       name: 'FW_SERIALIZABLE_TO_STRING',
@@ -84,12 +96,15 @@ export const objects = [
       default: '255',
       needs: 'FW_SERIALIZABLE_TO_STRING',
       whenOff: 'absent',
+      ...NO_BUFFER,
     },
     {
       name: 'FW_ARRAY_TO_STRING',
       title: 'Describe arrays',
       about: 'Gives generated arrays a toString method, for logging them as text. Off saves code and format strings.',
       default: '1',
+      until: 'v3.4',
+      fate: 'From v3.5 FW_SERIALIZABLE_TO_STRING covers arrays too.',
     },
     {
       name: 'FW_ARRAY_TO_STRING_BUFFER_SIZE',
@@ -99,6 +114,7 @@ export const objects = [
       default: '256',
       needs: 'FW_ARRAY_TO_STRING',
       whenOff: 'absent',
+      ...NO_BUFFER,
     },
   ]),
   ...group('objects', 'Registries', MAIN, [
@@ -118,6 +134,7 @@ export const objects = [
       default: '500',
       needs: 'FW_OBJECT_REGISTRATION',
       whenOff: 'absent',
+      changes: MOVED.changes,
     },
     {
       name: 'FW_OBJ_SIMPLE_REG_BUFF_SIZE',
@@ -127,6 +144,7 @@ export const objects = [
       default: '255',
       needs: 'FW_OBJECT_REGISTRATION',
       whenOff: 'absent',
+      changes: MOVED.changes,
     },
     {
       name: 'FW_QUEUE_REGISTRATION',
@@ -143,6 +161,7 @@ export const objects = [
       needs: 'FW_QUEUE_REGISTRATION',
       whenOff: 'absent',
       unused: true,
+      changes: MOVED.changes,
     },
   ]),
 ];

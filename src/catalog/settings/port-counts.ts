@@ -1,6 +1,12 @@
-import { count, group } from '../setting';
+import { INI } from '../files';
+import { FPP_CONSTANT, count, group } from '../setting';
 
-const PORTS = { file: 'AcConstants.ini', form: { as: 'key' }, kind: count('ports') } as const;
+const IN_FPP = { file: 'AcConstants.fpp', form: FPP_CONSTANT };
+const PORTS = { file: INI, form: { as: 'key' }, kind: count('ports'), changes: { 'v3.0': IN_FPP } } as const;
+
+const inHubModule = (name: string) => ({
+  changes: { 'v4.1': { name, file: 'GenericHubCfg.fpp', scope: ['Svc', 'GenericHubCfg'] } },
+});
 
 export const portCounts = [
   ...group('port-counts', 'Commands and health', PORTS, [
@@ -16,6 +22,22 @@ export const portCounts = [
       title: 'Command sources',
       about: 'How many uplinks and sequencers can send commands to the dispatcher. Each costs two port objects.',
       default: '5',
+    },
+    {
+      ...IN_FPP,
+      name: 'CmdSplitterPorts',
+      title: 'Command splitter sources',
+      about: 'How many command sources a splitter can pass on to the local or a remote dispatcher.',
+      default: 'CmdDispatcherSequencePorts',
+      since: 'v3.4.1',
+    },
+    {
+      ...IN_FPP,
+      name: 'SeqDispatcherSequencerPorts',
+      title: 'Sequencers',
+      about: 'How many sequences can run at once under the sequence dispatcher, each on a sequencer of its own.',
+      default: '2',
+      since: 'v3.5',
     },
     {
       name: 'HealthPingPorts',
@@ -38,6 +60,14 @@ export const portCounts = [
         'How many components one active rate group can call. Every rate group pays for all of them, connected or not.',
       default: '10',
     },
+    {
+      ...IN_FPP,
+      name: 'PassiveRateGroupOutputPorts',
+      title: 'Members of a passive rate group',
+      about: 'How many components one passive rate group can call, on its caller’s thread.',
+      default: '10',
+      since: 'v3.3',
+    },
   ]),
   ...group('port-counts', 'Files and buffers', { ...PORTS, since: 'v2.0' }, [
     {
@@ -59,6 +89,16 @@ export const portCounts = [
       about:
         'How many copies of a port call the generic repeater can make. Outputs that are not connected are skipped.',
       default: '2',
+      until: 'v3.1',
+      fate: 'The generic repeater was removed. BufferRepeaterOutputPorts belongs to another component.',
+    },
+    {
+      ...IN_FPP,
+      name: 'BufferRepeaterOutputPorts',
+      title: 'Buffer repeater outputs',
+      about: 'How many copies of a buffer the buffer repeater can make. Outputs that are not connected are skipped.',
+      default: '10',
+      since: 'v3.2',
     },
   ]),
   ...group('port-counts', 'Hub', { ...PORTS, since: 'v2.0', default: '10' }, [
@@ -66,22 +106,26 @@ export const portCounts = [
       name: 'GenericHubInputPorts',
       title: 'Hub call inputs',
       about: 'Port calls that a hub can forward to another deployment. The hub at the far end needs as many outputs.',
+      ...inHubModule('NumSerialInputPorts'),
     },
     {
       name: 'GenericHubOutputPorts',
       title: 'Hub call outputs',
       about: 'Port calls that a hub can deliver. A call from a higher input of the far hub asserts.',
+      ...inHubModule('NumSerialOutputPorts'),
     },
     {
       name: 'GenericHubInputBuffers',
       title: 'Hub buffer inputs',
       about:
         'Streams of buffers that a hub can forward to another deployment. The hub at the far end needs as many outputs.',
+      ...inHubModule('NumBufferInputPorts'),
     },
     {
       name: 'GenericHubOutputBuffers',
       title: 'Hub buffer outputs',
       about: 'Streams of buffers that a hub can deliver. A buffer from a higher input of the far hub asserts.',
+      ...inHubModule('NumBufferOutputPorts'),
     },
   ]),
 ];

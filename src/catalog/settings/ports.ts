@@ -14,6 +14,14 @@ export const ports = [
       about:
         'Lets a typed port connect to a serial one, as hubs need. A deployment on one processor can turn it off to save code.',
     },
+    {
+      name: 'FW_DIRECT_PORT_CALLS',
+      title: 'Direct port calls',
+      about: 'Reserved for calling ports without port objects in between.',
+      default: '0',
+      since: 'v4.2',
+      unused: true,
+    },
   ]),
   ...group('ports', 'Type id', MAIN, [
     {
@@ -22,7 +30,7 @@ export const ports = [
       about:
         'Writes a 4-byte id before each generated struct, to catch one that is read as another. The feature is unfinished.',
       default: '0',
-      ground: true,
+      ground: 'built-in',
     },
     {
       name: 'FW_SERIALIZATION_TYPE_ID_BYTES',

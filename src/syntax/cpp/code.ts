@@ -1,4 +1,4 @@
-import type { Definition, Form, Mutable } from '../definition';
+import { BUILT_IN, type Definition, type Form, type Mutable } from '../definition';
 import { between, countUpTo, insertion, slice } from '../text';
 import { OTHER } from '../value';
 import { expand } from './macros';
@@ -116,7 +116,7 @@ export class Code {
     if (!this.compiled) return;
     const keys = scopes.map((scope) => [...scope, definition.name].join('::'));
     const earlier = keys.map((key) => this.unit.symbols.get(key)).find((found) => found !== undefined);
-    if (earlier && this.unit.owns(definition.file) && !earlier.file.startsWith('<')) {
+    if (earlier && this.unit.owns(definition.file) && earlier.file !== BUILT_IN) {
       definition.status = 'replaced';
       this.unit.shared.clashes.push({ first: earlier, second: definition });
     } else for (const key of keys) this.unit.symbols.set(key, definition);

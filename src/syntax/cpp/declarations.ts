@@ -195,6 +195,7 @@ class Reader {
       const typeTokens = code.expanded(declared).filter(({ text }) => !SPECIFIERS.has(text));
       const type = code.text(name + 1) === '[' ? undefined : evaluateType(typeTokens, context);
       const tokens = code.expanded(range);
+      if (!type && splitAtCommas(tokens).length > 1) return OTHER;
       const braced = type && tokens[0]?.text === '{' && tokens.at(-1)?.text === '}';
       const value = evaluateExpression(braced ? tokens.slice(1, -1) : tokens, context);
       if (type) return stored(value, type);

@@ -1,4 +1,6 @@
 import {
+  BUILT_IN,
+  COMMAND_LINE,
   baseName,
   directoryOf,
   normalizePath,
@@ -16,10 +18,6 @@ import { expand, type Macro } from './macros';
 import { Preprocessor } from './preprocess';
 import { standardHeader } from './standard';
 import { Unit, type Assumption, type Shared } from './unit';
-
-/** Definitions from outside the files have one of these as their file. */
-export const BUILT_IN = '<built-in>';
-export const COMMAND_LINE = '<command line>';
 
 export interface CppInput {
   readonly headers: readonly Source[];
@@ -85,6 +83,7 @@ function share({
   return { wordSize, budget, include: includer(headers), external, owners: new Map(), ...found };
 }
 
+const MAX_PRELUDES = 32;
 const preludes = { 32: new Map<string, Unit>(), 64: new Map<string, Unit>() };
 
 function preludeUnit(prelude: string, wordSize: WordSize): Unit {
@@ -95,6 +94,7 @@ function preludeUnit(prelude: string, wordSize: WordSize): Unit {
       share({ headers: [], wordSize }),
       undefined,
     );
+  if (preludes[wordSize].size >= MAX_PRELUDES) preludes[wordSize].clear();
   preludes[wordSize].set(prelude, unit);
   return unit;
 }

@@ -1,13 +1,15 @@
 import { FilePlus2, Moon, Redo2, Search, Sun, Undo2 } from 'lucide-react';
 import { RELEASE_IDS, parseRelease } from '../../catalog/releases';
 import { switchRelease } from '../../project/release';
-import { listed } from '../../rules/finding';
+
 import { IconButton } from '../controls/IconButton';
+import { reportDropped } from '../state/dropped';
 import { commit, redo, replaceProject, undo, useEditor } from '../state/editor';
-import { dismiss, notify } from '../state/notices';
+
 import { search, useView } from '../state/view';
 import { ExportButtons } from '../transfer/ExportButtons';
 import { ImportButtons } from '../transfer/ImportButtons';
+import { UpgradeButton } from '../upgrade/UpgradeButton';
 import { SEARCH_FIELD } from './shortcuts';
 import { switchTheme, useTheme } from './theme';
 
@@ -17,10 +19,7 @@ function chooseRelease(text: string): void {
   if (!open || !release) return;
   const { project, dropped } = switchRelease(open, release);
   commit(`switching to ${release}`, { ...project, releaseChosen: true });
-  dismiss('release');
-  if (dropped.length === 0) return;
-  const message = `${release} has no place for your change to ${listed(dropped)}.`;
-  notify({ id: 'release', tone: 'warning', message, actions: [{ title: 'Undo', run: undo }] });
+  reportDropped(release, dropped);
 }
 
 function ReleaseSelect() {
@@ -91,6 +90,7 @@ export function Header({ isOpen }: { readonly isOpen: boolean }) {
         <span>F´ Config</span>
       </Title>
       {isOpen && <ReleaseSelect />}
+      {isOpen && <UpgradeButton />}
       {isOpen && <SearchField />}
       <div className="tools">
         <History />

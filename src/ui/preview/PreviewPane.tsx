@@ -20,7 +20,11 @@ const MAX_PLAIN_CHARACTERS = 50_000;
 
 function FileTabs({ selected }: { readonly selected: string }) {
   const files = useEditor(
-    useStable(({ project }) => (project?.files ?? []).map((file) => ({ path: file.path, modified: isModified(file) }))),
+    useStable(({ project }) =>
+      (project?.files ?? [])
+        .toSorted((a, b) => Number(a.origin === 'generated') - Number(b.origin === 'generated'))
+        .map((file) => ({ path: file.path, modified: isModified(file) })),
+    ),
   );
   const tabs = files.map(({ path, modified }) => ({
     id: path,

@@ -11,6 +11,8 @@ import 'monaco-editor/features/toggleTabFocusMode/register';
 import 'monaco-editor/features/wordOperations/register';
 import 'monaco-editor/languages/definitions/cpp/register';
 import 'monaco-editor/languages/definitions/ini/register';
+import { RESERVED } from '../../syntax/fpp/tokens';
+import { PRIMITIVES } from '../../syntax/value';
 
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 
@@ -69,5 +71,25 @@ for (const [name, { base, text, comment, keyword, number, string, surface, added
     },
   });
 }
+
+monaco.languages.register({ id: 'fpp' });
+monaco.languages.setMonarchTokensProvider('fpp', {
+  types: [...PRIMITIVES.keys(), 'string'],
+  keywords: [...RESERVED],
+  tokenizer: {
+    root: [
+      [/#.*/, 'comment'],
+      [/@.*/, 'annotation'],
+      [/"""/, 'string', '@longString'],
+      [/"(\\.|[^"\\])*"?/, 'string'],
+      [/\$?[A-Za-z_]\w*/, { cases: { '@types': 'type', '@keywords': 'keyword', '@default': 'identifier' } }],
+      [/0[xX][\da-fA-F]+|\d+(\.\d*)?([eE][+-]?\d+)?/, 'number'],
+    ],
+    longString: [
+      [/"""/, 'string', '@pop'],
+      [/[^"]+|"/, 'string'],
+    ],
+  },
+});
 
 export { monaco };

@@ -120,9 +120,10 @@ export function Control({ view, form, describedBy, isInvalid }: Props) {
   }
 
   const literal = kind.is === 'string';
+  const unit = kind.is === 'integer' ? kind.unit : kind.is === 'interval' && /^\d*$/.test(text) ? 'ms' : undefined;
   return (
     <>
-      <span className="field" style={{ '--unit': kind.is === 'integer' ? kind.unit?.length : 0 } as CSSProperties}>
+      <span className="field" style={{ '--unit': unit?.length } as CSSProperties}>
         <TextField
           {...shared}
           form={form}
@@ -137,7 +138,7 @@ export function Control({ view, form, describedBy, isInvalid }: Props) {
           literal={literal}
           readOnly={follows || readOnly !== undefined}
         />
-        {kind.is === 'integer' && kind.unit !== undefined && <span className="unit">{kind.unit}</span>}
+        {unit !== undefined && <span className="unit">{unit}</span>}
       </span>
       {follows && !isLocked ? (
         <span className="caption">

@@ -42,6 +42,9 @@ function entriesOf(configuration: Configuration | undefined, id: string) {
 const nameAt = (project: Project, id: string, index: number): string =>
   resolve(project).byId.get(id)?.members[index]?.setting.name ?? '';
 
+/** The leading words that the first two names have in common, such as `FW_PACKET_`. */
+const sharedPrefix = (names: readonly string[]): string => /^(\w+_)\w* \1/.exec(names.join(' '))?.[1] ?? '';
+
 export function ListEditor({ id, name, form, describedBy }: Props) {
   const entries = useEditor(useStable(({ configuration }) => entriesOf(configuration, id)));
   const list = useRef<HTMLDivElement>(null);
@@ -54,11 +57,13 @@ export function ListEditor({ id, name, form, describedBy }: Props) {
   }
 
   function add(): void {
-    const stem = `${/^[A-Z]+_/.exec(entries[0]?.name ?? '')?.[0] ?? ''}NEW`;
+    const stem = `${sharedPrefix(entries.slice(0, 2).map((entry) => entry.name))}NEW`;
     let fresh = stem;
     for (let number = 2; entries.some((entry) => entry.name === fresh); number++) fresh = `${stem}_${number}`;
     edit(`adding to ${name}`, (project) => addMember(project, id, fresh));
-    const input = list.current?.querySelector<HTMLInputElement>(`[data-setting="${id}.${fresh}"] input`);
+    const input = list.current?.querySelector<HTMLInputElement>(
+      `[data-setting="${CSS.escape(`${id}.${fresh}`)}"] input`,
+    );
     input?.focus();
     input?.select();
   }

@@ -23,7 +23,7 @@ function badges(
   for (const { setting, role, changed } of settings) {
     const badge = all.get(setting.section) ?? { changed: 0, errors: 0, warnings: 0 };
     all.set(setting.section, badge);
-    if (changed && role === 'catalog') badge.changed++;
+    if (changed && role !== 'member' && !setting.mirrors) badge.changed++;
   }
   const badgesOf = (ids: readonly string[]) =>
     new Set(ids.flatMap((id) => all.get(byId.get(id)?.setting.section ?? 'overview') ?? []));

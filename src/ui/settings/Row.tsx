@@ -64,7 +64,13 @@ export const Row = memo(function Row({ id, form }: { readonly id: string; readon
   const describedBy = useId();
   if (!view) return null;
   const { name, scope, title, about, kind, changed, formula, readOnly, disabledBy, arms, when, finding } = view;
-  const classes = ['row', changed && 'changed', isCurrent && 'current', disabledBy !== undefined && 'disabled'];
+  const classes = [
+    'row',
+    kind.is === 'text' && (view.defaultText ?? view.text).length > 24 && 'wide',
+    changed && 'changed',
+    isCurrent && 'current',
+    disabledBy !== undefined && 'disabled',
+  ];
   const canReset = (changed || problem !== undefined) && readOnly === undefined;
   const reset = (): void => change(`resetting ${name}`, (project) => resetValues(project, [id]), { dropDrafts: [id] });
   const isInvalid = problem !== undefined || finding?.severity === 'error';

@@ -19,13 +19,13 @@ export function Rows({ ids, mixed }: { readonly ids: readonly string[]; readonly
   if (target >= shown) setShown(target + PAGE);
 
   useEffect(() => {
-    if (wanted === undefined) return;
+    if (wanted === undefined || target < 0) return;
     const row = list.current?.querySelector<HTMLElement>(`[data-setting="${CSS.escape(wanted)}"]`);
     const { file, spot } = useView.getState();
     row?.scrollIntoView({ block: 'center' });
     (row?.querySelector<HTMLElement>('[data-control]:enabled') ?? row)?.focus({ preventScroll: true });
     useView.setState({ pending: false, file, spot });
-  }, [wanted]);
+  }, [wanted, target]);
 
   const headings = ids.slice(0, shown).map((id) => {
     const setting = configuration?.byId.get(id)?.setting;
@@ -36,7 +36,7 @@ export function Rows({ ids, mixed }: { readonly ids: readonly string[]; readonly
       {ids.slice(0, shown).map((id, index) => (
         <Fragment key={id}>
           {headings[index] !== undefined && headings[index] !== headings[index - 1] && (
-            <h3 className={headings[index].includes('.') ? 'name' : undefined}>{headings[index]}</h3>
+            <h3 className={/\.|[a-z][A-Z]/.test(headings[index]) ? 'name' : undefined}>{headings[index]}</h3>
           )}
           <Row id={id} form={form} />
         </Fragment>

@@ -1,7 +1,9 @@
 import { RotateCcw, SearchX } from 'lucide-react';
 import { useState } from 'react';
 import { useShallow } from 'zustand/shallow';
-import { SECTIONS, type Section } from '../../catalog/sections';
+import { SECTIONS, type Section, type SectionId } from '../../catalog/sections';
+import { isPrimary } from '../../catalog/setting';
+import type { SettingState } from '../../project/configuration';
 import { resetValues } from '../../project/edit';
 import { counted } from '../../rules/finding';
 import { change, useEditor } from '../state/editor';
@@ -11,14 +13,21 @@ import { Rows } from './Rows';
 import { matching } from './matching';
 import './settings.css';
 
-function SectionPage({ section: { id, title, about } }: { readonly section: Section }) {
-  const ids = useEditor(
-    useShallow(({ configuration }) =>
-      (configuration?.settings ?? [])
-        .filter(({ setting, role }) => setting.section === id && role !== 'member')
-        .map(({ setting }) => setting.id),
-    ),
+/** The rows of a section: its settings proper, or else its plumbing and what only repeats them. */
+function useIds(section: SectionId, primary: boolean): string[] {
+  const belongs = ({ setting, role }: SettingState): boolean =>
+    setting.section === section && role !== 'member' && isPrimary(setting) === primary;
+  return useEditor(
+    useShallow(({ configuration }) => (configuration?.settings ?? []).filter(belongs).map(({ setting }) => setting.id)),
   );
+}
+
+function SectionPage({ section: { id, title, about } }: { readonly section: Section }) {
+  const ids = useIds(id, true);
+  const plumbing = useIds(id, false);
+  const isLinked = useView(({ setting, pending }) => pending && plumbing.includes(setting ?? ''));
+  const [isOpen, setOpen] = useState(false);
+  if (isLinked && !isOpen) setOpen(true);
   const canReset = useEditor(({ configuration, drafts }) =>
     ids.some((each) => configuration?.byId.get(each)?.changed === true || each in drafts),
   );
@@ -40,6 +49,14 @@ function SectionPage({ section: { id, title, about } }: { readonly section: Sect
         <p>{about}</p>
       </div>
       {ids.length > 0 ? <Rows ids={ids} /> : <p className="empty">This project has nothing in this section.</p>}
+      {plumbing.length > 0 && (
+        <details className="plumbing" open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+          <summary>
+            {counted(plumbing.length, 'definition')} that F´ relies on, or that the editor keeps in step
+          </summary>
+          {isOpen && <Rows ids={plumbing} />}
+        </details>
+      )}
     </div>
   );
 }

@@ -1,4 +1,5 @@
 import { otherNames } from '../../catalog/catalog';
+import { isPrimary, type Setting } from '../../catalog/setting';
 import type { Configuration, SettingState } from '../../project/configuration';
 import { fileAt } from '../../project/project';
 import type { Finding } from '../../rules/finding';
@@ -44,14 +45,20 @@ export function matching(configuration: Configuration, { query, filter, findings
   const words = query.toLowerCase().split(/\s+/).filter(Boolean);
   const concerned = [...findings.flatMap(({ settings }) => settings), ...drafts.map(({ setting }) => setting)];
   const flagged = new Set(concerned.map((id) => rowOf(configuration, id)));
+  // What only repeats a setting under the same name would be a second row just like the first.
+  const isDouble = (setting: Setting): boolean =>
+    !isPrimary(setting) && setting.id !== setting.name && configuration.byId.has(setting.name);
   return configuration.settings
+    .filter(({ setting }) => !isDouble(setting))
     .filter(
       ({ role, changed, setting }) =>
-        role !== 'member' && (filter !== 'changed' || changed) && (filter !== 'findings' || flagged.has(setting.id)),
+        role !== 'member' &&
+        (filter !== 'changed' || (changed && !setting.mirrors)) &&
+        (filter !== 'findings' || flagged.has(setting.id)),
     )
     .flatMap((state) => {
       const rank = words.length === 0 ? 0 : closeness(configuration, state, words);
-      return rank === undefined ? [] : { id: state.setting.id, rank };
+      return rank === undefined ? [] : { id: state.setting.id, rank: rank + (isPrimary(state.setting) ? 0 : 0.5) };
     })
     .sort((a, b) => a.rank - b.rank)
     .map(({ id }) => id);

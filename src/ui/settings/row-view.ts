@@ -2,12 +2,12 @@ import type { Kind } from '../../catalog/setting';
 import { conditionsOf } from '../../project/conditions';
 import { disabledBy, isActive, type Configuration, type SettingState } from '../../project/configuration';
 import { fieldText, whyReadOnly } from '../../project/edit';
+import { millisecondsOf } from '../../project/interval';
 import { positionIn } from '../../project/positions';
 import { relationsOf } from '../../project/relations';
 import { unbracketed } from '../../project/spelling';
 import { isOpen, type Finding, type Severity } from '../../rules/finding';
-import { COMMAND_LINE } from '../../syntax/cpp/read';
-import type { Definition } from '../../syntax/definition';
+import { COMMAND_LINE, type Definition } from '../../syntax/definition';
 import type { Span } from '../../syntax/text';
 import { valueText } from '../../syntax/value';
 import { descriptionOf, rowOf } from './matching';
@@ -71,6 +71,7 @@ export function rowView(configuration: Configuration, findings: readonly Finding
     (finding) => isOpen(finding) && finding.settings.some((each) => rowOf(configuration, each) === id),
   );
   const defaultText = standard && unbracketed(standard.text);
+  const isTime = setting.kind.is === 'interval';
   // The header's own `#if` on a switch is said better by the link to that switch.
   const isPlumbing = (each: Definition | undefined): boolean =>
     setting.kind.is === 'fixed' ||
@@ -81,7 +82,9 @@ export function rowView(configuration: Configuration, findings: readonly Finding
     id,
     name: setting.name,
     scope:
-      definition?.language === 'cpp' && state.role !== 'own' ? '' : setting.scope.map((part) => `${part}.`).join(''),
+      state.role === 'own' || setting.section === 'subtopologies'
+        ? setting.scope.map((part) => `${part}.`).join('')
+        : '',
     title: setting.title,
     about: descriptionOf(configuration, state),
     kind: setting.kind,
@@ -89,7 +92,14 @@ export function rowView(configuration: Configuration, findings: readonly Finding
     result: valueText(value),
     unknown: value.kind === 'unknown' && definition !== undefined,
     default:
-      standard && (setting.kind.is === 'switch' ? (valueText(standard.value) === '0' ? 'off' : 'on') : defaultText),
+      standard &&
+      (setting.kind.is === 'switch'
+        ? valueText(standard.value) === '0'
+          ? 'off'
+          : 'on'
+        : isTime
+          ? String(millisecondsOf(standard.text) ?? standard.text)
+          : defaultText),
     defaultText,
     formula: derived && setting.kind.is === 'integer' ? defaultText : undefined,
     changed,

@@ -19,6 +19,8 @@ const project = z.object({
   ),
   flags: z.array(z.string()),
   wordSize: z.literal([32, 64]),
+  baseline: z.optional(z.array(z.object({ ...content, path: z.string() }))),
+  newer: z.optional(z.boolean()),
 });
 
 /** What the browser keeps. A change to this shape needs a new number, and a migration in `parseSaved`. */

@@ -1,6 +1,7 @@
 import { Download, ListChecks } from 'lucide-react';
 import { useState } from 'react';
-import { filledIn, type Extent } from '../../bundle/contents';
+import { filledIn, hasChoice, usualExtent, type Extent } from '../../bundle/contents';
+import type { ReleaseId } from '../../catalog/releases';
 import type { Project } from '../../project/project';
 import { isOpen } from '../../rules/finding';
 import { endRun, useEditor } from '../state/editor';
@@ -10,7 +11,8 @@ import { downloadBundle } from './exporting';
 /** What the user has been shown and has downloaded in spite of. They are not asked about the same thing twice. */
 interface Agreed {
   readonly concerns: readonly string[];
-  readonly extent: Extent;
+  /** What they chose, and for which release. */
+  readonly choice?: { readonly extent: Extent; readonly release: ReleaseId };
 }
 
 function concernsOf(project: Project): string[] {
@@ -20,7 +22,10 @@ function concernsOf(project: Project): string[] {
 
 export function ExportButtons() {
   const [reviewing, setReviewing] = useState(false);
-  const [agreed, setAgreed] = useState<Agreed>({ concerns: [], extent: 'complete' });
+  const [agreed, setAgreed] = useState<Agreed>({ concerns: [] });
+
+  const extentFor = (project: Project): Extent =>
+    agreed.choice?.release === project.release && hasChoice(project) ? agreed.choice.extent : usualExtent(project);
 
   function download(): void {
     endRun();
@@ -29,7 +34,7 @@ export function ExportButtons() {
     const mustAsk =
       Object.keys(drafts).length > 0 || concernsOf(project).some((concern) => !agreed.concerns.includes(concern));
     if (mustAsk) setReviewing(true);
-    else downloadBundle(project, filledIn(project).length > 0 ? agreed.extent : 'complete');
+    else downloadBundle(project, extentFor(project));
   }
 
   return (
@@ -44,10 +49,10 @@ export function ExportButtons() {
       </button>
       {reviewing && (
         <ReviewDialog
-          extent={agreed.extent}
+          extentFor={extentFor}
           onClose={() => setReviewing(false)}
           onDownload={(project, extent) => {
-            setAgreed({ concerns: concernsOf(project), extent });
+            setAgreed({ concerns: concernsOf(project), choice: { extent, release: project.release } });
             setReviewing(false);
             downloadBundle(project, extent);
           }}

@@ -1,6 +1,8 @@
 import { useMemo } from 'react';
 import { filledIn } from '../../bundle/contents';
 import { catalogOf } from '../../catalog/catalog';
+import { OTHER_OVERRIDES } from '../../catalog/files';
+import { takesOverrides } from '../../catalog/releases';
 import { describeChanges } from '../../project/changes';
 import type { Configuration } from '../../project/configuration';
 import { detectProject } from '../../project/join';
@@ -11,6 +13,7 @@ import { baseName, languageOf } from '../../syntax/definition';
 import { PageLink } from '../controls/Link';
 import { SeverityIcon } from '../controls/SeverityIcon';
 import { showInFile } from '../state/view';
+import { Baseline } from './Baseline';
 import { ChangeTable } from './ChangeTable';
 import { FileNames } from './FileNames';
 import { Flags } from './Flags';
@@ -24,6 +27,7 @@ function ReleaseReason({ project }: { readonly project: Project }) {
     () => (original.files.some(({ origin }) => origin === 'imported') ? detectProject(original) : undefined),
     [original],
   );
+  if (project.baseline) return <p>Read as F´ {project.release}, with the defaults of your baseline.</p>;
   if (!detection) return <p>Started from the defaults of F´ {project.release}.</p>;
   const { release, alternatives, guess, reason } = detection;
   const fitting = [release, ...alternatives];
@@ -37,9 +41,11 @@ function ReleaseReason({ project }: { readonly project: Project }) {
   }
   if (project.releaseChosen && project.release !== release)
     return <p>The files are read as F´ {project.release}, which they fit.</p>;
+  if (project.releaseChosen && guess) return <p>The files are read as F´ {project.release}.</p>;
   return (
     <p>
-      {guess && !project.releaseChosen ? `F´ ${release} is a guess` : `Detected F´ ${release}`}: {reason}.
+      {' '}
+      {guess ? `F´ ${release} is a guess` : `Detected F´ ${release}`}: {reason}.
       {alternatives.length > 0 && ` ${listed(alternatives)} would fit as well.`}
       {guess && ' You can change the release at the top.'}
     </p>
@@ -71,6 +77,7 @@ function LastImport({ project }: { readonly project: Project }) {
 
 function role(file: ProjectFile, { release }: Project): string {
   if (catalogOf(release).files.some(({ name }) => name === baseName(file.path))) return '';
+  if (OTHER_OVERRIDES.includes(baseName(file.path))) return 'an override without settings';
   const language = isText(file) ? languageOf(file.path) : undefined;
   return language === 'cpp' || language === 'fpp' ? 'the project’s own' : 'kept unchanged';
 }
@@ -79,11 +86,11 @@ const MAX_FILES_SHOWN = 100;
 
 /** What was read, what differs from the defaults, and what was filled in. */
 export function Overview({ configuration }: { readonly configuration: Configuration }) {
-  const { project, settings } = configuration;
+  const { project, settings, reading } = configuration;
   const imported = project.files.filter(({ origin }) => origin === 'imported');
   const defaults = filledIn(project);
   const changes = describeChanges(configuration);
-  const own = settings.filter((state) => state.role === 'own').length;
+  const own = settings.filter((state) => state.setting.section === 'own').length;
   return (
     <div className="page">
       <div className="page-head">
@@ -91,6 +98,15 @@ export function Overview({ configuration }: { readonly configuration: Configurat
         <ReleaseReason project={project} />
       </div>
       <LastImport project={project} />
+      {reading.isNewer && !project.baseline && (
+        <div className="callout warning">
+          <p className="with-icon">
+            <SeverityIcon severity="warning" />
+            These files are newer than {project.release}, the latest release known here. Settings that it lacks are
+            under Newer settings. For exact defaults, supply a baseline below.
+          </p>
+        </div>
+      )}
 
       <h3>
         {changes.length === 0
@@ -131,7 +147,11 @@ export function Overview({ configuration }: { readonly configuration: Configurat
           <FileNames paths={defaults.map(({ path }) => path)} />
         </>
       )}
+      {takesOverrides(project.release) && imported.length > 0 && (
+        <p>Every other file keeps the framework’s defaults. Changing one of its settings makes it an override.</p>
+      )}
       <Flags configuration={configuration} />
+      <Baseline project={project} />
     </div>
   );
 }

@@ -3,13 +3,17 @@ import { MAX_FILE_BYTES } from '../../bundle/limits';
 import { identify } from '../../project/detect';
 import { CONFIG_FILE_NAMES } from '../../project/names';
 import { Dialog } from '../controls/Dialog';
+import { useEditor } from '../state/editor';
 import { importFiles } from './sources';
 
 export function PasteDialog({ onClose }: { readonly onClose: () => void }) {
   const [text, setText] = useState('');
   const [typedName, setTypedName] = useState<string>();
   const settled = useDeferredValue(text);
-  const recognised = useMemo(() => (settled.length <= MAX_FILE_BYTES ? identify(settled) : undefined), [settled]);
+  const recognised = useMemo(
+    () => (settled.length <= MAX_FILE_BYTES ? identify(settled, useEditor.getState().project?.release) : undefined),
+    [settled],
+  );
   const name = (typedName ?? recognised ?? '').trim();
   // A text area turns every line break into LF. What was pasted is kept, and used unless it was then edited.
   const pasted = useRef('');

@@ -1,5 +1,6 @@
 import { useState } from 'react';
-import { bundledFiles, filledIn, isUntouchedDefault, type Extent } from '../../bundle/contents';
+import { bundledFiles, filledIn, hasChoice, isUntouchedDefault, type Extent } from '../../bundle/contents';
+import { takesOverrides } from '../../catalog/releases';
 import { describeEdits } from '../../project/changes';
 import { isModified, type Project } from '../../project/project';
 import { counted, isOpen } from '../../rules/finding';
@@ -10,22 +11,22 @@ import { ChangeTable } from './ChangeTable';
 import { FileNames } from './FileNames';
 
 interface Props {
-  readonly extent: Extent;
+  readonly extentFor: (project: Project) => Extent;
   readonly onClose: () => void;
   readonly onDownload: (project: Project, extent: Extent) => void;
 }
 
 const MAX_ERRORS_SHOWN = 5;
 
-export function ReviewDialog({ extent: initial, onClose, onDownload }: Props) {
+export function ReviewDialog({ extentFor, onClose, onDownload }: Props) {
   const { configuration, findings, drafts } = useEditor();
-  const [chosen, setChosen] = useState(initial);
+  const [chosen, setChosen] = useState<Extent>();
   if (!configuration) return null;
   const { project, byId } = configuration;
   const errors = findings.filter((finding) => finding.severity === 'error' && isOpen(finding));
   const typed = Object.entries(drafts);
   const defaults = filledIn(project);
-  const extent = defaults.length > 0 ? chosen : 'complete';
+  const extent = chosen ?? extentFor(project);
   const edits = describeEdits(configuration);
   const modified = project.files.filter(isModified);
   const option = (value: Extent, title: string, detail: string) => (
@@ -72,14 +73,28 @@ export function ReviewDialog({ extent: initial, onClose, onDownload }: Props) {
         </section>
       )}
       {defaults.length > 0 && (
-        <fieldset className="callout warning">
-          <legend>{counted(defaults.length, 'file was', 'files were')} made from the defaults</legend>
+        <section className="callout warning">
+          <h3>{counted(defaults.length, 'file was', 'files were')} made from the defaults</h3>
           <p>If your project has its own copies of these, unzipping would overwrite them.</p>
           <FileNames
             paths={defaults.map((file) => (isUntouchedDefault(file) ? file.path : `${file.path} (changed)`))}
           />
-          {option('complete', 'A complete config directory', 'For a project that has none yet.')}
-          {option('own', 'Only the imported and changed files', 'To unzip over your existing directory.')}
+        </section>
+      )}
+      {hasChoice(project) && (
+        <fieldset className="callout">
+          <legend>What goes in the bundle</legend>
+          {takesOverrides(project.release) ? (
+            <>
+              {option('own', 'Only the overridden files', 'The rest follow the framework, also when you update it.')}
+              {option('complete', 'The full set', 'Every file, registered as an override, to edit by hand later.')}
+            </>
+          ) : (
+            <>
+              {option('complete', 'A complete config directory', 'For a project that has none yet.')}
+              {option('own', 'Only the imported and changed files', 'To unzip over your existing directory.')}
+            </>
+          )}
         </fieldset>
       )}
       <section>

@@ -1,12 +1,13 @@
 import { create } from 'zustand';
 import { Refusal } from '../../bundle/limits';
-import { admit, loadLocation, loadLoose, openZip, type Loaded, type Progress } from '../../bundle/load';
+import { admit, admitBaseline, loadLocation, loadLoose, openZip, type Loaded, type Progress } from '../../bundle/load';
 import { locate, type Location } from '../../bundle/locate';
 import { tidy, type Entry } from '../../bundle/tree';
 import type { Joined } from '../../project/join';
 import type { Content } from '../../project/project';
 import { baseName } from '../../syntax/definition';
 import { commit, replaceProject, useEditor } from '../state/editor';
+import { reportDropped } from '../state/dropped';
 import { dismiss, notify } from '../state/notices';
 import { goTo } from '../state/view';
 
@@ -71,6 +72,21 @@ export async function takeTree(name: string, all: readonly Entry[]): Promise<voi
   if (!locations[0]) throw new Refusal(`${name} holds no F´ config files.`);
   if (locations.length > 1) useImport.setState({ choice: { entries, locations } });
   else await takeLocation(entries, locations[0]);
+}
+
+/** The framework's own config directory, or a checkout that holds it, becomes the source of defaults. */
+export async function takeBaseline(name: string, all: readonly Entry[]): Promise<void> {
+  const [first] = all;
+  const entries = first && all.length === 1 && /\.zip$/i.test(first.path) ? await openZip(first) : tidy(all);
+  const [location, second] = await locate(entries, 'framework');
+  const { project: open } = useEditor.getState();
+  if (!location || second || !open)
+    throw new Refusal(
+      `${name} holds ${location ? 'several config directories' : 'no F´ config files'}. Choose the framework’s default/config.`,
+    );
+  const { project, dropped } = admitBaseline(await loadLocation(entries, location, showProgress), open);
+  commit('taking the baseline', project);
+  reportDropped(project.release, dropped);
 }
 
 /** Loose files join the project. */

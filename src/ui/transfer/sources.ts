@@ -1,5 +1,5 @@
 import { checkTreeSize, isIgnoredFolder, type Entry } from '../../bundle/tree';
-import { importing, takeFiles, takeTree } from './importing';
+import { importing, takeBaseline, takeFiles, takeTree } from './importing';
 
 const lazyEntry = (path: string, open: () => Promise<File>): Entry => ({
   path,
@@ -9,10 +9,15 @@ const lazyEntry = (path: string, open: () => Promise<File>): Entry => ({
 
 const fileEntry = (file: File): Entry => lazyEntry(file.webkitRelativePath || file.name, () => Promise.resolve(file));
 
+const folderName = (files: readonly File[]): string => files[0]?.webkitRelativePath.split('/')[0] || 'That';
+
 export const importFiles = (files: readonly File[]): Promise<void> => importing(() => takeFiles(files.map(fileEntry)));
 
 export const importFolder = (files: readonly File[]): Promise<void> =>
-  importing(() => takeTree(files[0]?.webkitRelativePath.split('/')[0] ?? 'The folder', files.map(fileEntry)));
+  importing(() => takeTree(folderName(files), files.map(fileEntry)));
+
+export const importBaseline = (files: readonly File[]): Promise<void> =>
+  importing(() => takeBaseline(folderName(files), files.map(fileEntry)));
 
 async function walk(item: FileSystemEntry, entries: Entry[]): Promise<void> {
   if (item.isFile) {

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 
 export const onPath = (name) =>
   (process.env.PATH ?? '')
@@ -10,3 +11,14 @@ export const onPath = (name) =>
 /** A Chromium that is installed already. Without one, Playwright uses its own. */
 export const findBrowser = () =>
   process.env.CHROMIUM ?? ['chromium', 'chromium-browser', 'google-chrome'].map(onPath).find(Boolean);
+
+function fppCompiler(name, requirement) {
+  const folder = fileURLToPath(new URL(`../node_modules/.cache/${name}`, import.meta.url));
+  return { folder, requirement, command: join(folder, 'bin', 'fpp-to-cpp') };
+}
+
+/** The FPP compiler for each line of F´, each in a Python environment of its own. */
+export const FPP = {
+  v3: fppCompiler('fpp-2', 'fprime-fpp-to-cpp==2.2.0'),
+  v4: fppCompiler('fpp-3', 'fprime-fpp==3.2.0'),
+};

@@ -1,0 +1,64 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { defaultFiles } from '../src/project/generate';
+import { expect, test } from './support/page';
+import { defaultText } from './support/projects';
+
+test('a v4 project exports only its overrides, registered, or the full set', async ({ page, editor }) => {
+  await editor.start('v4.1');
+  await editor.set('ComCcsdsConfig.QueueDepths.tlm', '50');
+  await expect(editor.source.locator('span', { hasText: /^constant$/ }).last()).toHaveCSS('color', 'rgb(36, 88, 211)');
+  const files = await editor.bundle();
+  expect(Object.keys(files)).toEqual(['README.md', 'config/CMakeLists.txt', 'config/ComCcsdsConfig.fpp']);
+  expect(Buffer.from(files['README.md']).toString()).toContain('add_fprime_subdirectory(');
+
+  await page.getByRole('button', { name: 'Review changes' }).click();
+  await page.getByRole('radio', { name: /The full set/ }).check();
+  await editor.save('Download');
+  expect(await editor.bundled('CMakeLists.txt')).toContain('FpConstants.fpp');
+});
+
+test('an APID is added, and an interval is edited in milliseconds', async ({ page, editor }) => {
+  await editor.start('v4.1');
+  await editor.goTo('Communications');
+  await page.getByRole('button', { name: 'Add an entry to Apid' }).click();
+  await page.keyboard.type('SCIENCE');
+  await editor.set('SOCKET_RETRY_INTERVAL', '1500');
+  expect(await editor.bundled('ComCfg.fpp')).toContain('@< Filler\n        SCIENCE = 0x0007\n');
+  expect(await editor.bundled('IpCfg.hpp')).toContain('Fw::TimeInterval(1, 500000);');
+});
+
+test('an upgrade is reviewed first, and is one undo step', async ({ page, editor }) => {
+  await editor.open({
+    'FpConfig.hpp': defaultText('FpConfig.hpp')
+      .replace('CMD_STRING_MAX_SIZE 40', 'CMD_STRING_MAX_SIZE 64')
+      .replace('USE_TIME_BASE 1', 'USE_TIME_BASE 0'),
+  });
+  await page.getByRole('button', { name: 'Upgrade' }).click();
+  await page.getByLabel('Later release').selectOption('v4.1');
+  for (const text of ['64 → 63', 'From v4 every time tag has both fields', 'U32 → U16'])
+    await expect(page.getByRole('dialog')).toContainText(text);
+  await page.getByRole('button', { name: 'Upgrade to v4.1' }).click();
+  expect(await editor.bundled('FpConstants.fpp')).toContain('constant FW_CMD_STRING_MAX_SIZE = 63\n');
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expect(page.getByLabel('F´ release')).toHaveValue('v2.0');
+  await expect(await editor.find('FW_CMD_STRING_MAX_SIZE')).toHaveValue('64');
+});
+
+test('newer files open with a notice, and a baseline supplies their defaults and survives a reload', async ({
+  page,
+  editor,
+}, testInfo) => {
+  const cfdp = (channels) => `@ Transfers at once\nconstant CfdpChannels = ${channels}\n`;
+  const folder = testInfo.outputPath('config');
+  mkdirSync(folder, { recursive: true });
+  for (const { path, text } of [...defaultFiles('v4.2'), { path: 'CfdpCfg.fpp', text: cfdp(2) }])
+    writeFileSync(join(folder, path), text);
+  await editor.open({ 'CfdpCfg.fpp': cfdp(4) });
+  await expect(page.getByText('These files are newer than v4.2')).toBeVisible();
+  await page.getByLabel('Choose a baseline folder').setInputFiles(folder);
+  await expect(page.getByText('1 setting differs')).toBeVisible();
+  await page.reload();
+  await editor.goTo('Newer settings');
+  await expect(page.locator('.row')).toContainText(/default 2.*Transfers at once/s);
+});

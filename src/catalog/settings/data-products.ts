@@ -1,0 +1,111 @@
+import { BYTES, FPP_CONSTANT, MACRO, constant, count, group } from '../setting';
+import { ID, TYPEDEF } from './types';
+
+const FORMAT = '"%s/Dp_%08" PRI_FwDpIdType "_%08" PRIu32 "_%08" PRIu32';
+const DP_CFG = { file: 'DpCfg.fpp', form: FPP_CONSTANT, scope: ['Fw', 'DpCfg'], since: 'v3.4' } as const;
+
+export const dataProducts = [
+  ...group('data-products', 'Containers', { ...TYPEDEF, since: 'v3.4', default: 'U32' }, [
+    {
+      name: 'FwDpIdType',
+      title: 'Container and record id',
+      about: 'Identifies a container, and each record in it. A narrower one saves bytes in every record.',
+      changes: ID,
+    },
+    {
+      name: 'FwDpPriorityType',
+      title: 'Container priority',
+      about: 'Decides which products are sent first. It is in the header of every container.',
+    },
+  ]),
+  ...group('data-products', 'Containers', DP_CFG, [
+    {
+      name: 'CONTAINER_USER_DATA_SIZE',
+      title: 'User data',
+      about: 'Bytes of the project’s own in the header of every container.',
+      kind: BYTES,
+      default: '32',
+    },
+    {
+      name: 'ProcType',
+      title: 'Processing steps',
+      about:
+        'What can be done to a container before it is written, such as compression. Each is a bit; bit n calls the writer’s port n.',
+      form: { as: 'fpp-enum', type: 'U8' },
+      kind: {
+        is: 'list',
+        numbering: 'bits',
+        members: ['ZERO', 'ONE', 'TWO'].map((word, bit) => ({ name: `PROC_TYPE_${word}`, default: `0x0${1 << bit}` })),
+      },
+    },
+  ]),
+  ...group(
+    'data-products',
+    'Ports',
+    {
+      file: 'AcConstants.fpp',
+      form: FPP_CONSTANT,
+      kind: count('ports'),
+      default: '5',
+      since: 'v3.4',
+      unused: true,
+      changes: { 'v3.5': { unused: false } },
+    },
+    [
+      {
+        name: 'DpManagerNumPorts',
+        title: 'Producers',
+        about: 'How many components can ask the manager for containers. Each costs six port objects.',
+      },
+      { name: 'DpWriterNumProcPorts', title: 'Processors', about: 'How many processing steps the writer can call.' },
+    ],
+  ),
+  ...group(
+    'data-products',
+    'Catalogue',
+    {
+      file: 'DpCatalogCfg.hpp',
+      form: constant('FwSizeType'),
+      scope: ['Svc'],
+      since: 'v3.5',
+      changes: { 'v4.0': { form: constant('FwIndexType') } },
+    },
+    [
+      {
+        name: 'DP_MAX_DIRECTORIES',
+        title: 'Directories',
+        about: 'How many directories the catalogue can search. Giving it more asserts.',
+        kind: count(),
+        default: '2',
+      },
+      {
+        name: 'DP_MAX_FILES',
+        title: 'Files',
+        about: 'How many products the catalogue can list; more are left out. Each costs a file name and an entry.',
+        kind: count('files'),
+        default: '100',
+        changes: { 'v3.6': { default: '1000' }, 'v4.0': { default: '127' } },
+      },
+    ],
+  ),
+  ...group('data-products', 'File names', { file: 'DpCfg.hpp', form: MACRO, since: 'v3.5' }, [
+    {
+      name: 'DP_EXT',
+      title: 'Extension',
+      about: 'The catalogue lists only the files that end in this.',
+      kind: { is: 'string' },
+      default: '".fdp"',
+      since: 'v3.6',
+    },
+    {
+      name: 'DP_FILENAME_FORMAT',
+      title: 'File name format',
+      about:
+        'A printf format for the directory, the id, the seconds and the microseconds, in that order. The compiler does not check it.',
+      form: constant('char* const'),
+      kind: { is: 'text' },
+      default: `${FORMAT} ".fdp"`,
+      changes: { 'v3.6': { default: `${FORMAT} DP_EXT` } },
+    },
+  ]),
+];

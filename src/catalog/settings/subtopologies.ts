@@ -1,0 +1,265 @@
+import type { SUBTOPOLOGIES } from '../files';
+import { BYTES, FPP_CONSTANT, count, group, type SettingEntry } from '../setting';
+
+type Constant = Partial<SettingEntry> & Pick<SettingEntry, 'name' | 'title' | 'about'> & { readonly module?: string };
+
+interface Task {
+  readonly name: string;
+  readonly title: string;
+  readonly queue?: number;
+  /** In v4.0, and from v4.1. */
+  readonly priority: readonly [number, number];
+  readonly rest?: Partial<SettingEntry>;
+}
+
+const STACK = '64 * 1024';
+const U16_COUNT = (unit?: string) => count(unit, 0, 0xffff);
+
+const queue = ({ name, title, queue: depth = 10, rest }: Task): Constant => ({
+  module: 'QueueSizes',
+  name,
+  title: `${title} queue`,
+  about:
+    'How many messages can wait for this component. Each takes the size of its largest message, and on most ports one too many asserts.',
+  kind: count('messages'),
+  default: String(depth),
+  ...rest,
+});
+
+const stack = ({ name, title, rest }: Task): Constant => ({
+  module: 'StackSizes',
+  name,
+  title: `${title} stack`,
+  about: 'The stack of its task. Small targets use 4 to 8 KiB; larger buffers and strings need more.',
+  kind: BYTES,
+  default: STACK,
+  ...rest,
+});
+
+const priority = ({ name, title, priority: [first, later], rest }: Task): Constant => ({
+  module: 'Priorities',
+  name,
+  title: `${title} priority`,
+  about: 'The priority of its task, in the operating system’s terms. Linux takes 1 to 99, higher first.',
+  kind: count(undefined, 0),
+  default: String(first),
+  changes: { 'v4.1': { default: String(later) } },
+  ...rest,
+});
+
+const tasks = (all: readonly Task[]): Constant[] => [...all.map(queue), ...all.map(stack), ...all.map(priority)];
+
+function subtopology(
+  name: (typeof SUBTOPOLOGIES)[number],
+  number: number,
+  constants: readonly Constant[],
+): SettingEntry[] {
+  const base: Constant = {
+    name: 'BASE_ID',
+    title: 'Base id',
+    about:
+      'Where the ids of its commands, events and channels start. Its components are 0x1000 apart, and must overlap no others.',
+    kind: count(undefined, 1, 2 ** 32 - 1),
+    default: `0x0${number}000000`,
+  };
+  const placed = [base, ...constants].map(({ module, ...constant }) => {
+    const scope = [`${name}Config`, ...(module ? [module] : [])];
+    return { ...constant, scope, id: [...scope, constant.name].join('.') };
+  });
+  return group('subtopologies', name, { file: `${name}Config.fpp`, form: FPP_CONSTANT, since: 'v4.0' }, placed);
+}
+
+const STREAMS = [
+  { name: 'events', title: 'Event', depth: 100, order: 0 },
+  { name: 'tlm', title: 'Telemetry', depth: 500, order: 2 },
+  { name: 'file', title: 'File', depth: 100, order: 1 },
+];
+
+const poolId = (name: string, id: number): Constant => ({
+  module: 'BuffMgr',
+  name,
+  title: 'Pool id',
+  about: 'Marks the buffers of this pool. It must differ from the id of any other buffer manager.',
+  kind: U16_COUNT(),
+  default: String(id),
+});
+
+function link(laterEventDepth: number): Constant[] {
+  const pool = (name: string, title: string, about: string, size: number): Constant => ({
+    module: 'BuffMgr',
+    name,
+    title,
+    about,
+    kind: name.endsWith('Count') ? U16_COUNT('buffers') : count('bytes', 0),
+    default: String(size),
+  });
+  return [
+    ...STREAMS.map(({ name, title, depth }) => ({
+      module: 'QueueDepths',
+      name,
+      title: `${title} backlog`,
+      about: `How many packets can wait for the link before new ones are dropped. ${name === 'file' ? 'Each is only a reference.' : 'Each takes a whole com buffer.'}`,
+      kind: count('packets'),
+      default: String(depth),
+      changes: name === 'events' ? { 'v4.1': { default: String(laterEventDepth) } } : {},
+    })),
+    ...STREAMS.map(({ name, title, order }) => ({
+      module: 'QueuePriorities',
+      name,
+      title: `${title} turn`,
+      about: 'The lower number is sent first; equal ones take turns.',
+      kind: count(undefined, 0),
+      default: String(order),
+    })),
+    {
+      ...pool(
+        'frameAccumulatorSize',
+        'Uplink ring',
+        'Collects uplink until a frame is whole, so it must hold the largest frame.',
+        2048,
+      ),
+      kind: BYTES,
+    },
+    pool(
+      'commsBuffSize',
+      'Small pool buffer',
+      'Frames and socket reads take the first free buffer that is large enough, from either pool.',
+      2048,
+    ),
+    pool(
+      'commsFileBuffSize',
+      'Large pool buffer',
+      'Meant for file packets, but used for anything that the small buffers cannot take.',
+      3000,
+    ),
+    pool(
+      'commsBuffCount',
+      'Small pool count',
+      'How many small buffers there are. The framer asserts if no buffer is free.',
+      20,
+    ),
+    pool(
+      'commsFileBuffCount',
+      'Large pool count',
+      'How many large buffers there are. With no file uplink it can be 0.',
+      30,
+    ),
+    poolId('commsBuffMgrId', 200),
+  ];
+}
+
+const COM_QUEUE: Task = { name: 'comQueue', title: 'Com queue', queue: 50, priority: [101, 29] };
+const HEALTH: Task = { name: 'health', title: 'Health', queue: 25, priority: [101, 24] };
+
+const milliseconds = (name: string, title: string, about: string): Constant => ({
+  module: 'DownlinkConfig',
+  name,
+  title,
+  about,
+  kind: count('ms', 0),
+  default: '1000',
+});
+
+const path = (name: string, title: string, about: string, text: string): Constant => ({
+  module: 'Paths',
+  name,
+  title,
+  about,
+  kind: { is: 'string' },
+  default: `"${text}"`,
+});
+
+/** Neighbours share a module in the file, so each sort of constant stays together. */
+const byModule = (constants: readonly Constant[]): Constant[] =>
+  [...new Set(constants.map(({ module }) => module))].flatMap((module) =>
+    constants.filter((each) => each.module === module),
+  );
+
+export const subtopologies = [
+  ...subtopology(
+    'CdhCore',
+    1,
+    byModule([
+      ...tasks([
+        { name: 'cmdDisp', title: 'Command dispatcher', priority: [102, 35] },
+        { name: 'events', title: 'Event manager', priority: [100, 23] },
+        { name: 'tlmSend', title: 'Telemetry store', priority: [99, 22] },
+      ]),
+      {
+        ...queue(HEALTH),
+        about: 'The replies to one round of pings wait here, so it must be as deep as there are components to ping.',
+      },
+      { ...priority(HEALTH), unused: true },
+    ]),
+  ),
+  ...subtopology('ComCcsds', 2, [
+    ...tasks([COM_QUEUE, { name: 'aggregator', title: 'Aggregator', priority: [30, 30], rest: { since: 'v4.1' } }]),
+    ...link(200),
+  ]),
+  ...subtopology('ComFprime', 3, [...tasks([COM_QUEUE]), ...link(100)]),
+  ...subtopology('FileHandling', 5, [
+    ...tasks([
+      { name: 'fileUplink', title: 'File uplink', priority: [101, 24] },
+      { name: 'fileDownlink', title: 'File downlink', priority: [100, 23] },
+      { name: 'fileManager', title: 'File manager', priority: [99, 22] },
+      { name: 'prmDb', title: 'Parameter database', priority: [98, 21] },
+    ]),
+    {
+      ...milliseconds(
+        'timeout',
+        'Downlink time-out',
+        'How long file downlink waits for its buffer to come back before it gives a file up.',
+      ),
+      until: 'v4.1',
+    },
+    milliseconds('cooldown', 'Pause between files', 'Gives the link time for other traffic.'),
+    {
+      ...milliseconds(
+        'cycleTime',
+        'Downlink cycle',
+        'The period of the rate group that runs file downlink. Its timers count in these steps.',
+      ),
+      kind: count('ms'),
+    },
+    {
+      module: 'DownlinkConfig',
+      name: 'fileQueueDepth',
+      title: 'Files waiting',
+      about: 'How many files can be queued for downlink. Each entry holds two paths.',
+      kind: count('files'),
+      default: '10',
+    },
+  ]),
+  ...subtopology('DataProducts', 4, [
+    ...tasks([
+      { name: 'dpCat', title: 'Catalogue', priority: [101, 24] },
+      { name: 'dpMgr', title: 'Manager', priority: [100, 23] },
+      { name: 'dpWriter', title: 'Writer', priority: [99, 22] },
+      { name: 'dpBufferManager', title: 'Buffer manager', priority: [98, 21], rest: { unused: true } },
+    ]),
+    {
+      module: 'BuffMgr',
+      name: 'dpBufferStoreSize',
+      title: 'Container buffer',
+      about: 'The largest container. A request for more gets no buffer.',
+      kind: count('bytes', 0),
+      default: '10000',
+    },
+    {
+      module: 'BuffMgr',
+      name: 'dpBufferStoreCount',
+      title: 'Container count',
+      about: 'How many containers can be in use at once.',
+      kind: U16_COUNT('buffers'),
+      default: '10',
+    },
+    poolId('dpBufferManagerId', 300),
+    path(
+      'dpDir',
+      'Product directory',
+      'Where products are written. It is made at start-up if its parent exists.',
+      './DpCat',
+    ),
+    path('dpState', 'State file', 'Where the catalogue remembers what it has sent.', './DpCat/DpState.dat'),
+  ]),
+];

@@ -1,0 +1,170 @@
+import { describe, expect, test } from 'vitest';
+import {
+  changed,
+  complaints,
+  defaultText,
+  findingOf,
+  fixed,
+  importedFiles,
+  projectOf,
+  stateOf,
+  textOf,
+  valueOf,
+} from '../../e2e/support/projects';
+import { bundledFiles } from '../bundle/contents';
+import { resetValues } from './edit';
+import { defaultFiles, newProject } from './generate';
+import { openFiles, withBaseline } from './join';
+import { listEntry, registrationOf } from './registration';
+
+const LIST = 'CMakeLists.txt';
+const v4 = (name) => ({ [name]: defaultText(name.split('/').at(-1), 'v4.1') });
+const paths = (project, extent = 'own') => bundledFiles(project, extent).map(({ path }) => path);
+
+test('only what was changed is exported, and the list registers just that', () => {
+  const project = changed(newProject('v4.1'), 'FW_PORT_TRACING=0 CdhCoreConfig.QueueSizes.health=30');
+  expect(paths(project)).toEqual(['FpConfig.h', 'CdhCoreConfig.fpp', LIST]);
+  expect(registrationOf(project.files).listings.map(({ path, keyword }) => `${keyword} ${path}`)).toEqual([
+    'CONFIGURATION_OVERRIDES FpConfig.h',
+    'CONFIGURATION_OVERRIDES CdhCoreConfig.fpp',
+  ]);
+  expect(textOf(resetValues(project, ['FW_PORT_TRACING', 'CdhCoreConfig.QueueSizes.health']), LIST)).toBe(
+    defaultText(LIST, 'v4.1'),
+  );
+});
+
+test('the full set registers every file, but not CdhCore’s when the build leaves that out', () => {
+  const files = bundledFiles(newProject('v4.1'), 'complete');
+  expect(registrationOf(files).listings).toHaveLength(files.length - 1);
+  expect(paths(changed(newProject('v4.1'), 'FW_ENABLE_TEXT_LOGGING=0'), 'complete')).not.toContain('CdhCoreConfig.fpp');
+});
+
+const [OLD, NEW] = [listEntry('FpConfig.h'), listEntry('AcConstants.fpp')];
+
+test.each([
+  [
+    `register_fprime_config(\r\n\tMine\r\n\tCONFIGURATION_OVERRIDES\r\n\t\t${OLD} # why\r\n\tINTERFACE\r\n)`,
+    `# why\r\n\t\t${NEW}\r\n\tINTERFACE`,
+  ],
+  [`REGISTER_FPRIME_CONFIG(CONFIGURATION_OVERRIDES ${OLD} INTERFACE)\n`, `${OLD} ${NEW} INTERFACE`],
+  [
+    `set(MINE ${OLD})\nregister_fprime_config(CONFIGURATION_OVERRIDES \${MINE} INTERFACE)\n`,
+    `\${MINE} ${NEW} INTERFACE`,
+  ],
+])('a user’s own list gains one entry for a new override, and loses it again (case %#)', (list, added) => {
+  const start = projectOf({ [LIST]: list, ...v4('FpConfig.h') }, 'v4.1');
+  expect(complaints(start)).toEqual([]);
+  expect(textOf(changed(start, 'FW_PORT_TRACING=0'), LIST)).toBe(list);
+  const project = changed(start, 'HealthPingPorts=30');
+  expect(textOf(project, LIST)).toContain(added);
+  expect(textOf(resetValues(project, ['HealthPingPorts']), LIST)).toBe(list);
+});
+
+describe('a file that is not registered', () => {
+  const nested = {
+    'Com/CMakeLists.txt': `register_fprime_config(CONFIGURATION_OVERRIDES ${listEntry('ComFprimeConfig.fpp')} INTERFACE)`,
+    ...v4('Com/ComFprimeConfig.fpp'),
+  };
+
+  test.each([
+    ['commented out', { [LIST]: `register_fprime_config(\n  # ${OLD}\n  INTERFACE\n)\n`, ...v4('FpConfig.h') }],
+    ['without any list', v4('FpConstants.fpp')],
+    ['in a folder that is not added', { [LIST]: '', ...nested }],
+  ])('%s is reported, with a fix', (_, files) => {
+    const project = projectOf(files, 'v4.1');
+    expect(complaints(project)).toEqual(['warning file-not-registered']);
+    expect(complaints(fixed(project, 'file-not-registered'))).toEqual([]);
+  });
+
+  test('leaves the user’s list alone on export, but is registered in ours', () => {
+    const listOf = (files) => bundledFiles(projectOf(files, 'v4.1'), 'own').find(({ path }) => path === LIST).text;
+    expect(listOf({ [LIST]: '# mine\n', ...v4('FpConfig.h') })).toBe('# mine\n');
+    expect(listOf(v4('FpConfig.h'))).toContain(OLD);
+  });
+});
+
+test('an override under HEADERS is an error that can be moved', () => {
+  const project = projectOf(
+    { [LIST]: `register_fprime_config(HEADERS ${OLD} INTERFACE)`, ...v4('FpConfig.h') },
+    'v4.1',
+  );
+  expect(textOf(fixed(project, 'bad-registration'), LIST)).toBe(
+    `register_fprime_config( CONFIGURATION_OVERRIDES ${OLD} INTERFACE)`,
+  );
+});
+
+test('a file’s name stays text in the list', () => {
+  expect(listEntry('a"${B};\\c')).toBe('"${CMAKE_CURRENT_LIST_DIR}/a\\"\\${B}\\;\\\\c"');
+});
+
+test('a stale macro for what is now an FPP constant is an error', () => {
+  const project = projectOf(
+    { 'FpConfig.h': `#define FW_COM_BUFFER_MAX_SIZE 128\n${defaultText('FpConfig.h', 'v4.1')}` },
+    'v4.1',
+  );
+  expect([valueOf(project, 'FW_COM_BUFFER_MAX_SIZE'), findingOf(project, 'macro-hides-constant').severity]).toEqual([
+    '512',
+    'error',
+  ]);
+});
+
+test('v4.2 takes the earlier form of the packetizer’s header', () => {
+  const project = projectOf(
+    {
+      'TlmPacketizerCfg.hpp': defaultText('TlmPacketizerCfg.hpp', 'v4.2').replace(
+        'MAX_PACKETIZER_CHANNELS',
+        'TLMPACKETIZER_HASH_BUCKETS',
+      ),
+    },
+    'v4.2',
+  );
+  expect([valueOf(project, 'TLMPACKETIZER_HASH_BUCKETS'), ...complaints(project)]).toEqual([
+    '200',
+    'warning file-not-registered',
+  ]);
+});
+
+describe('a release newer than we know', () => {
+  const later = defaultText('PlatformCfg.fpp', 'v4.2').replace(
+    /constant FW_CPU_HANDLE.*/,
+    'constant FW_COUNTING_SEMAPHORE_HANDLE_MAX_SIZE = 1 << 5',
+  );
+  const baseline = importedFiles({
+    ...Object.fromEntries(
+      defaultFiles('v4.2')
+        .filter(({ path }) => !/^(CdhCore|OsCfg)/.test(path))
+        .map(({ path, text }) => [path, text]),
+    ),
+    'PlatformCfg.fpp': later,
+    'CfdpCfg.fpp': '# Theirs\nconstant CfdpChannels = 2\n',
+    'TlmChanImplCfg.hpp': defaultText('TlmChanImplCfg.hpp', 'v4.2').replace('500', '600'),
+  });
+
+  test('opens under the latest, with a notice and nothing missing', () => {
+    const { project } = openFiles(importedFiles({ 'PlatformCfg.fpp': later }));
+    expect([
+      project.release,
+      findingOf(project, 'newer-release').severity,
+      findingOf(project, 'missing-setting'),
+    ]).toEqual(['v4.2', 'note', undefined]);
+    expect(stateOf(project, 'FW_COUNTING_SEMAPHORE_HANDLE_MAX_SIZE')).toMatchObject({
+      setting: { section: 'newer' },
+      value: { value: 32n },
+    });
+  });
+
+  test('is exact with a baseline: defaults, changes and new overrides come from it', () => {
+    const { project: based } = withBaseline(changed(newProject('v4.1'), 'HealthPingPorts=30'), baseline);
+    expect([
+      valueOf(based, 'TLMCHAN_HASH_BUCKETS'),
+      stateOf(based, 'TLMCHAN_HASH_BUCKETS').changed,
+      stateOf(based, 'FW_CPU_HANDLE_MAX_SIZE'),
+    ]).toEqual(['600', false, undefined]);
+    const project = changed(based, 'CfdpChannels=3');
+    expect([stateOf(project, 'CfdpChannels').changed, textOf(project, 'CfdpCfg.fpp'), ...complaints(project)]).toEqual([
+      true,
+      '# Theirs\nconstant CfdpChannels = 3\n',
+    ]);
+    expect(paths(project).sort()).toEqual(['AcConstants.fpp', LIST, 'CfdpCfg.fpp']);
+  });
+});

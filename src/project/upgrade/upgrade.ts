@@ -1,0 +1,297 @@
+import { catalogOf } from '../../catalog/catalog';
+import { CMAKE_LISTS } from '../../catalog/files';
+import { RELEASES, atLeast, rank, takesOverrides, type ReleaseId } from '../../catalog/releases';
+import { isPrimary } from '../../catalog/setting';
+import { commentOn } from '../../syntax/comments';
+import { baseName, languageOf, qualifiedName, type Definition } from '../../syntax/definition';
+import { endOf, excerpt, insertion, lineEnd, slice, type Span } from '../../syntax/text';
+import { valueText } from '../../syntax/value';
+import { changedSettings, summarise } from '../changes';
+import { conditionsOf } from '../conditions';
+import { isActive, uniqueName, type Configuration, type SettingState } from '../configuration';
+import { resetValues, setValue } from '../edit';
+import { flagName } from '../flags';
+import { addDefinition, addLines } from '../insert';
+import { paragraphs } from '../layout';
+import { isOutOfStep } from '../mirrors';
+import { positionIn } from '../positions';
+import { editFile, fileAt, isModified, type Outcome, type Project, type ProjectFile } from '../project';
+import { configFile } from '../read';
+import { defaultsOf, resolve } from '../resolve';
+import { fateOf, laterFiles, ownCommands, withBuildList, type Fate } from './files';
+import { leftovers, piecesOf, type Piece } from './own-text';
+import { passageOf } from './values';
+
+export const REVIEW_PARTS = {
+  carried: 'Carried over',
+  renamed: 'Renamed, moved or converted',
+  dropped: 'Dropped',
+  text: 'Text that is not carried',
+  wire: 'Changes on the wire',
+  defaults: 'New defaults for settings that you left alone',
+  own: 'The project’s own, brought along',
+} as const;
+
+export type ReviewPart = keyof typeof REVIEW_PARTS;
+
+export interface Upgrade {
+  readonly project: Project;
+  readonly review: Readonly<Record<ReviewPart, readonly { readonly subject: string; readonly detail: string }[]>>;
+}
+
+const REMOVED_TYPES = /\bNATIVE_(U?)INT_TYPE\b/g;
+
+class Upgrader {
+  readonly review: Record<ReviewPart, { subject: string; detail: string }[]> = {
+    carried: [],
+    renamed: [],
+    dropped: [],
+    text: [],
+    wire: [],
+    defaults: [],
+    own: [],
+  };
+  project: Project;
+  private readonly fates: ReadonlyMap<ProjectFile, Fate>;
+
+  constructor(
+    private readonly source: Configuration,
+    private readonly release: ReleaseId,
+  ) {
+    const touched = source.project.files.filter((file) => file.origin === 'imported' || isModified(file));
+    this.fates = new Map(touched.map((file) => [file, fateOf(source, file, release)]));
+    this.project = laterFiles(source, release, this.fates);
+  }
+
+  run(): void {
+    this.refreshKeptFiles();
+    for (const [file, fate] of this.fates) this.moveText(file, fate);
+    for (const state of changedSettings(this.source)) this.moveValue(state);
+    this.project = withBuildList(this.project, this.source.project);
+    this.compare();
+  }
+
+  private tell(part: ReviewPart, subject: string, detail: string): void {
+    this.review[part].push({ subject, detail });
+  }
+
+  private leave(path: string, span: Span, why = ''): void {
+    const { project } = this.source;
+    this.tell(
+      'text',
+      `${path}:${positionIn(project, path, span.offset).line}`,
+      excerpt(slice(fileAt(project, path)?.text ?? '', span)) + why,
+    );
+  }
+
+  private fateAt(definition: Definition | undefined): Fate['is'] | undefined {
+    const file = fileAt(this.source.project, definition?.file ?? '');
+    return file && this.fates.get(file)?.is;
+  }
+
+  /** A kept file gains the release's new settings, and its untouched ones take the new defaults. */
+  private refreshKeptFiles(): void {
+    for (const { id } of catalogOf(this.release).settings) {
+      const [before, now] = [this.source.byId.get(id), resolve(this.project).byId.get(id)];
+      if (now && !now.definition && !before) this.project = addDefinition(this.project, now.setting);
+      else if (
+        before &&
+        !before.changed &&
+        now?.changed &&
+        isPrimary(now.setting) &&
+        this.fateAt(now.definition) === 'kept'
+      )
+        this.project = resetValues(this.project, [id]);
+    }
+  }
+
+  /** Whether a piece can go in as it is. It cannot where the later release defines its name. */
+  private admits({ definition }: Piece): boolean {
+    const rival =
+      definition &&
+      resolve(this.project)
+        .byName.get(definition.name)
+        ?.find(({ role, setting }) => role === 'catalog' && setting.scope.join() === definition.scope.join());
+    if (definition && rival) {
+      const outcome =
+        definition.status === 'counts'
+          ? setValue(this.project, rival.setting.id, valueText(definition.value) ?? definition.text)
+          : undefined;
+      this.project = outcome?.project ?? this.project;
+      if (outcome?.project)
+        this.tell('renamed', definition.name, `${this.release} has a setting of this name, which takes your value`);
+      else this.leave(definition.file, definition.span, ` (${this.release} defines this name itself)`);
+    }
+    return !rival;
+  }
+
+  private place(pieces: readonly Piece[], name: string): void {
+    const homeOf = ({ sort, definition }: Piece): string =>
+      // FpConfig.h must stay valid C.
+      name === 'FpConfig.h' && sort === 'declaration' && definition?.form !== 'alias' ? 'FpConfig.hpp' : name;
+    const retyped = (line: string): string =>
+      takesOverrides(this.release) ? line.replace(REMOVED_TYPES, (_, unsigned) => (unsigned ? 'U32' : 'I32')) : line;
+    for (const home of new Set(pieces.map(homeOf))) {
+      for (const sort of ['directive', 'declaration']) {
+        const lines = paragraphs(
+          pieces
+            .filter((piece) => piece.sort === sort && homeOf(piece) === home)
+            .map((piece) => piece.lines.map(retyped)),
+        );
+        const file = configFile(this.project, home);
+        if (file && lines.length > 0)
+          this.project = addLines(this.project, file, lines, sort === 'directive' ? 'first' : 'last');
+      }
+    }
+    for (const piece of pieces)
+      if (piece.definition?.status === 'counts')
+        this.tell('own', qualifiedName(piece.definition), `now in ${homeOf(piece)}`);
+  }
+
+  private moveText(file: ProjectFile, fate: Fate): void {
+    const { path } = file;
+    if (fate.is === 'own')
+      this.tell(
+        'own',
+        path,
+        this.project.files.some((each) => each.path === path) ? 'unchanged' : 'unchanged, in the folder Project',
+      );
+    if (fate.is === 'removed')
+      this.tell(
+        'dropped',
+        path,
+        baseName(path) === 'PlatformTypes.h'
+          ? 'From v4 the platform’s types are in PlatformTypes.fpp, which you can override.'
+          : `${this.release} does not use this file.`,
+      );
+    if (fate.is === 'own' || fate.is === 'kept' || baseName(path) === 'PlatformTypes.h') return;
+    const language = languageOf(path);
+    for (const span of baseName(path) === CMAKE_LISTS
+      ? ownCommands(file)
+      : language
+        ? leftovers(this.source, file)
+        : [])
+      this.leave(path, span);
+    if (fate.is !== 'rewritten' || !language) return;
+
+    const pieces = piecesOf(this.source, file, languageOf(fate.as) === 'fpp');
+    this.place(
+      pieces.filter((piece) => this.admits(piece)),
+      fate.as,
+    );
+    const isPlaced = ({ span }: Definition): boolean =>
+      pieces.some(
+        ({ definition }) =>
+          definition && definition.span.offset <= span.offset && endOf(definition.span) >= endOf(span),
+      );
+    for (const state of this.source.settings) {
+      const { definition, others, role, setting } = state;
+      if (role === 'own' && definition?.file === path && !isPlaced(definition)) this.leave(path, definition.span);
+      if (setting.mirrors?.as === 'number' && definition?.file === path && isOutOfStep(this.source, state))
+        this.leave(path, definition.span, ' (the FPP constant counts)');
+      const isOwnArm = (other: Definition): boolean =>
+        other.file === path &&
+        (setting.whenOff !== 'zero' ||
+          conditionsOf(other).some(({ names }) => names.some((name) => !this.source.byId.has(name))));
+      for (const other of role === 'own' || setting.kind.is === 'fixed' ? [] : others.filter(isOwnArm))
+        this.leave(path, other.span, ' (a definition that does not count now)');
+    }
+  }
+
+  /** Puts the comment that was on a changed value after the new one. */
+  private moveComment({ definition, setting }: SettingState, id: string): void {
+    const comment = definition
+      ? commentOn(fileAt(this.source.project, definition.file)?.text ?? '', definition).replace(/\\$/, '')
+      : '';
+    const now = resolve(this.project).byId.get(id);
+    const target = now?.changed ? now.definition : undefined;
+    if (!target || comment === '' || comment.startsWith(`${setting.title}.`) || setting.kind.is === 'list') return;
+    const end = lineEnd(fileAt(this.project, target.file)?.text ?? '', endOf(target.span));
+    this.project = editFile(this.project, target.file, [
+      insertion(
+        end,
+        `  ${target.language === 'cpp' ? '//' : target.language === 'ini' ? ';' : '#'} ${target.language === 'ini' ? comment.replaceAll('%', '%%') : comment}`,
+      ),
+    ]);
+  }
+
+  private moveValue(from: SettingState): void {
+    const name = uniqueName(this.source, from);
+    const passage = passageOf(this.source, from, this.project);
+    const drop = (why: string): void => this.tell('dropped', `${name} = ${summarise(from)}`, why);
+    if (typeof passage === 'string') return drop(passage);
+    const isInPlace = this.fateAt(from.definition) === 'kept' && passage.target.file === from.setting.file;
+    const outcome: Outcome = isInPlace ? { project: this.project } : passage.apply(this.project);
+    if (!outcome.project) return drop(outcome.problem);
+    this.project = outcome.project;
+    const { target, note } = passage;
+    if (!isInPlace) this.moveComment(from, target.id);
+    const now = resolve(this.project).byId.get(target.id);
+    const differences = [
+      target.name !== from.setting.name && `now ${target.name}`,
+      target.file !== from.setting.file && `in ${target.file}`,
+      note,
+    ].filter(Boolean);
+    const was = summarise(from, defaultsOf(this.source.project).byId.get(from.setting.id));
+    const value = now && target.kind.is !== 'list' && summarise(now) !== was ? `${was} → ${summarise(now)}` : was;
+    this.tell(differences.length > 0 ? 'renamed' : 'carried', name, [value, ...differences].join('; '));
+  }
+
+  private compare(): void {
+    const { source, release } = this;
+    const [before, after] = [defaultsOf(source.project), resolve(this.project)];
+    for (const now of after.settings.filter(({ role, setting }) => role === 'catalog' && isPrimary(setting))) {
+      const was = source.byId.get(now.setting.id);
+      const shown = (state: SettingState, other?: SettingState): string =>
+        state.setting.kind.is === 'list' ? summarise(state, other) : (valueText(state.value) ?? summarise(state));
+      if (!was || shown(was) === shown(now) || was.setting.kind.is !== now.setting.kind.is) continue;
+      const line = [uniqueName(after, now), `${shown(was, now)} → ${shown(now, was)}`] as const;
+      const standard = before.byId.get(now.setting.id);
+      if (!was.changed && !now.changed && !(standard?.derived && now.derived)) this.tell('defaults', ...line);
+      if (now.setting.ground ?? /^FW_(COM_BUFFER|(CMD|LOG|TLM|PARAM)_STRING)_MAX_SIZE$/.test(now.setting.id)) {
+        if (!was.setting.terminator || now.setting.terminator || !was.changed) this.tell('wire', ...line);
+      }
+    }
+    for (const { id, wire } of RELEASES)
+      if (wire && rank(id) > rank(source.project.release) && atLeast(release, id)) this.tell('wire', id, wire);
+
+    for (const was of source.settings.filter(
+      (state) => state.role === 'own' && isActive(state) && valueText(state.value) !== undefined,
+    )) {
+      const now = after.byName.get(was.setting.name)?.find(({ role }) => role === 'own')?.value;
+      if (now && 'reason' in now)
+        this.tell('text', qualifiedName(was.setting), `It comes along, but needs mending: ${now.reason}.`);
+    }
+    const rewritten = [...this.fates]
+      .filter(([file, fate]) => fate.is === 'rewritten' && file.origin === 'imported')
+      .map(([{ path }]) => path);
+    if (rewritten.length > 0)
+      this.tell(
+        'text',
+        'Comments',
+        `These files are written afresh, and keep only the comments on changed values and own definitions: ${rewritten.join(', ')}.`,
+      );
+  }
+}
+
+/** The project rewritten for a later release, and an account of all that this does. */
+export function upgrade(project: Project, release: ReleaseId): Upgrade {
+  // A flag that sets a setting would hide what the files say.
+  const { byName } = resolve(project);
+  const setsSetting = (flag: string): boolean =>
+    byName.get(flagName(flag))?.some(({ role }) => role === 'catalog') ?? false;
+  const upgrader = new Upgrader(
+    resolve({ ...project, flags: project.flags.filter((flag) => !setsSetting(flag)) }),
+    release,
+  );
+  upgrader.run();
+  const isMacro = (flag: string): boolean =>
+    catalogOf(release).settings.some(({ name, form }) => name === flagName(flag) && form.as === 'guarded-macro');
+  const lost = project.flags.filter((flag) => setsSetting(flag) && !isMacro(flag));
+  for (const flag of lost)
+    upgrader.review.dropped.push({ subject: `-D${flag}`, detail: `In ${release} a compiler flag cannot set this.` });
+  return {
+    project: { ...upgrader.project, flags: project.flags.filter((flag) => !lost.includes(flag)) },
+    review: upgrader.review,
+  };
+}

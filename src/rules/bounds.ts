@@ -1,0 +1,45 @@
+import type { Values } from '../project/values';
+import type { Fix } from './finding';
+import { moveTo, restore, type Problem, type warning } from './rule';
+
+/** A lower bound on a setting: how much, what for, and which other settings make it so. */
+export interface Need {
+  readonly size: number;
+  readonly what: string;
+  readonly from?: readonly string[];
+}
+
+export const greatest = (needs: readonly [Need, ...Need[]]): Need => needs.reduce((a, b) => (b.size > a.size ? b : a));
+
+/** Reports a setting that is below what it must hold, with the fix that raises it. */
+export function atLeastNeed(
+  values: Values,
+  id: string,
+  { size, what, from = [] }: Need,
+  report: typeof warning,
+  outcome: string,
+  ...fixes: (Fix | false | undefined)[]
+): Problem | undefined {
+  if (values.number(id) >= size) return undefined;
+  return report(
+    [id, ...from],
+    `${values.show(id)} is less than the ${size} that ${what} needs, so ${outcome}.`,
+    ...fixes,
+    moveTo(values, id, size),
+  );
+}
+
+/** Reports a count that the framework compares with the largest value of a type when it compiles. */
+export function withinType(
+  values: Values,
+  ids: readonly [string, ...string[]],
+  type: string,
+  report: typeof warning,
+  part: string,
+): Problem | undefined {
+  const sum = ids.reduce((total, id) => total + values.number(id), 0);
+  const excess = sum - Number(values.type(type).max);
+  if (excess <= 0) return undefined;
+  const message = `${ids.map((id) => values.show(id)).join(' plus ')} does not fit ${values.show(type)}, so ${part} will not compile.`;
+  return report([...ids, type], message, moveTo(values, ids[0], values.number(ids[0]) - excess), restore(values, type));
+}

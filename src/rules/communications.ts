@@ -1,0 +1,252 @@
+import type { Values } from '../project/values';
+import { COM, FRAME, SPACE_PACKET_HEADER, TM_FRAME, TM_OVERHEAD, largestPacket } from '../sizing/packets';
+import { atLeastNeed, type Need } from './bounds';
+import { moveTo, note, restore, warning, type Rule } from './rule';
+
+const AGGREGATE = 'AggregationSize';
+const QUEUE_PORTS = { ComQueueComPorts: 2, ComQueueBufferPorts: 1 };
+
+/** The largest packet with so many bytes around it. */
+function framed(values: Values, around: number, what: string): Need {
+  const { size, setting } = largestPacket(values);
+  return { size: size + around, what: `${what} around a ${size}-byte packet`, from: [setting] };
+}
+
+const fixedApid = (name: string, number: number): Rule => ({
+  id: 'apid-fixed',
+  about: 'An APID that CCSDS fixes has another number.',
+  since: 'v4.0',
+  check: (values) => {
+    const id = `Apid.${name}`;
+    return (
+      values.number(id) !== number &&
+      warning(
+        [id],
+        `${values.show(id)} must be ${number}, or the CCSDS APID manager will not compile.`,
+        moveTo(values, id, number),
+      )
+    );
+  },
+});
+
+/** The rules for the constants that ComCcsds and ComFprime both have. Their frames differ in size. */
+function linkRules(name: string, downlinkFrame: number, uplinkFrame: number): Rule[] {
+  const pool = (constant: string): string => `${name}Config.BuffMgr.${constant}`;
+  const bins = [
+    ['commsBuffSize', 'commsBuffCount'],
+    ['commsFileBuffSize', 'commsFileBuffCount'],
+  ].map(([size = '', count = '']) => ({ size: pool(size), count: pool(count) }));
+  return [
+    {
+      // Svc/BufferManager gives the first free buffer that is large enough, from whichever bin.
+      id: 'pool-holds-frame',
+      about: 'No buffer of a Com subtopology’s pool can hold the largest frame.',
+      since: 'v4.0',
+      check: (values) => {
+        const [largest] = bins
+          .filter(({ count }) => values.number(count) > 0)
+          .sort((a, b) => values.number(b.size) - values.number(a.size));
+        if (largest)
+          return atLeastNeed(
+            values,
+            largest.size,
+            framed(values, downlinkFrame, 'a frame'),
+            warning,
+            `the framer of ${name} asserts on such a packet`,
+          );
+        return warning(
+          bins.map(({ count }) => count),
+          `${name} has no pool buffers at all, so its framer asserts on the first packet.`,
+          restore(values, pool('commsBuffCount')),
+        );
+      },
+    },
+    {
+      id: 'ring-holds-command',
+      about: 'The uplink ring cannot hold a frame with a command of full size.',
+      since: 'v4.0',
+      check: (values) => {
+        // A TC frame cannot be longer than 1024 bytes in any case.
+        const size = Math.min(values.number(COM) + uplinkFrame, name === 'ComCcsds' ? 1024 : Infinity);
+        return atLeastNeed(
+          values,
+          pool('frameAccumulatorSize'),
+          { size, what: 'a frame with the longest command', from: [COM] },
+          warning,
+          `${name} loses such a command`,
+        );
+      },
+    },
+    ...['events', 'tlm', 'file'].map((stream): Rule => ({
+      // Svc/ComQueue/ComQueue.cpp
+      id: 'queue-priority-in-range',
+      about: 'A com queue’s priority is not below the number of queues.',
+      since: 'v4.0',
+      check: (values) => {
+        const id = `${name}Config.QueuePriorities.${stream}`;
+        const queues = values.number('ComQueueComPorts') + values.number('ComQueueBufferPorts');
+        return (
+          values.number(id) >= queues &&
+          warning(
+            [id],
+            `${values.show(id)} must be below the number of queues, ${queues}, or the com queue asserts at start-up.`,
+            moveTo(values, id, queues - 1),
+          )
+        );
+      },
+    })),
+  ];
+}
+
+export const communications: readonly Rule[] = [
+  {
+    // Svc/Ccsds/TmFramer. Until v4.1 its static_assert asks for 8 bytes less than its run-time assert does.
+    id: 'frame-holds-packet',
+    about: 'A TM frame cannot hold the largest packet with its headers and padding.',
+    since: 'v4.0',
+    check: (values) => {
+      const need = framed(values, SPACE_PACKET_HEADER + TM_OVERHEAD, 'a TM frame');
+      const checked =
+        Math.max(values.number(COM), values.number('FW_FILE_BUFFER_MAX_SIZE')) + (values.since('v4.2') ? 21 : 13);
+      const outcome =
+        values.number(TM_FRAME) < checked ? 'the TM framer will not compile' : 'the TM framer asserts on such a packet';
+      const { setting, size } = largestPacket(values);
+      const lower = size - (Math.max(need.size, checked) - values.number(TM_FRAME));
+      const problem = atLeastNeed(values, TM_FRAME, { ...need, size: Math.max(need.size, checked) }, warning, outcome);
+      return problem && { ...problem, fixes: [...(problem.fixes ?? []), lower > 0 && moveTo(values, setting, lower)] };
+    },
+  },
+  {
+    // Svc/ComAggregator/ComAggregator.cpp, Svc/Ccsds/TmFramer/TmFramer.cpp
+    id: 'aggregate-fits',
+    about: 'The aggregate is too small for a space packet, or too large for a TM frame.',
+    since: 'v4.1',
+    check: (values) => {
+      if (values.follows(AGGREGATE)) return undefined;
+      const most = values.number(TM_FRAME) - TM_OVERHEAD;
+      if (values.number(AGGREGATE) <= most)
+        return atLeastNeed(
+          values,
+          AGGREGATE,
+          framed(values, SPACE_PACKET_HEADER, 'a space packet'),
+          warning,
+          'the aggregator asserts on such a packet',
+          restore(values, AGGREGATE),
+        );
+      return warning(
+        [AGGREGATE, TM_FRAME],
+        `${values.show(AGGREGATE)} is more than the ${most} bytes that a TM frame has room for, so the framer asserts on a full one.`,
+        restore(values, AGGREGATE),
+      );
+    },
+  },
+  fixedApid('SPP_IDLE_PACKET', 0x7ff),
+  fixedApid('INVALID_UNINITIALIZED', 0x800),
+  {
+    id: 'apid-in-range',
+    about: 'An APID does not fit the eleven bits of a space packet.',
+    since: 'v4.0',
+    check: (values) =>
+      values
+        .state('Apid')
+        .members.filter(
+          ({ setting, value }) =>
+            value.kind === 'integer' &&
+            (value.value > 0x800n || value.value < 0n) &&
+            !/^(SPP_IDLE_PACKET|INVALID_UNINITIALIZED)$/.test(setting.name),
+        )
+        .map(({ setting: { id } }) =>
+          warning(
+            [id],
+            `${values.show(id)} does not fit the eleven bits of an APID, so the space packet framer asserts on it.`,
+            restore(values, id),
+          ),
+        ),
+  },
+  ...linkRules('ComCcsds', SPACE_PACKET_HEADER, 13),
+  ...linkRules('ComFprime', FRAME, FRAME),
+  ...Object.entries(QUEUE_PORTS).map(([id, number]): Rule => ({
+    id: 'com-queue-ports',
+    about: 'The com queue has other ports than the stock Com subtopologies configure.',
+    since: 'v4.0',
+    check: (values) =>
+      values.number(id) !== number &&
+      warning(
+        [id],
+        `ComCcsds and ComFprime set up exactly ${number} of these queues. With ${values.show(id)} they fail, so you need a topology of your own.`,
+        restore(values, id),
+      ),
+  })),
+  {
+    id: 'pool-bins',
+    about: 'The buffer manager has fewer bins than the Com subtopologies fill.',
+    since: 'v4.0',
+    check: (values) =>
+      atLeastNeed(
+        values,
+        'BUFFERMGR_MAX_NUM_BINS',
+        { size: 2, what: 'a stock Com subtopology' },
+        warning,
+        'it writes past the end of its bins',
+      ),
+  },
+  {
+    id: 'base-ids-overlap',
+    about: 'Two subtopologies have ids in the same range.',
+    since: 'v4.0',
+    check: (values) => {
+      const ids = ['CdhCore', 'ComCcsds', 'ComFprime', 'FileHandling', 'DataProducts'].map(
+        (name) => `${name}Config.BASE_ID`,
+      );
+      // Each takes four blocks of 0x1000 at least. A deployment has only one of the two Com subtopologies.
+      const clashes = (a: string, b: string): boolean =>
+        !(a.startsWith('Com') && b.startsWith('Com')) && Math.abs(values.number(a) - values.number(b)) < 0x4000;
+      return ids.flatMap((id, index) =>
+        ids
+          .slice(0, index)
+          .filter((other) => clashes(id, other))
+          .map((other) =>
+            warning(
+              [id, other],
+              `${values.show(id)} and ${values.show(other)} give their components overlapping ids, which fails in a deployment with both.`,
+              restore(values, id),
+              restore(values, other),
+            ),
+          ),
+      );
+    },
+  },
+  {
+    // Svc/FramingProtocol/FprimeProtocol.cpp
+    id: 'ring-holds-command',
+
+    since: 'v3.1',
+    until: 'v3.6',
+    check: (values) =>
+      atLeastNeed(
+        values,
+        'RING_BUFFER_SIZE',
+        { size: values.number(COM) + FRAME, what: 'a frame with the longest command', from: [COM] },
+        values.state('RING_BUFFER_SIZE').changed ? warning : note,
+        'such a command is dropped',
+      ),
+  },
+  ...['RING_BUFFER_SIZE', 'POLL_BUFFER_SIZE', 'CMD_SPLITTER_REMOTE_OPCODE_BASE'].map((id): Rule => ({
+    // They are included as config/…, and the framework's root comes first on the include path.
+    id: 'framework-copy-wins',
+    about: 'A component includes the framework’s copy of a header, not the project’s.',
+    since: 'v3.1',
+    until: 'v3.4',
+    check: (values) => {
+      const { changed, setting } = values.state(id);
+      return (
+        changed &&
+        warning(
+          [id],
+          `In ${values.release} the component finds the framework’s own ${setting.file} first, so ${values.show(id)} counts only if that copy is changed or deleted too.`,
+          restore(values, id),
+        )
+      );
+    },
+  })),
+];

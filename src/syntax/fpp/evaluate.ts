@@ -1,0 +1,250 @@
+import { qualifiedName } from '../definition';
+import { BeyondLimits, MAX_NESTING, tooDeep } from '../limits';
+import { excerpt } from '../text';
+import { BOOL, I32, NoValue, OTHER, PRIMITIVES, attempt, invalid, unknown, type Value } from '../value';
+import type { Expression, TypeName } from './expression';
+import type { Declaration, Written } from './parse';
+
+/** Types and values have names of their own: an enum's entry may be called like a type. */
+export type Space = 'type' | 'value';
+
+export interface Environment {
+  readonly lookUp: (space: Space, name: string, from: Declaration) => Declaration | undefined;
+  /** The FPP version, such as 3.1. Expressions that came later are invalid. */
+  readonly version: number;
+  readonly onLimit: (declaration: Declaration, limit: BeyondLimits) => void;
+}
+
+const MAX_MAGNITUDE = 1n << 4096n;
+/** The length of a string type that states none, where no constant gives it. */
+const DEFAULT_STRING_SIZE = 80n;
+
+const integer = (value: bigint): Value => ({ kind: 'integer', value });
+
+function usable(value: Value): Value {
+  if ('reason' in value) throw new NoValue(value);
+  return value;
+}
+
+function numberOf(value: Value): bigint | number {
+  if ((value.kind === 'integer' && value.type !== BOOL) || value.kind === 'float') return value.value;
+  throw invalid('only numbers can be used in arithmetic');
+}
+
+function wholeNumber(value: Value): bigint {
+  const number = numberOf(usable(value));
+  if (typeof number === 'number' && !Number.isFinite(number)) throw invalid('the number is not finite');
+  return typeof number === 'bigint' ? number : BigInt(Math.trunc(number));
+}
+
+function arithmetic(operator: string, left: Value, right: Value): Value {
+  const [a, b] = [numberOf(left), numberOf(right)];
+  if (operator === '/' && Number(b) === 0) throw invalid('it divides by zero');
+  if (operator === '<<' || operator === '>>') {
+    if (typeof a !== 'bigint' || typeof b !== 'bigint' || b < 0n || b > 255n)
+      throw invalid('a shift needs whole numbers, and a count from 0 to 255');
+    return integer(operator === '<<' ? a << b : a >> b);
+  }
+  if (typeof a === 'bigint' && typeof b === 'bigint') {
+    return integer(operator === '+' ? a + b : operator === '-' ? a - b : operator === '*' ? a * b : a / b);
+  }
+  const [x, y] = [Number(a), Number(b)];
+  return {
+    kind: 'float',
+    value: operator === '+' ? x + y : operator === '-' ? x - y : operator === '*' ? x * y : x / y,
+  };
+}
+
+/** Works out each declaration once, on demand: a name may be used before its definition, or in another file. */
+export class Evaluator {
+  private readonly values = new Map<Declaration, Value | undefined>();
+  private readonly sizes = new Map<Declaration, bigint>();
+  private depth = 0;
+
+  constructor(private readonly environment: Environment) {}
+
+  valueOf(declaration: Declaration): Value {
+    if (this.values.has(declaration))
+      return (
+        this.values.get(declaration) ?? { kind: 'invalid', reason: `${declaration.name} is defined in terms of itself` }
+      );
+    this.values.set(declaration, undefined);
+    const value = attempt(() => {
+      try {
+        return this.deeper(() => this.compute(declaration));
+      } catch (error) {
+        if (error instanceof BeyondLimits) this.environment.onLimit(declaration, error);
+        throw error;
+      }
+    });
+    this.values.set(declaration, value);
+    return value;
+  }
+
+  private deeper<T>(work: () => T): T {
+    if (this.depth >= 4 * MAX_NESTING) throw tooDeep('References');
+    this.depth++;
+    try {
+      return work();
+    } finally {
+      this.depth--;
+    }
+  }
+
+  private parsed<T>({ parsed }: Written<T>): T {
+    if (parsed instanceof NoValue) throw parsed;
+    return parsed;
+  }
+
+  private compute(declaration: Declaration): Value {
+    switch (declaration.is) {
+      case 'constant':
+        return this.expression(this.parsed(declaration.value), declaration);
+      case 'enumerator':
+        return integer(
+          declaration.value
+            ? wholeNumber(this.expression(this.parsed(declaration.value), declaration))
+            : BigInt(declaration.index),
+        );
+      case 'member':
+        return declaration.value ? this.expression(this.parsed(declaration.value), declaration) : OTHER;
+      case 'alias':
+        return declaration.type ? this.type(this.parsed(declaration.type), declaration) : OTHER;
+      case 'enum':
+        return declaration.type ? this.type(declaration.type, declaration) : { kind: 'type', type: I32 };
+      default:
+        return OTHER;
+    }
+  }
+
+  /** From the innermost module outwards. An enum or struct is no scope for its own members' values. */
+  private find(space: Space, path: readonly string[], from: Declaration): Declaration | undefined {
+    const modules = from.is === 'member' ? from.scope.slice(0, -1) : from.scope;
+    for (let depth = modules.length; depth >= 0; depth--) {
+      const found = this.environment.lookUp(
+        space,
+        qualifiedName({ scope: modules.slice(0, depth), name: path.join('.') }),
+        from,
+      );
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  private require(space: Space, path: readonly string[], from: Declaration): Declaration {
+    const found = this.find(space, path, from);
+    if (!found) throw unknown(`${excerpt(path.join('.'))} is not defined in these files`);
+    return found;
+  }
+
+  private type(name: TypeName, from: Declaration): Value {
+    if (name.is === 'string') return OTHER;
+    const primitive = PRIMITIVES.get(name.path.join('.'));
+    return primitive ? { kind: 'type', type: primitive } : usable(this.valueOf(this.require('type', name.path, from)));
+  }
+
+  /** The bytes that a type takes when it is serialized. */
+  private sizeOf(name: TypeName, from: Declaration): bigint {
+    if (name.is === 'string') {
+      const standard = this.find('value', ['FW_FIXED_LENGTH_STRING_SIZE'], from);
+      const length = name.size
+        ? this.expression(name.size, from)
+        : standard
+          ? this.valueOf(standard)
+          : integer(DEFAULT_STRING_SIZE);
+      return wholeNumber(length) + this.sizeOf({ is: 'named', path: ['FwSizeStoreType'] }, from);
+    }
+    const value = this.type(name, from);
+    if (value.kind === 'type') return BigInt(value.type.bytes);
+    const target = this.require('type', name.path, from);
+    const times = (count: Expression | undefined, type: TypeName): bigint =>
+      (count ? wholeNumber(this.expression(count, target)) : 1n) * this.sizeOf(type, target);
+    const size =
+      this.sizes.get(target) ??
+      this.deeper(() => {
+        if (target.is === 'array') return times(target.count, target.type);
+        if (target.is === 'struct')
+          return target.members.reduce((sum, { count, type }) => sum + times(count, type), 0n);
+        if (target.is === 'alias' && target.type) return this.sizeOf(this.parsed(target.type), target);
+        throw invalid(`${target.name} is abstract, and has no size`);
+      });
+    this.sizes.set(target, size);
+    return size;
+  }
+
+  private needs(version: number, what: string): void {
+    if (this.environment.version < version)
+      throw invalid(`${what} came with FPP ${version}, which is later than this release’s`);
+  }
+
+  private select(start: Value, steps: readonly (string | Expression)[], from: Declaration): Value {
+    return steps.reduce<Value>((value, step) => {
+      const whole = value.kind === 'other' ? value : undefined;
+      const part =
+        typeof step === 'string'
+          ? whole?.members?.get(step)
+          : whole?.items?.[Number(wholeNumber(this.expression(step, from)))];
+      if (!part)
+        throw invalid(typeof step === 'string' ? `there is no member ${excerpt(step)}` : 'there is no such element');
+      return usable(part);
+    }, start);
+  }
+
+  /** A part of an array or struct may be unknown, as the framework's enums are, while the whole is still usable. */
+  private part(expression: Expression, from: Declaration): Value {
+    const value = attempt(() => this.expression(expression, from));
+    return value.kind === 'invalid' ? usable(value) : value;
+  }
+
+  private expression(expression: Expression, from: Declaration): Value {
+    switch (expression.is) {
+      case 'literal':
+        return usable(expression.value);
+      case 'name': {
+        const { path } = expression;
+        let length = Math.min(path.length, MAX_NESTING);
+        while (length > 1 && !this.find('value', path.slice(0, length), from)) length--;
+        const found = this.find('value', path.slice(0, length), from) ?? this.require('value', path, from);
+        return this.select(usable(this.valueOf(found)), path.slice(length), from);
+      }
+      case 'negation':
+        return arithmetic(
+          '-',
+          integer(0n),
+          this.deeper(() => this.expression(expression.operand, from)),
+        );
+      case 'chain':
+        return this.deeper(() =>
+          expression.rest.reduce(
+            (left, [operator, right]) => this.operate(operator, left, this.expression(right, from)),
+            this.expression(expression.first, from),
+          ),
+        );
+      case 'selection':
+        return this.deeper(() => this.select(this.expression(expression.from, from), expression.steps, from));
+      case 'array':
+        return this.deeper(() => ({ kind: 'other', items: expression.items.map((item) => this.part(item, from)) }));
+      case 'struct':
+        return this.deeper(() => ({
+          kind: 'other',
+          members: new Map(expression.members.map(([name, value]) => [name, this.part(value, from)])),
+        }));
+      case 'sizeof':
+        this.needs(3.2, 'sizeof');
+        return integer(this.sizeOf(expression.type, from));
+    }
+  }
+
+  private operate(operator: string, left: Value, right: Value): Value {
+    if (operator === '<<' || operator === '>>') this.needs(3.3, 'shifting');
+    if (operator === '+' && left.kind === 'string' && right.kind === 'string') {
+      this.needs(3.3, 'adding strings');
+      if (left.value.length + right.value.length > 2 ** 16) throw new BeyondLimits('A string grows too long');
+      return { kind: 'string', value: left.value + right.value };
+    }
+    const value = arithmetic(operator, left, right);
+    if (value.kind === 'integer' && (value.value > MAX_MAGNITUDE || value.value < -MAX_MAGNITUDE))
+      throw new BeyondLimits('A number grows beyond 4096 bits');
+    return value;
+  }
+}
