@@ -7,6 +7,7 @@ import { withDefaults } from '../../src/project/release';
 import { resolve } from '../../src/project/resolve';
 import { check } from '../../src/rules/check';
 import { applyFix, fixesFor } from '../../src/rules/fixes';
+import { readDictionary } from '../../src/sizing/dictionary/read';
 import { valueText } from '../../src/syntax/value';
 
 export const bytesOf = (content) => (typeof content === 'string' ? new TextEncoder().encode(content) : content);
@@ -45,3 +46,13 @@ export const complaints = (project) =>
 
 export const fixed = (project, rule, index = 0) =>
   applyFix(project, fixesFor(project, findingOf(project, rule))[index]);
+
+export const dictionaryOf = (content) => {
+  const text = typeof content === 'string' ? content : JSON.stringify(content);
+  return readDictionary({ name: 'd', size: text.length, text: async () => text });
+};
+
+export const deployed = async (project, content) => ({
+  ...project,
+  deployment: (await dictionaryOf(content)).deployment,
+});

@@ -9,7 +9,7 @@ import { fileAt } from '../../src/project/project';
 import { resolve } from '../../src/project/resolve';
 import { upgrade } from '../../src/project/upgrade/upgrade';
 import { anyEdit, applyEdits, seeded } from '../support/arbitraries';
-import { changed, defaultText, projectOf } from '../support/projects';
+import { changed, defaultText, projectOf, valueOf } from '../support/projects';
 import { standIns } from './stand-ins';
 import { compile, equals, hasType } from './tools';
 
@@ -37,7 +37,10 @@ function objections(project, doctor = (line) => line) {
   const headers = project.files.filter(({ path }) => /\.h(pp)?$/.test(path)).map(({ path }) => `#include <${path}>`);
   const files = Object.fromEntries(project.files.map((file) => [`config/${file.path}`, encode(file)]));
   const main = ['#include <Fw/FPrimeBasicTypes.hpp>', ...headers, ...lines].join('\n');
-  return compile({ ...standIns(project), ...files, 'main.cpp': main }, [`-m${project.wordSize}`, '-Wundef']).stderr;
+  return compile({ ...standIns(project), ...files, 'main.cpp': main }, [
+    `-m${project.wordSize}`,
+    '-Wundef',
+  ]).stderr.slice(0, 1500);
 }
 
 test('the comparison can fail', () => {
@@ -66,7 +69,9 @@ describe.each(RELEASE_IDS)('g++ agrees on the headers of %s', (release) => {
       { 'FpConfig.hpp': defaultText('FpConfig.hpp', 'v1.5').replace('// Packet desc', `${own}$&`) },
       'v1.5',
     );
-    expect(objections(release === 'v1.5' ? old : upgrade(old, release).project)).toBe('');
+    const upgraded = release === 'v1.5' ? old : upgrade(old, release).project;
+    expect(objections(upgraded)).toBe('');
+    if (release === 'v3.2') expect(valueOf(upgrade(upgraded, 'v4.1').project, 'Radio.SPARE')).toBe('5');
   });
 
   test('with an edited list', () => {

@@ -88,6 +88,8 @@ export async function locate(all: readonly Entry[], whose: 'project' | 'framewor
   const isOwn = (path: string): boolean => top.includes(directoryOf(path)) || /config[^/]*\/$/i.test(directoryOf(path));
   // So does a bundle that overrides nothing.
   const isSource = (path: string): boolean =>
-    languageOf(path) === 'cpp' || languageOf(path) === 'fpp' || /(^|\/)config\/CMakeLists\.txt$/.test(path);
+    languageOf(path) === 'cpp' ||
+    languageOf(path) === 'fpp' ||
+    (/^(.*\/config\/|config\/|)CMakeLists\.txt$/.test(path) && (path !== CMAKE_LISTS || all.length === 1));
   return directoriesWith(all, (path) => isSource(path) && isOwn(path)).map((directory) => ({ directory }));
 }

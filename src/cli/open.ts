@@ -1,19 +1,22 @@
-import { stat } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import { dirname, join, sep } from 'node:path';
 import { Refusal } from '../bundle/limits';
 import { admit, admitBaseline, checkReadable, loadLocation, loadLoose, openZip, type Loaded } from '../bundle/load';
 import { locate, locationName } from '../bundle/locate';
 import { tidy, type Entry } from '../bundle/tree';
 import { LATEST, type ReleaseId } from '../catalog/releases';
+import type { Deployment } from '../project/deployment';
 import type { Detection } from '../project/detect';
 import { distinctFlags } from '../project/flags';
 import type { Project } from '../project/project';
 import { rebase } from '../project/release';
+import { readDictionary } from '../sizing/dictionary/read';
 import { diskEntry, listFolder } from './disk';
 
 export interface OpenOptions {
   readonly release?: ReleaseId | 'newer';
   readonly baseline?: string;
+  readonly dictionary?: string;
   readonly define?: readonly string[];
 }
 
@@ -68,9 +71,21 @@ async function readPaths(paths: readonly string[]): Promise<Input> {
   };
 }
 
+async function openDictionary(path: string): Promise<Deployment> {
+  const info = await stat(path);
+  if (!info.isFile()) throw new Refusal(`${path} is not a file. Name the dictionary itself.`);
+  const { deployment, problem } = await readDictionary({
+    name: path,
+    size: info.size,
+    text: () => readFile(path, 'utf8'),
+  });
+  if (!deployment) throw new Refusal(problem);
+  return deployment;
+}
+
 export async function openPaths(
   paths: readonly string[],
-  { release, baseline, define = [] }: OpenOptions,
+  { release, baseline, dictionary, define = [] }: OpenOptions,
 ): Promise<Opened> {
   const { loaded, from, locationOf } = await readPaths(paths);
   const { project: detected, detection } = admit(loaded);
@@ -79,7 +94,8 @@ export async function openPaths(
   const named =
     release && rebase(based, { release: release === 'newer' ? LATEST : release, baseline: based.baseline }).project;
   const chosen = named ? { ...named, releaseChosen: true, newer: release === 'newer' } : based;
-  const project = define.length > 0 ? { ...chosen, flags: distinctFlags(define) } : chosen;
+  const flagged = define.length > 0 ? { ...chosen, flags: distinctFlags(define) } : chosen;
+  const project = dictionary === undefined ? flagged : { ...flagged, deployment: await openDictionary(dictionary) };
   checkReadable(project);
   return { project, detection, from, locationOf };
 }

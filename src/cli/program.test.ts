@@ -14,6 +14,7 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
+import { rover } from '../../e2e/support/dictionaries';
 import { writeBundle } from '../bundle/write';
 import { newProject } from '../project/generate';
 import { run } from './program';
@@ -178,4 +179,15 @@ test('upgrade writes a new folder, says what it did, and leaves the old one alon
   expect([snapshot(), readdirSync(out)]).toEqual([before, ['CMakeLists.txt', 'FpConstants.fpp']]);
   expect((await cli('upgrade', config, '--to', 'v4.1', '--out', out)).error).toContain('exists already');
   expect((await cli('upgrade', config, '--to', 'v1.5', '--out', out)).error).toContain('is not later');
+});
+
+test('a dictionary adds its findings and needs, and a wrong one is refused', async () => {
+  const path = join(root, 'dictionary.json');
+  writeFileSync(path, JSON.stringify(rover(60)));
+  const { needs, findings } = JSON.parse((await cli('check', config, '--dictionary', path, '--json')).out);
+  expect([needs.TLMCHAN_HASH_BUCKETS, findings[0].rule]).toEqual([61, 'deployment-fits-table']);
+  expect(await cli('check', config, '--dictionary', join(config, 'IpCfg.hpp'))).toMatchObject({
+    code: 2,
+    error: expect.stringContaining('cannot be used as a dictionary'),
+  });
 });

@@ -43,6 +43,8 @@ const reading = (command: Command): Command =>
     .option('--baseline <path>', 'the framework’s own default config directory, to take defaults from')
     .option('-D, --define <name[=value]>', 'a macro that the compiler is given; may be repeated', flag);
 
+const DICTIONARY = ['--dictionary <file>', 'the deployment’s JSON or XML dictionary, to check that it fits'] as const;
+
 /** Runs the command line, and gives the exit code. */
 export async function run(args: readonly string[], output: Output): Promise<number> {
   let exitCode: number = EXIT.clean;
@@ -70,6 +72,7 @@ export async function run(args: readonly string[], output: Output): Promise<numb
 
   reading(command('check', 'Check a configuration. Exits with 1 if it has errors, and 2 if it cannot be read.'))
     .argument('<path...>', 'a folder, a zip, or files')
+    .option(...DICTIONARY)
     .option('--strict', 'fail on warnings too')
     .option('--json', 'print settings and findings as JSON')
     .action(async (paths: string[], options: CheckOptions) => {
@@ -79,6 +82,7 @@ export async function run(args: readonly string[], output: Output): Promise<numb
   reading(command('set', 'Change values in place, as the form would, then check.'))
     .argument('<path>', 'a folder or a file')
     .argument('<name=value...>', 'a name may be qualified with dots')
+    .option(...DICTIONARY)
     .action(async (path: string, assignments: string[], options: CheckOptions) => {
       exitCode = await setCommand(path, assignments, options, output);
     });

@@ -3,8 +3,10 @@ import { positionIn } from '../project/positions';
 import { fileAt } from '../project/project';
 import { resolve } from '../project/resolve';
 import { REVIEW_PARTS, type ReviewPart, type Upgrade } from '../project/upgrade/upgrade';
+import { Values } from '../project/values';
 import { describeTally, type Finding } from '../rules/finding';
 import { fixesFor } from '../rules/fixes';
+import { requirements } from '../sizing/needs';
 import { languageOf } from '../syntax/definition';
 import type { Value } from '../syntax/value';
 import type { Opened } from './open';
@@ -82,6 +84,8 @@ function jsonFinding(configuration: Configuration, finding: Finding) {
 
 export function jsonReport({ project, detection }: Opened, findings: readonly Finding[]) {
   const configuration = resolve(project);
+  const values = new Values(configuration);
+  const needs = project.deployment && requirements(values, project.deployment);
   return {
     release: project.release,
     ...(!project.releaseChosen && {
@@ -89,5 +93,6 @@ export function jsonReport({ project, detection }: Opened, findings: readonly Fi
     }),
     settings: configuration.settings.map((state) => jsonSetting(configuration, state)),
     findings: findings.map((finding) => jsonFinding(configuration, finding)),
+    ...(needs && { needs: Object.fromEntries(needs.map(({ setting, least }) => [values.name(setting), least])) }),
   };
 }

@@ -47,9 +47,8 @@ export function describeChanges(configuration: Configuration): Change[] {
   });
 }
 
-/** What differs from the files as they were imported or generated. A formula that only gives another result does not. */
-export function describeEdits(configuration: Configuration): Change[] {
-  const original = originalOf(configuration.project);
+/** What is written differently in two configurations. A formula that only gives another result is not. */
+export function describeBetween(original: Configuration, configuration: Configuration): Change[] {
   const written = (state: SettingState | undefined): string | undefined =>
     state?.definition && (state.setting.kind.is === 'list' ? summarise(state) : state.definition.text);
   const ids = new Set(
@@ -72,3 +71,7 @@ export function describeEdits(configuration: Configuration): Change[] {
     };
   });
 }
+
+/** What differs from the files as they were imported or generated. */
+export const describeEdits = (configuration: Configuration): Change[] =>
+  describeBetween(originalOf(configuration.project), configuration);

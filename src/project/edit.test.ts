@@ -120,7 +120,8 @@ test.each(RELEASE_IDS)(
 
         const { file, valueSpan } = before.byId.get(id).definition;
         const [was, now] = [textOf(start, file), textOf(project, file)];
-        const twins = before.settings.filter(({ setting }) => setting.mirrors?.id === id);
+        const source = before.byId.get(id).setting.mirrors?.id ?? id;
+        const twins = before.settings.filter(({ setting }) => [setting.id, setting.mirrors?.id].includes(source));
         expect(now.startsWith(was.slice(0, valueSpan.offset))).toBe(true);
         expect(
           now.endsWith(
@@ -143,6 +144,8 @@ test.each(RELEASE_IDS)(
             !derived &&
             !setting.whenOff &&
             !setting.mirrors &&
+            setting.id !== source &&
+            after.byId.get(setting.id).definition?.storage?.overflow === undefined &&
             !['list', 'text'].includes(setting.kind.is) &&
             valueText(value) !== valueText(after.byId.get(setting.id).value),
         );

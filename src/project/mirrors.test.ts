@@ -21,13 +21,13 @@ test('a port count is written in both the ini and the FPP file', () => {
 });
 
 test('a typedef takes its format macro along, and a reset puts both back', () => {
-  const project = changed(newProject('v3.5'), 'FwOpcodeType=U16 FwIndexType=I64 FwEventIdType=FwChanIdType');
-  expect(['PRI_FwOpcodeType', 'PRI_FwIndexType', 'PRI_FwEventIdType'].map((name) => text(project, name))).toEqual([
+  const project = changed(newProject('v3.5'), 'FwOpcodeType=U16 FwIndexType=I64 FwChanIdType=FwOpcodeType');
+  expect(['PRI_FwOpcodeType', 'PRI_FwIndexType', 'PRI_FwChanIdType'].map((name) => text(project, name))).toEqual([
     'PRIu16',
     'PRId64',
-    'PRI_FwChanIdType',
+    'PRI_FwOpcodeType',
   ]);
-  expect(textOf(resetValues(project, ['FwOpcodeType', 'FwIndexType', 'FwEventIdType']), 'FpConfig.h')).toBe(
+  expect(textOf(resetValues(project, ['FwChanIdType', 'FwOpcodeType', 'FwIndexType']), 'FpConfig.h')).toBe(
     defaultText('FpConfig.h', 'v3.5'),
   );
 });

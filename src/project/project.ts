@@ -2,6 +2,7 @@ import { CMAKE_LISTS } from '../catalog/files';
 import { takesOverrides, type ReleaseId } from '../catalog/releases';
 import { applyEdits, type Edit } from '../syntax/text';
 import type { WordSize } from '../syntax/value';
+import type { Deployment } from './deployment';
 import { afterOverriding } from './registration';
 
 export interface Encoding {
@@ -36,6 +37,8 @@ export interface Project {
   readonly wordSize: WordSize;
   /** The framework's own default config directory, where the user supplied it to stand in for our defaults. */
   readonly baseline?: Baseline | undefined;
+  /** From the dictionary that the user supplied. */
+  readonly deployment?: Deployment | undefined;
   /** Set where the user says that the release is later than any known here. */
   readonly newer?: boolean | undefined;
 }

@@ -17,7 +17,8 @@ export const sameSpelling = (a: string, b: string): boolean => a === b || squeez
 /** A decimal number in the base, letter case, width and suffix of an existing literal. */
 function likeLiteral(value: bigint, model: string, { language }: Definition): string {
   const literal = integerLiteral(model);
-  if (!literal) return String(value);
+  // FPP has no suffixes, so one that is there is a mistake.
+  if (!literal || (language === 'fpp' && literal.suffix !== '')) return String(value);
   const [, prefix = '', digits = ''] = /^(0[xXbB]|0(?=\d))?(.*)$/.exec(literal.digits) ?? [];
   if (prefix === '' || (prefix === '0' && language === 'fpp')) return String(value) + literal.suffix;
   const written = value.toString(prefix === '0' ? 8 : /x/i.test(prefix) ? 16 : 2);

@@ -3,6 +3,7 @@ import { build } from './build';
 import { communications } from './communications';
 import { components } from './components';
 import { definitions } from './definitions';
+import { deployment } from './deployment';
 import { features } from './features';
 import { files } from './files';
 import { lists } from './lists';
@@ -28,4 +29,5 @@ export const RULES: readonly Rule[] = [
   ...sequencing,
   ...platform,
   ...communications,
+  ...deployment,
 ];

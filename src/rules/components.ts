@@ -1,4 +1,5 @@
-import { ifAvailable } from '../project/values';
+import { ifAvailable, type Values } from '../project/values';
+import { tables } from '../sizing/needs';
 import { COM, FILE_PACKET, FRAME, PAYLOADS, characters, fileHeader, total } from '../sizing/packets';
 import { moveTo, note, restore, warning, type Rule } from './rule';
 
@@ -8,13 +9,19 @@ const SOCKET_READ = 1024;
 /** The Framer puts this descriptor before a file packet. */
 const FILE_DESCRIPTOR = 4;
 
-/** A table that the deployment must fit in. Only the deployment can say whether it does. */
+function isCounted(values: Values, id: string): boolean {
+  const { deployment } = values.configuration.project;
+  return deployment !== undefined && tables(values, deployment).some(({ setting }) => setting === id);
+}
+
+/** A table that the deployment must fit in. Only its dictionary can say whether it does. */
 const capacity = (id: string, what: string, outcome: string): Rule => ({
   id: 'capacity-lowered',
   about: 'A table is smaller than its default, and must still hold all that the deployment puts in it.',
   check: (values) =>
     values.has(id) &&
     values.number(id) < values.default(id) &&
+    !isCounted(values, id) &&
     note([id], `${values.show(id)} must cover ${what}, or ${outcome}.`),
 });
 

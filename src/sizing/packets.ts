@@ -55,6 +55,10 @@ export function timeTag(values: Values): Part {
   return { label: 'time tag', bytes, setting: 'FwTimeBaseStoreType' };
 }
 
+/** With both fields, as Fw::Time::SERIALIZED_SIZE has it. */
+export const wholeTimeTag = (values: Values): number =>
+  8 + values.width('FwTimeBaseStoreType') + values.width('FwTimeContextStoreType');
+
 export const isAmpcs = (values: Values): boolean => values.on('FW_AMPCS_COMPATIBLE');
 
 /** What comes before the payload in the com buffer: Fw/Cmd/CmdPacket.cpp, Fw/Log/LogPacket.cpp, Fw/Tlm/TlmPacket.cpp. */
@@ -67,8 +71,8 @@ export function header(values: Values, { noun, id }: Payload): Part[] {
 
 /** The longest payload that the com buffer has room for. From v3.2 a channel needs room for a whole time tag, sent or not. */
 export function comRoom(values: Values, payload: Payload): number {
-  const whole = 8 + values.width('FwTimeBaseStoreType') + values.width('FwTimeContextStoreType');
-  const reserved = payload.noun === 'telemetry' && values.since('v3.2') ? whole - timeTag(values).bytes : 0;
+  const reserved =
+    payload.noun === 'telemetry' && values.since('v3.2') ? wholeTimeTag(values) - timeTag(values).bytes : 0;
   return values.number(COM) - total(header(values, payload)) - reserved;
 }
 

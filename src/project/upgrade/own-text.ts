@@ -1,7 +1,7 @@
 import { commentOn } from '../../syntax/comments';
 import { continuesConditional, opensConditional, type Item } from '../../syntax/cpp/items';
 import { scan } from '../../syntax/cpp/scan';
-import type { Definition } from '../../syntax/definition';
+import { languageOf, type Definition } from '../../syntax/definition';
 import { parseFpp } from '../../syntax/fpp/parse';
 import { between, countUpTo, endOf, lineEnd, lineStart, slice, type Span } from '../../syntax/text';
 import { valueText } from '../../syntax/value';
@@ -19,7 +19,7 @@ export interface Piece {
 
 const STOCK_INCLUDE =
   /^[<"](Fw\/(Types\/(BasicTypes|MallocAllocator)|FPrimeBasicTypes|Time\/TimeInterval)|(config\/)?FpConfig|FppConstantsAc|Svc\/ActiveLogger\/\w+|Platform\/PlatformTypes)\.h(pp)?[>"]$/;
-const STRUCTURE = /^(\s*((inline )?namespace[\w :]*|(typedef )?enum[\w :]*|extern "C"|[{};]))*\s*(\/[/*].*)?$/;
+const STRUCTURE = /^((inline )?namespace [\w :]*(?={|$)|(typedef )?enum [\w :]*(?={|$)|extern "C" |[{};,] )*$/;
 const FOLLOWED = new Set(['define', 'include', 'if', 'ifdef', 'ifndef', 'elif', 'else', 'endif']);
 
 const linesOf = (text: string): string[] => text.split(/\r\n|\r|\n/);
@@ -29,13 +29,33 @@ const note = (leader: string, text: string, definition: Definition): string[] =>
   return comment === '' ? [] : [`${leader} ${comment}`];
 };
 
-/** Gives a function that puts lines inside the conditionals that an offset is in, the include guard aside. */
-function conditionals(file: ProjectFile): (offset: number, lines: readonly string[]) => string[] {
+/** The `#define` of each include guard, be it around the whole file or a part. */
+function guardsOf(file: ProjectFile): Set<Item | undefined> {
   const { items, guard } = scan(file);
+  const isGuard = ({ directive, tokens }: Item, index: number): boolean =>
+    directive === 'define' &&
+    tokens.length === 1 &&
+    items[index - 1]?.directive === 'ifndef' &&
+    items[index - 1]?.tokens[0]?.text === tokens[0]?.text &&
+    items[index + 1]?.directive !== 'endif';
+  return new Set([...(guard ? [guard] : []), ...items.filter(isGuard)]);
+}
+
+/** Declarations that go into a header without an include guard get one of their own, named after where they are from. */
+export function readOnce(file: ProjectFile, lines: readonly string[], from: string): readonly string[] {
+  if (languageOf(file.path) !== 'cpp' || scan(file).guard) return lines;
+  const name = `PROJECT_${from.replace(/\W/g, '_').toUpperCase()}`;
+  return [`#ifndef ${name}`, `#define ${name}`, ...lines, '#endif'];
+}
+
+/** Gives a function that puts lines inside the conditionals that an offset is in, include guards aside. */
+function conditionals(file: ProjectFile): (offset: number, lines: readonly string[]) => string[] {
+  const { items } = scan(file);
+  const guards = guardsOf(file);
   const stacks: (readonly Item[])[][] = [];
   let open: (readonly Item[])[] = [];
   for (const [index, item] of items.entries()) {
-    if (opensConditional(item)) open = [...open, items[index + 1] === guard ? [] : [item]];
+    if (opensConditional(item)) open = [...open, guards.has(items[index + 1]) ? [] : [item]];
     else if (continuesConditional(item)) open = [...open.slice(0, -1), [...(open.at(-1) ?? []), item]];
     else if (item.directive === 'endif') open = open.slice(0, -1);
     stacks.push(open);
@@ -78,7 +98,11 @@ function headerPieces(configuration: Configuration, file: ProjectFile): Piece[] 
     ({ directive, tokens }) =>
       directive === 'include' && !STOCK_INCLUDE.test(tokens.map((token) => token.text).join('')),
   );
-  const pieces = ownDefinitions(configuration, file.path).map(({ definition, within }): Piece => {
+  const guards = new Set([...guardsOf(file)].map((item) => item?.tokens[0]?.offset));
+  const own = ownDefinitions(configuration, file.path).filter(
+    ({ definition }) => !guards.has(definition.nameSpan.offset),
+  );
+  const pieces = own.map(({ definition, within }): Piece => {
     const { form, name, scope, span } = definition;
     const written =
       form === 'enumerator'
@@ -137,15 +161,17 @@ export function leftovers({ reading }: Configuration, file: ProjectFile): Span[]
   ].sort((a, b) => a.offset - b.offset);
   const starts = spans.map(({ offset }) => offset);
   const isDefined = (offset: number): boolean => offset < endOf(spans[countUpTo(starts, offset) - 1] ?? between(0, 0));
-  const offsets = scan(file).items.flatMap(({ directive, tokens, span }) => {
-    if (directive !== undefined)
-      return FOLLOWED.has(directive) || slice(text, span).endsWith('once') ? [] : [span.offset];
-    return tokens
-      .filter((token) => !'{};'.includes(token.text) && !isDefined(token.offset))
-      .map(({ offset }) => offset);
+  const words = scan(file).items.flatMap(({ directive, tokens, span }) => {
+    if (directive === undefined) return tokens.filter(({ offset }) => !isDefined(offset));
+    return FOLLOWED.has(directive) || slice(text, span).endsWith('once') ? [] : [{ text: '#', offset: span.offset }];
   });
-  const lines = [...new Set(offsets.map((offset) => lineStart(text, offset)))].map((start) =>
-    between(start, lineEnd(text, start)),
-  );
-  return [...lines.filter((line) => !STRUCTURE.test(slice(text, line).slice(0, 200))), ...acceptances];
+  const rests = new Map<number, string>();
+  for (const word of words) {
+    const start = lineStart(text, word.offset);
+    rests.set(start, `${rests.get(start) ?? ''}${word.text} `.slice(0, 200));
+  }
+  const lines = [...rests]
+    .filter(([, rest]) => !STRUCTURE.test(rest))
+    .map(([start]) => between(start, lineEnd(text, start)));
+  return [...lines, ...acceptances];
 }

@@ -121,15 +121,13 @@ test('a file whose settings only grow keeps its text, and takes the new defaults
 });
 
 test('no changed value disappears without a line in the review', () => {
-  const cases = fc
-    .constantFrom(...PAIRS)
-    .chain(([from, to]) =>
-      fc.record({
-        from: fc.constant(from),
-        to: fc.constant(to),
-        edits: fc.array(anyEdit(from), { minLength: 6, maxLength: 10 }),
-      }),
-    );
+  const cases = fc.constantFrom(...PAIRS).chain(([from, to]) =>
+    fc.record({
+      from: fc.constant(from),
+      to: fc.constant(to),
+      edits: fc.array(anyEdit(from), { minLength: 6, maxLength: 10 }),
+    }),
+  );
   fc.assert(
     fc.property(cases, ({ from, to, edits }) => {
       const start = imported(applyEdits(newProject(from), edits));

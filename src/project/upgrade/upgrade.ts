@@ -19,7 +19,7 @@ import { editFile, fileAt, isModified, type Outcome, type Project, type ProjectF
 import { configFile } from '../read';
 import { defaultsOf, resolve } from '../resolve';
 import { fateOf, laterFiles, ownCommands, withBuildList, type Fate } from './files';
-import { leftovers, piecesOf, type Piece } from './own-text';
+import { leftovers, piecesOf, readOnce, type Piece } from './own-text';
 import { passageOf } from './values';
 
 export const REVIEW_PARTS = {
@@ -93,7 +93,8 @@ class Upgrader {
   private refreshKeptFiles(): void {
     for (const { id } of catalogOf(this.release).settings) {
       const [before, now] = [this.source.byId.get(id), resolve(this.project).byId.get(id)];
-      if (now && !now.definition && !before) this.project = addDefinition(this.project, now.setting);
+      if (now && !now.definition && before?.setting.file !== now.setting.file)
+        this.project = addDefinition(this.project, now.setting);
       else if (
         before &&
         !before.changed &&
@@ -139,8 +140,11 @@ class Upgrader {
             .map((piece) => piece.lines.map(retyped)),
         );
         const file = configFile(this.project, home);
-        if (file && lines.length > 0)
-          this.project = addLines(this.project, file, lines, sort === 'directive' ? 'first' : 'last');
+        if (!file || lines.length === 0) continue;
+        this.project =
+          sort === 'directive'
+            ? addLines(this.project, file, lines, 'first')
+            : addLines(this.project, file, readOnce(file, lines, name), 'last');
       }
     }
     for (const piece of pieces)
@@ -290,8 +294,17 @@ export function upgrade(project: Project, release: ReleaseId): Upgrade {
   const lost = project.flags.filter((flag) => setsSetting(flag) && !isMacro(flag));
   for (const flag of lost)
     upgrader.review.dropped.push({ subject: `-D${flag}`, detail: `In ${release} a compiler flag cannot set this.` });
+  if (project.deployment)
+    upgrader.review.dropped.push({
+      subject: project.deployment.file,
+      detail: `Building with ${release} gives a new dictionary.`,
+    });
   return {
-    project: { ...upgrader.project, flags: project.flags.filter((flag) => !lost.includes(flag)) },
+    project: {
+      ...upgrader.project,
+      deployment: undefined,
+      flags: project.flags.filter((flag) => !lost.includes(flag)),
+    },
     review: upgrader.review,
   };
 }

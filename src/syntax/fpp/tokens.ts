@@ -82,5 +82,12 @@ export function tokenize({ path, text }: Source): { tokens: Token[]; faults: Fau
       { title: 'Replace the tabs with spaces', edits },
     ]);
   }
+  const returns = [...text.matchAll(/\r(?!\n)/g)].map(({ index }) => between(index, index + 1));
+  if (returns[0]) {
+    const edits = returns.map((span) => replacement(span, '\n'));
+    report('FPP does not take a lone carriage return as the end of a line.', returns[0], [
+      { title: 'End the lines with line feeds', edits },
+    ]);
+  }
   return { tokens, faults };
 }

@@ -1,5 +1,5 @@
 import { RotateCcw } from 'lucide-react';
-import { memo, useId } from 'react';
+import { Suspense, lazy, memo, useId } from 'react';
 import { resetValues } from '../../project/edit';
 import { IconButton } from '../controls/IconButton';
 import { change, useEditor } from '../state/editor';
@@ -10,6 +10,8 @@ import { RowStatus } from './RowStatus';
 import type { SectionForm } from './form';
 import { armSpot, rowView, type RowView } from './row-view';
 import { useStable } from '../state/useStable';
+
+const Cost = lazy(() => import('../sizing/Cost'));
 
 function Arms({ view: { id, arms, when, status } }: { readonly view: RowView }) {
   function show(index: number): void {
@@ -44,10 +46,15 @@ function Arms({ view: { id, arms, when, status } }: { readonly view: RowView }) 
   );
 }
 
-function Tags({ view: { changed, formula, unused, status } }: { readonly view: RowView }) {
+function Tags({ view: { id, changed, formula, unused, status } }: { readonly view: RowView }) {
   return (
     <>
       {changed && <span className="tag accent">{formula === undefined ? 'changed' : 'overridden'}</span>}
+      {changed && (
+        <Suspense>
+          <Cost id={id} />
+        </Suspense>
+      )}
       {!changed && formula !== undefined && <span className="tag">derived</span>}
       {unused && <span className="tag">no effect in this release</span>}
       {status === 'missing' && <span className="tag">not in the file</span>}

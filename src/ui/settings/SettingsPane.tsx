@@ -1,5 +1,5 @@
 import { RotateCcw, SearchX } from 'lucide-react';
-import { useState } from 'react';
+import { Suspense, lazy, useState } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { SECTIONS, type Section, type SectionId } from '../../catalog/sections';
 import { isPrimary } from '../../catalog/setting';
@@ -7,11 +7,19 @@ import type { SettingState } from '../../project/configuration';
 import { resetValues } from '../../project/edit';
 import { counted } from '../../rules/finding';
 import { change, useEditor } from '../state/editor';
-import { search, useView, type Filter } from '../state/view';
-import { Overview } from '../transfer/Overview';
+import { EXTRA_PAGES, search, useView, type Filter } from '../state/view';
+
 import { Rows } from './Rows';
 import { matching } from './matching';
 import './settings.css';
+
+const Packets = lazy(() => import('../sizing/Packets'));
+const EXTRAS = {
+  overview: lazy(() => import('../transfer/Overview')),
+  memory: lazy(() => import('../sizing/MemoryPage')),
+  deployment: lazy(() => import('../sizing/DeploymentPage')),
+  presets: lazy(() => import('../sizing/PresetsPage')),
+};
 
 /** The rows of a section: its settings proper, or else its plumbing and what only repeats them. */
 function useIds(section: SectionId, primary: boolean): string[] {
@@ -48,6 +56,11 @@ function SectionPage({ section: { id, title, about } }: { readonly section: Sect
         )}
         <p>{about}</p>
       </div>
+      {id === 'buffers' && (
+        <Suspense fallback={<div className="packets-to-come" />}>
+          <Packets />
+        </Suspense>
+      )}
       {ids.length > 0 ? <Rows ids={ids} /> : <p className="empty">This project has nothing in this section.</p>}
       {plumbing.length > 0 && (
         <details className="plumbing" open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
@@ -96,9 +109,10 @@ function Results({ query, filter }: { readonly query: string; readonly filter: F
   );
 }
 
-function OverviewPage() {
+function ExtraPage({ id }: { readonly id: keyof typeof EXTRAS }) {
   const configuration = useEditor((state) => state.configuration);
-  return configuration && <Overview configuration={configuration} />;
+  const Content = EXTRAS[id];
+  return <Suspense>{configuration && <Content configuration={configuration} />}</Suspense>;
 }
 
 export function SettingsPane() {
@@ -118,7 +132,7 @@ export function SettingsPane() {
       ) : section ? (
         <SectionPage section={section} />
       ) : (
-        <OverviewPage />
+        <ExtraPage id={EXTRA_PAGES.find(({ id }) => id === page)?.id ?? 'overview'} />
       )}
     </section>
   );

@@ -11,6 +11,33 @@ const content = {
   }),
 };
 
+const numbers = z.array(z.number());
+const counts = z.record(z.string(), z.number());
+const named = { name: z.string(), id: z.number() };
+const items = z.array(
+  z.object({
+    ...named,
+    arguments: z.number(),
+    fatal: z.optional(z.boolean()),
+    bytes: z.number(),
+    typed: counts,
+    strings: numbers,
+    innerStrings: z.number(),
+    innerCharacters: z.number(),
+  }),
+);
+
+const deployment = z.object({
+  name: z.string(),
+  file: z.string(),
+  widths: counts,
+  command: items,
+  event: items,
+  telemetry: items,
+  parameter: items,
+  packetSets: z.array(z.object({ packets: z.array(z.object({ ...named, channels: numbers })), channels: z.number() })),
+});
+
 const project = z.object({
   release: z.enum(RELEASE_IDS),
   releaseChosen: z.boolean(),
@@ -20,6 +47,7 @@ const project = z.object({
   flags: z.array(z.string()),
   wordSize: z.literal([32, 64]),
   baseline: z.optional(z.array(z.object({ ...content, path: z.string() }))),
+  deployment: z.optional(deployment),
   newer: z.optional(z.boolean()),
 });
 

@@ -3,7 +3,12 @@ import { SECTIONS, type SectionId } from '../../catalog/sections';
 import type { Span } from '../../syntax/text';
 import { useEditor } from './editor';
 
-export const EXTRA_PAGES = [{ id: 'overview', title: 'Overview' }] as const;
+export const EXTRA_PAGES = [
+  { id: 'overview', title: 'Overview' },
+  { id: 'memory', title: 'Memory' },
+  { id: 'deployment', title: 'Deployment' },
+  { id: 'presets', title: 'Presets' },
+] as const;
 
 export type Page = SectionId | (typeof EXTRA_PAGES)[number]['id'];
 export type Filter = 'changed' | 'findings';

@@ -4,14 +4,15 @@ import { SettingLink } from '../controls/Link';
 
 interface Props {
   readonly changes: readonly Change[];
-  /** The heading of the column of earlier values. */
+  /** The headings of the two columns of values. */
   readonly before: string;
+  readonly after?: string;
   readonly linked?: boolean;
 }
 
 const PAGE = 100;
 
-export function ChangeTable({ changes, before, linked }: Props) {
+export function ChangeTable({ changes, before, after = 'Now', linked }: Props) {
   const [shown, setShown] = useState(PAGE);
   return (
     <>
@@ -20,7 +21,7 @@ export function ChangeTable({ changes, before, linked }: Props) {
           <tr>
             <th scope="col">Setting</th>
             <th scope="col">{before}</th>
-            <th scope="col">Now</th>
+            <th scope="col">{after}</th>
           </tr>
         </thead>
         <tbody>

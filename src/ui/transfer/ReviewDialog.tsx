@@ -5,7 +5,7 @@ import { describeEdits } from '../../project/changes';
 import { isModified, type Project } from '../../project/project';
 import { counted, isOpen } from '../../rules/finding';
 import { Dialog } from '../controls/Dialog';
-import { SeverityIcon } from '../controls/SeverityIcon';
+import { FaultList } from '../findings/FaultList';
 import { useEditor } from '../state/editor';
 import { ChangeTable } from './ChangeTable';
 import { FileNames } from './FileNames';
@@ -15,8 +15,6 @@ interface Props {
   readonly onClose: () => void;
   readonly onDownload: (project: Project, extent: Extent) => void;
 }
-
-const MAX_ERRORS_SHOWN = 5;
 
 export function ReviewDialog({ extentFor, onClose, onDownload }: Props) {
   const { configuration, findings, drafts } = useEditor();
@@ -61,17 +59,7 @@ export function ReviewDialog({ extentFor, onClose, onDownload }: Props) {
           ))}
         </section>
       )}
-      {errors.length > 0 && (
-        <section className="callout error">
-          <h3>The configuration has {counted(errors.length, 'error')}</h3>
-          {errors.slice(0, MAX_ERRORS_SHOWN).map(({ message }, index) => (
-            <p key={index} className="with-icon">
-              <SeverityIcon severity="error" />
-              {message}
-            </p>
-          ))}
-        </section>
-      )}
+      <FaultList title={`The configuration has ${counted(errors.length, 'error')}`} findings={errors} />
       {defaults.length > 0 && (
         <section className="callout warning">
           <h3>{counted(defaults.length, 'file was', 'files were')} made from the defaults</h3>

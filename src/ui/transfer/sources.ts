@@ -1,4 +1,5 @@
 import { checkTreeSize, isIgnoredFolder, type Entry } from '../../bundle/tree';
+import { takeDictionary } from '../sizing/dictionary';
 import { importing, takeBaseline, takeFiles, takeTree } from './importing';
 
 const lazyEntry = (path: string, open: () => Promise<File>): Entry => ({
@@ -11,7 +12,20 @@ const fileEntry = (file: File): Entry => lazyEntry(file.webkitRelativePath || fi
 
 const folderName = (files: readonly File[]): string => files[0]?.webkitRelativePath.split('/')[0] || 'That';
 
-export const importFiles = (files: readonly File[]): Promise<void> => importing(() => takeFiles(files.map(fileEntry)));
+/** F´ has no JSON or XML config file, so one on its own is meant as a dictionary. */
+const isDictionary = ({ name }: File, _: number, all: readonly File[]): boolean =>
+  /\.(json|xml)$/i.test(name) && (all.length === 1 || /dictionary/i.test(name));
+
+export const importFiles = (files: readonly File[]): Promise<void> =>
+  importing(async () => {
+    const dictionary = files.find(isDictionary);
+    const rest = files.filter((file) => file !== dictionary);
+    if (rest.length > 0) await takeFiles(rest.map(fileEntry));
+    if (dictionary) await takeDictionary(dictionary);
+  });
+
+export const importDictionary = ([file]: readonly File[]): Promise<void> =>
+  importing(async () => file && takeDictionary(file));
 
 export const importFolder = (files: readonly File[]): Promise<void> =>
   importing(() => takeTree(folderName(files), files.map(fileEntry)));

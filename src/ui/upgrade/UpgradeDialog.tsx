@@ -5,7 +5,7 @@ import { REVIEW_PARTS, upgrade, type ReviewPart } from '../../project/upgrade/up
 import { check } from '../../rules/check';
 import { counted, isOpen } from '../../rules/finding';
 import { Dialog } from '../controls/Dialog';
-import { SeverityIcon } from '../controls/SeverityIcon';
+import { FaultList } from '../findings/FaultList';
 import { commit, useEditor } from '../state/editor';
 import { notify } from '../state/notices';
 import { goTo } from '../state/view';
@@ -56,17 +56,7 @@ export default function UpgradeDialog({ onClose }: { readonly onClose: () => voi
           This rewrites the files here. Those on your disk stay as they are until you unzip a bundle.
         </span>
       </label>
-      {errors.length > 0 && (
-        <section className="callout error">
-          <h3>You will have {counted(errors.length, 'error')} to fix afterwards</h3>
-          {errors.slice(0, 5).map(({ message }, index) => (
-            <p key={index} className="with-icon">
-              <SeverityIcon severity="error" />
-              {message}
-            </p>
-          ))}
-        </section>
-      )}
+      <FaultList title={`You will have ${counted(errors.length, 'error')} to fix afterwards`} findings={errors} />
       {PARTS.filter((part) => review[part].length > 0).map((part) => (
         <details key={part} className="review-part" open>
           <summary>

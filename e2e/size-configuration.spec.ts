@@ -1,0 +1,76 @@
+import { rover } from './support/dictionaries';
+import { expect, test } from './support/page';
+
+const dictionary = (content) => ({ 'RoverTopologyDictionary.json': JSON.stringify(content) });
+
+test('the packets follow each keystroke, and a part leads to its setting', async ({ page, editor }) => {
+  await editor.start();
+  await editor.goTo('Buffer');
+  const event = page.locator('[data-packet=Event]');
+  await editor.row('FW_LOG_STRING_MAX_SIZE').getByRole('textbox').fill('118');
+  await expect(event).toContainText('10 B over');
+  await page.getByText('The packets as text').click();
+  await expect(page.getByText(/^Event, in 128 bytes/)).toContainText(
+    '11 time tag, 109 longest string, 10 of the string that do not fit',
+  );
+  await event.locator('[data-links=FwEventIdType]').click();
+  await expect(editor.row('FwEventIdType').getByRole('combobox')).toBeFocused();
+});
+
+test('a changed setting shows its cost, and the memory page the total for either word size', async ({
+  page,
+  editor,
+}) => {
+  await editor.start();
+  // A bucket of v2.0 measures 368 bytes.
+  await editor.set('TLMCHAN_HASH_BUCKETS', '52');
+  await expect(editor.row('TLMCHAN_HASH_BUCKETS')).toContainText('costs 736 B');
+  await editor.goTo('Memory');
+  await expect(page.getByText('736 B more than with the defaults')).toBeVisible();
+  await page.getByRole('tab', { name: '32-bit' }).click();
+  await expect(page.getByText(/\b(?!736)\d+ B more than with the defaults/)).toBeVisible();
+  await page.getByLabel('F´ release').selectOption('v3.1');
+  await expect(page.getByText('not calibrated for v3.1')).toBeVisible();
+});
+
+test('a dictionary is checked, kept over a reload, and fitted to in one undo step', async ({ page, editor }) => {
+  await editor.start();
+  await editor.import(dictionary(rover(70)));
+  await expect(editor.findings).toContainText('Rover has 71 channels, more than TLMCHAN_HASH_BUCKETS (50)');
+  await expect(async () => {
+    await page.reload();
+    await expect(editor.findings).toContainText('camera.Moved can take 186 bytes', { timeout: 2000 });
+  }).toPass();
+  await page.getByRole('button', { name: 'Fit to this deployment' }).click();
+  await page.getByLabel('Headroom').selectOption('None');
+  await expect(page.getByRole('dialog').getByRole('row', { name: /TLMCHAN_HASH_BUCKETS/ })).toHaveText(/50\s*71/);
+  await page.getByRole('button', { name: 'Apply' }).click();
+  await expect(editor.findings).not.toContainText('Rover');
+  expect(await editor.bundled('TlmChanImplCfg.hpp')).toContain('TLMCHAN_HASH_BUCKETS = 71');
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expect(editor.findings).toContainText('camera.Moved');
+});
+
+test('a wrong dictionary gets a message, and leaves the one before it', async ({ page, editor }) => {
+  await editor.start();
+  await editor.import(dictionary(rover()));
+  await expect(page.getByText('Rover has 3 commands')).toBeVisible();
+  await editor.import({ 'package.json': '{"name": "x"}' });
+  await expect(
+    page.getByRole('alert').filter({ hasText: 'package.json cannot be used as a dictionary' }),
+  ).toBeVisible();
+  await expect(page.getByText('Rover has 3 commands')).toBeVisible();
+});
+
+test('a preset changes nothing until it is applied', async ({ page, editor }) => {
+  await editor.start('v4.1');
+  await editor.goTo('Presets');
+  const preview = page.getByRole('button', { name: 'Preview Small microcontroller' });
+  await preview.click();
+  await expect(page.getByRole('dialog')).toContainText(/and saves [\d.]+ KiB/);
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('button', { name: 'Undo' })).toHaveAttribute('title', /starting a project/);
+  await preview.click();
+  await page.getByRole('button', { name: 'Apply' }).click();
+  await expect(await editor.find('FW_COM_BUFFER_MAX_SIZE')).toHaveValue('128');
+});

@@ -1,0 +1,75 @@
+import type { Deployment } from '../project/deployment';
+import { setValue } from '../project/edit';
+import type { Project } from '../project/project';
+import { resolve } from '../project/resolve';
+import { Values, ifAvailable } from '../project/values';
+import { COMMAND_PORTS, highestIds, requirements } from '../sizing/needs';
+import { PAYLOADS } from '../sizing/packets';
+import { check } from './check';
+import { isOpen, type Finding } from './finding';
+import { applyFix, fixesFor } from './fixes';
+
+const MAX_FOLLOW_UPS = 12;
+/** Every table entry has one of these buffers, which makes it worth giving up their formulas. */
+const MULTIPLIED: readonly string[] = [PAYLOADS.telemetry.buffer, PAYLOADS.parameter.buffer];
+
+const valuesOf = (project: Project): Values => new Values(resolve(project));
+const withValue = (project: Project, id: string, value: number | string): Project =>
+  setValue(project, id, String(value)).project ?? project;
+const keyOf = ({ rule, severity, settings }: Finding): string => `${rule} ${severity} ${settings[0] ?? ''}`;
+const faultsOf = (project: Project): Finding[] =>
+  check(resolve(project)).filter((each) => each.severity !== 'note' && isOpen(each));
+
+/** The errors and warnings that a project has and another did not. */
+export function addedFaults(before: Project, after: Project): Finding[] {
+  const known = new Set(faultsOf(before).map(keyOf));
+  return faultsOf(after).filter((finding) => !known.has(keyOf(finding)));
+}
+
+/** Goes as near to a target as adds no fault: a buffer must also hold the longest string, a file's paths and the like. */
+function lowered(project: Project, id: string, target: number, current: number): Project {
+  let [low, high] = [target, current];
+  for (let size = low; low < high; size = Math.floor((low + high) / 2)) {
+    if (addedFaults(project, withValue(project, id, size)).length === 0) high = size;
+    else low = size + 1;
+  }
+  return high === current ? project : withValue(project, id, high);
+}
+
+/** Goes to a target, and takes along the frames and pools that must grow with it. */
+function raised(start: Project, id: string, target: number): Project {
+  let project = withValue(start, id, target);
+  for (let step = 0; step < MAX_FOLLOW_UPS; step++) {
+    const current = project;
+    const keepsTarget = (candidate: Project): boolean =>
+      (ifAvailable(() => valuesOf(candidate).number(id)) ?? 0) >= target;
+    const next = addedFaults(start, current)
+      .flatMap((finding) => fixesFor(current, finding))
+      .filter((fix) => 'set' in fix && fix.title.startsWith('Raise'))
+      .map((fix) => applyFix(current, fix))
+      .find(keepsTarget);
+    if (!next) break;
+    project = next;
+  }
+  return project;
+}
+
+/** The smallest safe values for a deployment, with so many percent to spare. Ids are widened if need be, but never narrowed: the ground knows them. */
+export function fitted(start: Project, deployment: Deployment, headroom: number): Project {
+  let project = start;
+  for (const { setting, id, type } of highestIds(valuesOf(start), deployment)) {
+    if ((ifAvailable(() => valuesOf(start).type(setting).max) ?? id) < id) project = withValue(project, setting, type);
+  }
+  for (const { setting, least } of requirements(valuesOf(project), deployment)) {
+    const values = valuesOf(project);
+    const current = ifAvailable(() => values.number(setting));
+    if (typeof least === 'string' || current === undefined) continue;
+    const target = Math.max(1, Math.ceil((least * (100 + headroom)) / 100));
+    if (values.follows(setting) && !MULTIPLIED.includes(setting) && current >= least) continue;
+    // Until v3 a topology numbers its ports by hand, and may leave gaps that the dictionary does not show.
+    const mayLower = setting !== COMMAND_PORTS || values.since('v3.0');
+    if (target > current) project = raised(project, setting, target);
+    else if (mayLower) project = lowered(project, setting, target, current);
+  }
+  return project;
+}

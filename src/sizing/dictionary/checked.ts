@@ -1,0 +1,11 @@
+import * as z from 'zod/mini';
+import { BadDictionary } from './shapes';
+
+/** The data, if it fits the schema. If not, the message names the first place that does not. */
+export function checked<T>(schema: z.ZodMiniType<T>, data: unknown): T {
+  const result = schema.safeParse(data);
+  if (result.success) return result.data;
+  throw new BadDictionary(
+    `${z.core.toDotPath(result.error.issues[0]?.path ?? [])} is missing, or is not what a dictionary has there`,
+  );
+}

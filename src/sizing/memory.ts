@@ -1,0 +1,93 @@
+import { SUBTOPOLOGIES } from '../catalog/files';
+import { takesOverrides, type ReleaseId } from '../catalog/releases';
+import { resetValues } from '../project/edit';
+import type { Project } from '../project/project';
+import { resolve } from '../project/resolve';
+import { Values, ifAvailable } from '../project/values';
+import { subtopologyMemory } from './heap';
+import { objectSizes } from './objects';
+
+/** The releases whose objects were measured against `sizeof`. See docs/sizing.md. */
+export const CALIBRATED: readonly ReleaseId[] = ['v2.0', 'v3.4', 'v3.5', 'v4.1'];
+
+export interface MemoryLine {
+  readonly title: string;
+  readonly bytes: number;
+  /** The setting that does most to it. */
+  readonly setting: string;
+  /** Set for what takes the place of another line in the deployments that use it, and so is not in the total. */
+  readonly insteadOf?: string | undefined;
+  /** Set for what is asked for at start-up, which was read from the source and not measured. */
+  readonly allocated?: boolean;
+}
+
+const OBJECTS: Record<string, Omit<MemoryLine, 'bytes'>> = {
+  telemetry: { title: 'Telemetry store', setting: 'TLMCHAN_HASH_BUCKETS' },
+  packetizer: { title: 'Telemetry packetizer', setting: 'MAX_PACKETIZER_PACKETS', insteadOf: 'the telemetry store' },
+  parameters: { title: 'Parameter database', setting: 'PRMDB_NUM_DB_ENTRIES' },
+  dispatcher: { title: 'Command dispatcher and its ports', setting: 'CMD_DISPATCHER_DISPATCH_TABLE_SIZE' },
+  health: { title: 'Health monitor and its ports', setting: 'HealthPingPorts' },
+  rateGroup: { title: 'One rate group and its ports', setting: 'ActiveRateGroupOutputPorts' },
+  rateGroupDriver: { title: 'Rate group driver and its ports', setting: 'RateGroupDriverRateGroupPorts' },
+  staticMemory: { title: 'Static memory', setting: 'STATIC_MEMORY_ALLOCATION_SIZE' },
+  registry: { title: 'Object registry', setting: 'FW_OBJ_SIMPLE_REG_ENTRIES' },
+};
+
+const ALLOCATIONS = [
+  { key: 'queues', title: 'message queues', module: 'QueueSizes' },
+  { key: 'stacks', title: 'stacks', module: 'StackSizes' },
+  { key: 'pools', title: 'buffer pool', module: 'BuffMgr' },
+  { key: 'comQueue', title: 'downlink queues', module: 'QueueDepths' },
+] as const;
+
+function subtopologyLines(values: Values): MemoryLine[] {
+  const ids = [...values.configuration.byId.keys()];
+  return SUBTOPOLOGIES.flatMap((name) => {
+    const memory = subtopologyMemory(values, name);
+    return ALLOCATIONS.flatMap(({ key, title, module }) => {
+      const setting = ids.find((id) => id.startsWith(`${name}Config.${module}.`));
+      if (setting === undefined) return [];
+      return {
+        title: `${name} ${title}`,
+        bytes: memory[key],
+        setting,
+        allocated: true,
+        insteadOf: name === 'ComFprime' ? 'ComCcsds' : undefined,
+      };
+    });
+  });
+}
+
+/** The memory that the settings control, largest first. Throws `Unavailable` if a value that it needs is. */
+export function memoryLines(values: Values): MemoryLine[] {
+  const sizes = objectSizes(values);
+  // From v4 the standard topology has no use for static memory.
+  const objects = Object.entries(OBJECTS).flatMap(([key, line]) => {
+    const insteadOf = key === 'staticMemory' && values.since('v4.0') ? 'a buffer pool' : line.insteadOf;
+    return sizes[key] === undefined ? [] : { ...line, insteadOf, bytes: sizes[key] };
+  });
+  return [...objects, ...(takesOverrides(values.release) ? subtopologyLines(values) : [])].sort(
+    (a, b) => b.bytes - a.bytes,
+  );
+}
+
+export const totalOf = (lines: readonly MemoryLine[]): number =>
+  lines.reduce((sum, { bytes, insteadOf }) => sum + (insteadOf ? 0 : bytes), 0);
+
+/** How many bytes more one project takes than another: in the total, and in the lines that are not in it. */
+export function memoryChange(from: Project, to: Project): { usual: number; optional: number } | undefined {
+  return ifAvailable(() => {
+    const [before = [], after = []] = [from, to].map((project) => memoryLines(new Values(resolve(project))));
+    const all = (lines: readonly MemoryLine[]): number => lines.reduce((sum, { bytes }) => sum + bytes, 0);
+    const usual = totalOf(after) - totalOf(before);
+    return { usual, optional: all(after) - all(before) - usual };
+  });
+}
+
+/** What a setting's value costs against its default, with all the others as they are. */
+export const costOf = (project: Project, id: string) => memoryChange(resetValues(project, [id]), project);
+
+export function formatBytes(bytes: number): string {
+  if (bytes < 1024) return `${bytes} B`;
+  return bytes < 2 ** 20 ? `${(bytes / 1024).toFixed(1)} KiB` : `${(bytes / 2 ** 20).toFixed(2)} MiB`;
+}

@@ -1,0 +1,24 @@
+import { describe, expect, test } from 'vitest';
+import { findingsOf } from '../../e2e/support/projects';
+import { catalogOf } from '../catalog/catalog';
+import { RELEASE_IDS } from '../catalog/releases';
+import { newProject } from '../project/generate';
+import { memoryChange } from './memory';
+import { PRESETS, withPreset } from './presets';
+
+describe.each(PRESETS)('$title', (preset) => {
+  test.each(RELEASE_IDS)('has no error or warning in %s, and moves the memory the right way', (release) => {
+    const project = withPreset(newProject(release), preset);
+    expect(
+      findingsOf(project)
+        .filter(({ severity }) => severity !== 'note')
+        .map(({ message }) => message),
+    ).toEqual([]);
+    expect(Math.sign(memoryChange(newProject(release), project).usual)).toBe(preset.title.startsWith('Large') ? 1 : -1);
+  });
+
+  test('names only real settings', () => {
+    const ids = new Set(RELEASE_IDS.flatMap((release) => catalogOf(release).settings.map(({ id }) => id)));
+    expect(preset.groups.flatMap(({ set }) => Object.keys(set)).filter((id) => !ids.has(id))).toEqual([]);
+  });
+});

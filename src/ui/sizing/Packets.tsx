@@ -1,0 +1,95 @@
+import { useMemo, type CSSProperties } from 'react';
+import { Values } from '../../project/values';
+import { total } from '../../sizing/packets';
+import { pictures, type Picture } from '../../sizing/pictures';
+import { SettingLink } from '../controls/Link';
+import { useEditor } from '../state/editor';
+import { goToSetting } from '../state/view';
+import './sizing.css';
+
+const share = (bytes: number, of: number): CSSProperties => ({ width: `${(100 * bytes) / of}%` });
+
+/** For the eye and the pointer. The text below says the same, with links. */
+function Bar({ picture: { title, pieces, capacity }, scale }: { readonly picture: Picture; readonly scale: number }) {
+  const excess = pieces.find(({ sort }) => sort === 'overflow')?.bytes ?? Math.max(0, total(pieces) - capacity);
+  return (
+    <div className="packet" data-packet={title}>
+      <b>{title}</b>
+      <div className="packet-bar">
+        {pieces.map(({ label, bytes, sort, setting }) => (
+          <span
+            key={label}
+            className={`piece ${sort}`}
+            style={share(bytes, scale)}
+            title={`${bytes} B ${label}`}
+            data-links={setting}
+            onClick={() => setting && goToSetting(setting)}
+          >
+            <span>
+              {sort === 'overflow' ? `+${bytes}` : bytes}
+              <i> {label}</i>
+            </span>
+          </span>
+        ))}
+        {pieces.length === 0 ? (
+          <span className="hint">A value is unknown or at fault.</span>
+        ) : (
+          <span className="packet-limit" style={share(capacity, scale)} />
+        )}
+      </div>
+      <span className={excess > 0 ? 'figure problem' : 'figure muted'}>
+        {excess > 0 ? `${excess} B over` : pieces.length > 0 && `${capacity} B`}
+      </span>
+    </div>
+  );
+}
+
+function Description({ picture: { title, pieces, capacity } }: { readonly picture: Picture }) {
+  return (
+    <li>
+      <b>{title}</b>, in {capacity} bytes:{' '}
+      {pieces.map(({ label, bytes, setting }, index) => (
+        <span key={label}>
+          {index > 0 && ', '}
+          {bytes}{' '}
+          {setting ? (
+            <SettingLink id={setting} className="">
+              {label}
+            </SettingLink>
+          ) : (
+            label
+          )}
+        </span>
+      ))}
+      .
+    </li>
+  );
+}
+
+export default function Packets() {
+  const configuration = useEditor((state) => state.configuration);
+  const all = useMemo(() => (configuration ? pictures(new Values(configuration)) : []), [configuration]);
+  const extent = ({ pieces, capacity }: Picture): number => Math.max(capacity, total(pieces), 1);
+  // A frame is often several packets long, and would squeeze them if it shared their scale.
+  const isFrame = ({ title }: Picture): boolean => title === 'TM frame';
+  const scale = Math.max(...all.filter((each) => !isFrame(each)).map(extent));
+  return (
+    <>
+      <div className="packets" aria-hidden>
+        {all.map((picture) => (
+          <Bar key={picture.title} picture={picture} scale={isFrame(picture) ? extent(picture) : scale} />
+        ))}
+      </div>
+      <details className="packet-text">
+        <summary>The packets as text</summary>
+        <ul>
+          {all
+            .filter(({ pieces }) => pieces.length > 0)
+            .map((picture) => (
+              <Description key={picture.title} picture={picture} />
+            ))}
+        </ul>
+      </details>
+    </>
+  );
+}

@@ -1,0 +1,23 @@
+import { Refusal } from '../../bundle/limits';
+import type { DictionaryOutcome } from '../../sizing/dictionary/read';
+import { change, useEditor } from '../state/editor';
+import { goTo } from '../state/view';
+
+/** In a worker, since a large XML file takes seconds. */
+function readApart(file: File): Promise<DictionaryOutcome> {
+  const worker = new Worker(new URL('./dictionary.worker.ts', import.meta.url), { type: 'module' });
+  return new Promise<DictionaryOutcome>((resolve, reject) => {
+    worker.onmessage = ({ data }: MessageEvent<DictionaryOutcome>) => resolve(data);
+    worker.onerror = () => reject(new Error('the reader of dictionaries did not start'));
+    worker.postMessage(file);
+  }).finally(() => worker.terminate());
+}
+
+export async function takeDictionary(file: File): Promise<void> {
+  if (!useEditor.getState().project)
+    throw new Refusal(`Open a project first, and then add ${file.name} as its dictionary.`);
+  const { deployment, problem } = await readApart(file);
+  if (!deployment) throw new Refusal(problem);
+  change('adding the dictionary', (project) => ({ ...project, deployment }));
+  goTo('deployment');
+}
