@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import type { Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 
 /** Monaco sets styles inline, draws its squiggles with data: images, and runs its diff in a worker. */
@@ -22,6 +23,19 @@ const contentSecurityPolicy: Plugin = {
     html.replace(/<meta charset.*>/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`),
 };
 
+const offline = VitePWA({
+  registerType: 'prompt',
+  injectRegister: false,
+  manifest: false,
+  workbox: {
+    globPatterns: ['*.{html,svg}', 'assets/*'],
+    maximumFileSizeToCacheInBytes: 8 * 2 ** 20,
+    inlineWorkboxRuntime: true,
+    navigateFallback: null,
+    clientsClaim: true,
+  },
+});
+
 export default defineConfig(({ isSsrBuild }) =>
   isSsrBuild
     ? {
@@ -35,9 +49,15 @@ export default defineConfig(({ isSsrBuild }) =>
       }
     : {
         base: './',
-        plugins: [react(), contentSecurityPolicy],
+        plugins: [react(), contentSecurityPolicy, offline],
         worker: { format: 'es' },
-        build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 5000, reportCompressedSize: false },
+        build: {
+          assetsInlineLimit: 0,
+          chunkSizeWarningLimit: 5000,
+          reportCompressedSize: false,
+          // One file for all that the form needs compresses better than the many that it shares with later parts.
+          rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'form', tags: ['$initial'] }] } } },
+        },
         preview: { host: '127.0.0.1' },
         test: {
           projects: [

@@ -3,8 +3,11 @@ import './controls/controls.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './app/App';
+import { workOffline } from './app/offline';
 import { followShortcuts } from './app/shortcuts';
 import { followTheme } from './app/theme';
+import { startChecking } from './state/editor';
+import { notify } from './state/notices';
 import { startSaving } from './state/storage';
 import { followAddress } from './state/view';
 
@@ -18,3 +21,13 @@ createRoot(document.getElementById('root') ?? document.body).render(
     <App />
   </StrictMode>,
 );
+
+// What exports is fetched now too, so that work can be got out even if the network goes.
+Promise.all([startChecking(), import('./transfer/exporting')]).then(workOffline, () => {
+  notify({
+    id: 'loading',
+    tone: 'error',
+    message:
+      'Part of the editor could not be loaded, so mistakes may not show. Your work is saved; reload to try again.',
+  });
+});

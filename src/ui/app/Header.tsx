@@ -1,6 +1,5 @@
 import { FilePlus2, Moon, Redo2, Search, Sun, Undo2 } from 'lucide-react';
 import { RELEASE_IDS, parseRelease } from '../../catalog/releases';
-import { switchRelease } from '../../project/release';
 
 import { IconButton } from '../controls/IconButton';
 import { reportDropped } from '../state/dropped';
@@ -13,7 +12,8 @@ import { UpgradeButton } from '../upgrade/UpgradeButton';
 import { SEARCH_FIELD } from './shortcuts';
 import { switchTheme, useTheme } from './theme';
 
-function chooseRelease(text: string): void {
+async function chooseRelease(text: string): Promise<void> {
+  const { switchRelease } = await import('../../project/release');
   const { project: open } = useEditor.getState();
   const release = parseRelease(text);
   if (!open || !release) return;
@@ -30,7 +30,7 @@ function ReleaseSelect() {
       aria-label="F´ release"
       title="The F´ release that the files are read as"
       value={release}
-      onChange={({ target }) => chooseRelease(target.value)}
+      onChange={({ target }) => void chooseRelease(target.value)}
     >
       {RELEASE_IDS.toReversed().map((id) => (
         <option key={id}>{id}</option>

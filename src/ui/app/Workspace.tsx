@@ -1,14 +1,31 @@
+import { Suspense, lazy } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { tally } from '../../rules/finding';
 import { Tabs } from '../controls/Tabs';
 import { Counts } from '../findings/Counts';
-import { FindingsPane } from '../findings/FindingsPane';
+import '../findings/findings.css';
+
 import { PreviewPane } from '../preview/PreviewPane';
 import { Navigation } from '../settings/Navigation';
 import { SettingsPane } from '../settings/SettingsPane';
 import { useEditor } from '../state/editor';
 import { useView, type Pane } from '../state/view';
 import { Splitter } from './Splitter';
+
+const FindingsPane = lazy(() => import('../findings/FindingsPane'));
+
+function Findings() {
+  const isReady = useEditor(({ check }) => check !== undefined);
+  const waiting = (
+    <section className="findings" aria-label="Findings">
+      <div className="pane-head">
+        <h2>Findings</h2>
+        <p>Loading the rules…</p>
+      </div>
+    </section>
+  );
+  return <Suspense fallback={waiting}>{isReady ? <FindingsPane /> : waiting}</Suspense>;
+}
 
 function FindingsTab() {
   const { error, warning } = useEditor(useShallow(({ findings }) => tally(findings)));
@@ -57,7 +74,7 @@ export function Workspace() {
           min={6}
           max={70}
         />
-        <FindingsPane />
+        <Findings />
       </div>
     </main>
   );

@@ -1,11 +1,12 @@
 import { useRef, useState } from 'react';
-import { counted, describeTally, type Finding } from '../../rules/finding';
+import { counted, describeTally, isOpen, type Finding } from '../../rules/finding';
 import { SettingLink } from '../controls/Link';
 import { SeverityIcon } from '../controls/SeverityIcon';
 import { useEditor } from '../state/editor';
-import { AcceptDialog } from './AcceptDialog';
+
 import { FindingItem } from './FindingItem';
-import './findings.css';
+
+import { AcceptDialog } from './AcceptDialog';
 
 const PAGE = 30;
 
@@ -19,7 +20,7 @@ function keyed(findings: readonly Finding[]): [string, Finding][] {
   });
 }
 
-export function FindingsPane() {
+export default function FindingsPane() {
   const project = useEditor((state) => state.project);
   const findings = useEditor((state) => state.findings);
   const drafts = Object.entries(useEditor((state) => state.drafts));
@@ -38,6 +39,9 @@ export function FindingsPane() {
         <p role="status">
           {describeTally(findings)}
           {drafts.length > 0 && `; ${counted(drafts.length, 'field')} without a value`}
+          <span className="unseen">
+            {findings[0]?.severity === 'error' && isOpen(findings[0]) && `. ${findings[0].message}`}
+          </span>
         </p>
       </div>
       <ul className="finding-list">

@@ -6,7 +6,7 @@ import { Tabs } from '../controls/Tabs';
 import { useStable } from '../state/useStable';
 import { useEditor } from '../state/editor';
 import { showInFile, useView } from '../state/view';
-import { copyFile, downloadFile } from '../transfer/exporting';
+import { exporting } from '../transfer/exporter';
 import { describeEncoding } from './describe';
 import { shownFile } from './shown';
 import './preview.css';
@@ -92,10 +92,10 @@ export function PreviewPane() {
   const comparing = useView((view) => view.comparing);
   const file = useEditor(useStable(({ project }) => facts(project && shownFile(project, wanted))));
   const { host, status } = useMonaco();
-  const withFile = (use: (file: ProjectFile) => unknown) => () => {
+  const withFile = (action: 'copyFile' | 'downloadFile') => () => {
     const { project } = useEditor.getState();
     const current = project && shownFile(project, wanted);
-    if (current) use(current);
+    if (current) exporting((exports) => exports[action](current));
   };
   if (!file) return null;
   const against = file.origin === 'imported' ? 'the imported file' : 'the defaults';
@@ -124,10 +124,10 @@ export function PreviewPane() {
           onSelect={(mode) => useView.setState({ comparing: mode === 'changes' })}
         />
         <p>{state[status]}</p>
-        <IconButton label={`Copy ${file.path}`} disabled={file.binary} onClick={withFile(copyFile)}>
+        <IconButton label={`Copy ${file.path}`} disabled={file.binary} onClick={withFile('copyFile')}>
           <Copy />
         </IconButton>
-        <IconButton label={`Download ${file.path}`} onClick={withFile(downloadFile)}>
+        <IconButton label={`Download ${file.path}`} onClick={withFile('downloadFile')}>
           <Download />
         </IconButton>
       </div>

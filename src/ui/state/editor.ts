@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { Configuration } from '../../project/configuration';
 import type { Outcome, Project } from '../../project/project';
 import { resolve } from '../../project/resolve';
-import { check } from '../../rules/check';
+import type { check } from '../../rules/check';
 import type { Finding } from '../../rules/finding';
 
 /** Text in a field that is not a value. It never reaches a file. */
@@ -26,6 +26,8 @@ interface Step extends Snapshot {
 interface EditorState extends Snapshot {
   readonly configuration: Configuration | undefined;
   readonly findings: readonly Finding[];
+  /** Absent until the rules have arrived. They are fetched after the form is drawn. */
+  readonly check: typeof check | undefined;
   readonly past: readonly Step[];
   readonly future: readonly Step[];
   /** The field or file that a run of keystrokes is going into. The whole run is the last step of `past`. */
@@ -43,6 +45,7 @@ export const useEditor = create<EditorState>(() => ({
   drafts: {},
   configuration: undefined,
   findings: [],
+  check: undefined,
   past: [],
   future: [],
   run: undefined,
@@ -57,7 +60,17 @@ export function useConfiguration<T>(select: (configuration: Configuration) => T)
 function derived({ project, drafts }: Snapshot): Partial<EditorState> {
   if (project === useEditor.getState().project) return { drafts };
   const configuration = project && resolve(project);
-  return { project, drafts, configuration, findings: configuration ? check(configuration) : [] };
+  return {
+    project,
+    drafts,
+    configuration,
+    findings: (configuration && useEditor.getState().check?.(configuration)) ?? [],
+  };
+}
+
+export async function startChecking(): Promise<void> {
+  const { check } = await import('../../rules/check');
+  useEditor.setState(({ configuration }) => ({ check, findings: configuration ? check(configuration) : [] }));
 }
 
 function remembered(past: readonly Step[], step: Step): Step[] {

@@ -50,7 +50,14 @@ async function save(): Promise<void> {
   dismiss('storage');
 }
 
-const trySaving = (): void => void save().catch(reportFailure);
+let lastSave = Promise.resolve();
+
+function trySaving(): void {
+  lastSave = save().catch(reportFailure);
+}
+
+/** Whether the page can go without losing work, once any save that is under way has ended. */
+export const isSaved = (): Promise<boolean> => lastSave.then(() => !unsaved);
 
 async function takeOtherTabs(): Promise<void> {
   const revision = localStorage.getItem(REVISION);

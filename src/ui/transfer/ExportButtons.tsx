@@ -1,12 +1,14 @@
 import { Download, ListChecks } from 'lucide-react';
-import { useState } from 'react';
+import { Suspense, lazy, useState } from 'react';
 import { filledIn, hasChoice, usualExtent, type Extent } from '../../bundle/contents';
 import type { ReleaseId } from '../../catalog/releases';
 import type { Project } from '../../project/project';
 import { isOpen } from '../../rules/finding';
 import { endRun, useEditor } from '../state/editor';
-import { ReviewDialog } from './ReviewDialog';
-import { downloadBundle } from './exporting';
+
+import { exporting } from './exporter';
+
+const ReviewDialog = lazy(() => import('./ReviewDialog'));
 
 /** What the user has been shown and has downloaded in spite of. They are not asked about the same thing twice. */
 interface Agreed {
@@ -22,6 +24,7 @@ function concernsOf(project: Project): string[] {
 
 export function ExportButtons() {
   const [reviewing, setReviewing] = useState(false);
+  const isChecked = useEditor(({ check }) => check !== undefined);
   const [agreed, setAgreed] = useState<Agreed>({ concerns: [] });
 
   const extentFor = (project: Project): Extent =>
@@ -32,9 +35,11 @@ export function ExportButtons() {
     const { project, drafts } = useEditor.getState();
     if (!project) return;
     const mustAsk =
-      Object.keys(drafts).length > 0 || concernsOf(project).some((concern) => !agreed.concerns.includes(concern));
+      !isChecked ||
+      Object.keys(drafts).length > 0 ||
+      concernsOf(project).some((concern) => !agreed.concerns.includes(concern));
     if (mustAsk) setReviewing(true);
-    else downloadBundle(project, extentFor(project));
+    else exporting(({ downloadBundle }) => downloadBundle(project, extentFor(project)));
   }
 
   return (
@@ -47,17 +52,19 @@ export function ExportButtons() {
         <Download />
         Download bundle
       </button>
-      {reviewing && (
-        <ReviewDialog
-          extentFor={extentFor}
-          onClose={() => setReviewing(false)}
-          onDownload={(project, extent) => {
-            setAgreed({ concerns: concernsOf(project), choice: { extent, release: project.release } });
-            setReviewing(false);
-            downloadBundle(project, extent);
-          }}
-        />
-      )}
+      <Suspense>
+        {reviewing && (
+          <ReviewDialog
+            extentFor={extentFor}
+            onClose={() => setReviewing(false)}
+            onDownload={(project, extent) => {
+              setAgreed({ concerns: concernsOf(project), choice: { extent, release: project.release } });
+              setReviewing(false);
+              exporting(({ downloadBundle }) => downloadBundle(project, extent));
+            }}
+          />
+        )}
+      </Suspense>
     </>
   );
 }

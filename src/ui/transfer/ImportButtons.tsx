@@ -1,9 +1,11 @@
 import { ClipboardPaste, FileUp, FolderOpen } from 'lucide-react';
-import { useState } from 'react';
+import { Suspense, lazy, useState } from 'react';
 import { FilePicker } from '../controls/FilePicker';
-import { PasteDialog } from './PasteDialog';
+
 import { importFiles, importFolder } from './sources';
 import './transfer.css';
+
+const PasteDialog = lazy(() => import('./PasteDialog'));
 
 export function ImportButtons({ compact }: { readonly compact?: boolean }) {
   const [pasting, setPasting] = useState(false);
@@ -28,7 +30,7 @@ export function ImportButtons({ compact }: { readonly compact?: boolean }) {
         <ClipboardPaste />
         <span className={minor}>Paste text</span>
       </button>
-      {pasting && <PasteDialog onClose={() => setPasting(false)} />}
+      <Suspense>{pasting && <PasteDialog onClose={() => setPasting(false)} />}</Suspense>
     </>
   );
 }

@@ -1,7 +1,7 @@
-import { Folder } from 'lucide-react';
-import { locationName } from '../../bundle/locate';
-import { Dialog } from '../controls/Dialog';
-import { importing, takeLocation, useImport } from './importing';
+import { Suspense, lazy } from 'react';
+import { useImport } from './progress';
+
+const DirectoryDialog = lazy(() => import('./DirectoryDialog'));
 
 /** An import that is under way, or that waits for a choice of directory. */
 export function ImportStatus() {
@@ -21,24 +21,5 @@ export function ImportStatus() {
       </aside>
     );
   }
-  return (
-    choice && (
-      <Dialog title="Which config directory?" onClose={() => useImport.setState({ choice: undefined })}>
-        <p>There are several. Only the one that you choose is read.</p>
-        <div className="choices">
-          {choice.locations.map((location, index) => (
-            <button
-              key={index}
-              type="button"
-              className="button name"
-              onClick={() => void importing(() => takeLocation(choice.entries, location))}
-            >
-              <Folder />
-              {locationName(location)}
-            </button>
-          ))}
-        </div>
-      </Dialog>
-    )
-  );
+  return <Suspense>{choice && <DirectoryDialog {...choice} />}</Suspense>;
 }

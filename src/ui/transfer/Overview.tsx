@@ -17,7 +17,7 @@ import { Baseline } from './Baseline';
 import { ChangeTable } from './ChangeTable';
 import { FileNames } from './FileNames';
 import { Flags } from './Flags';
-import { useImport } from './importing';
+import { useImport } from './progress';
 import { describeEncoding } from '../preview/describe';
 
 function ReleaseReason({ project }: { readonly project: Project }) {

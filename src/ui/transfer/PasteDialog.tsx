@@ -6,7 +6,7 @@ import { Dialog } from '../controls/Dialog';
 import { useEditor } from '../state/editor';
 import { importFiles } from './sources';
 
-export function PasteDialog({ onClose }: { readonly onClose: () => void }) {
+export default function PasteDialog({ onClose }: { readonly onClose: () => void }) {
   const [text, setText] = useState('');
   const [typedName, setTypedName] = useState<string>();
   const settled = useDeferredValue(text);

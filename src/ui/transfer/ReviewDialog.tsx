@@ -8,6 +8,7 @@ import { Dialog } from '../controls/Dialog';
 import { FaultList } from '../findings/FaultList';
 import { useEditor } from '../state/editor';
 import { ChangeTable } from './ChangeTable';
+import { exporting } from './exporter';
 import { FileNames } from './FileNames';
 
 interface Props {
@@ -16,7 +17,7 @@ interface Props {
   readonly onDownload: (project: Project, extent: Extent) => void;
 }
 
-export function ReviewDialog({ extentFor, onClose, onDownload }: Props) {
+export default function ReviewDialog({ extentFor, onClose, onDownload }: Props) {
   const { configuration, findings, drafts } = useEditor();
   const [chosen, setChosen] = useState<Extent>();
   if (!configuration) return null;
@@ -43,9 +44,20 @@ export function ReviewDialog({ extentFor, onClose, onDownload }: Props) {
       onClose={onClose}
       onSubmit={() => onDownload(project, extent)}
       footer={
-        <button className="button primary" data-focus={errors.length + typed.length === 0 || undefined}>
-          {errors.length + typed.length > 0 ? 'Download anyway' : 'Download'}
-        </button>
+        <>
+          <button
+            type="button"
+            className="button"
+            disabled={modified.length === 0}
+            title="For git apply, in the config directory"
+            onClick={() => exporting(({ downloadPatch }) => downloadPatch(project, extent))}
+          >
+            Save as a patch
+          </button>
+          <button className="button primary" data-focus={errors.length + typed.length === 0 || undefined}>
+            {errors.length + typed.length > 0 ? 'Download anyway' : 'Download'}
+          </button>
+        </>
       }
     >
       {typed.length > 0 && (

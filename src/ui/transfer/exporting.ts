@@ -1,4 +1,5 @@
 import type { Extent } from '../../bundle/contents';
+import { writePatch } from '../../bundle/patch';
 import type { Project, ProjectFile } from '../../project/project';
 import { baseName } from '../../syntax/definition';
 import { notify } from '../state/notices';
@@ -9,6 +10,12 @@ import { bundleName, writeBundle, writeFiles } from '../../bundle/write';
 export function downloadBundle(project: Project, extent: Extent): void {
   saveAs(bundleName(project), writeBundle(project, extent));
   notify({ id: 'export', tone: 'done', message: `Downloaded ${bundleName(project)}. Its README says how to use it.` });
+}
+
+export function downloadPatch(project: Project, extent: Extent): void {
+  const name = `fprime-config-${project.release}.patch`;
+  saveAs(name, writePatch(project, extent));
+  notify({ id: 'export', tone: 'done', message: `Downloaded ${name}. Give it to git apply in your config directory.` });
 }
 
 /** Needs nothing to be worked out, so it works whatever else has failed. */

@@ -1,6 +1,5 @@
 import { checkTreeSize, isIgnoredFolder, type Entry } from '../../bundle/tree';
-import { takeDictionary } from '../sizing/dictionary';
-import { importing, takeBaseline, takeFiles, takeTree } from './importing';
+import { importing } from './importing';
 
 const lazyEntry = (path: string, open: () => Promise<File>): Entry => ({
   path,
@@ -17,7 +16,7 @@ const isDictionary = ({ name }: File, _: number, all: readonly File[]): boolean 
   /\.(json|xml)$/i.test(name) && (all.length === 1 || /dictionary/i.test(name));
 
 export const importFiles = (files: readonly File[]): Promise<void> =>
-  importing(async () => {
+  importing(async ({ takeFiles, takeDictionary }) => {
     const dictionary = files.find(isDictionary);
     const rest = files.filter((file) => file !== dictionary);
     if (rest.length > 0) await takeFiles(rest.map(fileEntry));
@@ -25,13 +24,13 @@ export const importFiles = (files: readonly File[]): Promise<void> =>
   });
 
 export const importDictionary = ([file]: readonly File[]): Promise<void> =>
-  importing(async () => file && takeDictionary(file));
+  importing(async ({ takeDictionary }) => file && takeDictionary(file));
 
 export const importFolder = (files: readonly File[]): Promise<void> =>
-  importing(() => takeTree(folderName(files), files.map(fileEntry)));
+  importing(({ takeTree }) => takeTree(folderName(files), files.map(fileEntry)));
 
 export const importBaseline = (files: readonly File[]): Promise<void> =>
-  importing(() => takeBaseline(folderName(files), files.map(fileEntry)));
+  importing(({ takeBaseline }) => takeBaseline(folderName(files), files.map(fileEntry)));
 
 async function walk(item: FileSystemEntry, entries: Entry[]): Promise<void> {
   if (item.isFile) {
@@ -51,7 +50,7 @@ export function importDropped({ items, files }: DataTransfer): Promise<void> {
   const dropped = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
   const folder = dropped.find(({ isDirectory }) => isDirectory);
   if (!folder) return importFiles([...files]);
-  return importing(async () => {
+  return importing(async ({ takeTree }) => {
     const entries: Entry[] = [];
     for (const item of dropped) await walk(item, entries);
     await takeTree(folder.name, entries);
