@@ -67,7 +67,7 @@ test('a preset changes nothing until it is applied', async ({ page, editor }) =>
   await editor.goTo('Presets');
   const preview = page.getByRole('button', { name: 'Preview Small microcontroller' });
   await preview.click();
-  await expect(page.getByRole('dialog')).toContainText(/and saves [\d.]+ KiB/);
+  await expect(page.getByRole('dialog')).toContainText(/and saves [\d.]+ MiB/);
   await page.keyboard.press('Escape');
   await expect(page.getByRole('button', { name: 'Undo' })).toHaveAttribute('title', /starting a project/);
   await preview.click();

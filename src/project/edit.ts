@@ -148,7 +148,7 @@ function keepInStep(before: Configuration, start: Project, id: string): Project 
     const wasRetyped = isTarget && mirrored(before, was)?.definition?.text !== mirrored(now, mirror)?.definition?.text;
     const isDue = isOutOfStep(now, mirror)
       ? isTarget || !isOutOfStep(before, was)
-      : wasRetyped && was.setting.mirrors?.as !== 'number';
+      : wasRetyped && was.setting.mirrors.as !== 'number';
     const text = isDue ? mirrorText(now, mirror) : undefined;
     if (text !== undefined) project = setOne(project, was.setting.id, text, { unchecked: true }).project ?? project;
   }

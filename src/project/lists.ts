@@ -11,7 +11,7 @@ import {
   between,
   type Edit,
 } from '../syntax/text';
-import { valueText } from '../syntax/value';
+
 import { isActive, type SettingState } from './configuration';
 import { addDefinition, afterLine, removal } from './insert';
 import { indented, memberLines } from './layout';

@@ -167,4 +167,9 @@ describe('a release newer than we know', () => {
     ]);
     expect(paths(project).sort()).toEqual(['AcConstants.fpp', LIST, 'CfdpCfg.fpp']);
   });
+
+  test('keeps describing a setting that the baseline has in a skipped branch', () => {
+    const { project } = withBaseline(newProject('v4.2'), baseline);
+    expect(stateOf(project, 'FW_SERIALIZATION_TYPE_ID_BYTES').role).toBe('catalog');
+  });
 });

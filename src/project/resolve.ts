@@ -94,8 +94,7 @@ function assemble(project: Project, defaults: Configuration | undefined): Config
       stated.formerly !== undefined && !reading.find(stated) && reading.find({ ...stated, name: stated.formerly });
     const setting = former ? { ...stated, name: former.name } : stated;
     const found = reading.find(setting);
-    // With a baseline, the release has what the baseline has.
-    if (project.baseline && !found && !defaults?.byId.has(setting.id)) continue;
+
     const definition = found?.file === BUILT_IN ? undefined : found;
     const path = configFile(project, setting.file)?.path;
     const namesakes = (written.get(key(setting.name, setting.form.as === 'key' ? 'ini' : '')) ?? []).filter(
@@ -106,6 +105,8 @@ function assemble(project: Project, defaults: Configuration | undefined): Config
           scope.join() === definition?.scope.join() ||
           (status === 'skipped' && setting.scope.every((part, index) => scope[index] === part))),
     );
+    // With a baseline, the release has what the baseline has, even in a skipped branch.
+    if (project.baseline && !found && namesakes.length === 0 && !defaults?.byId.has(setting.id)) continue;
     const state = stateOf(
       setting,
       'catalog',

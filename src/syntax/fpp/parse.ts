@@ -80,11 +80,8 @@ class Parser {
 
   block(scope: readonly string[]): void {
     const { cursor } = this;
-    for (
-      cursor.skipSeparators(';');
-      cursor.token && !(cursor.sees('}') && scope.length > 0);
-      cursor.skipSeparators(';')
-    ) {
+    const hasMore = (): boolean => cursor.token !== undefined && !(cursor.sees('}') && scope.length > 0);
+    for (cursor.skipSeparators(';'); hasMore(); cursor.skipSeparators(';')) {
       const start = cursor.at;
       try {
         this.definition(scope);

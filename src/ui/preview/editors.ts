@@ -68,9 +68,9 @@ export function mountEditors(host: HTMLElement): () => void {
       renderMarginRevertIcon: false,
       ignoreTrimWhitespace: false,
       hideUnchangedRegions: { enabled: true, contextLineCount: 4 },
-      originalAriaLabel: 'Original text',
-      modifiedAriaLabel: 'Changed text',
     });
+    // Labels that are given at creation are wiped by the first update of the options.
+    changes.updateOptions({ originalAriaLabel: 'Original text', modifiedAriaLabel: 'Changed text' });
     const original = originalModelOf(file);
     if (changes.getModel()?.modified !== modified) changes.setModel({ original, modified });
   }

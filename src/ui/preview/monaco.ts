@@ -63,6 +63,7 @@ for (const [name, { base, text, comment, keyword, number, string, surface, added
     colors: {
       'editor.background': `#${surface}`,
       'editorLineNumber.foreground': `#${comment}`,
+      'editorLineNumber.dimmedForeground': `#${comment}`,
       'editorLineNumber.activeForeground': `#${text}`,
       'diffEditor.insertedLineBackground': `#${added}14`,
       'diffEditor.insertedTextBackground': `#${added}1c`,

@@ -91,7 +91,7 @@ function Breakdown({ configuration }: { readonly configuration: Configuration })
   return (
     <>
       <p className="total">
-        <b>{formatBytes(totalOf(lines))}</b>
+        <b>{formatBytes(totalOf(lines))}</b>{' '}
         {difference === 0
           ? 'as with the defaults'
           : `${formatBytes(Math.abs(difference))} ${difference > 0 ? 'more' : 'less'} than with the defaults`}
