@@ -2,11 +2,9 @@ import { atLeast, type ReleaseId } from '../catalog/releases';
 import type { Primitive } from '../syntax/value';
 import { isActive, uniqueName, type Configuration, type SettingState } from './configuration';
 
-/** Ends a calculation that needs a value which is unknown, broken or switched off. */
-export class Unavailable extends Error {
-  constructor(readonly id: string) {
-    super(`${id} has no usable value`);
-  }
+/** Ends a calculation that needs a value which is unknown, broken or switched off. Like `NoValue`, it is no Error. */
+export class Unavailable {
+  constructor(readonly id: string) {}
 }
 
 /** Plain numbers and types by setting id, for rules and size calculations. */

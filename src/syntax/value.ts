@@ -77,10 +77,12 @@ export function valueText(value: Value): string | undefined {
   }
 }
 
-/** Ends an evaluation early with the reason that there is no value. */
-export class NoValue extends Error {
-  constructor(readonly outcome: Extract<Value, { reason: string }>) {
-    super(outcome.reason);
+/** Ends an evaluation early with the reason that there is no value. That is routine, and an Error's stack trace is slow. */
+export class NoValue {
+  constructor(readonly outcome: Extract<Value, { reason: string }>) {}
+
+  get message(): string {
+    return this.outcome.reason;
   }
 }
 

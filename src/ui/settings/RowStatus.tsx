@@ -1,12 +1,12 @@
 import { Ban, Lock } from 'lucide-react';
-import { Fragment } from 'react';
+import { Fragment, memo } from 'react';
 import { SettingLink } from '../controls/Link';
 import { SeverityIcon } from '../controls/SeverityIcon';
 import type { RowView } from './row-view';
 
 const MAX_LINKS = 12;
 
-function Links({ label, ids }: { readonly label: string; readonly ids: readonly string[] }) {
+const Links = memo(function Links({ label, ids }: { readonly label: string; readonly ids: readonly string[] }) {
   if (ids.length === 0) return null;
   return (
     <p>
@@ -17,10 +17,10 @@ function Links({ label, ids }: { readonly label: string; readonly ids: readonly 
           <SettingLink id={id} />
         </Fragment>
       ))}
-      {ids.length > MAX_LINKS && ` and ${ids.length - MAX_LINKS} more`}
+      {ids.length > MAX_LINKS && ` and ${ids.length - MAX_LINKS} more`}{' '}
     </p>
   );
-}
+});
 
 interface Props {
   readonly id: string;

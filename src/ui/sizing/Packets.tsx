@@ -1,4 +1,4 @@
-import { useMemo, type CSSProperties } from 'react';
+import { useMemo, useState, type CSSProperties } from 'react';
 import { Values } from '../../project/values';
 import { total } from '../../sizing/packets';
 import { pictures, type Picture } from '../../sizing/pictures';
@@ -69,6 +69,7 @@ function Description({ picture: { title, pieces, capacity } }: { readonly pictur
 export default function Packets() {
   const configuration = useEditor((state) => state.configuration);
   const all = useMemo(() => (configuration ? pictures(new Values(configuration)) : []), [configuration]);
+  const [isTextOpen, setTextOpen] = useState(false);
   const extent = ({ pieces, capacity }: Picture): number => Math.max(capacity, total(pieces), 1);
   // A frame is often several packets long, and would squeeze them if it shared their scale.
   const isFrame = ({ title }: Picture): boolean => title === 'TM frame';
@@ -80,11 +81,11 @@ export default function Packets() {
           <Bar key={picture.title} picture={picture} scale={isFrame(picture) ? extent(picture) : scale} />
         ))}
       </div>
-      <details className="packet-text">
+      <details className="packet-text" onToggle={({ currentTarget }) => setTextOpen(currentTarget.open)}>
         <summary>The packets as text</summary>
         <ul>
           {all
-            .filter(({ pieces }) => pieces.length > 0)
+            .filter(({ pieces }) => isTextOpen && pieces.length > 0)
             .map((picture) => (
               <Description key={picture.title} picture={picture} />
             ))}

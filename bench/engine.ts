@@ -1,0 +1,73 @@
+// The engine in process: against g++, and on growing input.
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { standIns } from '../e2e/toolchain/stand-ins';
+import { newProject } from '../src/project/generate';
+import { newFile, UTF8 } from '../src/project/project';
+import { resolve } from '../src/project/resolve';
+import { check } from '../src/rules/check';
+import { median, report, timed } from './figures';
+
+let serial = 0;
+
+/** Every file gets a new first line, so that nothing that was read before is reused. */
+function checkFromText(project, texts = project.files) {
+  const files = texts.map(({ path, text }) =>
+    newFile(path, 'imported', { text: `${/\.h(pp)?$/.test(path) ? '//' : '#'} ${serial++}\n${text}`, encoding: UTF8 }),
+  );
+  return timed(() => check(resolve({ ...project, files })));
+}
+
+export function againstCompiler() {
+  const project = newProject('v2.0');
+  const folder = mkdtempSync(join(tmpdir(), 'fprime-config-'));
+  const includes = project.files.filter(({ path }) => path.endsWith('.hpp')).map(({ path }) => `#include <${path}>\n`);
+  const files = {
+    ...standIns(project),
+    ...Object.fromEntries(project.files.map(({ path, text }) => [path, text])),
+    'main.cpp': `#include <Fw/Types/BasicTypes.hpp>\n${includes.join('')}`,
+  };
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), text);
+  }
+  const compile = () => {
+    if (spawnSync('g++', ['-fsyntax-only', '-I.', 'main.cpp'], { cwd: folder }).status !== 0)
+      throw new Error('g++ is missing, or rejects the headers.');
+  };
+  for (let run = 0; run < 300; run++) checkFromText(project);
+  const rounds = Array.from({ length: 30 }, () => [
+    timed(compile),
+    median(Array.from({ length: 9 }, () => checkFromText(project))),
+  ]);
+  rmSync(folder, { recursive: true });
+  const [theirs, ours] = [0, 1].map((side) => median(rounds.map((round) => round[side])));
+  report('Checking v2.0 from text', ours, 'ms');
+  report('g++ -fsyntax-only, all headers in one unit', theirs, 'ms');
+  report('Times faster than g++', theirs / ours, '×', { least: 10 });
+}
+
+export function growth() {
+  const project = newProject('v4.2');
+  const inputs = {
+    'C++': (index) => ['Own.hpp', `// Number ${index}.\n#define OWN_${index} (${index} + FW_OBJECT_NAMES)\n`],
+    FPP: (index) => ['Own.fpp', `@ Number ${index}.\nconstant OWN_${index} = ${index} + HealthPingPorts\n`],
+  };
+  for (const [language, definition] of Object.entries(inputs)) {
+    const [small, large] = [2000, 20_000].map((count) => {
+      const own = {
+        path: definition(0)[0],
+        text: Array.from({ length: count }, (_, index) => definition(index)[1]).join(''),
+      };
+      // The mean, over as much text in both cases, so that each pays for its garbage.
+      const runs = 200_000 / count;
+      return (
+        Array.from({ length: runs }, () => checkFromText(project, [...project.files, own])).reduce((a, b) => a + b) /
+        runs
+      );
+    });
+    report(`Time for 20,000 ${language} definitions over that for 2,000`, large / small, '×', { most: 12 });
+  }
+}

@@ -1,0 +1,13 @@
+import { expect, test } from 'vitest';
+import { changed } from '../../e2e/support/projects';
+import { newProject } from './generate';
+import { relationsOf } from './relations';
+import { resolve } from './resolve';
+
+test('relations follow a formula as it is written and overridden', () => {
+  const affected = (change) =>
+    relationsOf(resolve(changed(newProject('v2.0'), change)), 'FW_CMD_STRING_MAX_SIZE').affects;
+  expect(
+    ['30', '31', 'FW_CMD_STRING_MAX_SIZE+1', '32'].map((text) => affected(`FW_TLM_STRING_MAX_SIZE=${text}`)),
+  ).toEqual([[], [], ['FW_TLM_STRING_MAX_SIZE'], []]);
+});
