@@ -19,8 +19,11 @@ const keep = (test: (notice: Notice) => boolean): void =>
 
 export const dismiss = (id: string): void => keep((notice) => notice.id !== id);
 
-/** Good news goes away by itself. */
+const isGoodNews = ({ tone, actions }: Notice): boolean => tone === 'done' && !actions;
+
+/** Good news goes away by itself, or when there is newer. */
 export function notify(notice: Notice): void {
-  useNotices.setState(({ notices }) => ({ notices: [...notices.filter(({ id }) => id !== notice.id), notice] }));
-  if (notice.tone === 'done' && !notice.actions) setTimeout(() => keep((other) => other !== notice), BRIEF_MS);
+  const stays = (other: Notice): boolean => other.id !== notice.id && !isGoodNews(other);
+  useNotices.setState(({ notices }) => ({ notices: [...notices.filter(stays), notice] }));
+  if (isGoodNews(notice)) setTimeout(() => keep((other) => other !== notice), BRIEF_MS);
 }

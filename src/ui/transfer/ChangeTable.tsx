@@ -11,6 +11,8 @@ interface Props {
 }
 
 const PAGE = 100;
+/** A longer value, such as a formula, would be cut to ribbons in a column. */
+const COLUMN_CHARACTERS = 10;
 
 export function ChangeTable({ changes, before, after = 'Now', linked }: Props) {
   const [shown, setShown] = useState(PAGE);
@@ -25,13 +27,30 @@ export function ChangeTable({ changes, before, after = 'Now', linked }: Props) {
           </tr>
         </thead>
         <tbody>
-          {changes.slice(0, shown).map(({ id, name, from, to }) => (
-            <tr key={id}>
-              <td className="name">{linked ? <SettingLink id={id}>{name}</SettingLink> : name}</td>
-              <td className="name muted">{from}</td>
-              <td className="name">{to}</td>
-            </tr>
-          ))}
+          {changes.slice(0, shown).map(({ id, name, from, to }) => {
+            const setting = linked ? <SettingLink id={id}>{name}</SettingLink> : name;
+            return (
+              <tr key={id}>
+                {Math.max(from.length, to.length) > COLUMN_CHARACTERS ? (
+                  <td className="name" colSpan={3}>
+                    {setting}
+                    <dl>
+                      <dt>{before}</dt>
+                      <dd className="muted">{from}</dd>
+                      <dt>{after}</dt>
+                      <dd>{to}</dd>
+                    </dl>
+                  </td>
+                ) : (
+                  <>
+                    <td className="name">{setting}</td>
+                    <td className="name muted">{from}</td>
+                    <td className="name">{to}</td>
+                  </>
+                )}
+              </tr>
+            );
+          })}
         </tbody>
       </table>
       {changes.length > shown && (

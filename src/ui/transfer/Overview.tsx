@@ -28,7 +28,7 @@ function ReleaseReason({ project }: { readonly project: Project }) {
     [original],
   );
   if (project.baseline) return <p>Read as F´ {project.release}, with the defaults of your baseline.</p>;
-  if (!detection) return <p>Started from the defaults of F´ {project.release}.</p>;
+  if (!detection) return <p>These files are made from the defaults of F´ {project.release}.</p>;
   const { release, alternatives, guess, reason } = detection;
   const fitting = [release, ...alternatives];
   if (!fitting.includes(project.release)) {

@@ -5,7 +5,7 @@ import { tidy, type Entry } from '../../bundle/tree';
 import { baseName } from '../../syntax/definition';
 import { reportDropped } from '../state/dropped';
 import { commit, replaceProject, useEditor } from '../state/editor';
-import { goTo } from '../state/view';
+import { goTo, useView } from '../state/view';
 import { useImport } from './progress';
 
 export { takeDictionary } from '../sizing/dictionary';
@@ -24,6 +24,7 @@ async function finish(loaded: Loaded, how: 'join' | 'replace'): Promise<void> {
   useImport.setState({
     report: { count: loaded.files.length, renamed, overwritten, dropped, witness: loaded.files[0]?.original },
   });
+  useView.setState({ file: undefined });
   goTo('overview');
 }
 
