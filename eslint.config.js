@@ -7,7 +7,7 @@ import ts from 'typescript-eslint';
 
 /** From the top down. A floor may import only those below it, and the two front ends not each other. */
 const FLOORS = ['ui', 'cli', 'bundle', 'rules', 'sizing', 'project', 'catalog', 'syntax'];
-const TESTS = ['**/*.test.ts', 'e2e/**', 'bench/**', 'docs/*.ts'];
+const TESTS = ['**/*.test.ts', 'e2e/**', 'bench/**'];
 const extensions = ['.ts', '.tsx'];
 
 function floor(name, index) {
@@ -51,7 +51,7 @@ export default defineConfig(
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true, allowNullish: false }],
       '@typescript-eslint/no-confusing-void-expression': 'off',
-'@typescript-eslint/only-throw-error': ['error', { allow: ['NoValue', 'BeyondLimits', 'Unavailable'] }],
+      '@typescript-eslint/only-throw-error': ['error', { allow: ['NoValue', 'BeyondLimits', 'Unavailable'] }],
     },
   },
   { files: ['src/ui/**'], ignores: TESTS, extends: [reactHooks.configs.flat.recommended] },

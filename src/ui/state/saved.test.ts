@@ -1,0 +1,55 @@
+import { expect, test } from 'vitest';
+import { rover } from '../../../e2e/support/dictionaries';
+import { changed, deployed, importedFiles } from '../../../e2e/support/projects';
+import { newProject } from '../../project/generate';
+import { parseSaved, toSaved } from './saved';
+
+const encoding = { charset: 'windows-1252', bom: false };
+const item = {
+  name: 'a.B',
+  id: 1,
+  arguments: 2,
+  fatal: true,
+  bytes: 4,
+  typed: { FwOpcodeType: 1 },
+  strings: [40],
+  innerStrings: 1,
+  innerCharacters: 8,
+};
+
+/** As a browser may hold it. This stays as it is when the format changes. */
+const FORMAT_1 = {
+  format: 1,
+  project: {
+    release: 'v4.2',
+    releaseChosen: false,
+    files: [{ path: 'A.fpp', origin: 'imported', text: '# é', encoding, original: { text: '', encoding } }],
+    flags: ['BIG=1'],
+    wordSize: 32,
+    baseline: [{ path: 'A.fpp', text: '', encoding }],
+    deployment: {
+      name: 'Rover',
+      file: 'Rover.json',
+      widths: { FwOpcodeType: 4 },
+      command: [item],
+      event: [item],
+      telemetry: [item],
+      parameter: [item],
+      packetSets: [{ packets: [{ name: 'P', id: 1, channels: [0] }], channels: 1 }],
+    },
+    newer: true,
+  },
+  drafts: { HealthPingPorts: { setting: 'HealthPingPorts', text: 'abc', problem: 'No.' } },
+};
+
+test('format 1 opens with every field, and a later format is not taken for it', () => {
+  expect(parseSaved(FORMAT_1)).toEqual({ project: FORMAT_1.project, drafts: FORMAT_1.drafts });
+  expect(() => parseSaved({ ...FORMAT_1, format: 99 })).toThrow();
+});
+
+test('what is saved comes back whole', async () => {
+  const baseline = importedFiles({ 'A.fpp': '' }).map(({ path, text, encoding }) => ({ path, text, encoding }));
+  const project = { ...(await deployed(changed(newProject('v4.1'), 'HealthPingPorts=3'), rover())), baseline };
+  for (const state of [{ project }, { closed: project }])
+    expect(parseSaved(structuredClone(toSaved({ ...state, drafts: {} })))).toEqual({ ...state, drafts: {} });
+});
