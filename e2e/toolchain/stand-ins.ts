@@ -34,7 +34,7 @@ export function generate({ release, files }, others = {}) {
     .filter(({ path }) => path.endsWith('.fpp') && path !== 'locs.fpp')
     .map((file) => [file.path, encode(file)]);
   const models = { ...Object.fromEntries(own), ...(isV4 && { 'platform.fpp': V4_MODEL }), ...others };
-  return runOn(models, FPP[isV4 ? 'v4' : 'v3'].command, ['-p', '.', ...Object.keys(models)]);
+  return runOn(models, FPP[isV4 ? 'v4' : 'v3'].command, Object.keys(models));
 }
 
 export function standIns(project) {

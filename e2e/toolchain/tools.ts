@@ -1,11 +1,11 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 
 /** Runs a tool in a folder of the given files. A tool that is not there is a failure. `made` has the headers that FPP generated. */
 export function runOn(files, command, args) {
-  const folder = mkdtempSync(join(tmpdir(), 'fprime-config-'));
+  const folder = mkdtempSync(join(realpathSync(tmpdir()), 'fprime-config-'));
   try {
     for (const [path, content] of Object.entries(files)) {
       mkdirSync(dirname(join(folder, path)), { recursive: true });
@@ -18,7 +18,8 @@ export function runOn(files, command, args) {
       env: { ...process.env, LC_ALL: 'C.UTF-8' },
     });
     if (result.error) throw result.error;
-    const read = (name) => [name, readFileSync(join(folder, name), 'utf8')];
+    // FPP includes one generated header from another by its full path.
+    const read = (name) => [name, readFileSync(join(folder, name), 'utf8').replaceAll(`${folder}/`, '')];
     return {
       ...result,
       made: Object.fromEntries(
