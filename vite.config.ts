@@ -44,6 +44,7 @@ export default defineConfig(({ isSsrBuild }) =>
           outDir: 'dist/cli',
           copyPublicDir: false,
           target: 'node20',
+          license: { fileName: 'licenses.md' },
           rolldownOptions: { input: 'src/cli/main.ts' },
         },
       }
@@ -53,6 +54,7 @@ export default defineConfig(({ isSsrBuild }) =>
         worker: { format: 'es' },
         build: {
           assetsInlineLimit: 0,
+          license: { fileName: 'licenses.md' },
           chunkSizeWarningLimit: 5000,
           reportCompressedSize: false,
           // One file for all that the form needs compresses better than the many that it shares with later parts.

@@ -60,6 +60,9 @@ test('a wrong dictionary gets a message, and leaves the one before it', async ({
     page.getByRole('alert').filter({ hasText: 'package.json cannot be used as a dictionary' }),
   ).toBeVisible();
   await expect(page.getByText('Rover has 3 commands')).toBeVisible();
+  await editor.import({ 'Own.hpp': '#define OWN 1\n', 'BrokenDictionary.json': '{' });
+  await expect(page.getByRole('alert').filter({ hasText: 'Nothing was imported. BrokenDictionary' })).toBeVisible();
+  await expect(page.getByRole('tab', { name: 'Own.hpp' })).toHaveCount(0);
 });
 
 test('a preset changes nothing until it is applied', async ({ page, editor }) => {

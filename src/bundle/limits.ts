@@ -1,8 +1,8 @@
 const MEBIBYTE = 2 ** 20;
 
 export const MAX_FILE_BYTES = 4 * MEBIBYTE;
-export const MAX_TOTAL_BYTES = 16 * MEBIBYTE;
-export const MAX_FILES = 1000;
+const MAX_TOTAL_BYTES = 16 * MEBIBYTE;
+const MAX_FILES = 1000;
 /** A zip or folder may be a whole project, of which only the config directory is read. */
 export const MAX_ZIP_BYTES = 512 * MEBIBYTE;
 export const MAX_TREE_ENTRIES = 200_000;
@@ -10,7 +10,7 @@ export const MAX_TREE_ENTRIES = 200_000;
 /** Input that cannot be taken. Its message is for the user. */
 export class Refusal extends Error {}
 
-export const megabytes = (bytes: number): string => `${Number((bytes / MEBIBYTE).toFixed(1))} MB`;
+const megabytes = (bytes: number): string => `${Number((bytes / MEBIBYTE).toFixed(1))} MB`;
 
 export function checkSize(name: string, size: number, limit: number): void {
   if (size > limit)

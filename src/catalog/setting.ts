@@ -145,7 +145,7 @@ export function group(
 /** Sizes and counts end up in `int` variables and array bounds. */
 const INT_MAX = 2 ** 31 - 1;
 
-export const SWITCH: Kind = { is: 'switch' };
+const SWITCH: Kind = { is: 'switch' };
 export const FIXED: Kind = { is: 'fixed' };
 
 export const count = (unit?: string, min = 1, max = INT_MAX): Kind => ({ is: 'integer', min, max, unit });

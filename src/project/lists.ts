@@ -11,7 +11,6 @@ import {
   between,
   type Edit,
 } from '../syntax/text';
-
 import { isActive, type SettingState } from './configuration';
 import { addDefinition, afterLine, removal } from './insert';
 import { indented, memberLines } from './layout';

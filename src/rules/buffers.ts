@@ -30,7 +30,7 @@ function checkedSize(values: Values, { string, noun }: Payload): number {
 }
 
 /** The com buffer that a payload needs, both in its packet and through its buffer's formula. */
-export function comNeeded(values: Values, payload: Payload, bytes: number): number {
+function comNeeded(values: Values, payload: Payload, bytes: number): number {
   return (
     bytes +
     Math.max(

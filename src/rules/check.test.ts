@@ -133,14 +133,17 @@ test.each([
   ],
   ['v3.5', 'error string-fits-buffer', 'FW_PARAM_BUFFER_MAX_SIZE=41', 'FW_PARAM_BUFFER_MAX_SIZE=40'],
   ['v4.1', 'error general-string-holds-others', 'FW_TLM_STRING_MAX_SIZE=256', 'FW_TLM_STRING_MAX_SIZE=257'],
-  ['v4.1', 'error native-type', 'FwIndexType=I32', 'FwIndexType=U32'],
+  ['v4.1', 'error native-type', '', 'FwIndexType=U32'],
+  ['v4.1', 'error platform-alias-needed', '', 'FwIndexType=I32'],
+  ['v4.1', 'error platform-alias-needed', '', 'FwSizeType=U64'],
+  ['v4.0', 'error platform-alias-needed', '', 'FwSignedSizeType=I64'],
   ['v4.1', 'error native-type', 'FwSizeStoreType=U32', 'FwSizeStoreType=I32'],
   ['v4.0', 'error native-type', 'FwAssertArgType=I64', 'FwSignedSizeType=U64'],
   ['v3.6', 'error native-type', 'FwSizeType=U32', 'FwSizeType=U16'],
   ['v3.5', 'warning posix-type-width', 'FwSignedSizeType=I64', 'FwSignedSizeType=I32'],
   ['v4.0', 'warning handle-too-small', 'FW_TASK_HANDLE_MAX_SIZE=24', 'FW_TASK_HANDLE_MAX_SIZE=23'],
   ['v4.1', 'warning handle-too-small', 'FW_QUEUE_HANDLE_MAX_SIZE=368', 'FW_QUEUE_HANDLE_MAX_SIZE=367'],
-  ['v4.1', 'warning handle-alignment', 'FW_HANDLE_ALIGNMENT=16', 'FW_HANDLE_ALIGNMENT=4'],
+  ['v4.1', 'warning handle-alignment', 'FW_HANDLE_ALIGNMENT=8', 'FW_HANDLE_ALIGNMENT=4'],
   [
     'v4.1',
     'warning raw-time-too-small',
@@ -172,6 +175,23 @@ test.each([
   const project = changed(newProject(release), bad);
   expect(complaints(project)).toContain(complaint);
   expect(fixesFor(project, findingOf(project, complaint.split(' ')[1]))).not.toEqual([]);
+});
+
+// The sizes are sizeof(Os::Generic::PriorityQueue), from g++.
+test.each([
+  ['v3.5', 73, 56, 8, 360],
+  ['v3.6', 100, 70, 32, 544],
+  ['v4.1', 48, 56, 8, 344],
+  ['v4.1', 72, 64, 8, 384],
+  ['v4.1', 72, 56, 16, 400],
+])('%s: a mutex of %i and a condition of %i, aligned to %i, need a queue handle of %i', (release, ...sizes) => {
+  const [mutex, condition, alignment, queue] = sizes;
+  const parts = `FW_MUTEX_HANDLE_MAX_SIZE=${mutex} FW_CONDITION_VARIABLE_HANDLE_MAX_SIZE=${condition} FW_HANDLE_ALIGNMENT=${alignment}`;
+  expect(
+    [queue, queue - 1].map((size) =>
+      complaints(changed(newProject(release), `${parts} FW_QUEUE_HANDLE_MAX_SIZE=${size}`)),
+    ),
+  ).toEqual([[], ['warning handle-too-small']]);
 });
 
 test('a pool too small for a frame is reported, and an empty second pool is not', () => {

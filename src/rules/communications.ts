@@ -1,3 +1,4 @@
+import { SUBTOPOLOGIES } from '../catalog/files';
 import type { Values } from '../project/values';
 import { COM, FRAME, SPACE_PACKET_HEADER, TM_FRAME, TM_OVERHEAD, largestPacket } from '../sizing/packets';
 import { atLeastNeed, type Need } from './bounds';
@@ -195,9 +196,7 @@ export const communications: readonly Rule[] = [
     about: 'Two subtopologies have ids in the same range.',
     since: 'v4.0',
     check: (values) => {
-      const ids = ['CdhCore', 'ComCcsds', 'ComFprime', 'FileHandling', 'DataProducts'].map(
-        (name) => `${name}Config.BASE_ID`,
-      );
+      const ids = SUBTOPOLOGIES.map((name) => `${name}Config.BASE_ID`);
       // Each takes four blocks of 0x1000 at least. A deployment has only one of the two Com subtopologies.
       const clashes = (a: string, b: string): boolean =>
         !(a.startsWith('Com') && b.startsWith('Com')) && Math.abs(values.number(a) - values.number(b)) < 0x4000;
@@ -219,7 +218,6 @@ export const communications: readonly Rule[] = [
   {
     // Svc/FramingProtocol/FprimeProtocol.cpp
     id: 'ring-holds-command',
-
     since: 'v3.1',
     until: 'v3.6',
     check: (values) =>

@@ -1,6 +1,7 @@
 import type { Lifetime } from '../catalog/releases';
 import { FPP_TYPE } from '../catalog/setting';
 import type { Values } from '../project/values';
+import { priorityQueueSize } from '../sizing/objects';
 import { I32, U32, integerType, isSigned, type Primitive } from '../syntax/value';
 import { atLeastNeed, withinType } from './bounds';
 import { error, moveTo, restore, setTo, turn, warning, type Problem, type Rule } from './rule';
@@ -59,6 +60,29 @@ function platformProblems({ configuration: { reading } }: Values): Problem[] {
   });
 }
 
+/** Fw/FPrimeBasicTypes.hpp asserts on the platform's type, and gets its header only through an alias that names it. */
+const platformAlias = (id: string): Rule => ({
+  id: 'platform-alias-needed',
+  about: 'A size or index type no longer names the platform’s type, which the framework needs declared.',
+  since: 'v4.0',
+  check: (values) => {
+    const name = id.replace('Fw', 'Platform');
+    const { settings, project } = values.configuration;
+    const isDeclared =
+      !values.state(id).changed ||
+      settings.some(({ role, definition }) => role === 'catalog' && definition?.text.includes(name)) ||
+      project.files.some(({ text }) => text.includes(`${name}AliasAc.h`));
+    return (
+      !isDeclared &&
+      error(
+        [id],
+        `${values.show(id)} must name ${name}, which F´ uses too and declares in no other way, so it will not compile. To change the width, import your platform’s PlatformTypes.fpp as an override, and edit that.`,
+        restore(values, id),
+      )
+    );
+  },
+});
+
 /** Os/Posix/File.cpp and FileSystem.cpp compare these with off_t, size_t and their kin, which are as wide as a word. */
 const posixWidth = (id: string, signed: boolean): Rule => ({
   id: 'posix-type-width',
@@ -86,8 +110,9 @@ const HANDLES = {
   CPU: [16],
   MEMORY: [16],
   TASK: [24, 40],
-  QUEUE: [352, 368],
 };
+
+const QUEUE_PARTS = ['FW_MUTEX_HANDLE_MAX_SIZE', 'FW_CONDITION_VARIABLE_HANDLE_MAX_SIZE', 'FW_HANDLE_ALIGNMENT'];
 
 const fitsType = (
   ids: readonly [string, ...string[]],
@@ -127,6 +152,7 @@ export const platform: readonly Rule[] = [
   ),
   typeRule(INDEX, { since: 'v4.0' }, isSigned, 'must be signed'),
   { id: 'native-type', since: 'v4.0', check: platformProblems },
+  ...[SIZE, SIGNED_SIZE, INDEX].map(platformAlias),
   posixWidth(SIZE, false),
   posixWidth(SIGNED_SIZE, true),
   ...Object.entries(HANDLES).map(([kind, [first = 0, later = first]]): Rule => ({
@@ -142,6 +168,22 @@ export const platform: readonly Rule[] = [
         'it will not compile there. Other systems differ',
       ),
   })),
+  {
+    id: 'handle-too-small',
+    since: 'v3.5',
+    check: (values) =>
+      atLeastNeed(
+        values,
+        'FW_QUEUE_HANDLE_MAX_SIZE',
+        {
+          size: priorityQueueSize(values),
+          what: 'a queue with its mutex and two condition variables',
+          from: QUEUE_PARTS.filter((id) => values.state(id).changed),
+        },
+        warning,
+        'it will not compile for 64-bit Linux. Other systems differ',
+      ),
+  },
   {
     id: 'handle-alignment',
     about: 'The alignment of handles is no power of two, or too small for 64-bit Linux.',

@@ -28,8 +28,8 @@ function extend(base: Layout, ...members: Layout[]): Layout {
 export const struct = (...members: Layout[]): Layout => extend(NOTHING, ...members);
 
 /** The types of Fw and Os that everything else is made of. */
-export function basicTypes(values: Values) {
-  const word = values.configuration.project.wordSize / 8;
+export function basicTypes(values: Values, wordSize = values.configuration.project.wordSize) {
+  const word = wordSize / 8;
   const pointer = block(word, word);
   // On 32-bit x86 an eight-byte integer aligns to four.
   const type = (id: string): Layout => block(values.width(id), Math.min(values.width(id), word));
@@ -52,15 +52,27 @@ export function basicTypes(values: Values) {
     string: (id: string): Layout => virtual(array(values.number(id) + (values.since('v3.5') ? 1 : 0), BYTE)),
     buffer: (id: string): Layout => virtual(count, count, array(values.number(id), BYTE)),
     table: (id: string, ...entry: Layout[]): Layout => array(values.number(id), struct(...entry)),
+    /** From v3.5 an Os class keeps the platform's object in storage of its own, and a reference to it. */
+    handle: (id: string): Layout[] => [block(values.number(id), values.number('FW_HANDLE_ALIGNMENT')), pointer],
   };
+}
+
+/** What goes in a queue's handle on 64-bit Linux: Os/Generic/PriorityQueue.hpp. */
+export function priorityQueueSize(values: Values): number {
+  const { pointer, type, virtual, handle } = basicTypes(values, 64);
+  const sizes = (count: number): Layout => array(count, type('FwSizeType'));
+  const allocates = values.since('v4.1');
+  const mutex = virtual(...handle('FW_MUTEX_HANDLE_MAX_SIZE'));
+  const condition = virtual(pointer, ...handle('FW_CONDITION_VARIABLE_HANDLE_MAX_SIZE'));
+  const data = [struct(pointer, sizes(3)), array(allocates ? 4 : 3, pointer), sizes(5)];
+  return virtual(struct(...data, mutex, array(2, condition), only(allocates, type('FwEnumStoreType')))).size;
 }
 
 /** Fw/Obj, Fw/Port and Fw/Comp. */
 function baseClasses(values: Values) {
-  const { pointer, type, native, virtual, count, index, string } = basicTypes(values);
+  const { pointer, type, native, virtual, count, index, string, handle } = basicTypes(values);
   const hasHandles = values.since('v3.5');
-  /** From v3.5 an Os class keeps the platform's object in storage of its own, and a reference to it. */
-  const handle = (id: string): Layout[] => [block(values.number(id), values.number('FW_HANDLE_ALIGNMENT')), pointer];
+
   const mutex = hasHandles ? virtual(...handle('FW_MUTEX_HANDLE_MAX_SIZE')) : virtual(pointer);
 
   function queue(): Layout {

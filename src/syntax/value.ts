@@ -28,7 +28,7 @@ function describeInteger(bytes: number, signed: boolean): Primitive {
 }
 
 export const U8 = describeInteger(1, false);
-export const U16 = describeInteger(2, false);
+const U16 = describeInteger(2, false);
 export const U32 = describeInteger(4, false);
 export const U64 = describeInteger(8, false);
 export const I8 = describeInteger(1, true);

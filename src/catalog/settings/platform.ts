@@ -12,6 +12,8 @@ const handle = (kind: string, what: string, size: number, changes = {}) => ({
   changes,
 });
 
+const BY_PLATFORM = 'It must go on naming the platform’s type; change that in an override of PlatformTypes.fpp.';
+
 const WHO = { USR: 'the owner', GRP: 'the group', OTH: 'others' };
 
 const permissions = Object.entries(WHO).flatMap(([code, who], index) => {
@@ -43,6 +45,7 @@ export const platform = [
         'Sizes of buffers, files and tables in memory. A small processor can narrow it; POSIX needs it as wide as a file offset.',
       kind: oneOf(UNSIGNED),
       default: 'PlatformSizeType',
+      changes: { 'v4.0': { about: `Sizes of buffers, files and tables in memory. ${BY_PLATFORM}` } },
     },
     {
       name: 'FwSignedSizeType',
@@ -50,12 +53,14 @@ export const platform = [
       about: 'File offsets and other sizes that can be negative. Keep it as wide as FwSizeType.',
       default: 'PlatformSignedSizeType',
       since: 'v3.5',
+      changes: { 'v4.0': { about: `File offsets and other sizes that can be negative. ${BY_PLATFORM}` } },
     },
     {
       name: 'FwIndexType',
       title: 'Indexes',
       about: 'Port numbers and other small indexes. It is signed, since -1 means none.',
       default: 'PlatformIndexType',
+      changes: { 'v4.0': { about: `Port numbers and other small indexes. ${BY_PLATFORM}` } },
     },
     {
       name: 'FwTaskPriorityType',

@@ -5,7 +5,7 @@ import { excerpt } from '../../syntax/text';
 /** Its message completes "The file cannot be used: …". */
 export class BadDictionary extends Error {}
 
-export const NOTHING: Shape = { bytes: 0, typed: {}, strings: [], innerStrings: 0, innerCharacters: 0 };
+const NOTHING: Shape = { bytes: 0, typed: {}, strings: [], innerStrings: 0, innerCharacters: 0 };
 
 export const plain = (bytes: number): Shape => ({ ...NOTHING, bytes });
 export const text = (length: number): Shape => ({ ...NOTHING, strings: [length] });

@@ -1,10 +1,8 @@
 import { FilePlus2, Moon, Redo2, Search, Sun, Undo2 } from 'lucide-react';
 import { RELEASE_IDS, parseRelease } from '../../catalog/releases';
-
 import { IconButton } from '../controls/IconButton';
 import { reportDropped } from '../state/dropped';
 import { commit, redo, replaceProject, undo, useEditor } from '../state/editor';
-
 import { search, useView } from '../state/view';
 import { ExportButtons } from '../transfer/ExportButtons';
 import { ImportButtons } from '../transfer/ImportButtons';

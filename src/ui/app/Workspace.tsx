@@ -3,14 +3,13 @@ import { useShallow } from 'zustand/shallow';
 import { tally } from '../../rules/finding';
 import { Tabs } from '../controls/Tabs';
 import { Counts } from '../findings/Counts';
-import '../findings/findings.css';
-
 import { PreviewPane } from '../preview/PreviewPane';
 import { Navigation } from '../settings/Navigation';
 import { SettingsPane } from '../settings/SettingsPane';
 import { useEditor } from '../state/editor';
 import { useView, type Pane } from '../state/view';
 import { Splitter } from './Splitter';
+import '../findings/findings.css';
 
 const FindingsPane = lazy(() => import('../findings/FindingsPane'));
 

@@ -3,10 +3,8 @@ import { counted, describeTally, isOpen, type Finding } from '../../rules/findin
 import { SettingLink } from '../controls/Link';
 import { SeverityIcon } from '../controls/SeverityIcon';
 import { useEditor } from '../state/editor';
-
-import { FindingItem } from './FindingItem';
-
 import { AcceptDialog } from './AcceptDialog';
+import { FindingItem } from './FindingItem';
 
 const PAGE = 30;
 

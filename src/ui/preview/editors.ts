@@ -31,6 +31,12 @@ const OPTIONS: monaco.editor.IEditorOptions = {
   tabFocusMode: true,
 };
 
+/** These are wiped if they are given when the editor is created, and so are set afterwards. */
+const DIFF_LABELS: monaco.editor.IDiffEditorConstructionOptions = {
+  originalAriaLabel: 'Original text',
+  modifiedAriaLabel: 'Changed text',
+};
+
 /** The place to highlight: the one that was asked for, or the value of the setting that has the focus. */
 function targetIn(file: ProjectFile): Range | undefined {
   const { setting, spot } = useView.getState();
@@ -69,8 +75,8 @@ export function mountEditors(host: HTMLElement): () => void {
       ignoreTrimWhitespace: false,
       hideUnchangedRegions: { enabled: true, contextLineCount: 4 },
     });
-    // Labels that are given at creation are wiped by the first update of the options.
-    changes.updateOptions({ originalAriaLabel: 'Original text', modifiedAriaLabel: 'Changed text' });
+
+    changes.updateOptions(DIFF_LABELS);
     const original = originalModelOf(file);
     if (changes.getModel()?.modified !== modified) changes.setModel({ original, modified });
   }

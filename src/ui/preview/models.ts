@@ -56,7 +56,7 @@ class Picture {
 const current = new Map<string, Picture>();
 const original = new Map<string, Picture>();
 
-export const runOf = (path: string): string => `text of ${path}`;
+const runOf = (path: string): string => `text of ${path}`;
 
 function takeEdits(path: string, changes: readonly monaco.editor.IModelContentChange[]): void {
   change(

@@ -10,10 +10,10 @@ import { valueText } from '../../syntax/value';
 import { IconButton } from '../controls/IconButton';
 import { commit, useEditor } from '../state/editor';
 import { notify } from '../state/notices';
+import { useStable } from '../state/useStable';
 import { TextField } from './TextField';
 import type { SectionForm } from './form';
 import { descriptionOf } from './matching';
-import { useStable } from '../state/useStable';
 
 interface Props {
   readonly id: string;

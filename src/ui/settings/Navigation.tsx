@@ -49,7 +49,6 @@ const Item = memo(function Item({
   }, [current]);
   return (
     <li ref={item}>
-      {' '}
       <PageLink page={id} current={current}>
         <span className="title">{title}</span>
         <Counts errors={errors} warnings={warnings} />

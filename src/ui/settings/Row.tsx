@@ -3,13 +3,13 @@ import { Suspense, lazy, memo, useId } from 'react';
 import { resetValues } from '../../project/edit';
 import { IconButton } from '../controls/IconButton';
 import { change, useEditor } from '../state/editor';
+import { useStable } from '../state/useStable';
 import { focusOn, showInFile, useView } from '../state/view';
 import { Control } from './Control';
 import { ListEditor } from './ListEditor';
 import { RowStatus } from './RowStatus';
 import type { SectionForm } from './form';
 import { armSpot, rowView, type RowView } from './row-view';
-import { useStable } from '../state/useStable';
 
 const Cost = lazy(() => import('../sizing/Cost'));
 

@@ -8,7 +8,6 @@ import { resetValues } from '../../project/edit';
 import { counted } from '../../rules/finding';
 import { change, useEditor } from '../state/editor';
 import { EXTRA_PAGES, search, useView, type Filter } from '../state/view';
-
 import { Rows } from './Rows';
 import { matching } from './matching';
 import './settings.css';

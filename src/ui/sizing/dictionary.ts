@@ -13,11 +13,13 @@ function readApart(file: File): Promise<DictionaryOutcome> {
   }).finally(() => worker.terminate());
 }
 
-export async function takeDictionary(file: File): Promise<void> {
-  if (!useEditor.getState().project)
+/** `first` is the rest of the same import. It does not run if the dictionary is refused. */
+export async function takeDictionary(file: File, first?: () => Promise<void>): Promise<void> {
+  if (!first && !useEditor.getState().project)
     throw new Refusal(`Open a project first, and then add ${file.name} as its dictionary.`);
   const { deployment, problem } = await readApart(file);
   if (!deployment) throw new Refusal(problem);
+  await first?.();
   change('adding the dictionary', (project) => ({ ...project, deployment }));
   goTo('deployment');
 }

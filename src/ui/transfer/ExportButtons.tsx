@@ -5,7 +5,6 @@ import type { ReleaseId } from '../../catalog/releases';
 import type { Project } from '../../project/project';
 import { isOpen } from '../../rules/finding';
 import { endRun, useEditor } from '../state/editor';
-
 import { exporting } from './exporter';
 
 const ReviewDialog = lazy(() => import('./ReviewDialog'));

@@ -6,7 +6,7 @@ import { distinctFlags, flagProblem } from '../../project/flags';
 import { IconButton } from '../controls/IconButton';
 import { change } from '../state/editor';
 
-export const addFlag = (flag: string): void =>
+const addFlag = (flag: string): void =>
   change(`adding -D${flag}`, (project) => ({ ...project, flags: distinctFlags([...project.flags, flag]) }));
 
 const removeFlag = (flag: string): void =>

@@ -1,7 +1,6 @@
 import { ClipboardPaste, FileUp, FolderOpen } from 'lucide-react';
 import { Suspense, lazy, useState } from 'react';
 import { FilePicker } from '../controls/FilePicker';
-
 import { importFiles, importFolder } from './sources';
 import './transfer.css';
 

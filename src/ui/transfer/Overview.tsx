@@ -12,13 +12,13 @@ import { counted, listed } from '../../rules/finding';
 import { baseName, languageOf } from '../../syntax/definition';
 import { PageLink } from '../controls/Link';
 import { SeverityIcon } from '../controls/SeverityIcon';
+import { describeEncoding } from '../preview/describe';
 import { showInFile } from '../state/view';
 import { Baseline } from './Baseline';
 import { ChangeTable } from './ChangeTable';
 import { FileNames } from './FileNames';
 import { Flags } from './Flags';
 import { useImport } from './progress';
-import { describeEncoding } from '../preview/describe';
 
 function ReleaseReason({ project }: { readonly project: Project }) {
   // The original stays the same object while the files are edited, so this is worked out once for each import.
@@ -44,7 +44,6 @@ function ReleaseReason({ project }: { readonly project: Project }) {
   if (project.releaseChosen && guess) return <p>The files are read as F´ {project.release}.</p>;
   return (
     <p>
-      {' '}
       {guess ? `F´ ${release} is a guess` : `Detected F´ ${release}`}: {reason}.
       {alternatives.length > 0 && ` ${listed(alternatives)} would fit as well.`}
       {guess && ' You can change the release at the top.'}

@@ -8,8 +8,8 @@ import { Dialog } from '../controls/Dialog';
 import { FaultList } from '../findings/FaultList';
 import { useEditor } from '../state/editor';
 import { ChangeTable } from './ChangeTable';
-import { exporting } from './exporter';
 import { FileNames } from './FileNames';
+import { exporting } from './exporter';
 
 interface Props {
   readonly extentFor: (project: Project) => Extent;

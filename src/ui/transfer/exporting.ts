@@ -1,11 +1,11 @@
 import type { Extent } from '../../bundle/contents';
+import { encode } from '../../bundle/encoding';
 import { writePatch } from '../../bundle/patch';
+import { bundleName, writeBundle, writeFiles } from '../../bundle/write';
 import type { Project, ProjectFile } from '../../project/project';
 import { baseName } from '../../syntax/definition';
 import { notify } from '../state/notices';
 import { saveAs } from './save-as';
-import { encode } from '../../bundle/encoding';
-import { bundleName, writeBundle, writeFiles } from '../../bundle/write';
 
 export function downloadBundle(project: Project, extent: Extent): void {
   saveAs(bundleName(project), writeBundle(project, extent));

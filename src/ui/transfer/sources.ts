@@ -19,8 +19,8 @@ export const importFiles = (files: readonly File[]): Promise<void> =>
   importing(async ({ takeFiles, takeDictionary }) => {
     const dictionary = files.find(isDictionary);
     const rest = files.filter((file) => file !== dictionary);
-    if (rest.length > 0) await takeFiles(rest.map(fileEntry));
-    if (dictionary) await takeDictionary(dictionary);
+    const takeRest = rest.length > 0 ? () => takeFiles(rest.map(fileEntry)) : undefined;
+    await (dictionary ? takeDictionary(dictionary, takeRest) : takeRest?.());
   });
 
 export const importDictionary = ([file]: readonly File[]): Promise<void> =>
