@@ -62,3 +62,30 @@ test('newer files open with a notice, and a baseline supplies their defaults and
   await editor.goTo('Newer settings');
   await expect(page.locator('.row')).toContainText(/default 2.*Transfers at once/s);
 });
+
+test('passing through other releases with the selector loses no value', async ({ page, editor }) => {
+  await editor.start('v4.1');
+  await editor.set('ComCcsdsConfig.QueueDepths.tlm', '50');
+  await page.getByLabel('F´ release').selectOption('v3.6');
+  await expect(page.getByText('no place for your change to ComCcsdsConfig.QueueDepths.tlm')).toBeVisible();
+  await page.getByLabel('F´ release').selectOption('v4.0');
+  await expect(page.getByText('no place for your change')).toBeHidden();
+  await expect(await editor.find('ComCcsdsConfig.QueueDepths.tlm')).toHaveValue('50');
+});
+
+test('a link may use a setting’s later name, and the back button returns to where a page was scrolled', async ({
+  page,
+  editor,
+}) => {
+  await editor.start('v4.1');
+  await page.goto('./#/objects/FW_QUEUE_NAME_BUFFER_SIZE');
+  await expect(editor.row('FW_QUEUE_NAME_MAX_SIZE').getByRole('textbox')).toBeFocused();
+  await editor.goTo('Components');
+  await page.locator('.settings').hover();
+  await page.mouse.wheel(0, 2000);
+  await expect(page.locator('.page h2')).not.toBeInViewport();
+  await editor.goTo('Time');
+  await page.goBack();
+  await expect(page.locator('.page h2')).toHaveText('Components');
+  await expect(page.locator('.page h2')).not.toBeInViewport();
+});

@@ -117,9 +117,17 @@ test.each([
   Buffer.from(`# caf\xe9\n${ports}`, 'latin1'),
   Buffer.from(`\uFEFF${ports}`, 'utf16le'),
   `${ports}module Open {\n`,
-  ...['25u', '1 / 0', '1 << 4', '5 % 2', 'HealthPingPorts', '25\nconstant HealthPingPorts = 25'].map((value) =>
-    withPings(`constant HealthPingPorts = ${value}`),
-  ),
+  ...[
+    '25u',
+    '--5',
+    '30 - -5',
+    'E.Z\nenum E { X }',
+    '1 / 0',
+    '1 << 4',
+    '5 % 2',
+    'HealthPingPorts',
+    '25\nconstant HealthPingPorts = 25',
+  ].map((value) => withPings(`constant HealthPingPorts = ${value}`)),
 ])('we report an error exactly where FPP fails, and our repair satisfies it (case %#)', (content) => {
   // FPP must both accept the file and find the constant in it.
   const works = (project) => generate(project, { 'probe.fpp': 'constant PROBE = HealthPingPorts\n' }).status === 0;

@@ -1,7 +1,8 @@
+import { catalogOf } from '../catalog/catalog';
 import { CMAKE_LISTS } from '../catalog/files';
 import { takesOverrides } from '../catalog/releases';
 import { isOverride, register, unlisted } from '../project/overrides';
-import { fileAt, isModified, type Project, type ProjectFile } from '../project/project';
+import { fileAt, filesOnDisk, isModified, type Directory, type Project, type ProjectFile } from '../project/project';
 import { registrationOf } from '../project/registration';
 import { resolve } from '../project/resolve';
 import { Values } from '../project/values';
@@ -36,13 +37,21 @@ function overridingFiles(project: Project, extent: Extent): readonly ProjectFile
 /** What goes into a bundle's `config/` folder. */
 export function bundledFiles(project: Project, extent: Extent): readonly ProjectFile[] {
   if (takesOverrides(project.release)) return overridingFiles(project, extent);
-  return extent === 'complete' ? project.files : project.files.filter((file) => !isUntouchedDefault(file));
+  // An upgrade writes files afresh, and the old ones would not do beside them.
+  const isWhole = extent === 'complete' || project.beforeUpgrade !== undefined;
+  return isWhole ? project.files : project.files.filter((file) => !isUntouchedDefault(file));
 }
 
 /** After a partial import: the files that we supply, of which the user may well have copies of their own. */
 export function filledIn(project: Project): ProjectFile[] {
-  if (!project.files.some(({ origin }) => origin === 'imported')) return [];
-  const ours = bundledFiles(project, usualExtent(project)).filter(({ origin }) => origin === 'generated');
+  const known = filesOnDisk(project);
+  if (known.length === 0) return [];
+  const { files } = catalogOf(project.beforeUpgrade?.release ?? project.release);
+  const mayExist = (path: string): boolean =>
+    !known.some((file) => file.path === path) && (!project.beforeUpgrade || files.some(({ name }) => name === path));
+  const ours = bundledFiles(project, usualExtent(project)).filter(
+    ({ origin, path }) => origin === 'generated' && mayExist(path),
+  );
   // The user's own list shows which overrides they have.
   const list = fileAt(project, CMAKE_LISTS);
   if (!takesOverrides(project.release) || list?.origin !== 'imported') return ours;
@@ -51,4 +60,9 @@ export function filledIn(project: Project): ProjectFile[] {
 }
 
 /** Whether the two extents are worth choosing between. */
-export const hasChoice = (project: Project): boolean => takesOverrides(project.release) || filledIn(project).length > 0;
+export const hasChoice = (project: Project): boolean =>
+  takesOverrides(project.release) || (!project.beforeUpgrade && filledIn(project).length > 0);
+
+/** The user's files that an upgrade has done away with, or that a bundle leaves to the framework. */
+export const obsolete = (project: Project, bundled: readonly ProjectFile[]): Directory =>
+  filesOnDisk(project).filter(({ path }) => !bundled.some((file) => file.path === path));

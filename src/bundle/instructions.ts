@@ -7,7 +7,7 @@ import { Values, ifAvailable } from '../project/values';
 import { buildOptions } from '../rules/build-options';
 import { check } from '../rules/check';
 import { isOpen } from '../rules/finding';
-import { filledIn } from './contents';
+import { filledIn, obsolete } from './contents';
 import { stamp } from './stamp';
 
 /** A user's text as a Markdown code span, which nothing inside it can end. */
@@ -51,7 +51,7 @@ function adoption(project: Project, files: readonly ProjectFile[]): string[] {
       ? 'Copy the files in `config/` over those in your own config directory. They are not a whole directory: this release falls back on nothing, so the others must be there already.'
       : atLeast(release, 'v3.2')
         ? 'Put `config/`, under that name, directly in the `project_root` that your `settings.ini` names. The generated code finds it nowhere else.'
-        : 'Put `config/` beside your `settings.ini`.',
+        : 'Put `config/` beside your `settings.ini`, which you make in the deployment’s folder if there is none.',
     'Add to the `[fprime]` section of `settings.ini`, where paths are relative to that file' +
       (atLeast(release, 'v3.2') ? ' (use `../config` if it lies one folder below the root):' : ':'),
     block('ini', keys),
@@ -76,6 +76,11 @@ export function instructions(project: Project, files: readonly ProjectFile[]): s
     'Then build afresh. The files in the zip carry a fixed, old date, so an existing build would not notice them.',
     block('sh', ['fprime-util purge', generate, 'fprime-util build']),
     ...options.map(({ option, why }) => `${code(option)} is needed because ${why}.`),
+    ...section(
+      'Files to delete',
+      'Before you build, delete these from your old config directory. The upgrade has replaced or dropped them.',
+      obsolete(project, files).map(({ path }) => code(path)),
+    ),
     ...section(
       'Compiler flags',
       'The values were worked out with these macros defined. Your build must define them too.',

@@ -1,5 +1,5 @@
 import { structuredPatch } from 'diff';
-import type { Content, Project } from '../project/project';
+import { filesOnDisk, type Directory, type Project } from '../project/project';
 import { bundledFiles, usualExtent } from './contents';
 import { encode } from './encoding';
 import { safePath } from './tree';
@@ -7,7 +7,7 @@ import { safePath } from './tree';
 /** One character for each byte, so that the patch holds a file's bytes whatever its encoding. */
 const byteText = (bytes: Uint8Array): string => Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
 
-const bytesOf = (content: Content): string => byteText(encode(content));
+const bytesByPath = (files: Directory) => new Map(files.map((file) => [file.path, byteText(encode(file))]));
 
 /** A path as git writes it: in quotes, with octal escapes, unless it is plain. */
 function gitPath(path: string): string {
@@ -16,13 +16,13 @@ function gitPath(path: string): string {
   return `"${bytes.replace(/[^ -~]|["\\]/g, (byte) => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`)}"`;
 }
 
-function filePatch(path: string, before: string | undefined, after: string): string[] {
-  const { hunks } = structuredPatch('', '', before ?? '', after, '', '', { context: 3 });
+function filePatch(path: string, before: string | undefined, after: string | undefined): string[] {
+  const { hunks } = structuredPatch('', '', before ?? '', after ?? '', '', '', { context: 3 });
   if (hunks.length === 0) return [];
   const range = (start: number, count: number): string => `${count === 0 ? start - 1 : start},${count}`;
   return [
     `--- ${before === undefined ? '/dev/null' : gitPath(`a/${path}`)}`,
-    `+++ ${gitPath(`b/${path}`)}`,
+    `+++ ${after === undefined ? '/dev/null' : gitPath(`b/${path}`)}`,
     ...hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
       `@@ -${range(oldStart, oldLines)} +${range(newStart, newLines)} @@`,
       ...lines,
@@ -30,10 +30,10 @@ function filePatch(path: string, before: string | undefined, after: string): str
   ];
 }
 
-/** What the bundle changes in the imported files and adds to them, for `git apply` in the config directory. */
+/** What the bundle changes in the user's directory, adds to it and takes from it, for `git apply` in there. */
 export function writePatch(project: Project, extent = usualExtent(project)): Uint8Array<ArrayBuffer> {
-  const lines = bundledFiles(project, extent).flatMap((file) =>
-    filePatch(safePath(file.path), file.origin === 'imported' ? bytesOf(file.original) : undefined, bytesOf(file)),
-  );
+  const [before, after] = [bytesByPath(filesOnDisk(project)), bytesByPath(bundledFiles(project, extent))];
+  const paths = new Set([...after.keys(), ...before.keys()]);
+  const lines = [...paths].flatMap((path) => filePatch(safePath(path), before.get(path), after.get(path)));
   return Uint8Array.from(lines.map((line) => `${line}\n`).join(''), (character) => character.charCodeAt(0));
 }

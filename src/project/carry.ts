@@ -40,15 +40,19 @@ function carryList(project: Project, source: Configuration, from: SettingState):
   };
 }
 
-/** A text with the names that its settings have in another release, and with that release's way to say a type's size. */
+/** A text with the names that its settings have in another release. */
+export const renamed = (text: string, source: Configuration, target: Configuration): string =>
+  text.replace(/"(?:\\.|[^"\\])*"|\w+/g, (word) => {
+    const id = source.byName.get(word)?.find(({ role }) => role === 'catalog')?.setting.id;
+    return target.byId.get(id ?? '')?.setting.name ?? word;
+  });
+
+/** The same, and with that release's way to say a type's size. */
 function translated(text: string, source: Configuration, target: Configuration): string {
   const sized = target.byId.has('SIZE_OF_FwIdType')
     ? text.replace(/sizeof ?\( ?(\w+) ?\)/g, 'SIZE_OF_$1')
     : text.replace(/SIZE_OF_(\w+)/g, 'sizeof($1)');
-  return sized.replace(/"(?:\\.|[^"\\])*"|\w+/g, (word) => {
-    const id = source.byName.get(word)?.find(({ role }) => role === 'catalog')?.setting.id;
-    return target.byId.get(id ?? '')?.setting.name ?? word;
-  });
+  return renamed(sized, source, target);
 }
 
 /** Gives a setting the value that it has in another project: as written there, if that still means the same. */

@@ -3,7 +3,7 @@ import { CMAKE_LISTS } from '../catalog/files';
 import { takesOverrides, type ReleaseId } from '../catalog/releases';
 import { baseName, languageOf } from '../syntax/definition';
 import { fileText } from './layout';
-import { UTF8, newFile, type Baseline, type Project, type ProjectFile } from './project';
+import { UTF8, newFile, type Directory, type Project, type ProjectFile } from './project';
 
 const generated = new Map<ReleaseId, readonly ProjectFile[]>();
 
@@ -17,7 +17,7 @@ export function defaultFiles(release: ReleaseId): readonly ProjectFile[] {
   return files;
 }
 
-const supplied = new WeakMap<Baseline, { release: ReleaseId; files: readonly ProjectFile[] }>();
+const supplied = new WeakMap<Directory, { release: ReleaseId; files: readonly ProjectFile[] }>();
 
 /** A project's defaults: the framework's own files where the user supplied them, and ours for those kept elsewhere. */
 export function standardFiles({ release, baseline }: Pick<Project, 'release' | 'baseline'>): readonly ProjectFile[] {

@@ -9,13 +9,15 @@ import {
   indentAt,
   insertLines,
   insertion,
+  lineAt,
   lineEnd,
   lineStart,
   nextLine,
+  previousLine,
   replacement,
   wholeLines,
 } from '../syntax/text';
-import type { Edit } from '../syntax/text';
+import type { Edit, Span } from '../syntax/text';
 import { INI_SECTION, definitionLines, settingLines } from './layout';
 import { editFile, fileAt, isText, type Project, type ProjectFile } from './project';
 import { configFile } from './read';
@@ -96,12 +98,28 @@ export function addDefinition(project: Project, setting: Setting): Project {
   return addLines(project, file, lines, form.as === 'guarded-macro' || form.as === 'macro' ? 'first' : 'last');
 }
 
+/** Annotation lines that were left behind would describe a neighbour. */
+function withAnnotations(text: string, lines: Span): Span {
+  let [start, end] = [lines.offset, endOf(lines)];
+  for (
+    let above = previousLine(text, start);
+    above !== undefined && /^\s*@(?!<)/.test(lineAt(text, above));
+    above = previousLine(text, start)
+  )
+    start = above;
+  while (end < text.length && /^\s*@</.test(lineAt(text, end))) end = nextLine(text, end);
+  return between(start, end);
+}
+
 /** Deletes a definition. If it has its lines to itself they go too, with the comment at their end. */
 export function removal(text: string, { span, language }: Definition): Edit {
   const before = text.slice(lineStart(text, span.offset), span.offset);
   const after = text.slice(endOf(span), lineEnd(text, endOf(span)));
   const onlyComment = language === 'cpp' ? /^\s*(\/\/.*[^\\]|\/\/|\/\*((?!\*\/).)*\*\/\s*)?$/ : /^\s*([#;@].*)?$/;
-  if (before.trim() === '' && onlyComment.test(after)) return replacement(wholeLines(text, span), '');
+  if (before.trim() === '' && onlyComment.test(after)) {
+    const lines = wholeLines(text, span);
+    return replacement(language === 'fpp' ? withAnnotations(text, lines) : lines, '');
+  }
   return replacement(between(span.offset, endOf(span) + (after.startsWith(' ') ? 1 : 0)), '');
 }
 

@@ -4,7 +4,7 @@ import { detect, type Detection } from './detect';
 import { newProject } from './generate';
 import { CONFIG_FILE_NAMES } from './names';
 import { isOverride, register } from './overrides';
-import { isModified, isText, type Project, type ProjectFile } from './project';
+import { isModified, isText, originalsOf, type Project, type ProjectFile } from './project';
 import { rebase, switchRelease, withDefaults, type Switched } from './release';
 
 export interface Joined {
@@ -40,7 +40,17 @@ export function joinFiles(open: Project, incoming: readonly ProjectFile[]): Join
   });
   const isReplaced = (file: ProjectFile): boolean =>
     added.some(({ path }) => path === file.path || (file.origin === 'generated' && path === baseName(file.path)));
-  const merged = withDefaults(open, [...open.files.filter((file) => !isReplaced(file)), ...added]);
+  const beforeUpgrade = open.beforeUpgrade && {
+    ...open.beforeUpgrade,
+    files: [
+      ...open.beforeUpgrade.files.filter(({ path }) => !added.some((file) => file.path === path)),
+      ...originalsOf(added),
+    ],
+  };
+  const merged = withDefaults({ ...open, beforeUpgrade }, [
+    ...open.files.filter((file) => !isReplaced(file)),
+    ...added,
+  ]);
   const detection = detectProject(merged);
   const stays = open.baseline !== undefined || (open.releaseChosen && fits(detection, open.release));
   const { project, dropped } = switchRelease(

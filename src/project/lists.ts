@@ -1,5 +1,6 @@
 import type { Member } from '../catalog/setting';
-import { RESERVED } from '../syntax/fpp/tokens';
+import { languageOf, type Definition } from '../syntax/definition';
+import { RESERVED, tokenize } from '../syntax/fpp/tokens';
 import {
   endOf,
   indentAt,
@@ -10,11 +11,12 @@ import {
   slice,
   between,
   type Edit,
+  type Span,
 } from '../syntax/text';
 import { isActive, type SettingState } from './configuration';
 import { addDefinition, afterLine, removal } from './insert';
 import { indented, memberLines } from './layout';
-import { editFile, fileAt, type Outcome, type Project } from './project';
+import { editFile, fileAt, type Outcome, type Project, type ProjectFile } from './project';
 import { defaultsOf, originalOf, resolve } from './resolve';
 import { respell } from './spelling';
 
@@ -102,6 +104,19 @@ export function addMember(project: Project, listId: string, name: string, wanted
   };
 }
 
+/** Where an FPP file names an entry: after its enum's name anywhere, and alone in that enum's own default. */
+function mentions(file: ProjectFile, list: Definition, entry: string): Span[] {
+  const isWithin = (offset: number): boolean =>
+    file.path === list.file && offset > (list.body?.close ?? 0) && offset < endOf(list.span);
+  return tokenize(file)
+    .tokens.filter(({ kind, text, offset }, index, all) => {
+      const isQualified = all[index - 1]?.text === '.' && all[index - 2]?.text === list.name;
+      return text === entry && kind !== 'string' && (isQualified || isWithin(offset));
+    })
+    .map(({ offset, end }) => between(offset, end));
+}
+
+/** In FPP the references to the entry follow. */
 export function renameMember(project: Project, listId: string, from: string, name: string): Outcome {
   const list = resolve(project).byId.get(listId);
   const member = list?.members.find(({ setting }) => setting.name === from);
@@ -109,8 +124,25 @@ export function renameMember(project: Project, listId: string, from: string, nam
   if (name === from) return { project };
   const problem = isRequired(list, from) ? `F´ needs ${from}.` : nameProblem(project, list, name);
   if (problem !== undefined) return { problem };
-  const edits = [member.definition, ...member.others].map(({ nameSpan }) => replacement(nameSpan, name));
-  return { project: editFile(project, member.definition.file, edits) };
+  const { definition: whole } = list;
+  const own = [member.definition, ...member.others];
+  const spansIn = (file: ProjectFile): Span[] => [
+    ...own.filter((each) => each.file === file.path).map(({ nameSpan }) => nameSpan),
+    ...(whole?.language === 'fpp' && languageOf(file.path) === 'fpp' && file.text.includes(from)
+      ? mentions(file, whole, from)
+      : []),
+  ];
+  return {
+    project: project.files.reduce(
+      (edited, file) =>
+        editFile(
+          edited,
+          file.path,
+          spansIn(file).map((span) => replacement(span, name)),
+        ),
+      project,
+    ),
+  };
 }
 
 /** Removes an entry. The others keep their numbers, which go over the wire, unless they index an array and must close the gap. */

@@ -16,6 +16,7 @@ import { resetValues } from './edit';
 import { defaultFiles, newProject } from './generate';
 import { openFiles, withBaseline } from './join';
 import { listEntry, registrationOf } from './registration';
+import { switchRelease } from './release';
 
 const LIST = 'CMakeLists.txt';
 const v4 = (name) => ({ [name]: defaultText(name.split('/').at(-1), 'v4.1') });
@@ -58,6 +59,41 @@ test.each([
   const project = changed(start, 'HealthPingPorts=30');
   expect(textOf(project, LIST)).toContain(added);
   expect(textOf(resetValues(project, ['HealthPingPorts']), LIST)).toBe(list);
+});
+
+test('each branch of an if gains the entry, and loses it again', () => {
+  const call = `  register_fprime_config(CONFIGURATION_OVERRIDES ${OLD} INTERFACE)\n`;
+  const list = `if(ZEPHYR)\n${call}else()\n${call}endif()\n`;
+  const project = changed(
+    projectOf({ [LIST]: list, ...v4('FpConfig.h') }, 'v4.1'),
+    'HealthPingPorts=30 PRMDB_NUM_DB_ENTRIES=9',
+  );
+  expect(textOf(project, LIST).split(NEW)).toHaveLength(3);
+  expect(textOf(resetValues(project, ['HealthPingPorts', 'PRMDB_NUM_DB_ENTRIES']), LIST)).toBe(list);
+});
+
+test('an entry goes with its file when the release is switched', () => {
+  const list = `register_fprime_config(CONFIGURATION_OVERRIDES ${OLD} INTERFACE)`;
+  const project = changed(projectOf({ [LIST]: list, ...v4('FpConfig.h') }, 'v4.1'), 'FW_TASK_HANDLE_MAX_SIZE=48');
+  expect(textOf(project, LIST)).toContain('PlatformCfg.fpp');
+  expect(textOf(switchRelease(project, 'v4.0').project, LIST)).toBe(list);
+});
+
+test('a library’s BASE_CONFIG directory is not the framework’s, and takes overrides', () => {
+  const list = `register_fprime_config(HEADERS ${listEntry('Mine.hpp')} INTERFACE BASE_CONFIG)`;
+  const project = changed(projectOf({ [LIST]: list, 'Mine.hpp': '' }, 'v4.1'), 'HealthPingPorts=30');
+  expect([textOf(project, LIST).includes(NEW), ...complaints(project)]).toEqual([true]);
+});
+
+test('of two copies of a file, the registered one counts and is edited', () => {
+  const files = {
+    [LIST]: `register_fprime_config(CONFIGURATION_OVERRIDES ${listEntry('real/AcConstants.fpp')} INTERFACE)`,
+    ...v4('real/AcConstants.fpp'),
+    'AcConstants.fpp': defaultText('AcConstants.fpp', 'v4.1').replace('HealthPingPorts = 25', 'HealthPingPorts = 99'),
+  };
+  const project = projectOf(files, 'v4.1');
+  expect([valueOf(project, 'HealthPingPorts'), ...complaints(project)]).toEqual(['25']);
+  expect(textOf(changed(project, 'HealthPingPorts=30'), 'real/AcConstants.fpp')).toContain('HealthPingPorts = 30');
 });
 
 describe('a file that is not registered', () => {

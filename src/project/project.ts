@@ -24,7 +24,9 @@ export interface ProjectFile extends Content {
   readonly original: Content;
 }
 
-export type Baseline = readonly (Content & { readonly path: string })[];
+export type Link = 'ComCcsds' | 'ComFprime';
+
+export type Directory = readonly (Content & { readonly path: string })[];
 
 /** All the state there is. Values, findings and bundles are derived from it. */
 export interface Project {
@@ -35,8 +37,12 @@ export interface Project {
   /** Macros given to the compiler, each as `NAME` or `NAME=VALUE`. */
   readonly flags: readonly string[];
   readonly wordSize: WordSize;
+  /** The Com subtopology whose memory counts, where the user chose one. */
+  readonly link?: Link | undefined;
   /** The framework's own default config directory, where the user supplied it to stand in for our defaults. */
-  readonly baseline?: Baseline | undefined;
+  readonly baseline?: Directory | undefined;
+  /** What had been imported when the project was first upgraded. The user's disk still holds that. */
+  readonly beforeUpgrade?: { readonly release: ReleaseId; readonly files: Directory } | undefined;
   /** From the dictionary that the user supplied. */
   readonly deployment?: Deployment | undefined;
   /** Set where the user says that the release is later than any known here. */
@@ -93,3 +99,9 @@ export const unedited = (project: Project): Project => ({
   ...project,
   files: project.files.map((file) => ({ ...file, ...file.original })),
 });
+
+export const originalsOf = (files: readonly ProjectFile[]): Directory =>
+  files.filter(({ origin }) => origin === 'imported').map(({ path, original }) => ({ path, ...original }));
+
+/** The user's config directory, as far as it is known: what a bundle or a patch will be put over. */
+export const filesOnDisk = (project: Project): Directory => project.beforeUpgrade?.files ?? originalsOf(project.files);

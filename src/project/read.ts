@@ -23,16 +23,17 @@ export interface Reading extends Omit<CppReading, 'find'> {
 
 const LATEST_FPP = 3.3;
 
-/** The project's copy of one of the framework's files. An override may lie in any folder. */
+/** The project's copy of one of the framework's files. An override may lie in any folder; of several, the registered one counts. */
 export function configFile(
   { files, release }: Pick<Project, 'files' | 'release'>,
   name: string,
 ): ProjectFile | undefined {
-  const nested = takesOverrides(release) && languageOf(name) !== undefined;
-  return (
-    files.find(({ path }) => path === name) ??
-    (nested ? files.find(({ path }) => path.endsWith(`/${name}`)) : undefined)
-  );
+  const top = files.find(({ path }) => path === name);
+  if (!takesOverrides(release) || languageOf(name) === undefined) return top;
+  const ending = `/${name}`;
+  const copies = [...(top ? [top] : []), ...files.filter(({ path }) => path.endsWith(ending))];
+  const listings = copies.length > 1 ? registrationOf(files).listings : [];
+  return copies.findLast(({ path }) => listings.some((listing) => listing.path === path)) ?? copies[0];
 }
 
 function readModel(project: Project, sources: readonly ProjectFile[], version: number): FppReading {

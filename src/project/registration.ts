@@ -58,7 +58,7 @@ export function registrationOf(files: readonly Source[]): Registration {
   const listings: Listing[] = [];
   const lists = new Map(files.filter(({ path }) => baseName(path) === CMAKE_LISTS).map((file) => [file.path, file]));
   const reached = new Set(lists.has(CMAKE_LISTS) ? [CMAKE_LISTS] : []);
-  let isBase = false;
+  let hasBaseFlag = false;
   let isOpaque = false;
   for (const file of reached) {
     const variables = new Map<string, Command['args']>();
@@ -90,11 +90,13 @@ export function registrationOf(files: readonly Source[]): Registration {
         for (const argument of args) {
           if (KEYWORDS.has(argument.text)) keyword = argument.text;
           else if (FILE_KEYWORDS.includes(keyword)) list(keyword, argument);
-          isBase ||= BASE_FLAGS.includes(keyword);
+          hasBaseFlag ||= BASE_FLAGS.includes(keyword);
         }
       }
     }
   }
+  // A library's directory may have the flag too.
+  const isBase = hasBaseFlag && listings.some(({ path, keyword }) => /^FpConfig\./.test(path) && keyword !== OVERRIDES);
   return { listings, isBase, isOpaque };
 }
 
@@ -112,12 +114,28 @@ function addAfter(text: string, anchor: Span, indent: string, entries: readonly 
   );
 }
 
-function additionOf(text: string, keyword: string, entries: readonly string[]): Edit {
-  const commands = parseCMake({ path: CMAKE_LISTS, text });
-  const calls = commands.filter(({ name, args }) =>
-    keyword === SOURCE_FILES ? name === 'set' && args[0]?.text === keyword : name === REGISTER,
+/** The call that takes new entries. If it is inside an `if`, then one in each branch of that, as only one branch runs. */
+function callsFor(text: string, keyword: string): Command[] {
+  const calls: { command: Command; block: number | undefined; branch: number }[] = [];
+  let [depth, block, branch] = [0, 0, 0];
+  for (const command of parseCMake({ path: CMAKE_LISTS, text })) {
+    const { name, args } = command;
+    if (name === 'if' && depth++ === 0) block++;
+    if (name === 'endif') depth--;
+    if (name === 'else' || name === 'elseif') branch++;
+    if (keyword === SOURCE_FILES ? name === 'set' && args[0]?.text === keyword : name === REGISTER)
+      calls.push({ command, block: depth > 0 ? block : undefined, branch });
+  }
+  const best = (among: typeof calls) =>
+    among.find(({ command }) => command.args.some((argument) => argument.text === keyword)) ?? among[0];
+  const first = best(calls);
+  const rivals = calls.filter((call) => (first?.block === undefined ? call === first : call.block === first.block));
+  return [...new Set(rivals.map((call) => call.branch))].flatMap(
+    (each) => best(rivals.filter((call) => call.branch === each))?.command ?? [],
   );
-  const call = calls.find(({ args }) => args.some((argument) => argument.text === keyword)) ?? calls[0];
+}
+
+function additionOf(text: string, call: Command | undefined, keyword: string, entries: readonly string[]): Edit {
   const section = [keyword, ...entries.map((entry) => `    ${entry}`)];
   if (!call)
     return keyword === SOURCE_FILES
@@ -145,7 +163,12 @@ function additionOf(text: string, keyword: string, entries: readonly string[]): 
 
 /** The text of a CMakeLists.txt with more files listed under a keyword. */
 export function withListed(text: string, keyword: string, paths: readonly string[]): string {
-  return paths.length === 0 ? text : applyEdits(text, [additionOf(text, keyword, paths.map(listEntry))]);
+  if (paths.length === 0) return text;
+  const [first, ...others] = callsFor(text, keyword);
+  return applyEdits(
+    text,
+    [first, ...others].map((call) => additionOf(text, call, keyword, paths.map(listEntry))),
+  );
 }
 
 /** The text without one listed file, and without its keyword if that would be left with nothing, which CMake rejects. */
@@ -188,5 +211,7 @@ export function afterOverriding(
     registrationOf([{ path: CMAKE_LISTS, text: first }]).listings.some((each) => each.path === path)
   )
     return undefined;
-  return withListed(first, OVERRIDES, [path]) === text ? first : withoutListed(text, listing.span);
+  if (withListed(first, OVERRIDES, [path]) === text) return first;
+  const spans = listings.filter((each) => each.path === path && each.file === CMAKE_LISTS).map(({ span }) => span);
+  return spans.reduceRight((rest, span) => withoutListed(rest, span), text);
 }

@@ -3,10 +3,10 @@ import { takesOverrides, type ReleaseId } from '../catalog/releases';
 import { baseName } from '../syntax/definition';
 import { carryValue } from './carry';
 import { changedSettings } from './changes';
-import type { Configuration, SettingState } from './configuration';
+import { uniqueName, type Configuration, type SettingState } from './configuration';
 import { standardFiles } from './generate';
 import { isOverride, register } from './overrides';
-import { fileAt, isModified, type Project, type ProjectFile } from './project';
+import { fileAt, isModified, updateFile, type Project, type ProjectFile } from './project';
 import { configFile } from './read';
 import { resolve } from './resolve';
 
@@ -36,7 +36,7 @@ function replay(start: Project, source: Configuration, changes: readonly Setting
         ? carryValue(project, source, change)
         : undefined;
     if (outcome?.project) project = outcome.project;
-    else dropped.push(change.setting.name);
+    else dropped.push(uniqueName(source, change));
   }
   return { project, dropped };
 }
@@ -44,7 +44,7 @@ function replay(start: Project, source: Configuration, changes: readonly Setting
 /** Reads the imported files against other defaults, and generates the others anew with the values that were changed. */
 export function rebase(project: Project, defaults: Pick<Project, 'release' | 'baseline'>): Switched {
   const source = resolve(project);
-  const imported = project.files.filter(({ origin }) => origin === 'imported');
+
   const changesIn = (files: readonly ProjectFile[]): SettingState[] =>
     changedSettings(source).filter(({ definition }) => files.some(({ path }) => path === definition?.file));
 
@@ -52,6 +52,10 @@ export function rebase(project: Project, defaults: Pick<Project, 'release' | 'ba
   const edited = project.files.filter(
     (file) => file.origin === 'generated' && isModified(file) && file.path !== CMAKE_LISTS,
   );
+  // Taking the edits back also takes their entries out of the user's CMakeLists.txt.
+  const imported = edited
+    .reduce((reset, { path, original }) => updateFile(reset, path, original), project)
+    .files.filter(({ origin }) => origin === 'imported');
   const replayed = replay(withDefaults(project, imported), source, changesIn(edited)).project;
   const words = (file: ProjectFile | undefined): string =>
     [...new Set(file?.text.match(/\b[A-Za-z_]\w*/g))].sort().join();

@@ -45,7 +45,8 @@ function unregistered({ configuration: { project } }: Values): Problem[] {
       languageOf(file.path) === 'fpp'
         ? 'the build uses the framework’s file, and its values do nothing'
         : 'the build may well use the framework’s file instead';
-    return { ...warning([], `${why}. Unless it is registered, ${outcome}.`, !isBase && fix), at: atTop(file) };
+    const remedy = hasList ? '' : ' A bundle from the editor has one that does.';
+    return { ...warning([], `${why}. Unless it is registered, ${outcome}.${remedy}`, !isBase && fix), at: atTop(file) };
   });
 }
 
@@ -152,6 +153,20 @@ export const build: readonly Rule[] = [
           { title: 'Remove the macro', apply: (project) => removeDefinition(project, definition) },
         );
         return { ...problem, at: { file: definition.file, span: definition.nameSpan } };
+      }),
+  },
+  {
+    id: 'condition-on-constant',
+    about: 'An #if tests an FPP constant, which the preprocessor cannot see.',
+    since: 'v4.1',
+    check: ({ configuration: { reading, byName } }) =>
+      reading.assumptions.flatMap(({ name, file, span }) => {
+        const { setting } =
+          byName.get(name)?.find(({ role, definition }) => role === 'catalog' && definition?.language === 'fpp') ?? {};
+        // A macro of the name has a finding of its own.
+        if (!setting || reading.definitions.some((each) => each.form === 'macro' && each.name === name)) return [];
+        const message = `This condition tests ${name}, which is a constant of ${setting.file} in this release, and no macro. The preprocessor takes it as undefined, and so as 0.`;
+        return { ...warning([setting.id], message), at: { file, span } };
       }),
   },
   {

@@ -143,6 +143,7 @@ test.each([
   ['v3.5', 'warning posix-type-width', 'FwSignedSizeType=I64', 'FwSignedSizeType=I32'],
   ['v4.0', 'warning handle-too-small', 'FW_TASK_HANDLE_MAX_SIZE=24', 'FW_TASK_HANDLE_MAX_SIZE=23'],
   ['v4.1', 'warning handle-too-small', 'FW_QUEUE_HANDLE_MAX_SIZE=368', 'FW_QUEUE_HANDLE_MAX_SIZE=367'],
+  ['v4.1', 'warning handle-too-small', 'FW_RAW_TIME_HANDLE_MAX_SIZE=56', 'FW_RAW_TIME_HANDLE_MAX_SIZE=55'],
   ['v4.1', 'warning handle-alignment', 'FW_HANDLE_ALIGNMENT=8', 'FW_HANDLE_ALIGNMENT=4'],
   [
     'v4.1',

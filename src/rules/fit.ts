@@ -1,3 +1,4 @@
+import { existsIn } from '../catalog/releases';
 import type { Deployment } from '../project/deployment';
 import { setValue } from '../project/edit';
 import type { Project } from '../project/project';
@@ -5,8 +6,9 @@ import { resolve } from '../project/resolve';
 import { Values, ifAvailable } from '../project/values';
 import { COMMAND_PORTS, highestIds, requirements } from '../sizing/needs';
 import { PAYLOADS } from '../sizing/packets';
+import type { Preset } from '../sizing/presets';
 import { check } from './check';
-import { isOpen, type Finding } from './finding';
+import { isOpen, type Finding, type Fix } from './finding';
 import { applyFix, fixesFor } from './fixes';
 
 const MAX_FOLLOW_UPS = 12;
@@ -36,22 +38,44 @@ function lowered(project: Project, id: string, target: number, current: number):
   return high === current ? project : withValue(project, id, high);
 }
 
-/** Goes to a target, and takes along the frames and pools that must grow with it. */
-function raised(start: Project, id: string, target: number): Project {
-  let project = withValue(start, id, target);
+/** Mends the faults that a project has gained since the start, each with the first of its fixes that `choose` takes. */
+function mended(
+  start: Project,
+  changed: Project,
+  choose: (fixes: Fix[], project: Project) => Fix | undefined,
+): Project {
+  let project = changed;
   for (let step = 0; step < MAX_FOLLOW_UPS; step++) {
     const current = project;
-    const keepsTarget = (candidate: Project): boolean =>
-      (ifAvailable(() => valuesOf(candidate).number(id)) ?? 0) >= target;
-    const next = addedFaults(start, current)
-      .flatMap((finding) => fixesFor(current, finding))
-      .filter((fix) => 'set' in fix && fix.title.startsWith('Raise'))
-      .map((fix) => applyFix(current, fix))
-      .find(keepsTarget);
-    if (!next) break;
-    project = next;
+    const fix = choose(
+      addedFaults(start, current).flatMap((finding) => fixesFor(current, finding)),
+      current,
+    );
+    if (!fix) break;
+    project = applyFix(current, fix);
   }
   return project;
+}
+
+const numberIn = (project: Project, id: string): number | undefined => ifAvailable(() => valuesOf(project).number(id));
+
+/** Goes to a target, and takes along the frames and pools that must grow with it. */
+const raised = (start: Project, id: string, target: number): Project =>
+  mended(start, withValue(start, id, target), (fixes, project) =>
+    fixes.find((fix) => fix.title.startsWith('Raise') && (numberIn(applyFix(project, fix), id) ?? 0) >= target),
+  );
+
+/** A setting that cannot be edited, as when a compiler flag sets it, stays as it is. What depends on the others follows them. */
+export function withPreset(start: Project, { groups, moves }: Preset): Project {
+  const isDue = ([id, value]: [string, number]): boolean => {
+    const current = numberIn(start, id);
+    return current !== undefined && (moves === 'Raise' ? value > current : value < current);
+  };
+  const changed = groups
+    .filter((group) => existsIn(group, start.release))
+    .flatMap(({ set }) => Object.entries(set).filter(isDue))
+    .reduce((project, [id, value]) => withValue(project, id, value), start);
+  return mended(start, changed, (fixes) => fixes.find(({ title }) => title.startsWith(moves)) ?? fixes[0]);
 }
 
 /** The smallest safe values for a deployment, with so many percent to spare. Ids are widened if need be, but never narrowed: the ground knows them. */

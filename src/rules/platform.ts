@@ -1,5 +1,8 @@
 import type { Lifetime } from '../catalog/releases';
 import { FPP_TYPE } from '../catalog/setting';
+import { addLines } from '../project/insert';
+import type { Project } from '../project/project';
+import { configFile } from '../project/read';
 import type { Values } from '../project/values';
 import { priorityQueueSize } from '../sizing/objects';
 import { I32, U32, integerType, isSigned, type Primitive } from '../syntax/value';
@@ -60,6 +63,11 @@ function platformProblems({ configuration: { reading } }: Values): Problem[] {
   });
 }
 
+function withInclude(project: Project, header: string): Project {
+  const file = configFile(project, 'FpConfig.h');
+  return file ? addLines(project, file, [`#include <${header}>`], 'first') : project;
+}
+
 /** Fw/FPrimeBasicTypes.hpp asserts on the platform's type, and gets its header only through an alias that names it. */
 const platformAlias = (id: string): Rule => ({
   id: 'platform-alias-needed',
@@ -76,7 +84,11 @@ const platformAlias = (id: string): Rule => ({
       !isDeclared &&
       error(
         [id],
-        `${values.show(id)} must name ${name}, which F´ uses too and declares in no other way, so it will not compile. To change the width, import your platform’s PlatformTypes.fpp as an override, and edit that.`,
+        `${values.show(id)} no longer names ${name}. F´ uses that type too, and gets its header only this way, so it will not compile.`,
+        {
+          title: `Include the header of ${name}`,
+          apply: (current) => withInclude(current, `Platform/${name}AliasAc.h`),
+        },
         restore(values, id),
       )
     );
@@ -110,7 +122,7 @@ const HANDLES = {
   CPU: [16],
   MEMORY: [16],
   TASK: [24, 40],
-};
+} as const;
 
 const QUEUE_PARTS = ['FW_MUTEX_HANDLE_MAX_SIZE', 'FW_CONDITION_VARIABLE_HANDLE_MAX_SIZE', 'FW_HANDLE_ALIGNMENT'];
 
@@ -155,7 +167,7 @@ export const platform: readonly Rule[] = [
   ...[SIZE, SIGNED_SIZE, INDEX].map(platformAlias),
   posixWidth(SIZE, false),
   posixWidth(SIGNED_SIZE, true),
-  ...Object.entries(HANDLES).map(([kind, [first = 0, later = first]]): Rule => ({
+  ...Object.entries(HANDLES).map(([kind, [first, later = first]]): Rule => ({
     id: 'handle-too-small',
     about: 'An operating system handle is smaller than the class for 64-bit Linux.',
     since: 'v3.5',
@@ -182,6 +194,19 @@ export const platform: readonly Rule[] = [
         },
         warning,
         'it will not compile for 64-bit Linux. Other systems differ',
+      ),
+  },
+  {
+    id: 'handle-too-small',
+    since: 'v4.0',
+    check: (values) =>
+      values.number('FW_RAW_TIME_HANDLE_MAX_SIZE') >= HANDLES.RAW_TIME[0] &&
+      atLeastNeed(
+        values,
+        'FW_RAW_TIME_HANDLE_MAX_SIZE',
+        { size: 56, what: 'Svc/OsTime/test/RawTimeTester' },
+        warning,
+        'a build of the whole framework for 64-bit Linux fails. A deployment alone still builds',
       ),
   },
   {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { table } from '../../e2e/support/facts';
-import { changed } from '../../e2e/support/projects';
+import { changed, defaultText, projectOf } from '../../e2e/support/projects';
 import { RELEASE_IDS } from '../catalog/releases';
 import { newProject } from '../project/generate';
 import { resolve } from '../project/resolve';
@@ -42,5 +42,17 @@ test('a setting’s cost is against its own default, and a part that few use is 
   ).toEqual([
     { usual: -32768, optional: 0 },
     { usual: 0, optional: -32768 },
+  ]);
+});
+
+test('the Com subtopology that a project overrides is the one in the total, unless the user says otherwise', () => {
+  const project = projectOf({ 'ComFprimeConfig.fpp': defaultText('ComFprimeConfig.fpp', 'v4.1') }, 'v4.1');
+  const counted = (each) =>
+    memoryLines(new Values(resolve(each)))
+      .filter(({ title, insteadOf }) => /^Com\w+ stacks/.test(title) && !insteadOf)
+      .map(({ title }) => title);
+  expect([counted(project), counted({ ...project, link: 'ComCcsds' })]).toEqual([
+    ['ComFprime stacks'],
+    ['ComCcsds stacks'],
   ]);
 });

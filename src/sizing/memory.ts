@@ -1,7 +1,8 @@
 import { SUBTOPOLOGIES } from '../catalog/files';
 import { takesOverrides, type ReleaseId } from '../catalog/releases';
 import { resetValues } from '../project/edit';
-import type { Project } from '../project/project';
+import type { Link, Project } from '../project/project';
+import { configFile } from '../project/read';
 import { resolve } from '../project/resolve';
 import { Values, ifAvailable } from '../project/values';
 import { subtopologyMemory } from './heap';
@@ -40,7 +41,13 @@ const ALLOCATIONS = [
   { key: 'comQueue', title: 'downlink queues', module: 'QueueDepths' },
 ] as const;
 
-function subtopologyLines(values: Values): MemoryLine[] {
+/** A deployment has one of the two. Unless the user says which, it is the one that the project overrides. */
+export function linkOf(project: Project): Link {
+  const overrides = (link: Link): boolean => configFile(project, `${link}Config.fpp`)?.origin === 'imported';
+  return project.link ?? (overrides('ComFprime') && !overrides('ComCcsds') ? 'ComFprime' : 'ComCcsds');
+}
+
+function subtopologyLines(values: Values, link: Link): MemoryLine[] {
   const ids = [...values.configuration.byId.keys()];
   return SUBTOPOLOGIES.flatMap((name) => {
     const memory = subtopologyMemory(values, name);
@@ -52,21 +59,21 @@ function subtopologyLines(values: Values): MemoryLine[] {
         bytes: memory[key],
         setting,
         allocated: true,
-        insteadOf: name === 'ComFprime' ? 'ComCcsds' : undefined,
+        insteadOf: name.startsWith('Com') && name !== link ? link : undefined,
       };
     });
   });
 }
 
 /** The memory that the settings control, largest first. Throws `Unavailable` if a value that it needs is. */
-export function memoryLines(values: Values): MemoryLine[] {
+export function memoryLines(values: Values, link = linkOf(values.configuration.project)): MemoryLine[] {
   const sizes = objectSizes(values);
   // From v4 the standard topology has no use for static memory.
   const objects = Object.entries(OBJECTS).flatMap(([key, line]) => {
     const insteadOf = key === 'staticMemory' && values.since('v4.0') ? 'a buffer pool' : line.insteadOf;
     return sizes[key] === undefined ? [] : { ...line, insteadOf, bytes: sizes[key] };
   });
-  return [...objects, ...(takesOverrides(values.release) ? subtopologyLines(values) : [])].sort(
+  return [...objects, ...(takesOverrides(values.release) ? subtopologyLines(values, link) : [])].sort(
     (a, b) => b.bytes - a.bytes,
   );
 }

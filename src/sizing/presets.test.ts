@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { findingsOf } from '../../e2e/support/projects';
+import { changed, complaints, findingsOf, valueOf } from '../../e2e/support/projects';
 import { catalogOf } from '../catalog/catalog';
 import { RELEASE_IDS } from '../catalog/releases';
 import { newProject } from '../project/generate';
 import { memoryChange } from './memory';
-import { PRESETS, withPreset } from './presets';
+import { withPreset } from '../rules/fit';
+import { PRESETS } from './presets';
 
 describe.each(PRESETS)('$title', (preset) => {
   test.each(RELEASE_IDS)('has no error or warning in %s, and moves the memory the right way', (release) => {
@@ -21,4 +22,15 @@ describe.each(PRESETS)('$title', (preset) => {
     const ids = new Set(RELEASE_IDS.flatMap((release) => catalogOf(release).settings.map(({ id }) => id)));
     expect(preset.groups.flatMap(({ set }) => Object.keys(set)).filter((id) => !ids.has(id))).toEqual([]);
   });
+});
+
+test('a preset leaves a value that is further its way already, and takes along what depends on the others', () => {
+  const [small, , large] = PRESETS;
+  const start = changed(
+    newProject('v4.1'),
+    'HealthPingPorts=1 FW_LOG_STRING_MAX_SIZE=64 FW_FIXED_LENGTH_STRING_SIZE=64',
+  );
+  expect(valueOf(withPreset(start, small), 'HealthPingPorts')).toBe('1');
+  const grown = withPreset(start, large);
+  expect([valueOf(grown, 'FW_FIXED_LENGTH_STRING_SIZE'), ...complaints(grown)]).toEqual(['200']);
 });

@@ -1,14 +1,14 @@
-import { existsIn, type Lifetime } from '../catalog/releases';
-import { setValue } from '../project/edit';
-import type { Project } from '../project/project';
+import type { Lifetime } from '../catalog/releases';
 
 interface Group extends Lifetime {
-  readonly set: Readonly<Record<string, number | string>>;
+  readonly set: Readonly<Record<string, number>>;
 }
 
 export interface Preset {
   readonly title: string;
   readonly about: string;
+  /** A value that is further this way already stays as it is. */
+  readonly moves: 'Raise' | 'Lower';
   /** A setting that the release lacks is left out. */
   readonly groups: readonly Group[];
 }
@@ -31,7 +31,9 @@ const NO_DEBUGGING: readonly Group[] = [
 export const PRESETS: readonly Preset[] = [
   {
     title: 'Small microcontroller',
-    about: 'Short packets, small tables and no debugging aids, for a deployment of a few components.',
+    moves: 'Lower',
+    about:
+      'Short packets, small tables and no debugging aids, for a deployment of a few components. Check it against your dictionary.',
     groups: [
       ...NO_DEBUGGING,
       {
@@ -71,12 +73,14 @@ export const PRESETS: readonly Preset[] = [
   },
   {
     title: 'Flight',
+    moves: 'Lower',
     about:
       'Turns off the debugging aids that cost memory and time: the registries, port tracing and descriptions of objects.',
     groups: NO_DEBUGGING,
   },
   {
     title: 'Large deployment',
+    moves: 'Raise',
     about: 'Room for many components, commands and channels, and for longer paths in commands.',
     groups: [
       {
@@ -99,10 +103,3 @@ export const PRESETS: readonly Preset[] = [
     ],
   },
 ];
-
-/** A setting that cannot be edited, as when a compiler flag sets it, stays as it is. */
-export const withPreset = (start: Project, { groups }: Preset): Project =>
-  groups
-    .filter((group) => existsIn(group, start.release))
-    .flatMap(({ set }) => Object.entries(set))
-    .reduce((project, [id, value]) => setValue(project, id, String(value)).project ?? project, start);

@@ -12,7 +12,7 @@ const handle = (kind: string, what: string, size: number, changes = {}) => ({
   changes,
 });
 
-const BY_PLATFORM = 'It must go on naming the platform’s type; change that in an override of PlatformTypes.fpp.';
+const BY_PLATFORM = 'The usual way to change it is an override of your platform’s PlatformTypes.fpp.';
 
 const WHO = { USR: 'the owner', GRP: 'the group', OTH: 'others' };
 

@@ -27,6 +27,8 @@ export type Fate =
 const OWN_MODELS = 'Project';
 const STOCK_COMMANDS = new Set(['set', 'register_fprime_module', 'register_fprime_config']);
 
+export const entersV4 = (from: ReleaseId, to: ReleaseId): boolean => takesOverrides(to) && !takesOverrides(from);
+
 const shapeOf = ({ id, name, scope, form, whenOff, terminator, exported }: Setting): string =>
   JSON.stringify([id, name, scope, form, whenOff, terminator, exported]);
 
@@ -46,7 +48,7 @@ function onlyGrows(before: ConfigFile, after: ConfigFile, from: Catalog, to: Cat
 export function fateOf(source: Configuration, file: ProjectFile, release: ReleaseId): Fate {
   const [from, to] = [catalogOf(source.project.release), catalogOf(release)];
   const before = from.files.find(({ name }) => configFile(source.project, name) === file);
-  const crosses = takesOverrides(release) && !takesOverrides(from.release);
+  const crosses = entersV4(from.release, release);
   // The platform of v4 has a file of this name, which the earlier one cannot stand in for.
   if (crosses && baseName(file.path) === 'PlatformTypes.h') return { is: 'removed' };
   if (!before)
@@ -69,8 +71,8 @@ export function fateOf(source: Configuration, file: ProjectFile, release: Releas
 
 /** The later release's project before any value is carried: the kept files as they are, and defaults for the rest. */
 export function laterFiles(source: Configuration, release: ReleaseId, fates: ReadonlyMap<ProjectFile, Fate>): Project {
-  const { flags, wordSize, release: from } = source.project;
-  const crosses = takesOverrides(release) && !takesOverrides(from);
+  const { flags, wordSize, link, release: from } = source.project;
+  const crosses = entersV4(from, release);
   const standard = (name: string): ProjectFile | undefined => defaultFiles(release).find(({ path }) => path === name);
   const files = [...fates].flatMap(([file, fate]): ProjectFile | [] => {
     if (fate.is === 'own')
@@ -83,7 +85,7 @@ export function laterFiles(source: Configuration, release: ReleaseId, fates: Rea
       fate.is === 'rewritten' && takesOverrides(from) && file.origin === 'imported' ? standard(fate.as) : undefined;
     return fresh ? newFile(directoryOf(file.path) + fresh.path, 'imported', fresh) : [];
   });
-  return withDefaults({ ...newProject(release), flags, wordSize }, files);
+  return withDefaults({ ...newProject(release), flags, wordSize, link }, files);
 }
 
 /** The commands of a CMakeLists.txt that a rewritten one would not have. */

@@ -1,7 +1,7 @@
 import { commentOn } from '../../syntax/comments';
 import { continuesConditional, opensConditional, type Item } from '../../syntax/cpp/items';
 import { scan } from '../../syntax/cpp/scan';
-import { languageOf, type Definition } from '../../syntax/definition';
+import type { Definition } from '../../syntax/definition';
 import { parseFpp } from '../../syntax/fpp/parse';
 import { between, countUpTo, endOf, lineEnd, lineStart, slice, type Span } from '../../syntax/text';
 import { valueText } from '../../syntax/value';
@@ -39,13 +39,6 @@ function guardsOf(file: ProjectFile): Set<Item | undefined> {
     items[index - 1]?.tokens[0]?.text === tokens[0]?.text &&
     items[index + 1]?.directive !== 'endif';
   return new Set([...(guard ? [guard] : []), ...items.filter(isGuard)]);
-}
-
-/** Declarations that go into a header without an include guard get one of their own, named after where they are from. */
-export function readOnce(file: ProjectFile, lines: readonly string[], from: string): readonly string[] {
-  if (languageOf(file.path) !== 'cpp' || scan(file).guard) return lines;
-  const name = `PROJECT_${from.replace(/\W/g, '_').toUpperCase()}`;
-  return [`#ifndef ${name}`, `#define ${name}`, ...lines, '#endif'];
 }
 
 /** Gives a function that puts lines inside the conditionals that an offset is in, include guards aside. */

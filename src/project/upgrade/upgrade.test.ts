@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anyEdit, applyEdits, seeded } from '../../../e2e/support/arbitraries';
 import { changed, complaints, defaultText, projectOf, stateOf, textOf, valueOf } from '../../../e2e/support/projects';
-import { bundledFiles } from '../../bundle/contents';
+import { bundledFiles, filledIn } from '../../bundle/contents';
+import { instructions } from '../../bundle/instructions';
 import { RELEASE_IDS, rank } from '../../catalog/releases';
 import { changedSettings } from '../changes';
 import { newProject } from '../generate';
@@ -142,4 +143,44 @@ test('no changed value disappears without a line in the review', () => {
     }),
     seeded(60),
   );
+});
+
+const withText = (name, release, text) => {
+  const stock = defaultText(name, release);
+  return projectOf(
+    { [name]: name.endsWith('.fpp') ? stock + text : stock.replace(/#endif[^#]*$/, `${text}$&`) },
+    release,
+  );
+};
+
+test('an own macro under a condition on a setting keeps its value, or the review and a finding say why not', () => {
+  const choice = (condition) => `#if ${condition}\n#define MINE 80\n#else\n#define MINE 0\n#endif\n`;
+  const kept = upgrade(withText('FpConfig.hpp', 'v2.0', choice('FW_OBJECT_NAMES')), 'v4.1');
+  expect([valueOf(kept.project, 'MINE'), ...kept.review.changedOwn]).toEqual(['80']);
+  const lost = upgrade(withText('FpConfig.h', 'v4.0', choice('FW_COM_BUFFER_MAX_SIZE > 500')), 'v4.1');
+  expect(lost.review.changedOwn).toEqual([{ subject: 'MINE', detail: '80 → 0' }]);
+  expect(complaints(lost.project)).toContain('warning condition-on-constant');
+});
+
+test('own definitions follow a renamed setting, and get the header that now declares a constant', () => {
+  const model = upgrade(withText('ComCfg.fpp', 'v4.0', 'constant MINE = ComCfg.APID.FW_PACKET_LOG\n'), 'v4.1');
+  expect(valueOf(model.project, 'MINE')).toBe('2');
+  const header = upgrade(
+    withText('FpConfig.h', 'v3.4', 'static const U32 MINE = FW_COM_BUFFER_MAX_SIZE / 2;\n'),
+    'v4.1',
+  );
+  expect(textOf(header.project, 'FpConfig.hpp')).toMatch(/#include <Fw\/FPrimeBasicTypes.hpp>\s+static const U32 MINE/);
+});
+
+test('the review names new settings, and a new entry that lost its number', () => {
+  const { review } = upgrade(addMember(newProject('v4.0'), 'TimeBase', 'TB_GPS').project, 'v4.1');
+  expect(subjects(review.dropped)).toEqual(['TB_SC_TIME = 3']);
+  expect(subjects(review.added)).toContain('ComCcsdsConfig.StackSizes.aggregator');
+});
+
+test('the bundle of an upgrade is whole, and says which old files must go', () => {
+  const { project } = upgrade(imported(newProject('v3.4.1')), 'v3.6');
+  const files = bundledFiles(project, 'own');
+  expect([files, filledIn(project)]).toEqual([project.files, []]);
+  expect(instructions(project, files)).toMatch(/Files to delete[^#]*AcConstants\.ini/);
 });

@@ -1,6 +1,6 @@
 import { catalogOf } from '../../catalog/catalog';
 import { CMAKE_LISTS } from '../../catalog/files';
-import { RELEASES, atLeast, rank, takesOverrides, type ReleaseId } from '../../catalog/releases';
+import { RELEASES, atLeast, rank, type ReleaseId } from '../../catalog/releases';
 import { isPrimary } from '../../catalog/setting';
 import { commentOn } from '../../syntax/comments';
 import { baseName, languageOf, qualifiedName, type Definition } from '../../syntax/definition';
@@ -11,15 +11,14 @@ import { conditionsOf } from '../conditions';
 import { isActive, uniqueName, type Configuration, type SettingState } from '../configuration';
 import { resetValues, setValue } from '../edit';
 import { flagName } from '../flags';
-import { addDefinition, addLines } from '../insert';
-import { paragraphs } from '../layout';
+import { addDefinition } from '../insert';
 import { isOutOfStep } from '../mirrors';
 import { positionIn } from '../positions';
-import { editFile, fileAt, isModified, type Outcome, type Project, type ProjectFile } from '../project';
-import { configFile } from '../read';
+import { editFile, fileAt, isModified, originalsOf, type Outcome, type Project, type ProjectFile } from '../project';
 import { defaultsOf, resolve } from '../resolve';
-import { fateOf, laterFiles, ownCommands, withBuildList, type Fate } from './files';
-import { leftovers, piecesOf, readOnce, type Piece } from './own-text';
+import { entersV4, fateOf, laterFiles, ownCommands, withBuildList, type Fate } from './files';
+import { leftovers, piecesOf, type Piece } from './own-text';
+import { homeOf, withPieces } from './placing';
 import { passageOf } from './values';
 
 export const REVIEW_PARTS = {
@@ -27,8 +26,10 @@ export const REVIEW_PARTS = {
   renamed: 'Renamed, moved or converted',
   dropped: 'Dropped',
   text: 'Text that is not carried',
+  changedOwn: 'The project’s own definitions that now come out differently',
   wire: 'Changes on the wire',
   defaults: 'New defaults for settings that you left alone',
+  added: 'New settings, at their defaults',
   own: 'The project’s own, brought along',
 } as const;
 
@@ -39,16 +40,16 @@ export interface Upgrade {
   readonly review: Readonly<Record<ReviewPart, readonly { readonly subject: string; readonly detail: string }[]>>;
 }
 
-const REMOVED_TYPES = /\bNATIVE_(U?)INT_TYPE\b/g;
-
 class Upgrader {
   readonly review: Record<ReviewPart, { subject: string; detail: string }[]> = {
     carried: [],
     renamed: [],
     dropped: [],
     text: [],
+    changedOwn: [],
     wire: [],
     defaults: [],
+    added: [],
     own: [],
   };
   project: Project;
@@ -69,6 +70,12 @@ class Upgrader {
     for (const state of changedSettings(this.source)) this.moveValue(state);
     this.project = withBuildList(this.project, this.source.project);
     this.compare();
+    if (entersV4(this.source.project.release, this.release))
+      this.tell(
+        'renamed',
+        'config_directory',
+        'settings.ini no longer names the directory. Add it in the top-level CMakeLists.txt with add_fprime_subdirectory',
+      );
   }
 
   private tell(part: ReviewPart, subject: string, detail: string): void {
@@ -127,39 +134,22 @@ class Upgrader {
   }
 
   private place(pieces: readonly Piece[], name: string): void {
-    const homeOf = ({ sort, definition }: Piece): string =>
-      // FpConfig.h must stay valid C.
-      name === 'FpConfig.h' && sort === 'declaration' && definition?.form !== 'alias' ? 'FpConfig.hpp' : name;
-    const retyped = (line: string): string =>
-      takesOverrides(this.release) ? line.replace(REMOVED_TYPES, (_, unsigned) => (unsigned ? 'U32' : 'I32')) : line;
-    for (const home of new Set(pieces.map(homeOf))) {
-      for (const sort of ['directive', 'declaration']) {
-        const lines = paragraphs(
-          pieces
-            .filter((piece) => piece.sort === sort && homeOf(piece) === home)
-            .map((piece) => piece.lines.map(retyped)),
-        );
-        const file = configFile(this.project, home);
-        if (!file || lines.length === 0) continue;
-        this.project =
-          sort === 'directive'
-            ? addLines(this.project, file, lines, 'first')
-            : addLines(this.project, file, readOnce(file, lines, name), 'last');
-      }
-    }
+    this.project = withPieces(this.project, this.source, pieces, name);
     for (const piece of pieces)
       if (piece.definition?.status === 'counts')
-        this.tell('own', qualifiedName(piece.definition), `now in ${homeOf(piece)}`);
+        this.tell('own', qualifiedName(piece.definition), `now in ${homeOf(piece, name, this.source, this.release)}`);
+  }
+
+  private describeOwn(path: string): string {
+    if (!this.project.files.some((file) => file.path === path)) return 'unchanged, in the folder Project';
+    return entersV4(this.source.project.release, this.release) && languageOf(path) === 'cpp'
+      ? `unchanged, but now included as <config/${path}>. Its own includes of config headers need config/ too`
+      : 'unchanged';
   }
 
   private moveText(file: ProjectFile, fate: Fate): void {
     const { path } = file;
-    if (fate.is === 'own')
-      this.tell(
-        'own',
-        path,
-        this.project.files.some((each) => each.path === path) ? 'unchanged' : 'unchanged, in the folder Project',
-      );
+    if (fate.is === 'own') this.tell('own', path, this.describeOwn(path));
     if (fate.is === 'removed')
       this.tell(
         'dropped',
@@ -248,7 +238,19 @@ class Upgrader {
       const was = source.byId.get(now.setting.id);
       const shown = (state: SettingState, other?: SettingState): string =>
         state.setting.kind.is === 'list' ? summarise(state, other) : (valueText(state.value) ?? summarise(state));
-      if (!was || shown(was) === shown(now) || was.setting.kind.is !== now.setting.kind.is) continue;
+      if (!was) {
+        if (!now.changed && isActive(now)) this.tell('added', uniqueName(after, now), shown(now));
+        continue;
+      }
+      for (const { setting, value } of defaultsOf(this.project).byId.get(now.setting.id)?.members ?? []) {
+        if (!after.byId.has(setting.id) && !before.byId.has(setting.id) && was.changed)
+          this.tell(
+            'dropped',
+            `${setting.name} = ${valueText(value) ?? ''}`,
+            `It is new in ${now.setting.name}, which keeps your entries and their numbers instead.`,
+          );
+      }
+      if (shown(was) === shown(now) || was.setting.kind.is !== now.setting.kind.is) continue;
       const line = [uniqueName(after, now), `${shown(was, now)} → ${shown(now, was)}`] as const;
       const standard = before.byId.get(now.setting.id);
       if (!was.changed && !now.changed && !(standard?.derived && now.derived)) this.tell('defaults', ...line);
@@ -262,9 +264,15 @@ class Upgrader {
     for (const was of source.settings.filter(
       (state) => state.role === 'own' && isActive(state) && valueText(state.value) !== undefined,
     )) {
-      const now = after.byName.get(was.setting.name)?.find(({ role }) => role === 'own')?.value;
-      if (now && 'reason' in now)
-        this.tell('text', qualifiedName(was.setting), `It comes along, but needs mending: ${now.reason}.`);
+      const now = after.byName
+        .get(was.setting.name)
+        ?.find(({ role, setting }) => role === 'own' && qualifiedName(setting) === qualifiedName(was.setting));
+      const name = qualifiedName(was.setting);
+      if (!now) continue;
+      if (!isActive(now)) this.tell('changedOwn', name, 'The condition around it no longer holds.');
+      else if ('reason' in now.value) this.tell('changedOwn', name, `It needs mending: ${now.value.reason}.`);
+      else if (valueText(now.value) !== valueText(was.value))
+        this.tell('changedOwn', name, `${valueText(was.value) ?? ''} → ${valueText(now.value) ?? ''}`);
     }
     const rewritten = [...this.fates]
       .filter(([file, fate]) => fate.is === 'rewritten' && file.origin === 'imported')
@@ -303,6 +311,7 @@ export function upgrade(project: Project, release: ReleaseId): Upgrade {
     project: {
       ...upgrader.project,
       deployment: undefined,
+      beforeUpgrade: project.beforeUpgrade ?? { release: project.release, files: originalsOf(project.files) },
       flags: project.flags.filter((flag) => !lost.includes(flag)),
     },
     review: upgrader.review,

@@ -133,8 +133,11 @@ export class Evaluator {
 
   private require(space: Space, path: readonly string[], from: Declaration): Declaration {
     const found = this.find(space, path, from);
-    if (!found) throw unknown(`${excerpt(path.join('.'))} is not defined in these files`);
-    return found;
+    if (found) return found;
+    // Another file can add to a module, but not to an enum.
+    const owner = path.length > 1 ? this.find('type', path.slice(0, -1), from) : undefined;
+    if (owner?.is === 'enum') throw invalid(`${owner.name} has no entry ${excerpt(path.at(-1) ?? '')}`);
+    throw unknown(`${excerpt(path.join('.'))} is not defined in these files`);
   }
 
   private type(name: TypeName, from: Declaration): Value {

@@ -84,8 +84,7 @@ function primary(cursor: Cursor): Expression {
   return { is: 'struct', members: elements(cursor, '}', member) };
 }
 
-function operand(cursor: Cursor): Expression {
-  if (cursor.accept('-')) return { is: 'negation', operand: cursor.nested(() => operand(cursor)) };
+function selection(cursor: Cursor): Expression {
   const from = primary(cursor);
   const steps: (string | Expression)[] = [];
   while (cursor.sees('.') || cursor.sees('[')) {
@@ -94,6 +93,10 @@ function operand(cursor: Cursor): Expression {
   }
   return steps.length > 0 ? { is: 'selection', from, steps } : from;
 }
+
+/** One minus at most: `--5` is no expression. */
+const operand = (cursor: Cursor): Expression =>
+  cursor.accept('-') ? { is: 'negation', operand: selection(cursor) } : selection(cursor);
 
 function chain(cursor: Cursor, level: number): Expression {
   const operators = LEVELS[level];

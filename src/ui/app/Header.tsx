@@ -10,13 +10,16 @@ import { UpgradeButton } from '../upgrade/UpgradeButton';
 import { SEARCH_FIELD } from './shortcuts';
 import { switchTheme, useTheme } from './theme';
 
+const SWITCHING = 'release selector';
+
+/** One switch after another starts from the project before the first, so that the releases passed on the way lose nothing. */
 async function chooseRelease(text: string): Promise<void> {
   const { switchRelease } = await import('../../project/release');
-  const { project: open } = useEditor.getState();
-  const release = parseRelease(text);
-  if (!open || !release) return;
-  const { project, dropped } = switchRelease(open, release);
-  commit(`switching to ${release}`, { ...project, releaseChosen: true });
+  const { project: open, past, run } = useEditor.getState();
+  const [start, release] = [run === SWITCHING ? past.at(-1)?.project : open, parseRelease(text)];
+  if (!start || !release) return;
+  const { project, dropped } = switchRelease(start, release);
+  commit('switching the release', { ...project, releaseChosen: true }, { run: SWITCHING });
   reportDropped(release, dropped);
 }
 

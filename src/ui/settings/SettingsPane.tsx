@@ -1,5 +1,5 @@
 import { RotateCcw, SearchX } from 'lucide-react';
-import { Suspense, lazy, useState } from 'react';
+import { Suspense, lazy, useLayoutEffect, useRef, useState } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { SECTIONS, type Section, type SectionId } from '../../catalog/sections';
 import { isPrimary } from '../../catalog/setting';
@@ -114,17 +114,27 @@ function ExtraPage({ id }: { readonly id: keyof typeof EXTRAS }) {
   return <Suspense>{configuration && <Content configuration={configuration} />}</Suspense>;
 }
 
+/** How far each page was scrolled, for the back button. */
+const scrolls = new Map<string, number>();
+
 export function SettingsPane() {
   const { page, query, filter } = useView(useShallow(({ page, query, filter }) => ({ page, query, filter })));
   const release = useEditor(({ project }) => project?.release);
   const section = SECTIONS.find(({ id }) => id === page);
   const isListing = query !== '' || filter !== undefined;
+  const key = isListing ? `${query} ${filter ?? ''} ${release ?? ''}` : page;
+  const element = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    if (useView.getState().isReturn) element.current?.scrollTo(0, scrolls.get(key) ?? 0);
+  }, [key]);
   // The key starts each page at its top, and a search afresh.
   return (
     <section
       className="settings"
       aria-label="Settings"
-      key={isListing ? `${query} ${filter ?? ''} ${release ?? ''}` : page}
+      key={key}
+      ref={element}
+      onScroll={({ currentTarget }) => scrolls.set(key, currentTarget.scrollTop)}
     >
       {isListing ? (
         <Results query={query} filter={filter} />

@@ -1,8 +1,9 @@
+import { takesOverrides } from '../../catalog/releases';
 import type { Configuration } from '../../project/configuration';
 import { defaultsOf } from '../../project/resolve';
 import { Unavailable, Values, ifAvailable } from '../../project/values';
 import { listed } from '../../rules/finding';
-import { CALIBRATED, formatBytes, memoryLines, totalOf, type MemoryLine } from '../../sizing/memory';
+import { CALIBRATED, formatBytes, linkOf, memoryLines, totalOf, type MemoryLine } from '../../sizing/memory';
 import { PageLink, SettingLink } from '../controls/Link';
 import { SeverityIcon } from '../controls/SeverityIcon';
 import { Tabs } from '../controls/Tabs';
@@ -12,6 +13,11 @@ import './sizing.css';
 const TARGETS = [
   { id: '32', content: '32-bit' },
   { id: '64', content: '64-bit' },
+] as const;
+
+const LINKS = [
+  { id: 'ComCcsds', content: 'ComCcsds' },
+  { id: 'ComFprime', content: 'ComFprime' },
 ] as const;
 
 const signed = (bytes: number): string =>
@@ -83,7 +89,8 @@ function Breakdown({ configuration }: { readonly configuration: Configuration })
         </span>
       </p>
     );
-  const defaults = ifAvailable(() => memoryLines(new Values(defaultsOf(configuration.project)))) ?? [];
+  const defaults =
+    ifAvailable(() => memoryLines(new Values(defaultsOf(configuration.project)), linkOf(configuration.project))) ?? [];
   const gone = defaults.filter(({ title }) => !present.some((line) => line.title === title));
   const lines = [...present, ...gone.map((line) => ({ ...line, bytes: 0 }))];
   const others = lines.filter(({ insteadOf }) => insteadOf);
@@ -99,7 +106,7 @@ function Breakdown({ configuration }: { readonly configuration: Configuration })
       <Lines lines={lines.filter(({ insteadOf }) => !insteadOf)} defaults={defaults} />
       {others.length > 0 && (
         <>
-          <h3>Not in the total, since few deployments use them</h3>
+          <h3>Alternatives, which are not in the total</h3>
           <Lines lines={others} defaults={defaults} />
         </>
       )}
@@ -116,16 +123,28 @@ export default function MemoryPage({ configuration }: { readonly configuration: 
     <div className="page">
       <div className="page-head">
         <h2>Memory</h2>
-        <Tabs
-          label="Word size of the target"
-          className="segmented"
-          tabs={TARGETS}
-          selected={wordSize === 32 ? '32' : '64'}
-          onSelect={(id) =>
-            change(`choosing a ${id}-bit target`, (project) => ({ ...project, wordSize: id === '32' ? 32 : 64 }))
-          }
-        />
+        <div className="cluster">
+          {takesOverrides(release) && (
+            <Tabs
+              label="Com subtopology in use"
+              className="segmented"
+              tabs={LINKS}
+              selected={linkOf(configuration.project)}
+              onSelect={(link) => change(`choosing ${link}`, (project) => ({ ...project, link }))}
+            />
+          )}
+          <Tabs
+            label="Word size of the target"
+            className="segmented"
+            tabs={TARGETS}
+            selected={wordSize === 32 ? '32' : '64'}
+            onSelect={(id) =>
+              change(`choosing a ${id}-bit target`, (project) => ({ ...project, wordSize: id === '32' ? 32 : 64 }))
+            }
+          />
+        </div>{' '}
         <p>
+          {' '}
           The RAM that these settings control. To cut it, fit the tables to your{' '}
           <PageLink page="deployment">deployment</PageLink> or start from a <PageLink page="presets">preset</PageLink>.
         </p>

@@ -1,7 +1,8 @@
 import { useState } from 'react';
 import type { Configuration } from '../../project/configuration';
 import type { Project } from '../../project/project';
-import { PRESETS, withPreset, type Preset } from '../../sizing/presets';
+import { withPreset } from '../../rules/fit';
+import { PRESETS, type Preset } from '../../sizing/presets';
 import { ProposalDialog } from './ProposalDialog';
 import './sizing.css';
 

@@ -26,7 +26,9 @@ const FORMAT_1 = {
     files: [{ path: 'A.fpp', origin: 'imported', text: '# é', encoding, original: { text: '', encoding } }],
     flags: ['BIG=1'],
     wordSize: 32,
+    link: 'ComFprime',
     baseline: [{ path: 'A.fpp', text: '', encoding }],
+    beforeUpgrade: { release: 'v2.0', files: [{ path: 'A.hpp', text: '', encoding }] },
     deployment: {
       name: 'Rover',
       file: 'Rover.json',

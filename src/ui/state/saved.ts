@@ -38,6 +38,8 @@ const deployment = z.object({
   packetSets: z.array(z.object({ packets: z.array(z.object({ ...named, channels: numbers })), channels: z.number() })),
 });
 
+const directory = z.array(z.object({ ...content, path: z.string() }));
+
 const project = z.object({
   release: z.enum(RELEASE_IDS),
   releaseChosen: z.boolean(),
@@ -46,7 +48,9 @@ const project = z.object({
   ),
   flags: z.array(z.string()),
   wordSize: z.literal([32, 64]),
-  baseline: z.optional(z.array(z.object({ ...content, path: z.string() }))),
+  link: z.optional(z.enum(['ComCcsds', 'ComFprime'])),
+  baseline: z.optional(directory),
+  beforeUpgrade: z.optional(z.object({ release: z.enum(RELEASE_IDS), files: directory })),
   deployment: z.optional(deployment),
   newer: z.optional(z.boolean()),
 });

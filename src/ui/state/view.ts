@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { SECTIONS, type SectionId } from '../../catalog/sections';
+import { settingsNamed } from '../../project/configuration';
 import type { Span } from '../../syntax/text';
 import { useEditor } from './editor';
 
@@ -25,6 +26,8 @@ interface Route {
 interface ViewState extends Route {
   /** Set while the setting is yet to be scrolled to and focused. */
   readonly pending: boolean;
+  /** Set where the back or forward button led here. */
+  readonly isReturn: boolean;
   /** On a narrow screen, the one pane that shows. */
   readonly pane: Pane;
   readonly file: string | undefined;
@@ -39,6 +42,7 @@ const START: Route = { page: 'overview', setting: undefined, query: '', filter: 
 export const useView = create<ViewState>(() => ({
   ...START,
   pending: false,
+  isReturn: false,
   pane: 'settings',
   file: undefined,
   spot: undefined,
@@ -65,18 +69,33 @@ function routeOf(hash: string): Route {
 const fileOf = (id: string | undefined): string | undefined =>
   useEditor.getState().configuration?.byId.get(id ?? '')?.definition?.file;
 
-function arrive(route: Route): void {
+/** A link may give a setting's id, or its name in the open release. */
+function idOf(name: string | undefined): string | undefined {
+  const { configuration } = useEditor.getState();
+  if (name === undefined || !configuration || configuration.byId.has(name)) return name;
+  return settingsNamed(configuration, name)[0]?.setting.id ?? name;
+}
+
+function arrive(linked: Route, isReturn = false): void {
+  const route = { ...linked, setting: idOf(linked.setting) };
   const isListing = route.query !== '' || route.filter !== undefined;
   const first = useEditor
     .getState()
     .configuration?.settings.find(({ setting }) => setting.section === route.page && !isListing);
   const file = fileOf(route.setting ?? first?.setting.id) ?? useView.getState().file;
-  useView.setState({ ...route, pending: route.setting !== undefined, pane: 'settings', file, spot: undefined });
+  useView.setState({
+    ...route,
+    isReturn,
+    pending: route.setting !== undefined,
+    pane: 'settings',
+    file,
+    spot: undefined,
+  });
 }
 
 export function followAddress(): void {
   arrive(routeOf(location.hash));
-  addEventListener('popstate', () => arrive(routeOf(location.hash)));
+  addEventListener('popstate', () => arrive(routeOf(location.hash), true));
 }
 
 /** Browsers limit how often the address may change, and throw beyond that. The view does not depend on it. */
@@ -104,7 +123,7 @@ export function search(change: Partial<Pick<Route, 'query' | 'filter'>>): void {
   const { page, query, filter } = useView.getState();
   const route = { page, setting: undefined, query, filter, ...change };
   record(route, query === '' && filter === undefined ? 'pushState' : 'replaceState');
-  useView.setState({ ...route, pending: false, pane: 'settings' });
+  useView.setState({ ...route, pending: false, isReturn: false, pane: 'settings' });
 }
 
 /** Makes the preview follow the setting that has the focus. */

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { bundledFiles, filledIn, hasChoice, isUntouchedDefault, type Extent } from '../../bundle/contents';
+import { bundledFiles, filledIn, hasChoice, isUntouchedDefault, obsolete, type Extent } from '../../bundle/contents';
 import { takesOverrides } from '../../catalog/releases';
 import { describeEdits } from '../../project/changes';
 import { isModified, type Project } from '../../project/project';
@@ -26,6 +26,8 @@ export default function ReviewDialog({ extentFor, onClose, onDownload }: Props) 
   const typed = Object.entries(drafts);
   const defaults = filledIn(project);
   const extent = chosen ?? extentFor(project);
+  const { beforeUpgrade } = project;
+  const gone = obsolete(project, bundledFiles(project, extent));
   const edits = describeEdits(configuration);
   const modified = project.files.filter(isModified);
   const option = (value: Extent, title: string, detail: string) => (
@@ -48,7 +50,7 @@ export default function ReviewDialog({ extentFor, onClose, onDownload }: Props) 
           <button
             type="button"
             className="button"
-            disabled={modified.length === 0}
+            disabled={modified.length === 0 && !beforeUpgrade}
             title="For git apply, in the config directory"
             onClick={() => exporting(({ downloadPatch }) => downloadPatch(project, extent))}
           >
@@ -81,6 +83,13 @@ export default function ReviewDialog({ extentFor, onClose, onDownload }: Props) 
           />
         </section>
       )}
+      {gone.length > 0 && (
+        <section className="callout warning">
+          <h3>Delete {counted(gone.length, 'old file')} when you unzip</h3>
+          <p>The upgrade has replaced or dropped them. A patch deletes them for you.</p>
+          <FileNames paths={gone.map(({ path }) => path)} />
+        </section>
+      )}
       {hasChoice(project) && (
         <fieldset className="callout">
           <legend>What goes in the bundle</legend>
@@ -98,12 +107,16 @@ export default function ReviewDialog({ extentFor, onClose, onDownload }: Props) 
         </fieldset>
       )}
       <section>
-        <h3>Your changes</h3>
+        <h3>Your changes{beforeUpgrade && `, with the upgrade from ${beforeUpgrade.release}`}</h3>
         {edits.length > 0 && <ChangeTable changes={edits} before="Was" />}
         {modified.length > 0 ? (
           <FileNames paths={modified.map(({ path }) => path)} />
         ) : (
-          <p className="hint">None: every file is as it was imported or generated.</p>
+          <p className="hint">
+            {beforeUpgrade
+              ? 'No value is changed, but the files are those of the new release.'
+              : 'None: every file is as it was imported or generated.'}
+          </p>
         )}
       </section>
     </Dialog>

@@ -8,14 +8,15 @@ const UpgradeDialog = lazy(() => import('./UpgradeDialog'));
 export function UpgradeButton() {
   const [isOpen, setOpen] = useState(false);
   const isLatest = useEditor(({ project }) => project?.release === LATEST);
-  if (isLatest) return null;
+
   return (
     <>
       <button
         type="button"
         className="button quiet upgrade"
-        title="Upgrade to a later release"
-        onClick={() => setOpen(true)}
+        title={isLatest ? `${LATEST} is the latest release known here` : 'Upgrade to a later release'}
+        aria-disabled={isLatest}
+        onClick={() => setOpen(!isLatest)}
       >
         <ArrowUpFromLine />
         <span className="optional">Upgrade</span>
