@@ -4,8 +4,9 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { standIns } from '../e2e/toolchain/stand-ins';
+import { decode } from '../src/bundle/encoding';
 import { newProject } from '../src/project/generate';
-import { newFile, UTF8 } from '../src/project/project';
+import { newFile } from '../src/project/project';
 import { resolve } from '../src/project/resolve';
 import { check } from '../src/rules/check';
 import { median, report, timed } from './figures';
@@ -15,7 +16,7 @@ let serial = 0;
 /** Every file gets a new first line, so that nothing that was read before is reused. */
 function checkFromText(project, texts = project.files) {
   const files = texts.map(({ path, text }) =>
-    newFile(path, 'imported', { text: `${/\.h(pp)?$/.test(path) ? '//' : '#'} ${serial++}\n${text}`, encoding: UTF8 }),
+    newFile(path, 'imported', decode(Buffer.from(`${/\.h(pp)?$/.test(path) ? '//' : '#'} ${serial++}\n${text}`))),
   );
   return timed(() => check(resolve({ ...project, files })));
 }
@@ -37,7 +38,7 @@ export function againstCompiler() {
     if (spawnSync('g++', ['-fsyntax-only', '-I.', 'main.cpp'], { cwd: folder }).status !== 0)
       throw new Error('g++ is missing, or rejects the headers.');
   };
-  for (let run = 0; run < 300; run++) checkFromText(project);
+  for (let run = 0; run < 1000; run++) checkFromText(project);
   const rounds = Array.from({ length: 30 }, () => [
     timed(compile),
     median(Array.from({ length: 9 }, () => checkFromText(project))),
@@ -56,18 +57,14 @@ export function growth() {
     FPP: (index) => ['Own.fpp', `@ Number ${index}.\nconstant OWN_${index} = ${index} + HealthPingPorts\n`],
   };
   for (const [language, definition] of Object.entries(inputs)) {
-    const [small, large] = [2000, 20_000].map((count) => {
-      const own = {
-        path: definition(0)[0],
-        text: Array.from({ length: count }, (_, index) => definition(index)[1]).join(''),
-      };
-      // The mean, over as much text in both cases, so that each pays for its garbage.
-      const runs = 200_000 / count;
-      return (
-        Array.from({ length: runs }, () => checkFromText(project, [...project.files, own])).reduce((a, b) => a + b) /
-        runs
-      );
-    });
-    report(`Time for 20,000 ${language} definitions over that for 2,000`, large / small, '×', { most: 12 });
+    // The mean over as much text in both cases, so that each pays for its garbage.
+    const meanTime = (count) => {
+      const text = Array.from({ length: count }, (_, index) => definition(index)[1]).join('');
+      const files = [...project.files, { path: definition(0)[0], text }];
+      const times = Array.from({ length: 60_000 / count }, () => checkFromText(project, files));
+      return times.reduce((a, b) => a + b) / times.length;
+    };
+    const ratio = median(Array.from({ length: 7 }, () => meanTime(20_000) / meanTime(2000)));
+    report(`Time for 20,000 ${language} definitions over that for 2,000`, ratio, '×', { most: 12 });
   }
 }

@@ -39,20 +39,8 @@ export async function weights(newPage) {
   report('Monaco and its worker, gzipped', kilobytes(scripts().filter(isMonaco)), 'kB', { most: 1100 });
 }
 
-export async function keystrokes(newPage) {
-  const page = await newPage();
-  const editor = editorOn(page);
-  await editor.start('v4.2');
-  await editor.goTo('Buffers');
-  const field = editor.row(COM).getByRole('textbox');
-  await field.fill('51');
-  await expect(editor.source).toContainText(/FW_COM_BUFFER_MAX_SIZE\s=\s51\b/);
-  const session = await page.context().newCDPSession(page);
-  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-  const metric = async (wanted) =>
-    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === wanted).value;
-
-  // A digit and a backspace in turn, so that errors come and go.
+/** The script time of each of 400 keystrokes, until the frame after it. They are a digit and a backspace in turn. */
+async function typingTimes(page, metric) {
   const times = [];
   for (let stroke = 0; stroke < 400; stroke++) {
     const before = await metric('ScriptDuration');
@@ -60,9 +48,45 @@ export async function keystrokes(newPage) {
     await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
     times.push(1000 * ((await metric('ScriptDuration')) - before));
   }
-  report('Script for a keystroke in v4.2, median', median(times), 'ms');
-  report('Script for a keystroke in v4.2, 95th percentile', quantile(times, 0.95), 'ms', { most: 8 });
+  return times;
+}
 
+/** The largest release, with Monaco loaded and 51 typed into a field. */
+async function typingIn(newPage, section, fieldOf) {
+  const page = await newPage();
+  const editor = editorOn(page);
+  await editor.start('v4.2');
+  await editor.goTo(section);
+  const field = fieldOf(page, editor);
+  await field.fill('51');
+  await expect(editor.source).toContainText('constant');
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const metric = async (wanted) =>
+    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === wanted).value;
+  return { page, field, session, metric };
+}
+
+const setting = (id) => (_, editor) => editor.row(id).getByRole('textbox');
+
+export async function keystrokes(newPage) {
+  const cases = [
+    ['a plain field, for scale', 'Overview', (page) => page.getByPlaceholder('NAME or NAME=VALUE'), {}],
+    ['a port count', 'Port counts', setting('HealthPingPorts'), { most: 8 }],
+    // Errors come and go, and the derived sizes and the packets all follow.
+    ['the com buffer', 'Buffers', setting(COM), { most: 8 }],
+  ];
+  for (const [title, section, fieldOf, budget] of cases) {
+    const { page, metric } = await typingIn(newPage, section, fieldOf);
+    const times = await typingTimes(page, metric);
+    report(`A keystroke in ${title}: median`, median(times), 'ms');
+    report('  95th percentile', quantile(times, 0.95), 'ms', budget);
+    await page.close();
+  }
+}
+
+export async function memory(newPage) {
+  const { page, field, session, metric } = await typingIn(newPage, 'Buffers', setting(COM));
   const heaps = [];
   for (let round = 0; round < 2; round++) {
     for (let edit = 0; edit < 1000; edit++) {

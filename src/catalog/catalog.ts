@@ -1,7 +1,7 @@
 import { FILES, type ConfigFile } from './files';
 import { mirrorOf } from './mirrors';
 import { asOf, existsIn, type ReleaseId } from './releases';
-import type { Setting, SettingEntry, Stated } from './setting';
+import { uniform, type Setting, type SettingEntry, type Stated } from './setting';
 import { asserts } from './settings/asserts';
 import { buffers } from './settings/buffers';
 import { communications } from './settings/communications';
@@ -64,7 +64,7 @@ function build(release: ReleaseId): Catalog {
     const mirror = mirrorOf(setting, entry, release);
     return absent ? [] : mirror ? [setting, mirror] : [setting];
   });
-  return { release, files, settings };
+  return { release, files, settings: settings.map(uniform) };
 }
 
 export function catalogOf(release: ReleaseId): Catalog {

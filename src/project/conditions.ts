@@ -20,6 +20,7 @@ export function outsideMacros({ reading, settings, byId }: Configuration): Outsi
     first.map((assumption) => [assumption.name, { ...assumption, affects: [] as SettingState[] }]),
   );
   for (const state of macros.size > 0 ? settings : []) {
+    if (!state.definition?.condition && state.others.length === 0) continue;
     const definitions = state.definition ? [state.definition, ...state.others] : [];
     const tested = new Set(definitions.flatMap(conditionsOf).flatMap(({ names }) => names));
     for (const name of tested) macros.get(name)?.affects.push(state);

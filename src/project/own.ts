@@ -1,9 +1,9 @@
 import type { SectionId } from '../catalog/sections';
-import type { Kind, Setting } from '../catalog/setting';
+import { uniform, type Kind, type Member, type Setting } from '../catalog/setting';
 import { baseName, qualifiedName, type Definition } from '../syntax/definition';
 import { SIGNED, UNSIGNED } from '../syntax/value';
 
-export const ANY_INTEGER: Kind = { is: 'integer', min: -Infinity, max: Infinity };
+const ANY_INTEGER: Kind = { is: 'integer', min: -Infinity, max: Infinity };
 
 function kindOf({ value, text, form }: Definition): Kind {
   if (form === 'function') return { is: 'text' };
@@ -22,7 +22,7 @@ export const ownId = (definition: Definition, isStandard: boolean): string =>
 export function ownSetting(definition: Definition, id: string, section: SectionId): Setting {
   const { name, scope, file } = definition;
   const kind = kindOf(definition);
-  return {
+  return uniform({
     id,
     name,
     scope,
@@ -34,5 +34,28 @@ export function ownSetting(definition: Definition, id: string, section: SectionI
     default: '',
     file,
     form: { as: 'lines', lines: [] },
+  });
+}
+
+const members = new WeakMap<Setting, Map<string, Setting>>();
+
+/** Describes an entry of a list: for one of F´'s own, with the same object each time. */
+export function memberSetting(list: Setting, name: string): Setting {
+  if (!members.has(list) && list.kind.is === 'list')
+    members.set(list, new Map(list.kind.members.map((member) => [member.name, describeMember(list, member)])));
+  return members.get(list)?.get(name) ?? describeMember(list, { name });
+}
+
+function describeMember(list: Setting, { name, about = '', default: standard = '' }: Member): Setting {
+  return {
+    ...list,
+    id: `${list.id}.${name}`,
+    name,
+    scope: [...list.scope, list.name],
+    title: name,
+    about,
+    kind: ANY_INTEGER,
+    default: standard,
+    ground: undefined,
   };
 }

@@ -9,6 +9,7 @@ import { readFpp, type FppReading } from '../syntax/fpp/read';
 import { readIni } from '../syntax/ini/read';
 import { I32, I64, U32, U64, fits, type Value } from '../syntax/value';
 import { standardFiles } from './generate';
+import { groupBy } from './group-by';
 import { INI_SECTION } from './layout';
 import { isText, type Project, type ProjectFile } from './project';
 import { registrationOf } from './registration';
@@ -23,17 +24,24 @@ export interface Reading extends Omit<CppReading, 'find'> {
 
 const LATEST_FPP = 3.3;
 
+const copiesByName = new WeakMap<Project['files'], Map<string, ProjectFile[]>>();
+
+function copiesOf(files: Project['files'], name: string): readonly ProjectFile[] {
+  const known = copiesByName.get(files) ?? groupBy(files, ({ path }) => baseName(path));
+  copiesByName.set(files, known);
+  return known.get(name) ?? [];
+}
+
 /** The project's copy of one of the framework's files. An override may lie in any folder; of several, the registered one counts. */
 export function configFile(
   { files, release }: Pick<Project, 'files' | 'release'>,
   name: string,
 ): ProjectFile | undefined {
-  const top = files.find(({ path }) => path === name);
-  if (!takesOverrides(release) || languageOf(name) === undefined) return top;
-  const ending = `/${name}`;
-  const copies = [...(top ? [top] : []), ...files.filter(({ path }) => path.endsWith(ending))];
-  const listings = copies.length > 1 ? registrationOf(files).listings : [];
-  return copies.findLast(({ path }) => listings.some((listing) => listing.path === path)) ?? copies[0];
+  const copies = copiesOf(files, baseName(name));
+  const top = copies.find(({ path }) => path === name);
+  if ((top && copies.length === 1) || !takesOverrides(release) || languageOf(name) === undefined) return top;
+  const { listings } = registrationOf(copies.length > 1 ? files : []);
+  return copies.findLast(({ path }) => listings.some((listing) => listing.path === path)) ?? top ?? copies[0];
 }
 
 function readModel(project: Project, sources: readonly ProjectFile[], version: number): FppReading {

@@ -34,7 +34,7 @@ function refersAlike({ setting, definition }: SettingState, other: SettingState 
 const sameGraph = (a: Configuration, b: Configuration): boolean =>
   a.project.release === b.project.release &&
   a.settings.length === b.settings.length &&
-  a.settings.every((state, index) => refersAlike(state, b.settings[index]));
+  a.settings.every((state, index) => state === b.settings[index] || refersAlike(state, b.settings[index]));
 
 let last: { readonly configuration: Configuration; readonly graph: Graph } | undefined;
 

@@ -1,25 +1,17 @@
 import { catalogOf } from '../catalog/catalog';
 import type { Setting } from '../catalog/setting';
-import { BUILT_IN, COMMAND_LINE, baseName, type Definition } from '../syntax/definition';
+import { BUILT_IN, COMMAND_LINE, baseName, type Definition, type Mutable } from '../syntax/definition';
 import { valueText, type Value, type WordSize } from '../syntax/value';
 import { disabledBy, isActive, type Configuration, type SettingState } from './configuration';
 import { newProject, standardFiles } from './generate';
-import { ANY_INTEGER, ownId, ownSetting } from './own';
+import { groupBy } from './group-by';
+import { memberSetting, ownId, ownSetting } from './own';
 import { unedited, type Project, type ProjectFile } from './project';
 import { configFile, read } from './read';
 import { sameSpelling } from './spelling';
 
 const MISSING: Value = { kind: 'unknown', reason: 'it is not defined' };
 const NONE: readonly never[] = [];
-
-function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
 
 const counting = (definitions: readonly Definition[]): Definition | undefined =>
   definitions.find(({ status }) => status === 'counts') ?? definitions[0];
@@ -30,11 +22,17 @@ function differs(state: Omit<SettingState, 'changed'>): boolean {
   if (!definition || !standard || definition.form === 'function') return false;
   // Naming the very type that a platform's alias stands for is a change too.
   const isAlias = standard.value.kind === 'type' && standard.text !== standard.value.type.name;
-  const known = !derived && !isAlias && valueText(value) !== undefined && valueText(standard.value) !== undefined;
-  return known ? valueText(value) !== valueText(standard.value) : !sameSpelling(definition.text, standard.text);
+  if (derived || isAlias) return !sameSpelling(definition.text, standard.text);
+  if (value.kind === 'integer' && standard.value.kind === 'integer') return value.value !== standard.value.value;
+  const [now, usual] = [valueText(value), valueText(standard.value)];
+  return now !== undefined && usual !== undefined ? now !== usual : !sameSpelling(definition.text, standard.text);
 }
 
-function assemble(project: Project, defaults: Configuration | undefined): Configuration {
+const sameItems = <T>(a: readonly T[], b: readonly T[]): boolean =>
+  a.length === b.length && a.every((item, index) => item === b[index]);
+
+/** A setting whose definitions are the very ones of `earlier`, which must have the same defaults, keeps its state from there. */
+function assemble(project: Project, defaults: Configuration | undefined, earlier?: Configuration): Configuration {
   const reading = read(project);
   const catalog = catalogOf(project.release);
   // Keys of an ini file are the same in any letter case.
@@ -51,15 +49,23 @@ function assemble(project: Project, defaults: Configuration | undefined): Config
     role: SettingState['role'],
     all: readonly Definition[],
     definition = counting(all),
-  ) => {
+  ): Mutable<SettingState> => {
     for (const each of all) claimed.add(each);
+    const others = all.length > 1 || all[0] !== definition ? all.filter((each) => each !== definition) : NONE;
+    const kept = earlier?.byId.get(setting.id);
+    // Whether these count as changed depends on other settings too.
+    const isAlone = setting.whenOff !== 'zero' && setting.kind.is !== 'list';
+    if (isAlone && kept?.setting === setting && kept.definition === definition && sameItems(kept.others, others)) {
+      byId.set(setting.id, kept);
+      return kept;
+    }
     const value = definition?.value ?? MISSING;
     const before = defaults?.byId.get(setting.id);
     const state = {
       setting,
       role,
       definition,
-      others: all.length > 1 || all[0] !== definition ? all.filter((each) => each !== definition) : NONE,
+      others,
       value,
       default: defaults ? before?.default : { text: definition?.text ?? '', value },
       derived: names
@@ -75,19 +81,9 @@ function assemble(project: Project, defaults: Configuration | undefined): Config
   };
 
   const membersOf = (list: Setting, { body }: Definition): SettingState[] =>
-    [...groupBy(body?.members ?? [], ({ name }) => name)].map(([name, all]) => {
-      const known = list.kind.is === 'list' ? list.kind.members.find((member) => member.name === name) : undefined;
-      const member = {
-        ...list,
-        ground: undefined,
-        id: `${list.id}.${name}`,
-        name,
-        title: name,
-        about: known?.about ?? '',
-        kind: ANY_INTEGER,
-      };
-      return stateOf({ ...member, scope: [...list.scope, list.name], default: known?.default ?? '' }, 'member', all);
-    });
+    [...groupBy(body?.members ?? [], ({ name }) => name)].map(([name, all]) =>
+      stateOf(memberSetting(list, name), 'member', all),
+    );
 
   for (const stated of catalog.settings) {
     const former =
@@ -163,7 +159,9 @@ let recent: Configuration[] = [];
 /** Works out every value of a project. The last few answers are remembered, but not one for each undo step. */
 export function resolve(project: Project): Configuration {
   if (recent[0]?.project === project) return recent[0];
-  const configuration = recent.find((each) => each.project === project) ?? assemble(project, defaultsOf(project));
+  const defaults = defaultsOf(project);
+  const earlier = recent[0] && defaultsOf(recent[0].project) === defaults ? recent[0] : undefined;
+  const configuration = recent.find((each) => each.project === project) ?? assemble(project, defaults, earlier);
   recent = [configuration, ...recent.filter((each) => each !== configuration)].slice(0, REMEMBERED);
   return configuration;
 }

@@ -29,7 +29,7 @@ export interface Acceptance {
 }
 
 const acceptancesIn = cachedByText(({ path, text }): Acceptance[] =>
-  text.includes('fprime-config')
+  text.includes('accept')
     ? [...text.matchAll(ACCEPTANCE)].map(({ 0: whole, 1: rule = '', 2: setting, 3: reason = '', index }) => ({
         rule,
         setting,

@@ -63,9 +63,10 @@ function shadowed({ definition: first, others }: SettingState): Clash[] {
 
 function nearMiss(values: Values, own: SettingState): Problem[] {
   const { definition } = own;
-  const meant = own.role === 'own' && isActive(own) ? meantSetting(values.configuration, own.setting.name) : undefined;
+  if (own.role !== 'own' || !definition || !isActive(own) || !CONFIG_FILE_NAMES.includes(baseName(definition.file)))
+    return [];
+  const meant = meantSetting(values.configuration, own.setting.name);
   if (
-    !definition ||
     !meant ||
     (values.configuration.reading.isNewer && own.setting.section === 'newer') ||
     own.default ||
@@ -78,8 +79,7 @@ function nearMiss(values: Values, own: SettingState): Problem[] {
     ({ text }) => text.includes(definition.name) && text.split(/\W+/).includes(definition.name),
   );
   // Another release's name for it may be in the file that held it then.
-  const isFormer =
-    otherNames(meant.setting).includes(definition.name) && CONFIG_FILE_NAMES.includes(baseName(definition.file));
+  const isFormer = otherNames(meant.setting).includes(definition.name);
   if (isUsed || (baseName(definition.file) !== file && !isFormer)) return [];
   const fixes: Fix[] = [
     { title: `Remove ${definition.name}`, apply: (project) => removeDefinition(project, definition) },

@@ -33,16 +33,18 @@ function flawOf({ setting, value, role, definition }: SettingState): Flaw | unde
   return range === undefined ? undefined : { range };
 }
 
-const found = new WeakMap<Configuration, Map<string, Flaw>>();
+let last: { readonly configuration: Configuration; readonly flaws: ReadonlyMap<string, Flaw> } | undefined;
 
 export function flawsOf(configuration: Configuration): ReadonlyMap<string, Flaw> {
-  let flaws = found.get(configuration);
-  if (flaws) return flaws;
-  found.set(configuration, (flaws = new Map<string, Flaw>()));
-  for (const state of configuration.settings) {
-    const flaw = isActive(state) ? flawOf(state) : undefined;
+  if (last?.configuration === configuration) return last.flaws;
+  const flaws = new Map<string, Flaw>();
+  configuration.settings.forEach((state, index) => {
+    // Most states outlive an edit, and need not be looked at again.
+    const isKnown = last?.configuration.settings[index] === state;
+    const flaw = isKnown ? last?.flaws.get(state.setting.id) : isActive(state) ? flawOf(state) : undefined;
     if (flaw) flaws.set(state.setting.id, flaw);
-  }
+  });
+  last = { configuration, flaws };
   return flaws;
 }
 

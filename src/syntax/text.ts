@@ -42,11 +42,12 @@ export function lineStart(text: string, offset: number): number {
   return at;
 }
 
+const REST_OF_LINE = /[^\r\n]*/y;
+
 /** Where the line's text stops, before its line break. */
 export function lineEnd(text: string, offset: number): number {
-  let at = offset;
-  while (at < text.length && !isBreak(text[at])) at++;
-  return at;
+  REST_OF_LINE.lastIndex = offset;
+  return REST_OF_LINE.test(text) ? REST_OF_LINE.lastIndex : offset;
 }
 
 export function nextLine(text: string, offset: number): number {

@@ -6,6 +6,7 @@ import { App } from './app/App';
 import { workOffline } from './app/offline';
 import { followShortcuts } from './app/shortcuts';
 import { followTheme } from './app/theme';
+import { SeverityShapes } from './controls/SeverityIcon';
 import { startChecking } from './state/editor';
 import { notify } from './state/notices';
 import { startSaving } from './state/storage';
@@ -18,6 +19,7 @@ await startSaving();
 
 createRoot(document.getElementById('root') ?? document.body).render(
   <StrictMode>
+    <SeverityShapes />
     <App />
   </StrictMode>,
 );

@@ -15,6 +15,7 @@ import {
 } from '../value';
 
 const INTEGER = /^(0[xX][\da-fA-F]+|0[bB][01]+|0[0-7]*|[1-9]\d*)([uU](?:ll|LL|[lL])?|(?:ll|LL|[lL])[uU]?)?$/;
+const SMALL_DECIMAL = /^(0|[1-9]\d{0,8})$/;
 const FLOAT = /^((?:\d+\.\d*|\.\d+)(?:e[+-]?\d+)?|\d+e[+-]?\d+)([fl]?)$/i;
 const ESCAPES: Partial<Record<string, string>> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
 const MAX_DIGITS = 200;
@@ -28,6 +29,7 @@ export function integerLiteral(text: string): { value: bigint; digits: string; s
 
 /** A literal has the first type that holds it, from a list that its base and suffix decide. */
 export function numberValue(text: string, wordSize: WordSize): Value {
+  if (SMALL_DECIMAL.test(text)) return { kind: 'integer', value: BigInt(Number(text)), type: I32 };
   const literal = integerLiteral(text);
   if (!literal) {
     const [, digits, suffix] = (text.length <= MAX_DIGITS && FLOAT.exec(text)) || [];

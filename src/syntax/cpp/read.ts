@@ -16,6 +16,7 @@ import { readDeclarations } from './declarations';
 import { evaluateExpression, evaluateType } from './expression';
 import { expand, type Macro } from './macros';
 import { Preprocessor } from './preprocess';
+import { compileIfChanged } from './reuse';
 import { standardHeader } from './standard';
 import { Unit, type Assumption, type Shared } from './unit';
 
@@ -106,8 +107,13 @@ export function readCpp(input: CppInput): CppReading {
   const shared = share(input);
   const flags = { path: COMMAND_LINE, text: input.flags.map(flagLine).join('') };
   const first = input.common.flatMap((path) => input.headers.filter((header) => header.path === path));
-  const common = compile([flags, ...first], shared, preludeUnit(input.prelude, input.wordSize));
-  for (const header of input.headers) if (!shared.owners.has(header.path)) compile([header], shared, common);
+  const common = compileIfChanged([flags, ...first], shared, preludeUnit(input.prelude, input.wordSize), compile);
+  for (const header of input.headers)
+    if (!shared.owners.has(header.path)) compileIfChanged([header], shared, common, compile);
+
+  // Units that are kept for reuse would otherwise hold on to each other's predecessors without end.
+  const owners = new Map(shared.owners);
+  shared.owners.clear();
 
   const { definitions, faults, clashes, assumptions } = shared;
   const defined = new Set(
@@ -119,7 +125,7 @@ export function readCpp(input: CppInput): CppReading {
     clashes: clashes.filter(({ first }) => first.file !== BUILT_IN),
     assumptions: assumptions.filter(({ name }) => !defined.has(name)),
     find: (header, name, scope) => {
-      const unit = shared.owners.get(header) ?? common;
+      const unit = owners.get(header) ?? common;
       return unit.macros.get(name)?.definition ?? unit.symbol(name, scope);
     },
   };

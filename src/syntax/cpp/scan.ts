@@ -56,5 +56,5 @@ export const scan = cachedByText((original): Scan => {
     const second = read(source, true);
     if (!unbalanced(second)) result = second;
   }
-  return { ...result, faults: [...faults, ...result.faults] };
+  return faults.length === 0 ? result : { ...result, faults: [...faults, ...result.faults] };
 });

@@ -33,6 +33,7 @@ function matchEnd(pattern: RegExp, text: string, offset: number): number {
 
 /** Joins continued lines, which C++ does before all else, and maps offsets in the result back to the file. */
 function splice(text: string): { joined: string; locate: (offset: number) => number } {
+  if (!text.includes('\\')) return { joined: text, locate: (offset) => offset };
   const cuts: number[] = [];
   const removed = [0];
   let total = 0;
@@ -41,7 +42,7 @@ function splice(text: string): { joined: string; locate: (offset: number) => num
     removed.push((total += match.length));
     return '';
   });
-  return { joined, locate: (offset) => (total === 0 ? offset : offset + (removed[countUpTo(cuts, offset)] ?? 0)) };
+  return { joined, locate: (offset) => offset + (removed[countUpTo(cuts, offset)] ?? 0) };
 }
 
 /** Past the closing quote. A quote that is never closed takes the rest of its line, as in g++. */

@@ -1,3 +1,4 @@
+import { cachedByText } from '../cache';
 import {
   BUILT_IN,
   qualifiedName,
@@ -5,10 +6,10 @@ import {
   type Definition,
   type Fault,
   type Form,
-  type Mutable,
   type Source,
 } from '../definition';
 import { endOf } from '../text';
+import { sameValue, type Value } from '../value';
 import { Evaluator, type Space } from './evaluate';
 import { parseFpp, type Declaration } from './parse';
 
@@ -40,93 +41,135 @@ const FORMS: Record<Declaration['is'], Form> = {
   struct: 'struct',
 };
 
-const keys = new WeakMap<Declaration, string>();
+const spaceOf = ({ is }: Declaration): Space =>
+  is === 'constant' || is === 'enumerator' || is === 'member' ? 'value' : 'type';
 
-function keyOf(declaration: Declaration): string {
-  const space: Space =
-    declaration.is === 'constant' || declaration.is === 'enumerator' || declaration.is === 'member' ? 'value' : 'type';
-  const key = keys.get(declaration) ?? `${space} ${qualifiedName(declaration)}`;
-  keys.set(declaration, key);
-  return key;
+/** A declaration in its file, with what it came to when it was last read. */
+interface Entry {
+  readonly declaration: Declaration;
+  readonly path: string;
+  readonly name: string;
+  readonly space: Space;
+  last: Definition | undefined;
+  /** The FPP version under which its value was found to need no other declaration. */
+  closedIn: number | undefined;
 }
 
-export function readFpp({ model, spare, prelude, version }: FppInput): FppReading {
-  const files = [...model, ...spare, { path: BUILT_IN, text: prelude }].map((source, index) => ({
+const entriesOf = cachedByText((source): Entry[] =>
+  parseFpp(source).declarations.map((declaration) => ({
+    declaration,
     path: source.path,
-    ...parseFpp(source),
-    own: index < model.length ? undefined : new Map<string, Declaration>(),
-  }));
-  const shared = new Map<string, Declaration>();
-  const homes = new Map<Declaration, (typeof files)[number]>();
-  const twins: [Declaration, Declaration][] = [];
-  for (const file of files) {
-    for (const declaration of file.declarations) {
-      const key = keyOf(declaration);
-      const earlier = (file.own ?? shared).get(key);
-      if (earlier) twins.push([earlier, declaration]);
-      else file.own?.set(key, declaration);
-      if (!shared.has(key)) shared.set(key, declaration);
-      homes.set(declaration, file);
+    name: qualifiedName(declaration),
+    space: spaceOf(declaration),
+    last: undefined,
+    closedIn: undefined,
+  })),
+);
+
+/** From a qualified name to its place among all the entries. */
+type Table = Record<Space, Map<string, number>>;
+
+const newTable = (): Table => ({ type: new Map(), value: new Map() });
+
+/** Lists the entries of all files. A name belongs to the first that has it; a spare file sees its own before that. */
+function indexed(sources: readonly Source[], firstSpare: number) {
+  const entries: Entry[] = [];
+  const shared = newTable();
+  const privates = new Map<Declaration, Table>();
+  const twins = new Map<number, number>();
+  for (const [at, source] of sources.entries()) {
+    const own = at < firstSpare ? undefined : newTable();
+    for (const entry of entriesOf(source)) {
+      const { declaration, name, space } = entry;
+      const index = entries.push(entry) - 1;
+      const earlier = (own ?? shared)[space].get(name);
+      if (earlier === undefined) (own ?? shared)[space].set(name, index);
+      else twins.set(index, earlier);
+      if (own) privates.set(declaration, own);
+      if (own && !shared[space].has(name)) shared[space].set(name, index);
     }
   }
+  return { entries, shared, privates, twins };
+}
 
-  const faults = files.flatMap((file) => file.faults);
+function definitionOf({ declaration, path }: Entry, value: Value, status: Definition['status']): Definition {
+  const { is, name, scope, span, nameSpan } = declaration;
+  const written =
+    declaration.is === 'alias' ? declaration.type : 'value' in declaration ? declaration.value : undefined;
+  const valueSpan = written?.span ?? (is === 'enumerator' ? { offset: endOf(nameSpan), length: 0 } : undefined);
+  const text = written?.text ?? '';
+  return {
+    language: 'fpp',
+    form: FORMS[is],
+    name,
+    scope,
+    file: path,
+    span,
+    nameSpan,
+    valueSpan,
+    text,
+    value,
+    status,
+    condition: undefined,
+  };
+}
+
+/** A definition that comes out as it did before is the same object as before, so that what follows from it can be kept too. */
+export function readFpp({ model, spare, prelude, version }: FppInput): FppReading {
+  const sources = [...model, ...spare, { path: BUILT_IN, text: prelude }];
+  const { entries, shared, privates, twins } = indexed(sources, model.length);
+  const open = new Set<Declaration>();
+  const limits = new Map<Declaration, string>();
   const evaluator = new Evaluator({
     version,
-    lookUp: (space, name, from) => homes.get(from)?.own?.get(`${space} ${name}`) ?? shared.get(`${space} ${name}`),
-    onLimit: (declaration, { message }) =>
-      faults.push({
-        code: 'beyond-limits',
-        message: `${message}.`,
-        file: homes.get(declaration)?.path ?? '',
-        span: declaration.nameSpan,
-        repairs: [],
-      }),
+    lookUp(space, name, from) {
+      open.add(from);
+      const index = privates.get(from)?.[space].get(name) ?? shared[space].get(name);
+      return index === undefined ? undefined : entries[index]?.declaration;
+    },
+    onLimit(declaration, { message }) {
+      open.add(declaration);
+      limits.set(declaration, message);
+    },
   });
 
-  const definitions = new Map<Declaration, Mutable<Definition>>();
-  for (const [declaration, { path }] of homes) {
-    const { is, name, scope, span, nameSpan } = declaration;
-    const written =
-      declaration.is === 'alias' ? declaration.type : 'value' in declaration ? declaration.value : undefined;
-    const valueSpan = written?.span ?? (is === 'enumerator' ? { offset: endOf(nameSpan), length: 0 } : undefined);
+  const bare = entries.map((entry, index) => {
+    const { declaration, last, closedIn } = entry;
+    const status = twins.has(index) ? 'replaced' : 'counts';
+    if (last?.status === status && closedIn === version) return last;
     const value = evaluator.valueOf(declaration);
-    definitions.set(declaration, {
-      language: 'fpp',
-      form: FORMS[is],
-      name,
-      scope,
-      file: path,
-      span,
-      nameSpan,
-      valueSpan,
-      text: written?.text ?? '',
-      value,
-      status: 'counts',
-    });
-  }
-  for (const [declaration, definition] of definitions) {
-    if (declaration.is !== 'enum' && declaration.is !== 'struct') continue;
-    const members = declaration.members.flatMap((member) => definitions.get(member) ?? []);
-    definition.body = {
-      members,
-      close: declaration.close,
-      defaultsClose: declaration.is === 'struct' ? declaration.defaultsClose : undefined,
-    };
-  }
-  const clashes = twins.flatMap((pair) => {
-    const [first, second] = pair.map((declaration) => definitions.get(declaration));
-    if (second) second.status = 'replaced';
-    return first && second ? { first, second } : [];
+    entry.closedIn = open.has(declaration) ? undefined : version;
+    return (entry.last =
+      last?.status === status && sameValue(last.value, value) ? last : definitionOf(entry, value, status));
   });
+  // The members of an enum or struct are listed right after it.
+  const definitions = bare.map((definition, index): Definition => {
+    const whole = entries[index]?.declaration;
+    if (whole?.is !== 'enum' && whole?.is !== 'struct') return definition;
+    const members = bare.slice(index + 1, index + 1 + whole.members.length);
+    const defaultsClose = whole.is === 'struct' ? whole.defaultsClose : undefined;
+    return { ...definition, body: { members, close: whole.close, defaultsClose } };
+  });
+  const limitFault = ({ declaration, path }: Entry): Fault | [] => {
+    const reason = limits.get(declaration);
+    return reason === undefined
+      ? []
+      : { code: 'beyond-limits', message: `${reason}.`, file: path, span: declaration.nameSpan, repairs: [] };
+  };
 
   return {
-    definitions: [...definitions.values()].filter(({ file }) => file !== BUILT_IN),
-    faults,
-    clashes,
-    find: (space, name) => {
-      const declaration = shared.get(`${space} ${name}`);
-      return declaration && definitions.get(declaration);
+    definitions: definitions.filter(({ file }) => file !== BUILT_IN),
+    faults: [
+      ...sources.flatMap((source) => parseFpp(source).faults),
+      ...(limits.size > 0 ? entries.flatMap(limitFault) : []),
+    ],
+    clashes: [...twins].flatMap(([later, earlier]) => {
+      const [first, second] = [definitions[earlier], definitions[later]];
+      return first && second ? { first, second } : [];
+    }),
+    find(space, name) {
+      const index = shared[space].get(name);
+      return index === undefined ? undefined : definitions[index];
     },
   };
 }

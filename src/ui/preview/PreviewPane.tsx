@@ -4,7 +4,7 @@ import { fileAt, isModified, isText, type ProjectFile } from '../../project/proj
 import { IconButton } from '../controls/IconButton';
 import { Tabs } from '../controls/Tabs';
 import { useEditor } from '../state/editor';
-import { useStable } from '../state/useStable';
+import { useDerived } from '../state/useDerived';
 import { showInFile, useView } from '../state/view';
 import { exporting } from '../transfer/exporter';
 import { describeEncoding } from './describe';
@@ -19,13 +19,12 @@ const MODES = [
 const MAX_PLAIN_CHARACTERS = 50_000;
 
 function FileTabs({ selected }: { readonly selected: string }) {
-  const files = useEditor(
-    useStable(({ project }) =>
-      (project?.files ?? [])
+  const files =
+    useDerived(({ project }) =>
+      project.files
         .toSorted((a, b) => Number(a.origin === 'generated') - Number(b.origin === 'generated'))
         .map((file) => ({ path: file.path, modified: isModified(file) })),
-    ),
-  );
+    ) ?? [];
   const tabs = files.map(({ path, modified }) => ({
     id: path,
     content: (
@@ -90,7 +89,7 @@ function facts(file: ProjectFile | undefined) {
 export function PreviewPane() {
   const wanted = useView((view) => view.file);
   const comparing = useView((view) => view.comparing);
-  const file = useEditor(useStable(({ project }) => facts(project && shownFile(project, wanted))));
+  const file = useDerived(({ project }) => facts(shownFile(project, wanted)), wanted);
   const { host, status } = useMonaco();
   const withFile = (action: 'copyFile' | 'downloadFile') => () => {
     const { project } = useEditor.getState();

@@ -5,13 +5,12 @@ import { commit, useEditor } from '../state/editor';
 import { notify } from '../state/notices';
 import { TextField } from './TextField';
 import type { SectionForm } from './form';
-import type { RowView } from './row-view';
+import { rowMessage, type RowView } from './row-view';
 
 interface Props {
   readonly view: RowView;
   readonly form: SectionForm;
   readonly describedBy: string;
-  readonly isInvalid: boolean;
 }
 
 function choose({ id, name }: RowView, text: string): void {
@@ -66,9 +65,13 @@ function Caption({
   );
 }
 
-export function Control({ view, form, describedBy, isInvalid }: Props) {
+export function Control({ view, form, describedBy }: Props) {
   const { id, name, scope, title, kind, text, result, formula, changed, readOnly, disabledBy, status } = view;
   const isTyping = useEditor(({ run, drafts }) => run === id || id in drafts);
+  const isInvalid = useEditor(
+    ({ configuration, findings, drafts }) =>
+      id in drafts || (configuration && rowMessage(configuration, findings, id))?.severity === 'error',
+  );
   const shared = {
     'data-control': true,
     'aria-label': title === name ? scope + name : `${title}, ${scope}${name}`,

@@ -10,7 +10,7 @@ import { valueText } from '../../syntax/value';
 import { IconButton } from '../controls/IconButton';
 import { commit, useEditor } from '../state/editor';
 import { notify } from '../state/notices';
-import { useStable } from '../state/useStable';
+import { useDerived } from '../state/useDerived';
 import { TextField } from './TextField';
 import type { SectionForm } from './form';
 import { descriptionOf } from './matching';
@@ -22,9 +22,9 @@ interface Props {
   readonly describedBy: string;
 }
 
-function entriesOf(configuration: Configuration | undefined, id: string) {
-  const list = configuration?.byId.get(id);
-  if (!configuration || !list) return [];
+function entriesOf(configuration: Configuration, id: string) {
+  const list = configuration.byId.get(id);
+  if (!list) return [];
   return list.members.map((member) => ({
     id: member.setting.id,
     name: member.setting.name,
@@ -46,7 +46,7 @@ const nameAt = (project: Project, id: string, index: number): string =>
 const sharedPrefix = (names: readonly string[]): string => /^(\w+_)\w* \1/.exec(names.join(' '))?.[1] ?? '';
 
 export function ListEditor({ id, name, form, describedBy }: Props) {
-  const entries = useEditor(useStable(({ configuration }) => entriesOf(configuration, id)));
+  const entries = useDerived((configuration) => entriesOf(configuration, id), id) ?? [];
   const list = useRef<HTMLDivElement>(null);
 
   function edit(label: string, attempt: (project: Project) => Outcome): void {

@@ -3,11 +3,11 @@ import { Suspense, lazy, memo, useId } from 'react';
 import { resetValues } from '../../project/edit';
 import { IconButton } from '../controls/IconButton';
 import { change, useEditor } from '../state/editor';
-import { useStable } from '../state/useStable';
+import { useDerived } from '../state/useDerived';
 import { focusOn, showInFile, useView } from '../state/view';
 import { Control } from './Control';
 import { ListEditor } from './ListEditor';
-import { RowStatus } from './RowStatus';
+import { Message, Relations } from './RowStatus';
 import type { SectionForm } from './form';
 import { armSpot, rowView, type RowView } from './row-view';
 
@@ -63,14 +63,12 @@ function Tags({ view: { id, changed, formula, unused, status } }: { readonly vie
 }
 
 export const Row = memo(function Row({ id, form }: { readonly id: string; readonly form: SectionForm }) {
-  const view = useEditor(
-    useStable(({ configuration, findings }) => configuration && rowView(configuration, findings, id)),
-  );
+  const view = useDerived((configuration) => rowView(configuration, id), id);
   const problem = useEditor(({ drafts }) => Object.values(drafts).find(({ setting }) => setting === id)?.problem);
   const isCurrent = useView(({ setting }) => setting === id);
   const describedBy = useId();
   if (!view) return null;
-  const { name, scope, title, about, kind, changed, formula, readOnly, disabledBy, arms, when, finding } = view;
+  const { name, scope, title, about, kind, changed, formula, readOnly, disabledBy, arms, when } = view;
   const classes = [
     'row',
     kind.is === 'text' && (view.defaultText ?? view.text).length > 24 && 'wide',
@@ -80,7 +78,6 @@ export const Row = memo(function Row({ id, form }: { readonly id: string; readon
   ];
   const canReset = (changed || problem !== undefined) && readOnly === undefined;
   const reset = (): void => change(`resetting ${name}`, (project) => resetValues(project, [id]), { dropDrafts: [id] });
-  const isInvalid = problem !== undefined || finding?.severity === 'error';
 
   return (
     <div className={classes.filter(Boolean).join(' ')} data-setting={id} tabIndex={-1} onFocus={() => focusOn(id)}>
@@ -90,7 +87,7 @@ export const Row = memo(function Row({ id, form }: { readonly id: string; readon
         {title !== name && <code>{scope + name}</code>}
       </div>
       <div className="row-control">
-        {kind.is !== 'list' && <Control view={view} form={form} describedBy={describedBy} isInvalid={isInvalid} />}
+        {kind.is !== 'list' && <Control view={view} form={form} describedBy={describedBy} />}
         {canReset && (
           <IconButton
             label={formula === undefined ? `Reset ${name}` : `Restore the formula of ${name}`}
@@ -113,7 +110,8 @@ export const Row = memo(function Row({ id, form }: { readonly id: string; readon
       )}
       {kind.is === 'list' && <ListEditor id={id} name={name} form={form} describedBy={describedBy} />}
       {(arms.length > 0 || when !== '') && <Arms view={view} />}
-      <RowStatus id={describedBy} view={view} problem={problem} />
+      <Relations view={view} />
+      <Message id={describedBy} setting={id} problem={problem} />
     </div>
   );
 });

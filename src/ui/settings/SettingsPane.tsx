@@ -7,6 +7,7 @@ import type { SettingState } from '../../project/configuration';
 import { resetValues } from '../../project/edit';
 import { counted } from '../../rules/finding';
 import { change, useEditor } from '../state/editor';
+import { useDerived } from '../state/useDerived';
 import { EXTRA_PAGES, search, useView, type Filter } from '../state/view';
 import { Rows } from './Rows';
 import { matching } from './matching';
@@ -24,9 +25,7 @@ const EXTRAS = {
 function useIds(section: SectionId, primary: boolean): string[] {
   const belongs = ({ setting, role }: SettingState): boolean =>
     setting.section === section && role !== 'member' && isPrimary(setting) === primary;
-  return useEditor(
-    useShallow(({ configuration }) => (configuration?.settings ?? []).filter(belongs).map(({ setting }) => setting.id)),
-  );
+  return useDerived(({ settings }) => settings.filter(belongs).map(({ setting }) => setting.id), section) ?? [];
 }
 
 function SectionPage({ section: { id, title, about } }: { readonly section: Section }) {

@@ -43,7 +43,33 @@ export interface RowView {
   readonly arms: readonly Arm[];
   readonly dependsOn: readonly string[];
   readonly affects: readonly string[];
-  readonly finding: { readonly severity: Severity; readonly message: string; readonly more: number } | undefined;
+}
+
+/** The first of a row's findings, and how many more it has. */
+export interface RowMessage {
+  readonly severity: Severity;
+  readonly message: string;
+  readonly more: number;
+}
+
+const messages = new WeakMap<readonly Finding[], Map<string, RowMessage>>();
+
+export function rowMessage(
+  configuration: Configuration,
+  findings: readonly Finding[],
+  id: string,
+): RowMessage | undefined {
+  let byRow = messages.get(findings);
+  if (!byRow) {
+    messages.set(findings, (byRow = new Map<string, RowMessage>()));
+    for (const { severity, message, settings } of findings.filter(isOpen)) {
+      for (const row of new Set(settings.map((each) => rowOf(configuration, each)))) {
+        const first = byRow.get(row);
+        byRow.set(row, first ? { ...first, more: first.more + 1 } : { severity, message, more: 0 });
+      }
+    }
+  }
+  return byRow.get(id);
 }
 
 const MAX_ARMS = 8;
@@ -63,13 +89,12 @@ export const armSpot = ({ others }: SettingState, index: number): { file: string
   return definition && { file: definition.file, span: definition.nameSpan };
 };
 
-export function rowView(configuration: Configuration, findings: readonly Finding[], id: string): RowView | undefined {
+export function rowView(configuration: Configuration, id: string): RowView | undefined {
   const state = configuration.byId.get(id);
   if (!state) return undefined;
+
   const { setting, definition, value, default: standard, derived, changed, others } = state;
-  const [first, ...rest] = findings.filter(
-    (finding) => isOpen(finding) && finding.settings.some((each) => rowOf(configuration, each) === id),
-  );
+
   const defaultText = standard && unbracketed(standard.text);
   const isTime = setting.kind.is === 'interval';
   // The header's own `#if` on a switch is said better by the link to that switch.
@@ -110,6 +135,5 @@ export function rowView(configuration: Configuration, findings: readonly Finding
     when: isPlumbing(definition) ? '' : whenOf(definition),
     arms: others.every(isPlumbing) ? [] : others.slice(0, MAX_ARMS).map((other) => armOf(configuration, other)),
     ...relationsOf(configuration, id),
-    finding: first && { severity: first.severity, message: first.message, more: rest.length },
   };
 }

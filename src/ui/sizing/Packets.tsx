@@ -1,13 +1,31 @@
-import { useMemo, useState, type CSSProperties } from 'react';
+import { memo, useState, type CSSProperties } from 'react';
 import { Values } from '../../project/values';
 import { total } from '../../sizing/packets';
-import { pictures, type Picture } from '../../sizing/pictures';
+import { pictures, type Picture, type Piece } from '../../sizing/pictures';
 import { SettingLink } from '../controls/Link';
-import { useEditor } from '../state/editor';
+import { useDerived } from '../state/useDerived';
 import { goToSetting } from '../state/view';
 import './sizing.css';
 
-const share = (bytes: number, of: number): CSSProperties => ({ width: `${(100 * bytes) / of}%` });
+/** The style sheet turns this into a share of the scale, so that a piece need not change when only the scale does. */
+const sized = (bytes: number) => ({ '--bytes': bytes }) as CSSProperties;
+
+const Part = memo(function Part({ piece: { label, bytes, sort, setting } }: { readonly piece: Piece }) {
+  return (
+    <span
+      className={`piece ${sort}`}
+      style={sized(bytes)}
+      title={`${bytes} B ${label}`}
+      data-links={setting}
+      onClick={() => setting && goToSetting(setting)}
+    >
+      <span>
+        {sort === 'overflow' ? `+${bytes}` : bytes}
+        <i> {label}</i>
+      </span>
+    </span>
+  );
+});
 
 /** For the eye and the pointer. The text below says the same, with links. */
 function Bar({ picture: { title, pieces, capacity }, scale }: { readonly picture: Picture; readonly scale: number }) {
@@ -15,26 +33,14 @@ function Bar({ picture: { title, pieces, capacity }, scale }: { readonly picture
   return (
     <div className="packet" data-packet={title}>
       <b>{title}</b>
-      <div className="packet-bar">
-        {pieces.map(({ label, bytes, sort, setting }) => (
-          <span
-            key={label}
-            className={`piece ${sort}`}
-            style={share(bytes, scale)}
-            title={`${bytes} B ${label}`}
-            data-links={setting}
-            onClick={() => setting && goToSetting(setting)}
-          >
-            <span>
-              {sort === 'overflow' ? `+${bytes}` : bytes}
-              <i> {label}</i>
-            </span>
-          </span>
+      <div className="packet-bar" style={{ '--scale': scale } as CSSProperties}>
+        {pieces.map((piece) => (
+          <Part key={piece.label} piece={piece} />
         ))}
         {pieces.length === 0 ? (
           <span className="hint">A value is unknown or at fault.</span>
         ) : (
-          <span className="packet-limit" style={share(capacity, scale)} />
+          <span className="packet-limit" style={sized(capacity)} />
         )}
       </div>
       <span className={excess > 0 ? 'figure problem' : 'figure muted'}>
@@ -67,8 +73,7 @@ function Description({ picture: { title, pieces, capacity } }: { readonly pictur
 }
 
 export default function Packets() {
-  const configuration = useEditor((state) => state.configuration);
-  const all = useMemo(() => (configuration ? pictures(new Values(configuration)) : []), [configuration]);
+  const all = useDerived((configuration) => pictures(new Values(configuration))) ?? [];
   const [isTextOpen, setTextOpen] = useState(false);
   const extent = ({ pieces, capacity }: Picture): number => Math.max(capacity, total(pieces), 1);
   // A frame is often several packets long, and would squeeze them if it shared their scale.
