@@ -9,7 +9,7 @@ import { newProject } from '../src/project/generate';
 import { newFile } from '../src/project/project';
 import { resolve } from '../src/project/resolve';
 import { check } from '../src/rules/check';
-import { median, report, timed } from './figures';
+import { mean, median, report, timed } from './figures';
 
 let serial = 0;
 
@@ -28,20 +28,23 @@ export function againstCompiler() {
   const files = {
     ...standIns(project),
     ...Object.fromEntries(project.files.map(({ path, text }) => [path, text])),
-    'main.cpp': `#include <Fw/Types/BasicTypes.hpp>\n${includes.join('')}`,
+    // The real BasicTypes.hpp includes stdint.h, and its stand-in does not.
+    'main.cpp': `#include <stdint.h>\n#include <Fw/Types/BasicTypes.hpp>\n${includes.join('')}`,
   };
   for (const [path, text] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), text);
   }
-  const compile = () => {
-    if (spawnSync('g++', ['-fsyntax-only', '-I.', 'main.cpp'], { cwd: folder }).status !== 0)
+  // Ten in a row, so that the cost of starting a process from this one counts against neither side.
+  const compileTen = () => {
+    const command = Array(10).fill('g++ -fsyntax-only -I. main.cpp').join(' && ');
+    if (spawnSync(command, { cwd: folder, shell: true }).status !== 0)
       throw new Error('g++ is missing, or rejects the headers.');
   };
   for (let run = 0; run < 1000; run++) checkFromText(project);
-  const rounds = Array.from({ length: 30 }, () => [
-    timed(compile),
-    median(Array.from({ length: 9 }, () => checkFromText(project))),
+  const rounds = Array.from({ length: 21 }, () => [
+    timed(compileTen) / 10,
+    median(Array.from({ length: 100 }, () => checkFromText(project))),
   ]);
   rmSync(folder, { recursive: true });
   const [theirs, ours] = [0, 1].map((side) => median(rounds.map((round) => round[side])));
@@ -61,8 +64,7 @@ export function growth() {
     const meanTime = (count) => {
       const text = Array.from({ length: count }, (_, index) => definition(index)[1]).join('');
       const files = [...project.files, { path: definition(0)[0], text }];
-      const times = Array.from({ length: 60_000 / count }, () => checkFromText(project, files));
-      return times.reduce((a, b) => a + b) / times.length;
+      return mean(Array.from({ length: 60_000 / count }, () => checkFromText(project, files)));
     };
     const ratio = median(Array.from({ length: 7 }, () => meanTime(20_000) / meanTime(2000)));
     report(`Time for 20,000 ${language} definitions over that for 2,000`, ratio, '×', { most: 12 });

@@ -2,6 +2,8 @@ export const quantile = (numbers, share) => numbers.toSorted((a, b) => a - b)[Ma
 
 export const median = (numbers) => quantile(numbers, 0.5);
 
+export const mean = (numbers) => numbers.reduce((a, b) => a + b) / numbers.length;
+
 export function timed(work) {
   const start = performance.now();
   work();

@@ -40,8 +40,14 @@ test('one history covers the text and the form', async ({ page, editor }) => {
 test('a hover describes a setting, and a fix is a quick fix', async ({ page, editor }) => {
   const field = await placeCaret(page, editor);
   await page.keyboard.type(' + 30');
-  await editor.source.getByText(/^#define.FW_LOG_STRING_MAX_SIZE/).hover();
-  await expect(page.locator('.monaco-hover:not(.hidden)')).toContainText(/Event string.*Value 130, default 100/s);
+  // A hover that comes right after a keystroke is sometimes dropped.
+  await expect(async () => {
+    await page.mouse.move(0, 0);
+    await editor.source.getByText(/^#define.FW_LOG_STRING_MAX_SIZE/).hover();
+    await expect(page.locator('.monaco-hover:not(.hidden)')).toContainText(/Event string.*Value 130, default 100/s, {
+      timeout: 3000,
+    });
+  }).toPass();
   await page.keyboard.press('Control+.');
   await expect(page.locator('.action-widget').first()).toContainText('Lower the string to 108');
   await page.keyboard.press('ArrowDown');

@@ -95,8 +95,9 @@ function readAll(project: Project, isNewer: boolean): Reading {
     external: (name) => generated(fpp, name),
   });
 
+  const keys = new Map(ini.definitions.map((key) => [key.name.toLowerCase(), key]));
   const find: Reading['find'] = ({ file, name, scope, form }) => {
-    if (form.as === 'key') return ini.definitions.findLast((key) => key.name.toLowerCase() === name.toLowerCase());
+    if (form.as === 'key') return keys.get(name.toLowerCase());
     if (!form.as.startsWith('fpp')) return cpp.find(pathOf(file), name, scope);
     const isValue = form.as === 'fpp-constant' || form.as === 'fpp-member';
     return fpp.find(

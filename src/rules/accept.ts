@@ -29,15 +29,15 @@ export interface Acceptance {
 }
 
 const acceptancesIn = cachedByText(({ path, text }): Acceptance[] =>
-  text.includes('accept')
-    ? [...text.matchAll(ACCEPTANCE)].map(({ 0: whole, 1: rule = '', 2: setting, 3: reason = '', index }) => ({
-        rule,
-        setting,
-        reason: reason.trim(),
-        file: path,
-        span: { offset: index, length: whole.length },
-      }))
-    : [],
+  (text.includes('accept') ? [...text.matchAll(ACCEPTANCE)] : []).map(
+    ({ 0: whole, 1: rule = '', 2: setting, 3: reason = '', index }) => ({
+      rule,
+      setting,
+      reason: reason.trim(),
+      file: path,
+      span: { offset: index, length: whole.length },
+    }),
+  ),
 );
 
 const takesComments = (path: string): boolean => languageOf(path) !== undefined || baseName(path) === CMAKE_LISTS;

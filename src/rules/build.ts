@@ -98,34 +98,35 @@ export const build: readonly Rule[] = [
     since: 'v3.0',
     check: (values) => {
       const { configuration } = values;
-      return configuration.settings.flatMap((mirror) => {
-        const source =
-          mirror.setting.mirrors && isOutOfStep(configuration, mirror) ? mirrored(configuration, mirror) : undefined;
-        if (!source || values.follows(mirror.setting.id)) return [];
-        const { id, name, mirrors } = mirror.setting;
-        const [own, right] = [valueText(mirror.value) ?? '', mirrorText(configuration, mirror) ?? ''];
-        const ids = [id, source.setting.id];
-        if (mirrors?.as === 'number') {
-          const both = (text: string) => ({ title: `Set both to ${text}`, set: { [source.setting.id]: text } });
-          return warning(
-            ids.toReversed(),
-            `${name} is ${right} in AcConstants.fpp but ${own} in AcConstants.ini. F´’s components use the first; only XML models use the second.`,
-            both(right),
-            both(own),
-          );
-        }
-        if (mirrors?.as === 'format')
+      return configuration.settings
+        .filter(({ setting }) => setting.mirrors)
+        .flatMap((mirror) => {
+          const source = isOutOfStep(configuration, mirror) ? mirrored(configuration, mirror) : undefined;
+          if (!source || values.follows(mirror.setting.id)) return [];
+          const { id, name, mirrors } = mirror.setting;
+          const [own, right] = [valueText(mirror.value) ?? '', mirrorText(configuration, mirror) ?? ''];
+          const ids = [id, source.setting.id];
+          if (mirrors?.as === 'number') {
+            const both = (text: string) => ({ title: `Set both to ${text}`, set: { [source.setting.id]: text } });
+            return warning(
+              ids.toReversed(),
+              `${name} is ${right} in AcConstants.fpp but ${own} in AcConstants.ini. F´’s components use the first; only XML models use the second.`,
+              both(right),
+              both(own),
+            );
+          }
+          if (mirrors?.as === 'format')
+            return warning(
+              ids,
+              `${name} is ${mirror.definition?.text ?? ''}, which does not print ${values.show(source.setting.id)}. Numbers in logs and file names can come out wrong.`,
+              setTo(values, id, right),
+            );
           return warning(
             ids,
-            `${name} is ${mirror.definition?.text ?? ''}, which does not print ${values.show(source.setting.id)}. Numbers in logs and file names can come out wrong.`,
+            `${name} is ${own}, but ${values.show(source.setting.id)} takes ${values.width(source.setting.id)} bytes, so the buffers that follow from it have the wrong size. Nothing in F´ checks this.`,
             setTo(values, id, right),
           );
-        return warning(
-          ids,
-          `${name} is ${own}, but ${values.show(source.setting.id)} takes ${values.width(source.setting.id)} bytes, so the buffers that follow from it have the wrong size. Nothing in F´ checks this.`,
-          setTo(values, id, right),
-        );
-      });
+        });
     },
   },
   {
@@ -133,27 +134,26 @@ export const build: readonly Rule[] = [
     about: 'A macro has the name of an FPP constant or type, and so breaks the code that is generated for it.',
     since: 'v4.0',
     check: ({ configuration: { reading, byName } }) =>
-      reading.definitions.flatMap((definition) => {
-        const hidden =
-          definition.form === 'macro' && definition.status === 'counts'
-            ? byName
-                .get(definition.name)
-                ?.find((state) => state.role === 'catalog' && state.definition?.language === 'fpp' && isActive(state))
-            : undefined;
-        if (!hidden || hidden.setting.scope.length > 0) return [];
-        const { id, name, file } = hidden.setting;
-        if (definition.file === COMMAND_LINE)
-          return error(
+      reading.definitions
+        .filter(({ form, status }) => form === 'macro' && status === 'counts')
+        .flatMap((definition) => {
+          const hidden = byName
+            .get(definition.name)
+            ?.find((state) => state.role === 'catalog' && state.definition?.language === 'fpp' && isActive(state));
+          if (!hidden || hidden.setting.scope.length > 0) return [];
+          const { id, name, file } = hidden.setting;
+          if (definition.file === COMMAND_LINE)
+            return error(
+              [id],
+              `${name} is defined in ${file} in this release. A compiler flag cannot set it, and breaks the generated code.`,
+            );
+          const problem = error(
             [id],
-            `${name} is defined in ${file} in this release. A compiler flag cannot set it, and breaks the generated code.`,
+            `${name} is defined in ${file} in this release. A macro of that name breaks the generated code, so F´ will not compile.`,
+            { title: 'Remove the macro', apply: (project) => removeDefinition(project, definition) },
           );
-        const problem = error(
-          [id],
-          `${name} is defined in ${file} in this release. A macro of that name breaks the generated code, so F´ will not compile.`,
-          { title: 'Remove the macro', apply: (project) => removeDefinition(project, definition) },
-        );
-        return { ...problem, at: { file: definition.file, span: definition.nameSpan } };
-      }),
+          return { ...problem, at: { file: definition.file, span: definition.nameSpan } };
+        }),
   },
   {
     id: 'condition-on-constant',

@@ -83,24 +83,28 @@ function unknowns(configuration: Configuration, outcomes: readonly Outcome[]): P
         : undefined;
     return input && state?.derived ? source(input.setting.id, depth + 1) : id;
   };
-  return configuration.settings.flatMap((state) => {
-    const { setting, value, role } = state;
-    if (
-      value.kind !== 'unknown' ||
-      role === 'own' ||
-      !isActive(state) ||
-      ['text', 'interval', 'fixed'].includes(setting.kind.is) ||
-      source(setting.id) !== setting.id
-    )
-      return [];
-    const rules = new Set(
-      outcomes.filter((outcome) => 'lacks' in outcome && source(outcome.lacks) === setting.id).map(({ rule }) => rule),
-    );
-    return note(
-      [setting.id],
-      `The value of ${setting.name} is unknown: ${value.reason}. So these checks did not run: ${listed(['out-of-range', ...rules])}.`,
-    );
-  });
+  return configuration.settings
+    .filter(({ value }) => value.kind === 'unknown')
+    .flatMap((state) => {
+      const { setting, value, role } = state;
+      if (
+        value.kind !== 'unknown' ||
+        role === 'own' ||
+        !isActive(state) ||
+        ['text', 'interval', 'fixed'].includes(setting.kind.is) ||
+        source(setting.id) !== setting.id
+      )
+        return [];
+      const rules = new Set(
+        outcomes
+          .filter((outcome) => 'lacks' in outcome && source(outcome.lacks) === setting.id)
+          .map(({ rule }) => rule),
+      );
+      return note(
+        [setting.id],
+        `The value of ${setting.name} is unknown: ${value.reason}. So these checks did not run: ${listed(['out-of-range', ...rules])}.`,
+      );
+    });
 }
 
 /** A value that is out of range is better explained by the rule that knows why. */

@@ -51,7 +51,7 @@ function twice({ configuration: { project, settings } }: Values, { first, second
 
 /** A second guarded definition in the same file and arm. One in another file is how projects override a default. */
 function shadowed({ definition: first, others }: SettingState): Clash[] {
-  if (first?.status !== 'counts' || others.length === 0) return [];
+  if (first?.status !== 'counts') return [];
   const isShadowed = (second: Definition): boolean =>
     second.status === 'skipped' &&
     second.file === first.file &&
@@ -63,8 +63,7 @@ function shadowed({ definition: first, others }: SettingState): Clash[] {
 
 function nearMiss(values: Values, own: SettingState): Problem[] {
   const { definition } = own;
-  if (own.role !== 'own' || !definition || !isActive(own) || !CONFIG_FILE_NAMES.includes(baseName(definition.file)))
-    return [];
+  if (!definition || !isActive(own) || !CONFIG_FILE_NAMES.includes(baseName(definition.file))) return [];
   const meant = meantSetting(values.configuration, own.setting.name);
   if (
     !meant ||
@@ -111,7 +110,7 @@ export const definitions: readonly Rule[] = [
     about: 'One name has two definitions.',
     check: (values) => {
       const { reading, settings } = values.configuration;
-      return [...reading.clashes, ...settings.flatMap(shadowed)]
+      return [...reading.clashes, ...settings.filter(({ others }) => others.length > 0).flatMap(shadowed)]
         .slice(0, MAX_PER_RULE)
         .map((clash) => twice(values, clash));
     },
@@ -119,7 +118,8 @@ export const definitions: readonly Rule[] = [
   {
     id: 'near-miss',
     about: 'A definition is nearly named like a setting, or has its name from the guide or another release.',
-    check: (values) => values.configuration.settings.flatMap((state) => nearMiss(values, state)),
+    check: (values) =>
+      values.configuration.settings.filter(({ role }) => role === 'own').flatMap((state) => nearMiss(values, state)),
   },
   {
     id: 'outside-macro',

@@ -149,7 +149,10 @@ export const single: readonly Rule[] = [
     about: 'A setting that the framework needs is absent, or the preprocessor skips it.',
     check: (values) =>
       values.configuration.settings
-        .filter(({ role, definition }) => role === 'catalog' || !definition)
+        .filter(
+          (state) =>
+            (state.role === 'catalog' || !state.definition) && (!isActive(state) || state.setting.kind.is === 'list'),
+        )
         .flatMap((state) => missing(values, state)),
   },
   {
@@ -203,18 +206,20 @@ export const single: readonly Rule[] = [
     id: 'value-truncated',
     about: 'A number does not fit the type of its constant, so the compiler keeps only its low bits.',
     check: (values) =>
-      values.configuration.settings.flatMap((state) => {
-        const { setting, definition, value } = state;
-        if (
-          definition?.storage?.overflow === undefined ||
-          !isActive(state) ||
-          state.role === 'own' ||
-          values.follows(setting.id)
-        )
-          return [];
-        const { type, overflow } = definition.storage;
-        const message = `${setting.name} is written as ${overflow}, but a ${type.name} cannot hold that: the code sees ${valueText(value) ?? ''}.`;
-        return warning([setting.id], message, restore(values, setting.id));
-      }),
+      values.configuration.settings
+        .filter(({ definition }) => definition?.storage)
+        .flatMap((state) => {
+          const { setting, definition, value } = state;
+          if (
+            definition?.storage?.overflow === undefined ||
+            !isActive(state) ||
+            state.role === 'own' ||
+            values.follows(setting.id)
+          )
+            return [];
+          const { type, overflow } = definition.storage;
+          const message = `${setting.name} is written as ${overflow}, but a ${type.name} cannot hold that: the code sees ${valueText(value) ?? ''}.`;
+          return warning([setting.id], message, restore(values, setting.id));
+        }),
   },
 ];

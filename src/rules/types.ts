@@ -80,32 +80,34 @@ export const types: readonly Rule[] = [
     id: 'ground-system-must-match',
     about: 'A setting that shapes packets differs from what the standard ground system expects.',
     check: (values) =>
-      values.configuration.settings.flatMap((state) => {
-        const { setting, role, changed, value, default: standard } = state;
-        if (!setting.ground || role !== 'catalog' || !standard) return [];
-        const known = valueText(value) !== undefined;
-        if (
-          setting.kind.is === 'list'
-            ? !changed
-            : !known || valueText(value) === valueText(standard.value) || values.follows(setting.id)
-        )
-          return [];
-        const was = defaultsOf(values.configuration.project).byId.get(setting.id);
-        const difference =
-          setting.kind.is === 'list'
-            ? 'has other entries than the default'
-            : `is ${summarise(state)}, not ${was ? summarise(was) : ''}`;
-        if (setting.ground === 'learned')
-          return note(
+      values.configuration.settings
+        .filter(({ setting, role }) => setting.ground && role === 'catalog')
+        .flatMap((state) => {
+          const { setting, changed, value, default: standard } = state;
+          if (!standard) return [];
+          const known = valueText(value) !== undefined;
+          if (
+            setting.kind.is === 'list'
+              ? !changed
+              : !known || valueText(value) === valueText(standard.value) || values.follows(setting.id)
+          )
+            return [];
+          const was = defaultsOf(values.configuration.project).byId.get(setting.id);
+          const difference =
+            setting.kind.is === 'list'
+              ? 'has other entries than the default'
+              : `is ${summarise(state)}, not ${was ? summarise(was) : ''}`;
+          if (setting.ground === 'learned')
+            return note(
+              [setting.id],
+              `${setting.name} ${difference}. That changes packets; the ground system learns it from the new dictionary.`,
+            );
+          return warning(
             [setting.id],
-            `${setting.name} ${difference}. That changes packets; the ground system learns it from the new dictionary.`,
+            `${setting.name} ${difference}. The standard F´ ground system has the default built in, and misreads packets until it is changed to match.`,
+            restore(values, setting.id),
           );
-        return warning(
-          [setting.id],
-          `${setting.name} ${difference}. The standard F´ ground system has the default built in, and misreads packets until it is changed to match.`,
-          restore(values, setting.id),
-        );
-      }),
+        }),
   },
   {
     // Svc/Deframer and Svc/FramingProtocol/FprimeProtocol.cpp; in v1.5, Svc/GroundInterface.

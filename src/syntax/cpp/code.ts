@@ -114,7 +114,9 @@ export class Code {
   /** Makes a definition visible to the code after it, under its name in each of the given scopes. */
   declare(definition: Mutable<Definition>, scopes: readonly (readonly string[])[]): void {
     if (!this.compiled) return;
-    const keys = scopes.map((scope) => [...scope, definition.name].join('::'));
+    const keys = scopes.map((scope) =>
+      scope.length === 0 ? definition.name : `${scope.join('::')}::${definition.name}`,
+    );
     const earlier = keys.map((key) => this.unit.symbols.get(key)).find((found) => found !== undefined);
     if (earlier && this.unit.owns(definition.file) && earlier.file !== BUILT_IN) {
       definition.status = 'replaced';

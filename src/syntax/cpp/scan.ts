@@ -14,6 +14,12 @@ export interface Scan {
   readonly guard: Item | undefined;
 }
 
+const USUAL_DIRECTIVES = ['define', 'ifndef', 'endif', 'if', 'else', 'include'];
+
+/** The constant in place of an equal slice of the file: a directive is compared many times, and constants compare at once. */
+const directiveNamed = (text: string | undefined): string | undefined =>
+  USUAL_DIRECTIVES.find((name) => name === text) ?? text;
+
 function group(tokens: readonly Token[]): Item[] {
   const items: Item[] = [];
   const startsDirective = (at: number): boolean => tokens[at]?.gap === 'line' && tokens[at].text === '#';
@@ -23,7 +29,7 @@ function group(tokens: readonly Token[]): Item[] {
     const span = between(tokens[start]?.offset ?? 0, tokens[end - 1]?.end ?? 0);
     if (!isDirective) items.push({ directive: undefined, tokens: tokens.slice(start, end), span });
     else if (end > start + 1)
-      items.push({ directive: tokens[start + 1]?.text, tokens: tokens.slice(start + 2, end), span });
+      items.push({ directive: directiveNamed(tokens[start + 1]?.text), tokens: tokens.slice(start + 2, end), span });
   }
   return items;
 }

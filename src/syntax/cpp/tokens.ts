@@ -17,6 +17,7 @@ export interface Token {
 }
 
 const CONTINUATION = /\\[ \t]*(?:\r\n|\r|\n)/g;
+const NAME = /[\w$]+/y;
 const NUMBER = /\.?\d(?:[eEpP][+-]|'(?=\w)|[\w.])*/y;
 const OPERATOR = /\.\.\.|<<=|>>=|::|##|<<|>>|&&|\|\||\+\+|--|->|[-+*/%&|^<>=!]=/y;
 const RAW_STRING = /"([^\s()\\]{0,16})\(/y;
@@ -107,7 +108,7 @@ export function tokenize({ path, text }: Source, distrustComments = false): { to
       at++;
       continue;
     }
-    const next = joined.charCodeAt(at + 1);
+    const next = code > 32 && at + 1 < joined.length ? joined.charCodeAt(at + 1) : 0;
     if (code <= 32 || (code === 47 && (next === 47 || next === 42))) {
       if (gap === 'none') gap = 'space';
       at = code <= 32 ? at + 1 : next === 47 ? lineEnd(joined, at) : skipBlockComment(at);
@@ -119,7 +120,7 @@ export function tokenize({ path, text }: Source, distrustComments = false): { to
       kind = 'number';
       end = matchEnd(NUMBER, joined, at);
     } else if (isNamePart(code)) {
-      while (isNamePart(joined.charCodeAt(end))) end++;
+      end = matchEnd(NAME, joined, at);
       const rawEnd = code === 82 && end === at + 1 ? rawStringEnd(joined, end) : undefined;
       kind = rawEnd === undefined ? 'name' : 'string';
       end = rawEnd ?? end;
