@@ -39,6 +39,9 @@ test('an upgrade is reviewed first, and is one undo step', async ({ page, editor
   for (const text of ['64 → 63', 'From v4 every time tag has both fields', 'U32 → U16'])
     await expect(page.getByRole('dialog')).toContainText(text);
   await page.getByRole('button', { name: 'Upgrade to v4.1' }).click();
+  await page.getByRole('button', { name: 'Download bundle' }).click();
+  await expect(page.getByRole('dialog')).toContainText(/Delete 1 old file.*FpConfig\.hpp/);
+  await editor.save('Download');
   expect(await editor.bundled('FpConstants.fpp')).toContain('constant FW_CMD_STRING_MAX_SIZE = 63\n');
   await page.getByRole('button', { name: 'Undo' }).click();
   await expect(page.getByLabel('F´ release')).toHaveValue('v2.0');

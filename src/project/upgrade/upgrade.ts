@@ -29,8 +29,8 @@ export const REVIEW_PARTS = {
   changedOwn: 'The project’s own definitions that now come out differently',
   wire: 'Changes on the wire',
   defaults: 'New defaults for settings that you left alone',
-  added: 'New settings, at their defaults',
   own: 'The project’s own, brought along',
+  added: 'New settings, at their defaults',
 } as const;
 
 export type ReviewPart = keyof typeof REVIEW_PARTS;

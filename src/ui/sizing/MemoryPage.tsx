@@ -52,7 +52,7 @@ function Lines({
               <SettingLink id={setting} className="">
                 {title}
               </SettingLink>
-              {allocated && <span className="muted"> *</span>}
+              {allocated && <span className="muted">&nbsp;*</span>}
               {insteadOf && <span className="hint"> instead of {insteadOf}</span>}
               <span className="meter">
                 <span className="was" style={{ width: `${(100 * standard(title)) / scale}%` }} />
@@ -123,28 +123,16 @@ export default function MemoryPage({ configuration }: { readonly configuration: 
     <div className="page">
       <div className="page-head">
         <h2>Memory</h2>
-        <div className="cluster">
-          {takesOverrides(release) && (
-            <Tabs
-              label="Com subtopology in use"
-              className="segmented"
-              tabs={LINKS}
-              selected={linkOf(configuration.project)}
-              onSelect={(link) => change(`choosing ${link}`, (project) => ({ ...project, link }))}
-            />
-          )}
-          <Tabs
-            label="Word size of the target"
-            className="segmented"
-            tabs={TARGETS}
-            selected={wordSize === 32 ? '32' : '64'}
-            onSelect={(id) =>
-              change(`choosing a ${id}-bit target`, (project) => ({ ...project, wordSize: id === '32' ? 32 : 64 }))
-            }
-          />
-        </div>{' '}
+        <Tabs
+          label="Word size of the target"
+          className="segmented"
+          tabs={TARGETS}
+          selected={wordSize === 32 ? '32' : '64'}
+          onSelect={(id) =>
+            change(`choosing a ${id}-bit target`, (project) => ({ ...project, wordSize: id === '32' ? 32 : 64 }))
+          }
+        />
         <p>
-          {' '}
           The RAM that these settings control. To cut it, fit the tables to your{' '}
           <PageLink page="deployment">deployment</PageLink> or start from a <PageLink page="presets">preset</PageLink>.
         </p>
@@ -156,6 +144,20 @@ export default function MemoryPage({ configuration }: { readonly configuration: 
             These figures are not calibrated for {release}. They are for {listed(CALIBRATED)}.
           </span>
         </p>
+      )}
+      {takesOverrides(release) && (
+        <div className="cluster">
+          <span className="muted" aria-hidden>
+            Com subtopology in use
+          </span>
+          <Tabs
+            label="Com subtopology in use"
+            className="segmented"
+            tabs={LINKS}
+            selected={linkOf(configuration.project)}
+            onSelect={(link) => change(`choosing ${link}`, (project) => ({ ...project, link }))}
+          />
+        </div>
       )}
       <Breakdown configuration={configuration} />
       <h3>What is not counted</h3>

@@ -1,6 +1,6 @@
 import { Download, ListChecks } from 'lucide-react';
 import { Suspense, lazy, useState } from 'react';
-import { filledIn, hasChoice, usualExtent, type Extent } from '../../bundle/contents';
+import { bundledFiles, filledIn, hasChoice, obsolete, usualExtent, type Extent } from '../../bundle/contents';
 import type { ReleaseId } from '../../catalog/releases';
 import type { Project } from '../../project/project';
 import { isOpen } from '../../rules/finding';
@@ -18,7 +18,8 @@ interface Agreed {
 
 function concernsOf(project: Project): string[] {
   const errors = useEditor.getState().findings.filter((finding) => finding.severity === 'error' && isOpen(finding));
-  return [...errors.map(({ message }) => message), ...filledIn(project).map(({ path }) => path)];
+  const files = [...filledIn(project), ...obsolete(project, bundledFiles(project, usualExtent(project)))];
+  return [...errors.map(({ message }) => message), ...files.map(({ path }) => path)];
 }
 
 export function ExportButtons() {

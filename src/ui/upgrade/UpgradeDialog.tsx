@@ -58,7 +58,7 @@ export default function UpgradeDialog({ onClose }: { readonly onClose: () => voi
       </label>
       <FaultList title={`You will have ${counted(errors.length, 'error')} to fix afterwards`} findings={errors} />
       {PARTS.filter((part) => review[part].length > 0).map((part) => (
-        <details key={part} className="review-part" open>
+        <details key={part} className="review-part" open={part !== 'added'}>
           <summary>
             {REVIEW_PARTS[part]} <span className="tag">{review[part].length}</span>
           </summary>
