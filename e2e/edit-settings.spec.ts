@@ -123,6 +123,20 @@ test('with errors the download asks once', async ({ page, editor }) => {
   await expect(page.getByRole('dialog')).toHaveCount(0);
 });
 
+test('the review lists an edit, and saves it as a patch', async ({ page, editor }) => {
+  await editor.open({ 'AcConstants.ini': '[Component]\nHealthPingPorts = 25\n' });
+  await page.getByLabel('F´ release').selectOption('v2.0');
+  await expect(page.getByText('read as F´ v2.0')).toBeVisible();
+  await editor.set('HealthPingPorts', '40');
+  await page.getByRole('button', { name: 'Review changes' }).click();
+  await expect(page.getByRole('row', { name: 'HealthPingPorts 25 40' })).toBeVisible();
+  await page.getByRole('radio', { name: /Only the imported/ }).check();
+  expect(String(await editor.save('Save as a patch'))).toBe(
+    '--- a/AcConstants.ini\n+++ b/AcConstants.ini\n@@ -1,2 +1,2 @@\n [Component]\n-HealthPingPorts = 25\n+HealthPingPorts = 40\n',
+  );
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+});
+
 test('the form works without Monaco, and one file can be copied or downloaded', async ({ page, context, editor }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.route(/editors-.*\.js/, (route) => route.abort());

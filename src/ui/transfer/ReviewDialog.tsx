@@ -52,7 +52,10 @@ export default function ReviewDialog({ extentFor, onClose, onDownload }: Props) 
             className="button"
             disabled={modified.length === 0 && !beforeUpgrade}
             title="For git apply, in the config directory"
-            onClick={() => exporting(({ downloadPatch }) => downloadPatch(project, extent))}
+            onClick={() => {
+              onClose();
+              exporting(({ downloadPatch }) => downloadPatch(project, extent));
+            }}
           >
             Save as a patch
           </button>

@@ -14,8 +14,13 @@ export function downloadBundle(project: Project, extent: Extent): void {
 
 export function downloadPatch(project: Project, extent: Extent): void {
   const name = `fprime-config-${project.release}.patch`;
-  saveAs(name, writePatch(project, extent));
-  notify({ id: 'export', tone: 'done', message: `Downloaded ${name}. Give it to git apply in your config directory.` });
+  const patch = writePatch(project, extent);
+  if (patch.length > 0) saveAs(name, patch);
+  const message =
+    patch.length > 0
+      ? `Downloaded ${name}. Give it to git apply in your config directory.`
+      : 'None of your files changes, so there is no patch.';
+  notify({ id: 'export', tone: 'done', message });
 }
 
 /** Needs nothing to be worked out, so it works whatever else has failed. */
