@@ -18,6 +18,11 @@ function fromCodes(length: number, codeAt: (index: number) => number): string {
   return text;
 }
 
+export const BINARY: Encoding = { charset: 'binary', bom: false };
+
+/** One character for each byte. */
+export const binaryText = (bytes: Uint8Array): string => fromCodes(bytes.length, (index) => bytes[index] ?? 0);
+
 /** Without a mark, UTF-16 shows as a zero beside nearly every character, always on the same side. */
 function utf16Encoding(bytes: Uint8Array): Encoding | undefined {
   if (bytes.length % 2 === 1 || bytes.length === 0) return undefined;
@@ -43,7 +48,7 @@ export function decode(bytes: Uint8Array): Content {
   }
   // A stray zero, which compilers pass over, does not make a file binary.
   if (bytes.includes(0) && bytes.reduce((zeros, byte) => zeros + Number(byte === 0), 0) > bytes.length / 500)
-    return { text: fromCodes(bytes.length, (index) => bytes[index] ?? 0), encoding: { charset: 'binary', bom: false } };
+    return { text: binaryText(bytes), encoding: BINARY };
   const bom = startsWith(bytes, MARKS['utf-8']);
   const body = bytes.subarray(bom ? MARKS['utf-8'].length : 0);
   try {

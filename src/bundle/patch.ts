@@ -1,17 +1,15 @@
 import { structuredPatch } from 'diff';
 import { filesOnDisk, type Directory, type Project } from '../project/project';
 import { bundledFiles, usualExtent } from './contents';
-import { encode } from './encoding';
+import { BINARY, binaryText, encode } from './encoding';
 import { safePath } from './tree';
 
-/** One character for each byte, so that the patch holds a file's bytes whatever its encoding. */
-const byteText = (bytes: Uint8Array): string => Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
-
-const bytesByPath = (files: Directory) => new Map(files.map((file) => [file.path, byteText(encode(file))]));
+/** As bytes, so that the patch is right whatever a file's encoding. */
+const bytesByPath = (files: Directory) => new Map(files.map((file) => [file.path, binaryText(encode(file))]));
 
 /** A path as git writes it: in quotes, with octal escapes, unless it is plain. */
 function gitPath(path: string): string {
-  const bytes = byteText(new TextEncoder().encode(path));
+  const bytes = binaryText(new TextEncoder().encode(path));
   if (/^[\w./+-]+$/.test(bytes)) return bytes;
   return `"${bytes.replace(/[^ -~]|["\\]/g, (byte) => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`)}"`;
 }
@@ -35,5 +33,5 @@ export function writePatch(project: Project, extent = usualExtent(project)): Uin
   const [before, after] = [bytesByPath(filesOnDisk(project)), bytesByPath(bundledFiles(project, extent))];
   const paths = new Set([...after.keys(), ...before.keys()]);
   const lines = [...paths].flatMap((path) => filePatch(safePath(path), before.get(path), after.get(path)));
-  return Uint8Array.from(lines.map((line) => `${line}\n`).join(''), (character) => character.charCodeAt(0));
+  return encode({ text: lines.map((line) => `${line}\n`).join(''), encoding: BINARY });
 }

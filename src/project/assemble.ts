@@ -70,7 +70,7 @@ class Assembly {
     for (const each of all) this.claimed.add(each);
     const others = all.length > 1 || all[0] !== definition ? all.filter((each) => each !== definition) : NONE;
     const kept = this.earlier?.byId.get(setting.id);
-    // Whether the others count as changed depends on more than their own definitions.
+    // Whether a list, or a setting that a switch forces to zero, counts as changed depends on other settings too.
     const isAlone = setting.whenOff !== 'zero' && setting.kind.is !== 'list';
     if (isAlone && kept?.setting === setting && kept.definition === definition && sameItems(kept.others, others)) {
       byId.set(setting.id, kept);

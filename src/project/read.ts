@@ -40,7 +40,8 @@ export function configFile(
   const copies = copiesOf(files, baseName(name));
   const top = copies.find(({ path }) => path === name);
   if ((top && copies.length === 1) || !takesOverrides(release) || languageOf(name) === undefined) return top;
-  const { listings } = registrationOf(copies.length > 1 ? files : []);
+  if (copies.length < 2) return copies[0];
+  const { listings } = registrationOf(files);
   return copies.findLast(({ path }) => listings.some((listing) => listing.path === path)) ?? top ?? copies[0];
 }
 

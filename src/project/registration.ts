@@ -16,6 +16,7 @@ import {
   wholeLines,
 } from '../syntax/text';
 import type { Edit, Span } from '../syntax/text';
+import { groupBy } from './group-by';
 
 export const OVERRIDES = 'CONFIGURATION_OVERRIDES';
 /** The variable that lists the FPP files from v3.2 to v3.6. */
@@ -130,9 +131,7 @@ function callsFor(text: string, keyword: string): Command[] {
     among.find(({ command }) => command.args.some((argument) => argument.text === keyword)) ?? among[0];
   const first = best(calls);
   const rivals = calls.filter((call) => (first?.block === undefined ? call === first : call.block === first.block));
-  return [...new Set(rivals.map((call) => call.branch))].flatMap(
-    (each) => best(rivals.filter((call) => call.branch === each))?.command ?? [],
-  );
+  return [...groupBy(rivals, (call) => String(call.branch)).values()].flatMap((among) => best(among)?.command ?? []);
 }
 
 function additionOf(text: string, call: Command | undefined, keyword: string, entries: readonly string[]): Edit {

@@ -44,7 +44,6 @@ function replay(start: Project, source: Configuration, changes: readonly Setting
 /** Reads the imported files against other defaults, and generates the others anew with the values that were changed. */
 export function rebase(project: Project, defaults: Pick<Project, 'release' | 'baseline'>): Switched {
   const source = resolve(project);
-
   const changesIn = (files: readonly ProjectFile[]): SettingState[] =>
     changedSettings(source).filter(({ definition }) => files.some(({ path }) => path === definition?.file));
 

@@ -163,8 +163,7 @@ export const build: readonly Rule[] = [
       reading.assumptions.flatMap(({ name, file, span }) => {
         const { setting } =
           byName.get(name)?.find(({ role, definition }) => role === 'catalog' && definition?.language === 'fpp') ?? {};
-        // A macro of the name has a finding of its own.
-        if (!setting || reading.definitions.some((each) => each.form === 'macro' && each.name === name)) return [];
+        if (!setting) return [];
         const message = `This condition tests ${name}, which is a constant of ${setting.file} in this release, and no macro. The preprocessor takes it as undefined, and so as 0.`;
         return { ...warning([setting.id], message), at: { file, span } };
       }),

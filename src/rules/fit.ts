@@ -86,7 +86,7 @@ export function fitted(start: Project, deployment: Deployment, headroom: number)
   }
   for (const { setting, least } of requirements(valuesOf(project), deployment)) {
     const values = valuesOf(project);
-    const current = ifAvailable(() => values.number(setting));
+    const current = numberIn(project, setting);
     if (typeof least === 'string' || current === undefined) continue;
     const target = Math.max(1, Math.ceil((least * (100 + headroom)) / 100));
     if (values.follows(setting) && !MULTIPLIED.includes(setting) && current >= least) continue;

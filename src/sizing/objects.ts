@@ -72,7 +72,6 @@ export function priorityQueueSize(values: Values): number {
 function baseClasses(values: Values) {
   const { pointer, type, native, virtual, count, index, string, handle } = basicTypes(values);
   const hasHandles = values.since('v3.5');
-
   const mutex = hasHandles ? virtual(...handle('FW_MUTEX_HANDLE_MAX_SIZE')) : virtual(pointer);
 
   function queue(): Layout {

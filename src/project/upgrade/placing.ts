@@ -4,6 +4,7 @@ import { languageOf } from '../../syntax/definition';
 import { renamed } from '../carry';
 import { conditionsOf } from '../conditions';
 import type { Configuration } from '../configuration';
+import { groupBy } from '../group-by';
 import { addLines } from '../insert';
 import { paragraphs } from '../layout';
 import type { Project, ProjectFile } from '../project';
@@ -41,8 +42,7 @@ export function withPieces(start: Project, source: Configuration, pieces: readon
   const reworded = (line: string): string =>
     renamed(isV4 ? line.replace(REMOVED_TYPES, (_, unsigned) => (unsigned ? 'U32' : 'I32')) : line, source, target);
   let project = start;
-  for (const home of new Set(pieces.map((piece) => homeOf(piece, name, source, start.release)))) {
-    const here = pieces.filter((piece) => homeOf(piece, name, source, start.release) === home);
+  for (const [home, here] of groupBy(pieces, (piece) => homeOf(piece, name, source, start.release))) {
     for (const place of ['first', 'last'] as const) {
       const chosen = here.filter((piece) => goesFirst(piece, source) === (place === 'first'));
       const file = configFile(project, home);

@@ -69,7 +69,8 @@ class Upgrader {
     for (const [file, fate] of this.fates) this.moveText(file, fate);
     for (const state of changedSettings(this.source)) this.moveValue(state);
     this.project = withBuildList(this.project, this.source.project);
-    this.compare();
+    this.compareSettings();
+    this.compareOwn();
     if (entersV4(this.source.project.release, this.release))
       this.tell(
         'renamed',
@@ -141,7 +142,7 @@ class Upgrader {
   }
 
   private describeOwn(path: string): string {
-    if (!this.project.files.some((file) => file.path === path)) return 'unchanged, in the folder Project';
+    if (!fileAt(this.project, path)) return 'unchanged, in the folder Project';
     return entersV4(this.source.project.release, this.release) && languageOf(path) === 'cpp'
       ? `unchanged, but now included as <config/${path}>. Its own includes of config headers need config/ too`
       : 'unchanged';
@@ -231,7 +232,7 @@ class Upgrader {
     this.tell(differences.length > 0 ? 'renamed' : 'carried', name, [value, ...differences].join('; '));
   }
 
-  private compare(): void {
+  private compareSettings(): void {
     const { source, release } = this;
     const [before, after] = [defaultsOf(source.project), resolve(this.project)];
     for (const now of after.settings.filter(({ role, setting }) => role === 'catalog' && isPrimary(setting))) {
@@ -260,14 +261,17 @@ class Upgrader {
     }
     for (const { id, wire } of RELEASES)
       if (wire && rank(id) > rank(source.project.release) && atLeast(release, id)) this.tell('wire', id, wire);
+  }
 
+  private compareOwn(): void {
+    const [source, after] = [this.source, resolve(this.project)];
     for (const was of source.settings.filter(
       (state) => state.role === 'own' && isActive(state) && valueText(state.value) !== undefined,
     )) {
+      const name = qualifiedName(was.setting);
       const now = after.byName
         .get(was.setting.name)
-        ?.find(({ role, setting }) => role === 'own' && qualifiedName(setting) === qualifiedName(was.setting));
-      const name = qualifiedName(was.setting);
+        ?.find(({ role, setting }) => role === 'own' && qualifiedName(setting) === name);
       if (!now) continue;
       if (!isActive(now)) this.tell('changedOwn', name, 'The condition around it no longer holds.');
       else if ('reason' in now.value) this.tell('changedOwn', name, `It needs mending: ${now.value.reason}.`);

@@ -37,7 +37,6 @@ export function numberValue(text: string, wordSize: WordSize): Value {
     return { kind: 'float', value: suffix?.toLowerCase() === 'f' ? Math.fround(Number(digits)) : Number(digits) };
   }
   const { value, digits, suffix } = literal;
-  if (suffix === '' && value <= I32.max) return { kind: 'integer', value, type: I32 };
   const unsigned = /u/i.test(suffix);
   const wide = /ll/i.test(suffix) || (/l/i.test(suffix) && wordSize === 64);
   const allowed = (type: Primitive): boolean =>

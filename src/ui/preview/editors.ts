@@ -75,7 +75,6 @@ export function mountEditors(host: HTMLElement): () => void {
       ignoreTrimWhitespace: false,
       hideUnchangedRegions: { enabled: true, contextLineCount: 4 },
     });
-
     changes.updateOptions(DIFF_LABELS);
     const original = originalModelOf(file);
     if (changes.getModel()?.modified !== modified) changes.setModel({ original, modified });

@@ -19,7 +19,7 @@ const Links = memo(function Links({ label, ids }: { readonly label: string; read
           <SettingLink id={id} />
         </Fragment>
       ))}
-      {ids.length > MAX_LINKS && ` and ${ids.length - MAX_LINKS} more`}{' '}
+      {ids.length > MAX_LINKS && ` and ${ids.length - MAX_LINKS} more`}
     </p>
   );
 });

@@ -92,9 +92,7 @@ export const armSpot = ({ others }: SettingState, index: number): { file: string
 export function rowView(configuration: Configuration, id: string): RowView | undefined {
   const state = configuration.byId.get(id);
   if (!state) return undefined;
-
   const { setting, definition, value, default: standard, derived, changed, others } = state;
-
   const defaultText = standard && unbracketed(standard.text);
   const isTime = setting.kind.is === 'interval';
   // The header's own `#if` on a switch is said better by the link to that switch.
