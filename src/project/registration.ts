@@ -1,6 +1,7 @@
 import { CMAKE_LISTS } from '../catalog/files';
+import { cachedByText } from '../syntax/cache';
 import { escaped, parseCMake, type Command } from '../syntax/cmake/parse';
-import { baseName, directoryOf, normalizePath, type Source } from '../syntax/definition';
+import { baseName, directoryOf, normalizePath, sameSources, type Source } from '../syntax/definition';
 import {
   applyEdits,
   between,
@@ -54,10 +55,9 @@ export interface Registration {
   readonly isOpaque: boolean;
 }
 
-/** What the directory's CMakeLists.txt registers, with those that it adds. Nothing is run; plain lists are followed. */
-export function registrationOf(files: readonly Source[]): Registration {
+function follow(sources: readonly Source[]): Registration {
   const listings: Listing[] = [];
-  const lists = new Map(files.filter(({ path }) => baseName(path) === CMAKE_LISTS).map((file) => [file.path, file]));
+  const lists = new Map(sources.map((file) => [file.path, file]));
   const reached = new Set(lists.has(CMAKE_LISTS) ? [CMAKE_LISTS] : []);
   let hasBaseFlag = false;
   let isOpaque = false;
@@ -99,6 +99,17 @@ export function registrationOf(files: readonly Source[]): Registration {
   // A library's directory may have the flag too.
   const isBase = hasBaseFlag && listings.some(({ path, keyword }) => /^FpConfig\./.test(path) && keyword !== OVERRIDES);
   return { listings, isBase, isOpaque };
+}
+
+const lastFollowed = cachedByText((): { lists?: readonly Source[]; registration?: Registration } => ({}));
+
+/** What the directory's CMakeLists.txt registers, with those that it adds. Nothing is run; plain lists are followed. */
+export function registrationOf(files: readonly Source[]): Registration {
+  const lists = files.filter(({ path }) => path.endsWith(CMAKE_LISTS) && baseName(path) === CMAKE_LISTS);
+  const last = lastFollowed(lists[0] ?? { path: '', text: '' });
+  if (last.registration && last.lists && sameSources(last.lists, lists)) return last.registration;
+  last.lists = lists;
+  return (last.registration = follow(lists));
 }
 
 export const listEntry = (path: string): string => `"\${CMAKE_CURRENT_LIST_DIR}/${escaped(path)}"`;

@@ -26,7 +26,7 @@ function refersAlike({ setting, definition }: SettingState, other: SettingState 
   const texts = [definition?.text ?? '', other.definition?.text ?? ''];
   return (
     definition?.scope.join() === other.definition?.scope.join() &&
-    (texts[0] === texts[1] || texts.every((text) => /^\d*$/.test(text)))
+    (texts[0] === texts[1] || texts.every((text) => /^\(?(\d\w*)?\)?$/.test(text)))
   );
 }
 

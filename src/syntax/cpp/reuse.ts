@@ -1,5 +1,5 @@
 import { cachedByText } from '../cache';
-import type { Source } from '../definition';
+import { sameSource, sameSources, type Source } from '../definition';
 import { sameValue, type Value } from '../value';
 import type { Shared, Unit } from './unit';
 
@@ -19,17 +19,13 @@ interface Trace {
 
 const slotOf = cachedByText((): { trace?: Trace | undefined } => ({}));
 
-const sameSource = (a: Source | undefined, b: Source | undefined): boolean =>
-  a?.path === b?.path && a?.text === b?.text;
-
 function holds(trace: Trace, sources: readonly Source[], shared: Shared, before: Unit): boolean {
   const isOwnedAlike = (source: Source | undefined): boolean =>
     !source || trace.owned.includes(source.path) !== shared.owners.has(source.path);
   return (
     trace.before === before &&
     trace.spent < shared.budget.left &&
-    trace.sources.length === sources.length &&
-    trace.sources.every((source, index) => sameSource(source, sources[index])) &&
+    sameSources(trace.sources, sources) &&
     trace.includes.every(([name, from, was]) => sameSource(was, shared.include(name, from)) && isOwnedAlike(was)) &&
     trace.externals.every(([name, was]) => sameValue(was, shared.external(name)))
   );
