@@ -1,4 +1,4 @@
-import { expect, test } from './support/page';
+import { expect, stopTheClock, test } from './support/page';
 
 const COM = 'FW_COM_BUFFER_MAX_SIZE';
 
@@ -23,6 +23,24 @@ test('a mistake shows at the field, the section, the panel and the text, and one
   const files = await editor.bundle();
   expect(Object.keys(files)).toHaveLength(18);
   expect(Buffer.from(files['config/FpConfig.hpp']).toString()).toContain(`#define ${COM} 150\n`);
+});
+
+test('a half-typed number is counted as a mistake, but marked only once the typing pauses', async ({
+  page,
+  editor,
+}) => {
+  await editor.start();
+  const field = await editor.find(COM);
+  await field.selectText();
+  await expect(editor.findings).toContainText('0 errors');
+  await stopTheClock(page);
+  await page.keyboard.type('10');
+  await expect(editor.findings.getByRole('status')).toHaveText(/^[1-9]\d* errors?/);
+  await expect(editor.findings).not.toContainText('does not fit');
+  await expect(field).toHaveAttribute('aria-invalid', 'false');
+  await page.clock.resume();
+  await expect(field).toHaveAttribute('aria-invalid', 'true');
+  await expect(editor.findings).toContainText('does not fit');
 });
 
 test('a number field takes an expression, and a derived size follows, is overridden and is restored', async ({

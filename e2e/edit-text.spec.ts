@@ -23,6 +23,16 @@ test('the form follows typing in the text, which keeps the mark and the mixed li
   );
 });
 
+test('coming from the form by keyboard, the caret is at the setting', async ({ page, editor }) => {
+  await editor.open({ 'FpConfig.hpp': header });
+  await editor.set(STRING, '10');
+  await expect(editor.source).toContainText(/FW_LOG_STRING_MAX_SIZE.10(?!0)/);
+  await page.getByRole('textbox', { name: 'File text' }).focus();
+  await page.keyboard.press('End');
+  await page.keyboard.type('7');
+  await expect(editor.row(STRING).getByRole('textbox')).toHaveValue('107');
+});
+
 test('one history covers the text and the form', async ({ page, editor }) => {
   const field = await placeCaret(page, editor);
   await page.keyboard.type(' + 1');

@@ -1,5 +1,5 @@
 import { unzipSync } from 'fflate';
-import { editorOn, expect, test } from './support/page';
+import { editorOn, expect, stopTheClock, test } from './support/page';
 
 const COM = 'FW_COM_BUFFER_MAX_SIZE';
 
@@ -25,6 +25,23 @@ test('a reload keeps the project and a half-typed field', async ({ page, editor 
   await expect(await editor.find(COM)).toHaveValue('300');
   await expect(await editor.find('HealthPingPorts')).toHaveValue('3 +');
 });
+
+for (const [how, leave] of Object.entries({
+  reloading: (page) => page.reload(),
+  'closing the tab': (page) => page.close(),
+})) {
+  test(`${how} before any pause in the typing keeps the last key`, async ({ page, context, editor }) => {
+    await editor.start();
+    await (await editor.find(COM)).selectText();
+    await stopTheClock(page);
+    await page.keyboard.type('4096');
+    await leave(page);
+    await context.clock.resume();
+    const next = await context.newPage();
+    await next.goto('./');
+    await expect(await editorOn(next).find(COM)).toHaveValue('4096');
+  });
+}
 
 test('a crash keeps the project', async ({ page, context, editor }) => {
   await editor.start();

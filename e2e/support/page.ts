@@ -69,6 +69,9 @@ export const editorOn = (page) => ({
   },
 });
 
+/** From here on no timer fires, so typing never comes to a pause. */
+export const stopTheClock = (page) => page.clock.pauseAt(Date.now() + 60_000);
+
 /** Every test also fails on a script error, a breach of the Content-Security-Policy, or a request to another origin. */
 export const test = base.extend({
   editor: async ({ page, context, baseURL }, use) => {

@@ -8,6 +8,7 @@ import { groupBy } from './group-by';
 import { memberSetting, ownId, ownSetting } from './own';
 import type { Project } from './project';
 import { configFile, read, type Reading } from './read';
+import { sameItems } from './same-items';
 import { sameSpelling } from './spelling';
 
 const MISSING: Value = { kind: 'unknown', reason: 'it is not defined' };
@@ -27,9 +28,6 @@ function differs(state: Omit<SettingState, 'changed'>): boolean {
   const [now, usual] = [valueText(value), valueText(standard.value)];
   return now !== undefined && usual !== undefined ? now !== usual : !sameSpelling(definition.text, standard.text);
 }
-
-const sameItems = <T>(a: readonly T[], b: readonly T[]): boolean =>
-  a.length === b.length && a.every((item, index) => item === b[index]);
 
 /** Keys of an ini file are the same in any letter case. */
 const keyOf = (name: string, isIni: boolean): string => (isIni ? name.toLowerCase() : name);

@@ -29,6 +29,9 @@ export interface Finding {
 
 export const isOpen = (finding: Finding): boolean => finding.accepted === undefined;
 
+/** What stays the same while a finding's numbers change. Several findings may share it. */
+export const keyOf = ({ rule, settings, file }: Finding): string => `${rule} ${settings[0] ?? file}`;
+
 export function tally(findings: readonly Finding[]): Record<Severity | 'accepted', number> {
   const counts = { error: 0, warning: 0, note: 0, accepted: 0 };
   for (const finding of findings) counts[isOpen(finding) ? finding.severity : 'accepted']++;

@@ -2,7 +2,7 @@ import { setValues } from '../project/edit';
 import type { Project } from '../project/project';
 import { resolve } from '../project/resolve';
 import { check } from './check';
-import { isOpen, type Finding, type Fix } from './finding';
+import { isOpen, keyOf, type Finding, type Fix } from './finding';
 
 /** How many further errors a fix may mend on its way. */
 const MAX_FOLLOW_UPS = 4;
@@ -11,8 +11,6 @@ const USUAL_CHARACTERS = 250_000;
 
 export const applyFix = (project: Project, fix: Fix): Project =>
   'set' in fix ? (setValues(project, fix.set).project ?? project) : fix.apply(project);
-
-const keyOf = ({ rule, settings, file }: Finding): string => `${rule} ${settings[0] ?? file}`;
 
 const occurrences = (findings: readonly Finding[], like: Finding): number =>
   findings.filter((each) => keyOf(each) === keyOf(like)).length;

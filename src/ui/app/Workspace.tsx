@@ -27,7 +27,7 @@ function Findings() {
 }
 
 function FindingsTab() {
-  const { error, warning } = useEditor(useShallow(({ findings }) => tally(findings)));
+  const { error, warning } = useEditor(useShallow(({ shown }) => tally(shown)));
   return (
     <>
       Findings <Counts errors={error} warnings={warning} />

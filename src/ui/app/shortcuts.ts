@@ -3,10 +3,10 @@ import { redo, undo } from '../state/editor';
 export const SEARCH_FIELD = 'search-field';
 
 function onKey(event: KeyboardEvent): void {
-  const target = event.target instanceof Element ? event.target : document.body;
-  if (event.altKey || event.isComposing || document.querySelector('dialog[open]')) return;
   const key = event.key.toLowerCase();
   const command = event.ctrlKey || event.metaKey;
+  if ((!command && key !== '/') || event.altKey || event.isComposing || document.querySelector('dialog[open]')) return;
+  const target = event.target instanceof Element ? event.target : document.body;
   const isTyping = target.closest('input:not([type=checkbox], [type=file]), textarea, .monaco-editor') !== null;
   // These fields hold no part of the project, so the browser's own undo serves them.
   const hasOwnUndo = target.closest('[data-own-undo], .find-widget') !== null;

@@ -1,5 +1,5 @@
-import { useRef, useState } from 'react';
-import { counted, describeTally, isOpen, type Finding } from '../../rules/finding';
+import { useCallback, useRef, useState } from 'react';
+import { counted, describeTally, isOpen, keyOf, type Finding } from '../../rules/finding';
 import { SettingLink } from '../controls/Link';
 import { SeverityIcon } from '../controls/SeverityIcon';
 import { useEditor } from '../state/editor';
@@ -8,25 +8,38 @@ import { FindingItem } from './FindingItem';
 
 const PAGE = 30;
 
-/** Keys that stay the same while a finding's numbers change. */
+/** Numbers those that share a key. */
 function keyed(findings: readonly Finding[]): [string, Finding][] {
   const seen = new Map<string, number>();
   return findings.map((finding) => {
-    const key = `${finding.rule} ${finding.settings[0] ?? finding.file}`;
+    const key = keyOf(finding);
     seen.set(key, (seen.get(key) ?? 0) + 1);
     return [`${key} ${seen.get(key) ?? 0}`, finding];
   });
 }
 
+/** The count never waits for a pause, so that it never claims too little. */
+function Status() {
+  const tally = useEditor(({ findings }) => describeTally(findings));
+  const drafts = useEditor((state) => Object.keys(state.drafts).length);
+  const worst = useEditor(({ shown: [first] }) => first?.severity === 'error' && isOpen(first) && first.message);
+  return (
+    <p role="status">
+      {tally}
+      {drafts > 0 && `; ${counted(drafts, 'field')} without a value`}
+      <span className="unseen">{worst && `. ${worst}`}</span>
+    </p>
+  );
+}
+
 export default function FindingsPane() {
-  const project = useEditor((state) => state.project);
-  const findings = useEditor((state) => state.findings);
+  const findings = useEditor((state) => state.shown);
   const drafts = Object.entries(useEditor((state) => state.drafts));
+  const passes = useEditor((state) => state.findings.length === 0) && drafts.length === 0;
   const [accepting, setAccepting] = useState<Finding>();
-  const [shown, setShown] = useState(PAGE);
+  const [limit, setLimit] = useState(PAGE);
   const heading = useRef<HTMLHeadingElement>(null);
-  if (!project) return null;
-  const keepFocus = (): void => heading.current?.focus();
+  const keepFocus = useCallback(() => heading.current?.focus(), []);
 
   return (
     <section className="findings" aria-labelledby="findings-title">
@@ -34,13 +47,7 @@ export default function FindingsPane() {
         <h2 id="findings-title" ref={heading} tabIndex={-1}>
           Findings
         </h2>
-        <p role="status">
-          {describeTally(findings)}
-          {drafts.length > 0 && `; ${counted(drafts.length, 'field')} without a value`}
-          <span className="unseen">
-            {findings[0]?.severity === 'error' && isOpen(findings[0]) && `. ${findings[0].message}`}
-          </span>
-        </p>
+        <Status />
       </div>
       <ul className="finding-list">
         {drafts.map(([key, { setting, problem }]) => (
@@ -51,17 +58,17 @@ export default function FindingsPane() {
             </p>
           </li>
         ))}
-        {keyed(findings.slice(0, shown)).map(([key, finding]) => (
-          <FindingItem key={key} project={project} finding={finding} onAccept={setAccepting} onResolve={keepFocus} />
+        {keyed(findings.slice(0, limit)).map(([key, finding]) => (
+          <FindingItem key={key} finding={finding} onAccept={setAccepting} onResolve={keepFocus} />
         ))}
-        {findings.length > shown && (
+        {findings.length > limit && (
           <li className="finding more">
-            <button type="button" className="button small" onClick={() => setShown(shown + PAGE)}>
-              Show more ({findings.length - shown} left)
+            <button type="button" className="button small" onClick={() => setLimit(limit + PAGE)}>
+              Show more ({findings.length - limit} left)
             </button>
           </li>
         )}
-        {findings.length + drafts.length === 0 && (
+        {passes && (
           <li className="finding">
             <SeverityIcon severity="done" />
             <p className="message">Every check passes.</p>

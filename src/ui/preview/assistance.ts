@@ -20,11 +20,11 @@ const SEVERITIES = {
   note: monaco.MarkerSeverity.Info,
 };
 
-const findingsIn = ({ path }: ProjectFile): Finding[] =>
-  useEditor.getState().findings.filter((finding) => finding.file === path && isOpen(finding));
+const findingsIn = ({ path }: ProjectFile, findings: readonly Finding[]): Finding[] =>
+  findings.filter((finding) => finding.file === path && isOpen(finding));
 
 export function markersOf(file: ProjectFile): monaco.editor.IMarkerData[] {
-  return findingsIn(file).map(({ span, message, severity, rule }) => ({
+  return findingsIn(file, useEditor.getState().shown).map(({ span, message, severity, rule }) => ({
     ...rangeOf(lineStartsOf(file), span),
     message,
     severity: SEVERITIES[severity],
@@ -65,9 +65,9 @@ function provideHover(model: monaco.editor.ITextModel, position: monaco.Position
 }
 
 function provideCodeActions(model: monaco.editor.ITextModel, range: monaco.Range): monaco.languages.CodeActionList {
-  const { project } = useEditor.getState();
+  const { project, findings } = useEditor.getState();
   const file = fileOf(model);
-  const actions = (project && file ? findingsIn(file) : []).flatMap((finding) => {
+  const actions = (project && file ? findingsIn(file, findings) : []).flatMap((finding) => {
     const lines = file && rangeOf(lineStartsOf(file), finding.span);
     if (
       !project ||

@@ -20,6 +20,8 @@ const OPTIONS: monaco.editor.IEditorOptions = {
   scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
   fixedOverflowWidgets: true,
   overviewRulerBorder: false,
+  hideCursorInOverviewRuler: true,
+  renderWhitespace: 'none',
   renderLineHighlightOnlyWhenFocus: true,
   guides: { indentation: false },
   unusualLineTerminators: 'off',
@@ -60,6 +62,8 @@ export function mountEditors(host: HTMLElement): () => void {
   const highlight = source.createDecorationsCollection();
   const scrolls = new WeakMap<monaco.editor.ITextModel, monaco.editor.ICodeEditorViewState | null>();
   let changes: monaco.editor.IStandaloneDiffEditor | undefined;
+  /** Where the caret goes once the editor has the focus. Put there sooner, it would be measured anew at each keystroke in the form. */
+  let caret: monaco.IPosition | undefined;
   let marked = '';
   let mustReveal = true;
   let frame = 0;
@@ -81,6 +85,7 @@ export function mountEditors(host: HTMLElement): () => void {
   }
 
   function draw(): void {
+    cancelAnimationFrame(frame);
     frame = 0;
     const { project } = useEditor.getState();
     const { file: wanted, comparing } = useView.getState();
@@ -91,6 +96,7 @@ export function mountEditors(host: HTMLElement): () => void {
     if (previous !== model) {
       if (previous) scrolls.set(previous, source.saveViewState());
       source.setModel(model);
+      caret = undefined;
       source.restoreViewState(scrolls.get(model) ?? null);
     }
     sourceHost.hidden = comparing;
@@ -118,16 +124,14 @@ export function mountEditors(host: HTMLElement): () => void {
     }
     if (mustReveal && range && !comparing) {
       source.layout();
-      source.setPosition({ lineNumber: range.startLineNumber, column: range.startColumn });
+      caret = { lineNumber: range.startLineNumber, column: range.startColumn };
       source.revealLineInCenterIfOutsideViewport(range.startLineNumber, monaco.editor.ScrollType.Immediate);
     }
     mustReveal = false;
-  }
-
-  // Once a frame is enough for the form. While the editor has the focus its text must never lag, or a keystroke would land in the wrong place.
-  function schedule(): void {
-    if (source.hasTextFocus()) queueMicrotask(draw);
-    else frame ||= requestAnimationFrame(draw);
+    if (caret && source.hasTextFocus()) {
+      source.setPosition(caret);
+      caret = undefined;
+    }
   }
 
   const disposables = [
@@ -140,10 +144,11 @@ export function mountEditors(host: HTMLElement): () => void {
   ];
   const subscriptions = [
     useEditor.subscribe((now, before) => {
-      if (now.project === before.project) return;
+      if (now.project === before.project && now.shown === before.shown) return;
       // A place in a file is good only for the text that it was taken from.
-      if (useView.getState().spot) useView.setState({ spot: undefined });
-      schedule();
+      if (now.project !== before.project && useView.getState().spot) useView.setState({ spot: undefined });
+      // Not in a frame: Monaco would paint only in the one after, and a keystroke in it could land in a text that lags.
+      queueMicrotask(draw);
     }),
     useView.subscribe((now, before) => {
       mustReveal ||=
@@ -152,7 +157,8 @@ export function mountEditors(host: HTMLElement): () => void {
         now.pane !== before.pane ||
         now.comparing !== before.comparing ||
         (now.spot !== undefined && now.spot !== before.spot);
-      schedule();
+      // By then the pane has its new size.
+      frame ||= requestAnimationFrame(draw);
     }),
     useTheme.subscribe(({ theme }) => monaco.editor.setTheme(theme)),
   ];

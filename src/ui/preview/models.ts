@@ -71,7 +71,7 @@ function takeEdits(path: string, changes: readonly monaco.editor.IModelContentCh
           )
         : project;
     },
-    { run: runOf(path) },
+    { run: runOf(path), isKeystroke: true },
   );
 }
 

@@ -3,13 +3,12 @@ import { setValue } from '../../project/edit';
 import { quoted } from '../../project/spelling';
 import { commit, useEditor } from '../state/editor';
 import { notify } from '../state/notices';
+import { useSetting } from '../state/useDerived';
 import { TextField } from './TextField';
-import type { SectionForm } from './form';
-import { rowMessage, type RowView } from './row-view';
+import { rowMessage, valueView, type RowView, type ValueView } from './row-view';
 
 interface Props {
   readonly view: RowView;
-  readonly form: SectionForm;
   readonly describedBy: string;
 }
 
@@ -20,7 +19,9 @@ function choose({ id, name }: RowView, text: string): void {
   else if (outcome) notify({ id: 'edit', tone: 'error', message: `${name} was not changed. ${outcome.problem}` });
 }
 
-function optionsOf({ kind, text, result, defaultText }: RowView): { text: string; label: string }[] {
+type View = RowView & ValueView;
+
+function optionsOf({ kind, text, result, defaultText }: View): { text: string; label: string }[] {
   const listed =
     kind.is === 'choice'
       ? kind.options
@@ -41,7 +42,7 @@ function optionsOf({ kind, text, result, defaultText }: RowView): { text: string
 function Caption({
   view: { kind, text, result, unknown, default: standard, formula, changed },
 }: {
-  readonly view: RowView;
+  readonly view: View;
 }) {
   const isPlain =
     result === undefined ||
@@ -65,13 +66,17 @@ function Caption({
   );
 }
 
-export function Control({ view, form, describedBy }: Props) {
-  const { id, name, scope, title, kind, text, result, formula, changed, readOnly, disabledBy, status } = view;
+export function Control({ view: row, describedBy }: Props) {
+  const { id, name, scope, title, kind, formula, changed, readOnly, disabledBy, status } = row;
+  const value = useSetting(id, valueView);
   const isTyping = useEditor(({ run, drafts }) => run === id || id in drafts);
   const isInvalid = useEditor(
-    ({ configuration, findings, drafts }) =>
-      id in drafts || (configuration && rowMessage(configuration, findings, id))?.severity === 'error',
+    ({ configuration, shown, drafts }) =>
+      id in drafts || (configuration && rowMessage(configuration, shown, id))?.severity === 'error',
   );
+  if (!value) return null;
+  const view = { ...row, ...value };
+  const { text, result } = value;
   const shared = {
     'data-control': true,
     'aria-label': title === name ? scope + name : `${title}, ${scope}${name}`,
@@ -129,7 +134,7 @@ export function Control({ view, form, describedBy }: Props) {
       <span className="field" style={{ '--unit': unit?.length } as CSSProperties}>
         <TextField
           {...shared}
-          form={form}
+
           typing={{
             key: id,
             setting: id,

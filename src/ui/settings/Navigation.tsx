@@ -84,9 +84,9 @@ const FilterButton = memo(function FilterButton({
 });
 
 export function Navigation() {
-  const { configuration, findings, drafts } = useEditor();
+  const { configuration, shown, drafts } = useEditor();
   if (!configuration) return null;
-  const counts = badges(configuration, findings, drafts);
+  const counts = badges(configuration, shown, drafts);
   return (
     <nav className="navigation" aria-label="Sections">
       <ul>

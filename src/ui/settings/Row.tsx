@@ -8,7 +8,6 @@ import { focusOn, showInFile, useView } from '../state/view';
 import { Control } from './Control';
 import { ListEditor } from './ListEditor';
 import { Message, Relations } from './RowStatus';
-import type { SectionForm } from './form';
 import { armSpot, rowView, type RowView } from './row-view';
 
 const Cost = lazy(() => import('../sizing/Cost'));
@@ -62,7 +61,7 @@ function Tags({ view: { id, changed, formula, unused, status } }: { readonly vie
   );
 }
 
-export const Row = memo(function Row({ id, form }: { readonly id: string; readonly form: SectionForm }) {
+export const Row = memo(function Row({ id }: { readonly id: string }) {
   const view = useDerived((configuration) => rowView(configuration, id), id);
   const problem = useEditor(({ drafts }) => Object.values(drafts).find(({ setting }) => setting === id)?.problem);
   const isCurrent = useView(({ setting }) => setting === id);
@@ -71,7 +70,7 @@ export const Row = memo(function Row({ id, form }: { readonly id: string; readon
   const { name, scope, title, about, kind, changed, formula, readOnly, disabledBy, arms, when } = view;
   const classes = [
     'row',
-    kind.is === 'text' && (view.defaultText ?? view.text).length > 24 && 'wide',
+    view.isWide && 'wide',
     changed && 'changed',
     isCurrent && 'current',
     disabledBy !== undefined && 'disabled',
@@ -87,7 +86,7 @@ export const Row = memo(function Row({ id, form }: { readonly id: string; readon
         {title !== name && <code>{scope + name}</code>}
       </div>
       <div className="row-control">
-        {kind.is !== 'list' && <Control view={view} form={form} describedBy={describedBy} />}
+        {kind.is !== 'list' && <Control view={view} describedBy={describedBy} />}
         {canReset && (
           <IconButton
             label={formula === undefined ? `Reset ${name}` : `Restore the formula of ${name}`}
@@ -108,7 +107,7 @@ export const Row = memo(function Row({ id, form }: { readonly id: string; readon
           <code>{formula}</code>
         </p>
       )}
-      {kind.is === 'list' && <ListEditor id={id} name={name} form={form} describedBy={describedBy} />}
+      {kind.is === 'list' && <ListEditor id={id} name={name} describedBy={describedBy} />}
       {(arms.length > 0 || when !== '') && <Arms view={view} />}
       <Relations view={view} />
       <Message id={describedBy} setting={id} problem={problem} />

@@ -58,7 +58,7 @@ interface Props {
 /** This line is always there, so a message moves nothing. It follows the findings by itself, without the rest of its row. */
 export const Message = memo(function Message({ id, setting, problem }: Props) {
   const finding = useEditor(
-    useShallow(({ configuration, findings }) => configuration && rowMessage(configuration, findings, setting)),
+    useShallow(({ configuration, shown }) => configuration && rowMessage(configuration, shown, setting)),
   );
   const message = problem === undefined ? finding : { severity: 'error' as const, message: problem, more: 0 };
   return (

@@ -3,14 +3,12 @@ import { SECTIONS } from '../../catalog/sections';
 import { useEditor } from '../state/editor';
 import { useView } from '../state/view';
 import { Row } from './Row';
-import { useSectionForm } from './form';
 import { rowOf } from './matching';
 
 const PAGE = 100;
 
 /** Rows under the headings of their groups. `mixed` ones come from several sections, which the headings then name. */
 export function Rows({ ids, mixed }: { readonly ids: readonly string[]; readonly mixed?: boolean }) {
-  const form = useSectionForm();
   const list = useRef<HTMLDivElement>(null);
   const wanted = useView(({ pending, setting }) => (pending ? setting : undefined));
   const { configuration } = useEditor.getState();
@@ -38,7 +36,7 @@ export function Rows({ ids, mixed }: { readonly ids: readonly string[]; readonly
           {headings[index] !== undefined && headings[index] !== headings[index - 1] && (
             <h3 className={/\.|[a-z][A-Z]/.test(headings[index]) ? 'name' : undefined}>{headings[index]}</h3>
           )}
-          <Row id={id} form={form} />
+          <Row id={id} />
         </Fragment>
       ))}
       {ids.length > shown && (

@@ -19,7 +19,15 @@ export interface Arm {
   readonly file: string;
 }
 
-/** All that a row shows, as plain data, so that a row whose view is unchanged is not drawn again. */
+/** What a control shows. It is kept apart from the rest of its row, which a keystroke seldom changes. */
+export interface ValueView {
+  readonly text: string;
+  /** The value, or nothing where it has none. */
+  readonly result: string | undefined;
+  readonly unknown: boolean;
+}
+
+/** All else that a row shows, as plain data, so that a row whose view is unchanged is not drawn again. */
 export interface RowView {
   readonly id: string;
   readonly name: string;
@@ -27,10 +35,7 @@ export interface RowView {
   readonly title: string;
   readonly about: string;
   readonly kind: Kind;
-  readonly text: string;
-  /** The value, or nothing where it has none. */
-  readonly result: string | undefined;
-  readonly unknown: boolean;
+  readonly isWide: boolean;
   readonly default: string | undefined;
   readonly defaultText: string | undefined;
   readonly formula: string | undefined;
@@ -89,10 +94,16 @@ export const armSpot = ({ others }: SettingState, index: number): { file: string
   return definition && { file: definition.file, span: definition.nameSpan };
 };
 
+export const valueView = (state: SettingState): ValueView => ({
+  text: fieldText(state),
+  result: valueText(state.value),
+  unknown: state.value.kind === 'unknown' && state.definition !== undefined,
+});
+
 export function rowView(configuration: Configuration, id: string): RowView | undefined {
   const state = configuration.byId.get(id);
   if (!state) return undefined;
-  const { setting, definition, value, default: standard, derived, changed, others } = state;
+  const { setting, definition, default: standard, derived, changed, others } = state;
   const defaultText = standard && unbracketed(standard.text);
   const isTime = setting.kind.is === 'interval';
   // The header's own `#if` on a switch is said better by the link to that switch.
@@ -111,9 +122,7 @@ export function rowView(configuration: Configuration, id: string): RowView | und
     title: setting.title,
     about: descriptionOf(configuration, state),
     kind: setting.kind,
-    text: fieldText(state),
-    result: valueText(value),
-    unknown: value.kind === 'unknown' && definition !== undefined,
+    isWide: setting.kind.is === 'text' && (defaultText ?? fieldText(state)).length > 24,
     default:
       standard &&
       (setting.kind.is === 'switch'

@@ -1,19 +1,21 @@
 import fc from 'fast-check';
-import { beforeEach, expect, test } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { anyEdit, seeded } from '../../../e2e/support/arbitraries';
 import { valueOf } from '../../../e2e/support/projects';
 import { resetValues, setValue } from '../../project/edit';
 import { newProject } from '../../project/generate';
 import { switchRelease } from '../../project/release';
-import { change, endRun, redo, restore, typeInto, undo, useEditor } from './editor';
+import { change, endRun, redo, restore, startChecking, typeInto, undo, useEditor } from './editor';
 
 const COM = 'FW_COM_BUFFER_MAX_SIZE';
 const now = () => useEditor.getState();
 const texts = () => now().project.files.map(({ path, text }) => path + text);
 
+const press = (id, text) =>
+  typeInto({ key: id, setting: id, label: '', edit: (project, typed) => setValue(project, id, typed) }, text);
+
 function type(id, ...keystrokes) {
-  for (const text of keystrokes)
-    typeInto({ key: id, setting: id, label: '', edit: (project, typed) => setValue(project, id, typed) }, text);
+  for (const text of keystrokes) press(id, text);
   endRun();
 }
 
@@ -72,4 +74,52 @@ test('undo restores the bytes of every earlier step, and redo those of the last'
     }),
     seeded(40),
   );
+});
+
+describe('while keys keep coming', () => {
+  const STRING = 'FW_LOG_STRING_MAX_SIZE';
+  const errors = (findings) => findings.filter(({ severity }) => severity === 'error').map(({ message }) => message);
+
+  beforeEach(async () => {
+    await startChecking();
+    vi.useFakeTimers();
+  });
+  afterEach(() => vi.useRealTimers());
+
+  test('a new error is known at once, and shown at the pause', () => {
+    for (const text of ['200', '2000', '20000']) {
+      press(STRING, text);
+      vi.advanceTimersByTime(200);
+      expect([errors(now().findings), errors(now().shown)]).toEqual([
+        expect.arrayContaining([expect.stringContaining(`(${text})`)]),
+        [],
+      ]);
+    }
+    vi.advanceTimersByTime(50);
+    expect(now().shown).toEqual(now().findings);
+  });
+
+  test.each([
+    ['leaving the field', endRun],
+    ['another change', () => change('', (project) => setValue(project, 'HealthPingPorts', '9').project)],
+  ])('%s shows it without a pause', (_, act) => {
+    press(STRING, '130');
+    act();
+    expect(errors(now().shown)).toEqual([expect.stringContaining('(130)')]);
+  });
+
+  test('an error that is shown follows each keystroke, and goes with the one that mends it', () => {
+    type(STRING, '130');
+    press(STRING, '131');
+    expect(errors(now().shown)).toEqual([expect.stringContaining('(131)')]);
+    press(STRING, '13');
+    expect(errors(now().shown)).toEqual([]);
+  });
+
+  test('an error keeps its place in the file when the text before it grows', () => {
+    type(STRING, '130');
+    const before = now().shown[0].span.offset;
+    press('FW_QUEUE_SIMPLE_QUEUE_ENTRIES', '10000');
+    expect(now().shown[0].span.offset).toBe(before + 2);
+  });
 });

@@ -4,6 +4,7 @@ import type { Outcome, Project } from '../../project/project';
 import { resolve } from '../../project/resolve';
 import type { check } from '../../rules/check';
 import type { Finding } from '../../rules/finding';
+import { standing } from './standing';
 
 /** Text in a field that is not a value. It never reaches a file. */
 export interface Draft {
@@ -26,6 +27,10 @@ interface Step extends Snapshot {
 interface EditorState extends Snapshot {
   readonly configuration: Configuration | undefined;
   readonly findings: readonly Finding[];
+  /** The findings that are marked and listed. New ones wait out a burst, so that 1, 10 and 102 raise no alarm on the way to 1024. */
+  readonly shown: readonly Finding[];
+  /** Set from a keystroke until the typing pauses. */
+  readonly inBurst: boolean;
   /** Absent until the rules have arrived. They are fetched after the form is drawn. */
   readonly check: typeof check | undefined;
   readonly past: readonly Step[];
@@ -36,6 +41,7 @@ interface EditorState extends Snapshot {
   readonly closed: Project | undefined;
 }
 
+const PAUSE_MS = 250;
 const MAX_STEPS = 200;
 /** Steps share the files that they leave alone. This caps the characters of those that they do not. */
 const MAX_HISTORY_CHARACTERS = 50_000_000;
@@ -45,6 +51,8 @@ export const useEditor = create<EditorState>(() => ({
   drafts: {},
   configuration: undefined,
   findings: [],
+  shown: [],
+  inBurst: false,
   check: undefined,
   past: [],
   future: [],
@@ -57,20 +65,28 @@ export function useConfiguration<T>(select: (configuration: Configuration) => T)
   return useEditor(({ configuration }) => configuration && select(configuration));
 }
 
-function derived({ project, drafts }: Snapshot): Partial<EditorState> {
-  if (project === useEditor.getState().project) return { drafts };
-  const configuration = project && resolve(project);
-  return {
-    project,
-    drafts,
-    configuration,
-    findings: (configuration && useEditor.getState().check?.(configuration)) ?? [],
-  };
+function derived({ project, drafts }: Snapshot, inBurst = false): Partial<EditorState> {
+  const state = useEditor.getState();
+  const configuration = project === state.project ? state.configuration : project && resolve(project);
+  const findings = (configuration && state.check?.(configuration)) ?? [];
+  const shown = inBurst ? standing(state.shown, findings) : findings;
+  return { project, drafts, configuration, findings, shown, inBurst };
 }
 
 export async function startChecking(): Promise<void> {
-  const { check } = await import('../../rules/check');
-  useEditor.setState(({ configuration }) => ({ check, findings: configuration ? check(configuration) : [] }));
+  useEditor.setState({ check: (await import('../../rules/check')).check });
+  useEditor.setState((state) => derived(state));
+}
+
+export function endBurst(): void {
+  useEditor.setState((state) => (state.inBurst ? derived(state) : state));
+}
+
+let pause: ReturnType<typeof setTimeout> | undefined;
+
+function awaitPause(): void {
+  clearTimeout(pause);
+  pause = setTimeout(endBurst, PAUSE_MS);
 }
 
 function remembered(past: readonly Step[], step: Step): Step[] {
@@ -104,6 +120,7 @@ function survivingDrafts(project: Project | undefined, dropped: readonly string[
 interface CommitOptions {
   /** Changes with the same run, one after another, are undone together. */
   readonly run?: string;
+  readonly isKeystroke?: boolean;
   /** Settings whose drafts go, whether or not they change. */
   readonly dropDrafts?: readonly string[];
 }
@@ -112,7 +129,7 @@ interface CommitOptions {
 export function commit(
   label: string,
   project: Project | undefined,
-  { run, dropDrafts = [] }: CommitOptions = {},
+  { run, isKeystroke, dropDrafts = [] }: CommitOptions = {},
 ): void {
   const state = useEditor.getState();
   const drafts = survivingDrafts(project, dropDrafts);
@@ -121,7 +138,8 @@ export function commit(
     run !== undefined && run === state.run
       ? state.past
       : remembered(state.past, { label, project: state.project, drafts: state.drafts });
-  useEditor.setState({ ...derived({ project, drafts }), past, future: [], run });
+  if (isKeystroke) awaitPause();
+  useEditor.setState({ ...derived({ project, drafts }, isKeystroke), past, future: [], run });
 }
 
 export function change(label: string, edit: (project: Project) => Project, options?: CommitOptions): void {
@@ -148,11 +166,16 @@ export function typeInto({ key, setting, label, edit }: Typing, text: string): v
   if (!base) return;
   const { project = base, problem } = edit(base, text);
   const others = Object.entries(state.drafts).filter(([other]) => other !== key);
-  const drafts = Object.fromEntries(problem === undefined ? others : [...others, [key, { setting, text, problem }]]);
-  useEditor.setState({ ...derived({ project, drafts }), past, future: [], run: key });
+  const drafts =
+    problem === undefined && !(key in state.drafts)
+      ? state.drafts
+      : Object.fromEntries(problem === undefined ? others : [...others, [key, { setting, text, problem }]]);
+  awaitPause();
+  useEditor.setState({ ...derived({ project, drafts }, true), past, future: [], run: key });
 }
 
 export function endRun(): void {
+  endBurst();
   const { run, past, project, drafts } = useEditor.getState();
   if (run === undefined) return;
   const before = past.at(-1);

@@ -1,6 +1,6 @@
 import { createStore, del, get, promisifyRequest, set } from 'idb-keyval';
 import { saveAs } from '../transfer/save-as';
-import { replaceProject, restore, useEditor } from './editor';
+import { endBurst, replaceProject, restore, useEditor } from './editor';
 import { dismiss, notify } from './notices';
 import { parseSaved, toSaved } from './saved';
 
@@ -57,7 +57,10 @@ function trySaving(): void {
 }
 
 /** Whether the page can go without losing work, once any save that is under way has ended. */
-export const isSaved = (): Promise<boolean> => lastSave.then(() => !unsaved);
+export function isSaved(): Promise<boolean> {
+  endBurst();
+  return lastSave.then(() => !unsaved);
+}
 
 async function takeOtherTabs(): Promise<void> {
   const revision = localStorage.getItem(REVISION);
@@ -124,15 +127,22 @@ async function load(): Promise<void> {
 /** Opens the saved project, and from then on saves every change. Nothing is saved over data that was not read. */
 export async function startSaving(): Promise<void> {
   const loading = load().then(() => {
+    let isDue = false;
     useEditor.subscribe((now, before) => {
-      if (now.project !== before.project || now.drafts !== before.drafts) trySaving();
+      isDue ||= now.project !== before.project || now.drafts !== before.drafts;
+      // The first change is saved at once, since it may be all there is, such as a paste. The rest of a burst is saved at its end.
+      if (!isDue || (now.inBurst && before.inBurst)) return;
+      isDue = false;
+      trySaving();
     });
     addEventListener('storage', ({ key, newValue }) => {
       if (key === REVISION && newValue !== seen) reportOtherTab();
     });
     dismiss('storage');
   });
+  document.addEventListener('visibilitychange', endBurst);
   addEventListener('beforeunload', (event) => {
+    endBurst();
     if (unsaved && useEditor.getState().past.length > 0) event.preventDefault();
   });
   const timeout = new Promise((_, reject) => setTimeout(reject, PATIENCE_MS));
