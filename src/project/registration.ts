@@ -105,7 +105,7 @@ const lastFollowed = cachedByText((): { lists?: readonly Source[]; registration?
 
 /** What the directory's CMakeLists.txt registers, with those that it adds. Nothing is run; plain lists are followed. */
 export function registrationOf(files: readonly Source[]): Registration {
-  const lists = files.filter(({ path }) => path.endsWith(CMAKE_LISTS) && baseName(path) === CMAKE_LISTS);
+  const lists = files.filter(({ path }) => baseName(path) === CMAKE_LISTS);
   const last = lastFollowed(lists[0] ?? { path: '', text: '' });
   if (last.registration && last.lists && sameSources(last.lists, lists)) return last.registration;
   last.lists = lists;

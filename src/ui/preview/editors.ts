@@ -62,8 +62,8 @@ export function mountEditors(host: HTMLElement): () => void {
   const highlight = source.createDecorationsCollection();
   const scrolls = new WeakMap<monaco.editor.ITextModel, monaco.editor.ICodeEditorViewState | null>();
   let changes: monaco.editor.IStandaloneDiffEditor | undefined;
-  /** Where the caret goes once the editor has the focus. Put there sooner, it would be measured anew at each keystroke in the form. */
-  let caret: monaco.IPosition | undefined;
+  /** The caret goes to the highlight only with the focus. On that line, it would be measured at each keystroke in the form. */
+  let mustPlaceCaret = false;
   let marked = '';
   let mustReveal = true;
   let frame = 0;
@@ -96,7 +96,6 @@ export function mountEditors(host: HTMLElement): () => void {
     if (previous !== model) {
       if (previous) scrolls.set(previous, source.saveViewState());
       source.setModel(model);
-      caret = undefined;
       source.restoreViewState(scrolls.get(model) ?? null);
     }
     sourceHost.hidden = comparing;
@@ -124,13 +123,13 @@ export function mountEditors(host: HTMLElement): () => void {
     }
     if (mustReveal && range && !comparing) {
       source.layout();
-      caret = { lineNumber: range.startLineNumber, column: range.startColumn };
+      mustPlaceCaret = true;
       source.revealLineInCenterIfOutsideViewport(range.startLineNumber, monaco.editor.ScrollType.Immediate);
     }
     mustReveal = false;
-    if (caret && source.hasTextFocus()) {
-      source.setPosition(caret);
-      caret = undefined;
+    if (mustPlaceCaret && source.hasTextFocus()) {
+      mustPlaceCaret = false;
+      if (range) source.setPosition({ lineNumber: range.startLineNumber, column: range.startColumn });
     }
   }
 

@@ -134,7 +134,6 @@ export function Control({ view: row, describedBy }: Props) {
       <span className="field" style={{ '--unit': unit?.length } as CSSProperties}>
         <TextField
           {...shared}
-
           typing={{
             key: id,
             setting: id,

@@ -166,6 +166,7 @@ export function typeInto({ key, setting, label, edit }: Typing, text: string): v
   if (!base) return;
   const { project = base, problem } = edit(base, text);
   const others = Object.entries(state.drafts).filter(([other]) => other !== key);
+  // The same object while there is nothing to change, so that the findings pane is not drawn again.
   const drafts =
     problem === undefined && !(key in state.drafts)
       ? state.drafts
