@@ -178,3 +178,21 @@ test('a finding is accepted with a reason', async ({ page, editor }) => {
     'accept string-fits-buffer FW_CMD_STRING_MAX_SIZE: Our fork has no such check\n',
   );
 });
+
+test('a long run of keystrokes leaves nothing behind in memory', async ({ page, editor }) => {
+  await editor.start('v4.2');
+  const field = await editor.find('HealthPingPorts');
+  await field.fill('51');
+  await expect(editor.source).toContainText('51');
+  const session = await page.context().newCDPSession(page);
+  const functionsAfter = async (keystrokes) => {
+    for (let key = 0; key < keystrokes; key++) await page.keyboard.press(key % 2 === 0 ? '1' : 'Backspace');
+    const objectGroup = 'count';
+    const { result } = await session.send('Runtime.evaluate', { expression: 'Function.prototype', objectGroup });
+    const { objects } = await session.send('Runtime.queryObjects', { prototypeObjectId: result.objectId, objectGroup });
+    await session.send('Runtime.releaseObjectGroup', { objectGroup });
+    return Number(/\d+/.exec(objects.description)[0]);
+  };
+  const before = await functionsAfter(20);
+  expect((await functionsAfter(200)) - before, 'under one live function for each keystroke').toBeLessThan(200);
+});

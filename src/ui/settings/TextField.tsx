@@ -19,12 +19,12 @@ export function TextField({ typing, text, literal, ...input }: Props) {
   const draft = useEditor(({ drafts }) => drafts[typing.key]?.text);
   // A form of its own, since a form goes through all its fields at each keystroke. It holds only the text being typed.
   const form = useForm(NOTHING_TYPED);
-  const field = useField({
-    form,
-    name: 'typed',
-    validators: literal ? {} : { onChange: typedText },
-    listeners: { onChange: ({ value }) => typeInto(typing, value), onBlur: endRun },
-  });
+  // No listeners: a field holds the options of the render before, and through a closure in them would hold every render.
+  const field = useField({ form, name: 'typed', validators: literal ? {} : { onChange: typedText } });
+  const take = (typed: string): void => {
+    field.handleChange(typed);
+    typeInto(typing, typed);
+  };
   return (
     <input
       type="text"
@@ -34,8 +34,8 @@ export function TextField({ typing, text, literal, ...input }: Props) {
       {...input}
       aria-invalid={input['aria-invalid'] === true || draft !== undefined || (isTyping && !field.state.meta.isValid)}
       value={isTyping ? field.state.value : (draft ?? text)}
-      onChange={({ target }) => field.handleChange(target.value)}
-      onBlur={field.handleBlur}
+      onChange={({ target }) => take(target.value)}
+      onBlur={endRun}
       onPaste={(event) => {
         // A field would quietly join the lines, and 1 and 2 would become one number. A sign stands for each break.
         const pasted = event.clipboardData.getData('text/plain').trim();
@@ -48,7 +48,7 @@ export function TextField({ typing, text, literal, ...input }: Props) {
           target.selectionEnd ?? 0,
           'end',
         );
-        field.handleChange(target.value);
+        take(target.value);
       }}
       onKeyDown={({ key }) => {
         if (key === 'Enter') endRun();
