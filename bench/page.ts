@@ -39,16 +39,31 @@ export async function weights(newPage) {
   report('Monaco and its worker, gzipped', kilobytes(scripts().filter(isMonaco)), 'kB', { most: 1100 });
 }
 
-/** The script time of each of 400 keystrokes, until the frame after it. They are a digit and a backspace in turn. */
-async function typingTimes(page, metric) {
+/** Long enough for all that follows a key, and shorter than a pause. */
+const BETWEEN_KEYS_MS = 80;
+const PAUSE_MS = 500;
+
+/** The script time of an action and of what follows it. The wait is outside the page, and so adds none. */
+async function scriptTime({ page, metric }, act, wait) {
+  const before = await metric('ScriptDuration');
+  await act();
+  await page.waitForTimeout(wait);
+  return 1000 * ((await metric('ScriptDuration')) - before);
+}
+
+/** A digit and a backspace in turn. */
+async function typingTimes(typing, strokes) {
   const times = [];
-  for (let stroke = 0; stroke < 400; stroke++) {
-    const before = await metric('ScriptDuration');
-    await page.keyboard.press(stroke % 2 === 0 ? String((stroke / 2) % 10) : 'Backspace');
-    await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
-    times.push(1000 * ((await metric('ScriptDuration')) - before));
+  for (let stroke = 0; stroke < strokes; stroke++) {
+    const key = stroke % 2 === 0 ? String((stroke / 2 + 1) % 10) : 'Backspace';
+    times.push(await scriptTime(typing, () => typing.page.keyboard.press(key), BETWEEN_KEYS_MS));
   }
   return times;
+}
+
+function reportTimes(title, times, budget?) {
+  report(`${title}: median`, median(times), 'ms');
+  report('  95th percentile', quantile(times, 0.95), 'ms', budget);
 }
 
 /** The largest release, with Monaco loaded and 51 typed into a field. */
@@ -73,16 +88,35 @@ export async function keystrokes(newPage) {
   const cases = [
     ['a plain field, for scale', 'Overview', (page) => page.getByPlaceholder('NAME or NAME=VALUE'), {}],
     ['a port count', 'Port counts', setting('HealthPingPorts'), { most: 8 }],
-    // Errors come and go, and the derived sizes and the packets all follow.
+    // The findings change with each key, and the derived sizes and the packets all follow.
     ['the com buffer', 'Buffers', setting(COM), { most: 8 }],
   ];
   for (const [title, section, fieldOf, budget] of cases) {
-    const { page, metric } = await typingIn(newPage, section, fieldOf);
-    const times = await typingTimes(page, metric);
-    report(`A keystroke in ${title}: median`, median(times), 'ms');
-    report('  95th percentile', quantile(times, 0.95), 'ms', budget);
-    await page.close();
+    const typing = await typingIn(newPage, section, fieldOf);
+    reportTimes(`A keystroke in ${title}`, await typingTimes(typing, 400), budget);
+    await typing.page.close();
   }
+}
+
+/** A short burst in every third field of every section, each followed by a pause. */
+export async function everyField(newPage) {
+  const typing = await typingIn(newPage, 'Port counts', setting('HealthPingPorts'));
+  const { page } = typing;
+  const [keys, pauses] = [[], []];
+  for (const section of await page.getByRole('navigation').getByRole('list').last().getByRole('link').all()) {
+    await section.click();
+    const fields = await page.locator('.row input[type=text]:enabled:not([readonly])').all();
+    for (const field of fields.filter((_, index) => index % 3 === 0)) {
+      await field.press('End');
+      await page.waitForTimeout(PAUSE_MS);
+      keys.push(...(await typingTimes(typing, 5)));
+      pauses.push(await scriptTime(typing, () => undefined, PAUSE_MS));
+      await field.press('Escape');
+    }
+  }
+  reportTimes(`A keystroke in any of ${pauses.length} fields`, keys, { most: 8 });
+  reportTimes('The pause after typing in them', pauses);
+  await page.close();
 }
 
 export async function memory(newPage) {
