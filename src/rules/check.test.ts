@@ -6,7 +6,11 @@ import { changed, complaints, defaultText, findingOf, findingsOf, projectOf } fr
 import { RELEASE_IDS, parseRelease } from '../catalog/releases';
 import { assign } from '../project/assign';
 import { newProject } from '../project/generate';
+import { resolve } from '../project/resolve';
+import { Values } from '../project/values';
+import { RULES } from './all';
 import { applyFix, fixesFor } from './fixes';
+import { appliesTo } from './rule';
 
 const errors = (project) => complaints(project).filter((each) => each.startsWith('error'));
 
@@ -21,6 +25,15 @@ function measured(release, changes) {
   const file = newProject(release).files.find(({ text }) => byHand.test(text));
   return projectOf({ [file.path]: file.text.replace(byHand, (_, head) => head + changes.split('=')[1]) }, release);
 }
+
+test('every rule applies to some release, and asks for no setting that such a release lacks', () => {
+  for (const rule of RULES) {
+    const releases = RELEASE_IDS.filter((release) => appliesTo(rule, release));
+    expect(releases, rule.id).not.toEqual([]);
+    for (const release of releases)
+      expect(() => rule.check(new Values(resolve(newProject(release)))), `${rule.id} in ${release}`).not.toThrow();
+  }
+});
 
 describe('agrees with the real framework', () => {
   // From v3.2 the FW_HAS_ switches are outside the config directory.

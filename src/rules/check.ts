@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { existsIn, type ReleaseId } from '../catalog/releases';
+import type { ReleaseId } from '../catalog/releases';
 import { dependencies, isActive, type Configuration } from '../project/configuration';
 import { configFile } from '../project/read';
 import { Unavailable, Values } from '../project/values';
@@ -7,7 +7,7 @@ import { COMMAND_LINE } from '../syntax/definition';
 import { acceptancesOf, covers, removeAcceptance } from './accept';
 import { RULES } from './all';
 import { SEVERITIES, isOpen, listed, type Finding } from './finding';
-import { MAX_PER_RULE, note, type Problem, type Rule } from './rule';
+import { MAX_PER_RULE, appliesTo, note, type Problem, type Rule } from './rule';
 import { flawsOf } from './single';
 
 /** The findings that come from checking itself, not from one rule. */
@@ -67,7 +67,7 @@ function releaseSchema(release: ReleaseId): z.ZodMiniType<Values> {
         issues.push({ code: 'custom', input: undefined, message: rule.id, params: outcome, continue: true });
     });
   const schema =
-    schemas.get(release) ?? z.instanceof(Values).check(...RULES.filter((rule) => existsIn(rule, release)).map(refine));
+    schemas.get(release) ?? z.instanceof(Values).check(...RULES.filter((rule) => appliesTo(rule, release)).map(refine));
   schemas.set(release, schema);
   return schema;
 }

@@ -235,6 +235,7 @@ export const communications: readonly Rule[] = [
     about: 'A component includes the framework’s copy of a header, not the project’s.',
     since: 'v3.1',
     until: 'v3.4',
+    subject: id,
     check: (values) => {
       const { changed, setting } = values.state(id);
       return (

@@ -28,6 +28,7 @@ const capacity = (id: string, what: string, outcome: string): Rule => ({
 const hash = (slots: string, modulus: string): Rule => ({
   id: 'hash-slots-wasted',
   about: 'A hash table has more slots than its modulus can reach.',
+  subject: slots,
   check: (values) =>
     values.number(slots) > values.number(modulus) &&
     note(

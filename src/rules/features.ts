@@ -58,6 +58,7 @@ export const features: readonly Rule[] = [
     id: 'array-to-string-needs-structs',
     about: 'Arrays are turned into text, but the structs in them cannot be.',
     since: 'v2.0',
+    subject: ARRAYS,
     check: (values) =>
       values.on(ARRAYS) &&
       !values.on(STRUCTS) &&

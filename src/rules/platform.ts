@@ -135,6 +135,7 @@ const fitsType = (
   id: 'count-fits-type',
   about: 'A count is larger than the type that a component keeps it in.',
   since,
+  subject: ids[0],
   check: (values) => withinType(values, ids, type, warning, part),
 });
 

@@ -1,4 +1,5 @@
-import type { Lifetime } from '../catalog/releases';
+import { catalogOf } from '../catalog/catalog';
+import { existsIn, type Lifetime, type ReleaseId } from '../catalog/releases';
 import { resetValues } from '../project/edit';
 import type { Values } from '../project/values';
 import type { Span } from '../syntax/text';
@@ -19,9 +20,15 @@ export interface Rule extends Lifetime {
   readonly id: string;
   /** What it guards against, for the reference. Of the rules that share an id, one saying so is enough. */
   readonly about?: string;
+  /** The setting that it is about, where only some releases have that. It applies to those alone. */
+  readonly subject?: string;
   /** Asking `values` for a value that is unavailable ends the check. */
   readonly check: (values: Values) => Problem | readonly Problem[] | false | undefined;
 }
+
+export const appliesTo = (rule: Rule, release: ReleaseId): boolean =>
+  existsIn(rule, release) &&
+  (rule.subject === undefined || catalogOf(release).settings.some(({ id }) => id === rule.subject));
 
 /** A badly damaged file can break one rule thousands of times. The rest show as these are mended. */
 export const MAX_PER_RULE = 100;

@@ -15,6 +15,7 @@ const holdsValues = (id: string): Rule => ({
   id: 'sequencer-holds-value',
   about: 'The Fpy sequencer has no room for a telemetry or parameter value.',
   since: 'v4.0',
+  subject: id,
   check: (values) => {
     const need = ({ noun, buffer }: (typeof PAYLOADS)['telemetry' | 'parameter']) => ({
       size: values.number(buffer),

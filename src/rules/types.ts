@@ -10,6 +10,7 @@ const FALSE = 'FW_SERIALIZE_FALSE_VALUE';
 const needed = (id: string, why: string): Rule => ({
   id: 'number-type-needed',
   about: 'A number type that the framework uses is switched off.',
+  subject: id,
   check: (values) =>
     !values.on(id) && error([id], `${id} is off, but ${why}, so F´ will not compile.`, turn(values, id, true)),
 });
@@ -37,6 +38,7 @@ export const types: readonly Rule[] = [
   {
     id: 'pointers-need-64-bit',
     about: '64-bit integers are off, which fails on any target with 64-bit pointers.',
+    subject: 'FW_HAS_64_BIT',
     check: (values) =>
       !values.on('FW_HAS_64_BIT') &&
       warning(
@@ -48,6 +50,7 @@ export const types: readonly Rule[] = [
   {
     id: 'type-switched-off',
     about: 'A field has a 64-bit type while 64-bit integers are off.',
+    subject: 'FW_HAS_64_BIT',
     check: (values) =>
       !values.on('FW_HAS_64_BIT') &&
       values.configuration.settings
