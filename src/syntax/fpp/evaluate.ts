@@ -131,19 +131,33 @@ export class Evaluator {
     return undefined;
   }
 
-  private require(space: Space, path: readonly string[], from: Declaration): Declaration {
-    const found = this.find(space, path, from);
-    if (found) return found;
+  private absence(path: readonly string[], from: Declaration): NoValue {
     // Another file can add to a module, but not to an enum.
     const owner = path.length > 1 ? this.find('type', path.slice(0, -1), from) : undefined;
-    if (owner?.is === 'enum') throw invalid(`${owner.name} has no entry ${excerpt(path.at(-1) ?? '')}`);
-    throw unknown(`${excerpt(path.join('.'))} is not defined in these files`);
+    return owner?.is === 'enum'
+      ? invalid(`${owner.name} has no entry ${excerpt(path.at(-1) ?? '')}`)
+      : unknown(`${excerpt(path.join('.'))} is not defined in these files`);
+  }
+
+  private typeNamed(path: readonly string[], from: Declaration): Declaration {
+    const found = this.find('type', path, from);
+    if (!found) throw this.absence(path, from);
+    return found;
+  }
+
+  /** An absent name is not thrown: the defaults have some, and a throw costs more than all the rest of a lookup. */
+  private valueNamed(path: readonly string[], from: Declaration): Value {
+    for (let length = Math.min(path.length, MAX_NESTING); length > 0; length--) {
+      const found = this.find('value', path.slice(0, length), from);
+      if (found) return this.select(usable(this.valueOf(found)), path.slice(length), from);
+    }
+    return this.absence(path, from).outcome;
   }
 
   private type(name: TypeName, from: Declaration): Value {
     if (name.is === 'string') return OTHER;
     const primitive = PRIMITIVES.get(name.path.join('.'));
-    return primitive ? { kind: 'type', type: primitive } : usable(this.valueOf(this.require('type', name.path, from)));
+    return primitive ? { kind: 'type', type: primitive } : usable(this.valueOf(this.typeNamed(name.path, from)));
   }
 
   /** The bytes that a type takes when it is serialized. */
@@ -159,7 +173,7 @@ export class Evaluator {
     }
     const value = this.type(name, from);
     if (value.kind === 'type') return BigInt(value.type.bytes);
-    const target = this.require('type', name.path, from);
+    const target = this.typeNamed(name.path, from);
     const times = (count: Expression | undefined, type: TypeName): bigint =>
       (count ? wholeNumber(this.expression(count, target)) : 1n) * this.sizeOf(type, target);
     const size =
@@ -195,7 +209,9 @@ export class Evaluator {
 
   /** A part of an array or struct may be unknown, as the framework's enums are, while the whole is still usable. */
   private part(expression: Expression, from: Declaration): Value {
-    const value = attempt(() => this.expression(expression, from));
+    const value = attempt(() =>
+      expression.is === 'name' ? this.valueNamed(expression.path, from) : this.expression(expression, from),
+    );
     return value.kind === 'invalid' ? usable(value) : value;
   }
 
@@ -203,13 +219,8 @@ export class Evaluator {
     switch (expression.is) {
       case 'literal':
         return usable(expression.value);
-      case 'name': {
-        const { path } = expression;
-        let length = Math.min(path.length, MAX_NESTING);
-        while (length > 1 && !this.find('value', path.slice(0, length), from)) length--;
-        const found = this.find('value', path.slice(0, length), from) ?? this.require('value', path, from);
-        return this.select(usable(this.valueOf(found)), path.slice(length), from);
-      }
+      case 'name':
+        return usable(this.valueNamed(expression.path, from));
       case 'negation':
         return arithmetic(
           '-',
