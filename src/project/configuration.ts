@@ -74,14 +74,19 @@ export function uniqueName(configuration: Configuration, { setting, definition }
   return [setting.name, qualified].find(isUnique) ?? setting.id;
 }
 
-const referencesIn = (text: string): string[] =>
-  text.replace(/"(\\.|[^"\\])*"/g, '').match(/(?<![\w.])[A-Za-z_][\w.]*/g) ?? [];
+/** The names that a text uses, qualified with dots. */
+export const referencesIn = (text: string): string[] =>
+  text
+    .replaceAll('::', '.')
+    .replaceAll('$', '')
+    .replace(/"(\\.|[^"\\])*"/g, '')
+    .match(/(?<![\w.])[A-Za-z_][\w.]*/g) ?? [];
 
 /** The settings that a setting's text names, and the switch that it needs. */
 export function dependencies(configuration: Configuration, state: SettingState): SettingState[] {
   const { setting, definition } = state;
   const scope = definition?.scope ?? [];
-  const named = referencesIn(definition?.text.replaceAll('::', '.').replaceAll('$', '') ?? '').map((name) => {
+  const named = referencesIn(definition?.text ?? '').map((name) => {
     const matches = settingsNamed(configuration, name);
     return matches.find((match) => match.definition?.scope.every((part, index) => scope[index] === part)) ?? matches[0];
   });

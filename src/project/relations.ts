@@ -1,4 +1,5 @@
-import { dependencies, type Configuration, type SettingState } from './configuration';
+import { dependencies, referencesIn, type Configuration, type SettingState } from './configuration';
+import { sameItems } from './same-items';
 
 export interface Relations {
   readonly dependsOn: readonly string[];
@@ -23,10 +24,10 @@ function graphOf(configuration: Configuration): Graph {
 
 function refersAlike({ setting, definition }: SettingState, other: SettingState | undefined): boolean {
   if (setting.id !== other?.setting.id) return false;
-  const texts = [definition?.text ?? '', other.definition?.text ?? ''];
+  const [text, otherText] = [definition?.text ?? '', other.definition?.text ?? ''];
   return (
     definition?.scope.join() === other.definition?.scope.join() &&
-    (texts[0] === texts[1] || texts.every((text) => /^\(?(\d\w*)?\)?$/.test(text)))
+    (text === otherText || sameItems(referencesIn(text), referencesIn(otherText)))
   );
 }
 

@@ -34,12 +34,11 @@ export function SettingLink({
   className = 'name',
   children,
 }: { readonly id: string } & Partial<Pick<LinkProps, 'className' | 'children'>>) {
-  const section = useConfiguration(({ byId }) => byId.get(id)?.setting.section);
-  const name = useConfiguration(({ byId }) => byId.get(id)?.setting.name);
-  if (!section) return children ?? id;
+  const setting = useConfiguration(({ byId }) => byId.get(id)?.setting);
+  if (!setting) return children ?? id;
   return (
-    <PageLink page={section} setting={id} className={className}>
-      {children ?? name}
+    <PageLink page={setting.section} setting={id} className={className}>
+      {children ?? setting.name}
     </PageLink>
   );
 }

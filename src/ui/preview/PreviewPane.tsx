@@ -1,6 +1,6 @@
 import { Copy, Download } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
-import { fileAt, isModified, isText, type ProjectFile } from '../../project/project';
+import { fileAt, isModified, isText, type Project, type ProjectFile } from '../../project/project';
 import { IconButton } from '../controls/IconButton';
 import { Tabs } from '../controls/Tabs';
 import { useEditor } from '../state/editor';
@@ -18,19 +18,32 @@ const MODES = [
 
 const MAX_PLAIN_CHARACTERS = 50_000;
 
+const editedByFiles = new WeakMap<Project['files'], ReadonlySet<string>>();
+
+function editedPaths({ files }: Project): ReadonlySet<string> {
+  const paths = editedByFiles.get(files) ?? new Set(files.filter(isModified).map(({ path }) => path));
+  editedByFiles.set(files, paths);
+  return paths;
+}
+
+/** Follows its file by itself, so that a first edit does not draw all the tabs again. */
+function EditedDot({ path }: { readonly path: string }) {
+  const isEdited = useEditor(({ project }) => project !== undefined && editedPaths(project).has(path));
+  return <span className="dot" aria-hidden={!isEdited} role="img" aria-label="edited" />;
+}
+
+const importedFirst = ({ files }: Project): string[] =>
+  (['imported', 'generated'] as const).flatMap((origin) =>
+    files.filter((file) => file.origin === origin).map(({ path }) => path),
+  );
+
 function FileTabs({ selected }: { readonly selected: string }) {
-  const files =
-    useDerived(({ project }) =>
-      project.files
-        .toSorted((a, b) => Number(a.origin === 'generated') - Number(b.origin === 'generated'))
-        .map((file) => ({ path: file.path, modified: isModified(file) })),
-    ) ?? [];
-  const tabs = files.map(({ path, modified }) => ({
+  const tabs = (useDerived(({ project }) => importedFirst(project)) ?? []).map((path) => ({
     id: path,
     content: (
       <>
         {path}
-        <span className="dot" aria-hidden={!modified} role="img" aria-label="edited" />
+        <EditedDot path={path} />
       </>
     ),
   }));
@@ -74,12 +87,12 @@ function useMonaco() {
   return { host, status };
 }
 
-function facts(file: ProjectFile | undefined) {
+function facts(file: ProjectFile | undefined, comparing: boolean) {
   return (
     file && {
       path: file.path,
       binary: !isText(file),
-      modified: isModified(file),
+      hasNoChanges: comparing && !isModified(file),
       origin: file.origin,
       encoding: describeEncoding(file),
     }
@@ -89,7 +102,10 @@ function facts(file: ProjectFile | undefined) {
 export function PreviewPane() {
   const wanted = useView((view) => view.file);
   const comparing = useView((view) => view.comparing);
-  const file = useDerived(({ project }) => facts(shownFile(project, wanted)), wanted);
+  const file = useDerived(
+    ({ project }) => facts(shownFile(project, wanted), comparing),
+    `${comparing} ${wanted ?? ''}`,
+  );
   const { host, status } = useMonaco();
   const withFile = (action: 'copyFile' | 'downloadFile') => () => {
     const { project } = useEditor.getState();
@@ -100,7 +116,7 @@ export function PreviewPane() {
   const against = file.origin === 'imported' ? 'the imported file' : 'the defaults';
   const cover = file.binary
     ? 'This file is not text. It goes into the bundle unchanged.'
-    : comparing && !file.modified
+    : file.hasNoChanges
       ? `No changes from ${against}.`
       : undefined;
   const state = {

@@ -87,7 +87,7 @@ export function mountEditors(host: HTMLElement): () => void {
   function draw(): void {
     cancelAnimationFrame(frame);
     frame = 0;
-    const { project } = useEditor.getState();
+    const { project, inBurst } = useEditor.getState();
     const { file: wanted, comparing } = useView.getState();
     const file = project && shownFile(project, wanted);
     if (!file) return;
@@ -104,7 +104,8 @@ export function mountEditors(host: HTMLElement): () => void {
     else if (changes?.getModel()) changes.setModel(null);
 
     const markers = markersOf(file);
-    const signature = model.id + JSON.stringify(markers);
+    // During a burst it is enough that Monaco moves each squiggle along with the text.
+    const signature = model.id + JSON.stringify(inBurst ? markers.map(({ code }) => code) : markers);
     if (signature !== marked) monaco.editor.setModelMarkers(model, 'fprime-config', markers);
     marked = signature;
 
@@ -143,7 +144,7 @@ export function mountEditors(host: HTMLElement): () => void {
   ];
   const subscriptions = [
     useEditor.subscribe((now, before) => {
-      if (now.project === before.project && now.shown === before.shown) return;
+      if (now.project === before.project && now.shown === before.shown && now.inBurst === before.inBurst) return;
       // A place in a file is good only for the text that it was taken from.
       if (now.project !== before.project && useView.getState().spot) useView.setState({ spot: undefined });
       // Not in a frame: Monaco would paint only in the one after, and a keystroke in it could land in a text that lags.

@@ -1,14 +1,18 @@
-import type { CSSProperties } from 'react';
+import { memo, type CSSProperties } from 'react';
 import { setValue } from '../../project/edit';
 import { quoted } from '../../project/spelling';
 import { commit, useEditor } from '../state/editor';
 import { notify } from '../state/notices';
-import { useSetting } from '../state/useDerived';
 import { TextField } from './TextField';
-import { rowMessage, valueView, type RowView, type ValueView } from './row-view';
+import type { RowView, ValueView } from './row-view';
 
 interface Props {
   readonly view: RowView;
+  readonly value: ValueView;
+  readonly disabled: boolean;
+  readonly isInvalid: boolean;
+  /** Set during a run of keystrokes, and while the field holds a draft. */
+  readonly isTyping: boolean;
   readonly describedBy: string;
 }
 
@@ -66,15 +70,8 @@ function Caption({
   );
 }
 
-export function Control({ view: row, describedBy }: Props) {
-  const { id, name, scope, title, kind, formula, changed, readOnly, disabledBy, status } = row;
-  const value = useSetting(id, valueView);
-  const isTyping = useEditor(({ run, drafts }) => run === id || id in drafts);
-  const isInvalid = useEditor(
-    ({ configuration, shown, drafts }) =>
-      id in drafts || (configuration && rowMessage(configuration, shown, id))?.severity === 'error',
-  );
-  if (!value) return null;
+export const Control = memo(function Control({ view: row, value, disabled, isInvalid, isTyping, describedBy }: Props) {
+  const { id, name, scope, title, kind, formula, changed, readOnly, status } = row;
   const view = { ...row, ...value };
   const { text, result } = value;
   const shared = {
@@ -82,9 +79,9 @@ export function Control({ view: row, describedBy }: Props) {
     'aria-label': title === name ? scope + name : `${title}, ${scope}${name}`,
     'aria-describedby': describedBy,
     'aria-invalid': isInvalid,
-    disabled: disabledBy !== undefined,
+    disabled,
   };
-  const isLocked = shared.disabled || readOnly !== undefined;
+  const isLocked = disabled || readOnly !== undefined;
   const follows = formula !== undefined && !changed && status !== 'missing' && !isTyping;
 
   if (kind.is === 'fixed') return <code className="fixed">{result}</code>;
@@ -168,4 +165,4 @@ export function Control({ view: row, describedBy }: Props) {
       )}
     </>
   );
-}
+});

@@ -111,7 +111,7 @@ const Entry = memo(function Entry({ id, name, describedBy, entry, index }: Entry
   );
 });
 
-export function ListEditor({ id, name, describedBy }: Props) {
+export const ListEditor = memo(function ListEditor({ id, name, describedBy }: Props) {
   const entries = useDerived((configuration) => entriesOf(configuration, id), id) ?? [];
   const list = useRef<HTMLDivElement>(null);
 
@@ -138,4 +138,4 @@ export function ListEditor({ id, name, describedBy }: Props) {
       </button>
     </div>
   );
-}
+});

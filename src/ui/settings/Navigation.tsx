@@ -1,10 +1,9 @@
 import { memo, useEffect, useRef } from 'react';
 import { SECTIONS } from '../../catalog/sections';
-import type { Configuration } from '../../project/configuration';
-import { isOpen, type Finding } from '../../rules/finding';
+import { isOpen } from '../../rules/finding';
 import { PageLink } from '../controls/Link';
 import { Counts } from '../findings/Counts';
-import { useEditor, type Snapshot } from '../state/editor';
+import { useSelected, type OpenState } from '../state/useDerived';
 import { EXTRA_PAGES, search, useView, type Filter, type Page } from '../state/view';
 
 interface Badge {
@@ -14,20 +13,15 @@ interface Badge {
 }
 
 /** A finding counts in each section that holds one of its settings. */
-function badges(
-  { settings, byId }: Configuration,
-  findings: readonly Finding[],
-  drafts: Snapshot['drafts'],
-): Map<Page, Badge> {
-  const all = new Map<Page, Badge>();
+function badges({ configuration: { settings, byId }, shown, drafts }: OpenState): Partial<Record<Page, Badge>> {
+  const all: Partial<Record<Page, Badge>> = {};
   for (const { setting, role, changed } of settings) {
-    const badge = all.get(setting.section) ?? { changed: 0, errors: 0, warnings: 0 };
-    all.set(setting.section, badge);
+    const badge = (all[setting.section] ??= { changed: 0, errors: 0, warnings: 0 });
     if (changed && role !== 'member' && !setting.mirrors) badge.changed++;
   }
   const badgesOf = (ids: readonly string[]) =>
-    new Set(ids.flatMap((id) => all.get(byId.get(id)?.setting.section ?? 'overview') ?? []));
-  for (const { severity, settings: ids } of findings.filter(isOpen)) {
+    new Set(ids.flatMap((id) => all[byId.get(id)?.setting.section ?? 'overview'] ?? []));
+  for (const { severity, settings: ids } of shown.filter(isOpen)) {
     if (severity !== 'note') for (const badge of badgesOf(ids)) badge[`${severity}s`]++;
   }
   for (const { setting } of Object.values(drafts)) for (const badge of badgesOf([setting])) badge.errors++;
@@ -84,9 +78,8 @@ const FilterButton = memo(function FilterButton({
 });
 
 export function Navigation() {
-  const { configuration, shown, drafts } = useEditor();
-  if (!configuration) return null;
-  const counts = badges(configuration, shown, drafts);
+  const counts = useSelected(badges);
+  if (!counts) return null;
   return (
     <nav className="navigation" aria-label="Sections">
       <ul>
@@ -95,8 +88,8 @@ export function Navigation() {
         ))}
       </ul>
       <ul>
-        {SECTIONS.filter(({ id }) => counts.has(id)).map(({ id, title }) => (
-          <Item key={id} id={id} title={title} {...counts.get(id)} />
+        {SECTIONS.filter(({ id }) => id in counts).map(({ id, title }) => (
+          <Item key={id} id={id} title={title} {...counts[id]} />
         ))}
       </ul>
       <div className="filters" role="group" aria-label="Show only">

@@ -3,12 +3,13 @@ import { Suspense, lazy, memo, useId } from 'react';
 import { resetValues } from '../../project/edit';
 import { IconButton } from '../controls/IconButton';
 import { change, useEditor } from '../state/editor';
-import { useDerived } from '../state/useDerived';
+import { useSelected, useSetting } from '../state/useDerived';
 import { focusOn, showInFile, useView } from '../state/view';
 import { Control } from './Control';
 import { ListEditor } from './ListEditor';
 import { Message, Relations } from './RowStatus';
-import { armSpot, rowView, type RowView } from './row-view';
+import { rowContext } from './row-context';
+import { armSpot, rowView, valueView, type RowView } from './row-view';
 
 const Cost = lazy(() => import('../sizing/Cost'));
 
@@ -45,9 +46,11 @@ function Arms({ view: { id, arms, when, status } }: { readonly view: RowView }) 
   );
 }
 
-function Tags({ view: { id, changed, formula, unused, status } }: { readonly view: RowView }) {
+const Title = memo(function Title({ view }: { readonly view: RowView }) {
+  const { id, name, scope, title, changed, formula, unused, status } = view;
   return (
-    <>
+    <div className="row-title">
+      <h4 className={title === name ? 'name' : undefined}>{title === name ? scope + name : title}</h4>
       {changed && <span className="tag accent">{formula === undefined ? 'changed' : 'overridden'}</span>}
       {changed && (
         <Suspense>
@@ -57,49 +60,29 @@ function Tags({ view: { id, changed, formula, unused, status } }: { readonly vie
       {!changed && formula !== undefined && <span className="tag">derived</span>}
       {unused && <span className="tag">no effect in this release</span>}
       {status === 'missing' && <span className="tag">not in the file</span>}
-    </>
+      {title !== name && <code>{scope + name}</code>}
+    </div>
   );
-}
+});
 
-export const Row = memo(function Row({ id }: { readonly id: string }) {
-  const view = useDerived((configuration) => rowView(configuration, id), id);
-  const problem = useEditor(({ drafts }) => Object.values(drafts).find(({ setting }) => setting === id)?.problem);
-  const isCurrent = useView(({ setting }) => setting === id);
-  const describedBy = useId();
-  if (!view) return null;
-  const { name, scope, title, about, kind, changed, formula, readOnly, disabledBy, arms, when } = view;
-  const classes = [
-    'row',
-    view.isWide && 'wide',
-    changed && 'changed',
-    isCurrent && 'current',
-    disabledBy !== undefined && 'disabled',
-  ];
-  const canReset = (changed || problem !== undefined) && readOnly === undefined;
-  const reset = (): void => change(`resetting ${name}`, (project) => resetValues(project, [id]), { dropDrafts: [id] });
-
+const Reset = memo(function Reset({ view: { id, name, formula } }: { readonly view: RowView }) {
   return (
-    <div className={classes.filter(Boolean).join(' ')} data-setting={id} tabIndex={-1} onFocus={() => focusOn(id)}>
-      <div className="row-title">
-        <h4 className={title === name ? 'name' : undefined}>{title === name ? scope + name : title}</h4>
-        <Tags view={view} />
-        {title !== name && <code>{scope + name}</code>}
-      </div>
-      <div className="row-control">
-        {kind.is !== 'list' && <Control view={view} describedBy={describedBy} />}
-        {canReset && (
-          <IconButton
-            label={formula === undefined ? `Reset ${name}` : `Restore the formula of ${name}`}
-            onClick={({ currentTarget }) => {
-              const row = currentTarget.closest<HTMLElement>('.row');
-              (row?.querySelector<HTMLElement>('[data-control]:enabled') ?? row)?.focus();
-              reset();
-            }}
-          >
-            <RotateCcw />
-          </IconButton>
-        )}
-      </div>
+    <IconButton
+      label={formula === undefined ? `Reset ${name}` : `Restore the formula of ${name}`}
+      onClick={({ currentTarget }) => {
+        const row = currentTarget.closest<HTMLElement>('.row');
+        (row?.querySelector<HTMLElement>('[data-control]:enabled') ?? row)?.focus();
+        change(`resetting ${name}`, (project) => resetValues(project, [id]), { dropDrafts: [id] });
+      }}
+    >
+      <RotateCcw />
+    </IconButton>
+  );
+});
+
+const Explanation = memo(function Explanation({ view: { about, formula, changed } }: { readonly view: RowView }) {
+  return (
+    <>
       {about !== '' && <p className="row-about">{about}</p>}
       {formula !== undefined && (
         <p className="row-formula">
@@ -107,10 +90,47 @@ export const Row = memo(function Row({ id }: { readonly id: string }) {
           <code>{formula}</code>
         </p>
       )}
+    </>
+  );
+});
+
+/** Listens to the store for all its parts, since every listener is called at every keystroke. */
+export const Row = memo(function Row({ id }: { readonly id: string }) {
+  const own = useSetting(id, (configuration, state) => ({
+    view: rowView(configuration, state),
+    value: valueView(state),
+  }));
+  const context = useSelected((state) => rowContext(state, id), id);
+  const isCurrent = useView(({ setting }) => setting === id);
+  const describedBy = useId();
+  if (!own || !context) return null;
+  const { view, value } = own;
+  const { name, kind, changed, readOnly, arms, when } = view;
+  const { disabledBy, relations, message, hasDraft, isTyping } = context;
+  const disabled = disabledBy !== undefined;
+  const classes = ['row', view.isWide && 'wide', changed && 'changed', isCurrent && 'current', disabled && 'disabled'];
+
+  return (
+    <div className={classes.filter(Boolean).join(' ')} data-setting={id} tabIndex={-1} onFocus={() => focusOn(id)}>
+      <Title view={view} />
+      <div className="row-control">
+        {kind.is !== 'list' && (
+          <Control
+            view={view}
+            value={value}
+            disabled={disabled}
+            isInvalid={message?.severity === 'error'}
+            isTyping={isTyping || hasDraft}
+            describedBy={describedBy}
+          />
+        )}
+        {(changed || hasDraft) && readOnly === undefined && <Reset view={view} />}
+      </div>
+      <Explanation view={view} />
       {kind.is === 'list' && <ListEditor id={id} name={name} describedBy={describedBy} />}
       {(arms.length > 0 || when !== '') && <Arms view={view} />}
-      <Relations view={view} />
-      <Message id={describedBy} setting={id} problem={problem} />
+      <Relations readOnly={readOnly} disabledBy={disabledBy} relations={relations} />
+      <Message id={describedBy} message={message} />
     </div>
   );
 });

@@ -1,14 +1,13 @@
 import { Ban, Lock } from 'lucide-react';
 import { Fragment, memo } from 'react';
-import { useShallow } from 'zustand/shallow';
 import { SettingLink } from '../controls/Link';
 import { SeverityIcon } from '../controls/SeverityIcon';
-import { useEditor } from '../state/editor';
-import { rowMessage, type RowView } from './row-view';
+import type { RowContext } from './row-context';
+import type { RowView } from './row-view';
 
 const MAX_LINKS = 12;
 
-const Links = memo(function Links({ label, ids }: { readonly label: string; readonly ids: readonly string[] }) {
+function Links({ label, ids }: { readonly label: string; readonly ids: readonly string[] }) {
   if (ids.length === 0) return null;
   return (
     <p>
@@ -22,9 +21,13 @@ const Links = memo(function Links({ label, ids }: { readonly label: string; read
       {ids.length > MAX_LINKS && ` and ${ids.length - MAX_LINKS} more`}
     </p>
   );
-});
+}
 
-export function Relations({ view: { readOnly, disabledBy, dependsOn, affects } }: { readonly view: RowView }) {
+export const Relations = memo(function Relations({
+  readOnly,
+  disabledBy,
+  relations: { dependsOn, affects },
+}: Pick<RowView, 'readOnly'> & Pick<RowContext, 'disabledBy' | 'relations'>) {
   return (
     <div className="row-relations">
       {readOnly !== undefined && (
@@ -46,21 +49,10 @@ export function Relations({ view: { readOnly, disabledBy, dependsOn, affects } }
       <Links label="Affects" ids={affects} />
     </div>
   );
-}
+});
 
-interface Props {
-  readonly id: string;
-  readonly setting: string;
-  /** Why the text in the field is not a value. */
-  readonly problem: string | undefined;
-}
-
-/** This line is always there, so a message moves nothing. It follows the findings by itself, without the rest of its row. */
-export const Message = memo(function Message({ id, setting, problem }: Props) {
-  const finding = useEditor(
-    useShallow(({ configuration, shown }) => configuration && rowMessage(configuration, shown, setting)),
-  );
-  const message = problem === undefined ? finding : { severity: 'error' as const, message: problem, more: 0 };
+/** This line is always there, so a message moves nothing. */
+export const Message = memo(function Message({ id, message }: { readonly id: string } & Pick<RowContext, 'message'>) {
   return (
     <p id={id} className={`row-message ${message?.severity ?? ''}`} title={message?.message}>
       {message && (

@@ -28,30 +28,34 @@ function useIds(section: SectionId, primary: boolean): string[] {
   return useDerived(({ settings }) => settings.filter(belongs).map(({ setting }) => setting.id), section) ?? [];
 }
 
+function ResetSection({ title, ids }: { readonly title: string; readonly ids: readonly string[] }) {
+  const canReset = useEditor(({ configuration, drafts }) =>
+    ids.some((each) => configuration?.byId.get(each)?.changed === true || each in drafts),
+  );
+  return (
+    <button
+      type="button"
+      className="button small quiet"
+      disabled={!canReset}
+      onClick={() => change(`resetting ${title}`, (project) => resetValues(project, ids), { dropDrafts: ids })}
+    >
+      <RotateCcw />
+      Reset section
+    </button>
+  );
+}
+
 function SectionPage({ section: { id, title, about } }: { readonly section: Section }) {
   const ids = useIds(id, true);
   const plumbing = useIds(id, false);
   const isLinked = useView(({ setting, pending }) => pending && plumbing.includes(setting ?? ''));
   const [isOpen, setOpen] = useState(false);
   if (isLinked && !isOpen) setOpen(true);
-  const canReset = useEditor(({ configuration, drafts }) =>
-    ids.some((each) => configuration?.byId.get(each)?.changed === true || each in drafts),
-  );
   return (
     <div className="page">
       <div className="page-head">
         <h2>{title}</h2>
-        {id !== 'own' && (
-          <button
-            type="button"
-            className="button small quiet"
-            disabled={!canReset}
-            onClick={() => change(`resetting ${title}`, (project) => resetValues(project, ids), { dropDrafts: ids })}
-          >
-            <RotateCcw />
-            Reset section
-          </button>
-        )}
+        {id !== 'own' && <ResetSection title={title} ids={ids} />}
         <p>{about}</p>
       </div>
       {id === 'buffers' && (

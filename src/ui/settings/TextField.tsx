@@ -1,9 +1,11 @@
-import { useField, useForm } from '@tanstack/react-form';
+import { useForm, useSelector } from '@tanstack/react-form';
 import type { ComponentProps } from 'react';
+import * as z from 'zod/mini';
 import { typedText } from '../../rules/kinds';
 import { endRun, typeInto, undo, useEditor, type Typing } from '../state/editor';
 
-const NOTHING_TYPED = { defaultValues: { typed: '' } };
+const ANY_TEXT = { defaultValues: { typed: '' } };
+const ONE_VALUE = { ...ANY_TEXT, validators: { onChange: z.object({ typed: typedText }) } };
 
 interface Props extends ComponentProps<'input'> {
   readonly typing: Typing;
@@ -15,14 +17,14 @@ interface Props extends ComponentProps<'input'> {
 
 /** Shows what is being typed during a run of keystrokes, and otherwise its draft or what the file says. */
 export function TextField({ typing, text, literal, ...input }: Props) {
-  const isTyping = useEditor(({ run }) => run === typing.key);
-  const draft = useEditor(({ drafts }) => drafts[typing.key]?.text);
+  // Its draft if it has one, and otherwise whether it is being typed into.
+  const state = useEditor(({ run, drafts }) => drafts[typing.key]?.text ?? run === typing.key);
+  const draft = typeof state === 'string' ? state : undefined;
   // A form of its own, since a form goes through all its fields at each keystroke. It holds only the text being typed.
-  const form = useForm(NOTHING_TYPED);
-  // No listeners: a field holds the options of the render before, and through a closure in them would hold every render.
-  const field = useField({ form, name: 'typed', validators: literal ? {} : { onChange: typedText } });
+  const form = useForm(literal ? ANY_TEXT : ONE_VALUE);
+  const { values, isValid } = useSelector(form.store);
   const take = (typed: string): void => {
-    field.handleChange(typed);
+    form.setFieldValue('typed', typed, { dontUpdateMeta: true });
     typeInto(typing, typed);
   };
   return (
@@ -32,8 +34,8 @@ export function TextField({ typing, text, literal, ...input }: Props) {
       autoCapitalize="off"
       spellCheck={false}
       {...input}
-      aria-invalid={input['aria-invalid'] === true || draft !== undefined || (isTyping && !field.state.meta.isValid)}
-      value={isTyping ? field.state.value : (draft ?? text)}
+      aria-invalid={input['aria-invalid'] === true || draft !== undefined || (state === true && !isValid)}
+      value={state === true ? values.typed : (draft ?? text)}
       onChange={({ target }) => take(target.value)}
       onBlur={endRun}
       onPaste={(event) => {
@@ -52,7 +54,7 @@ export function TextField({ typing, text, literal, ...input }: Props) {
       }}
       onKeyDown={({ key }) => {
         if (key === 'Enter') endRun();
-        if (key === 'Escape' && isTyping) undo();
+        if (key === 'Escape' && useEditor.getState().run === typing.key) undo();
       }}
     />
   );

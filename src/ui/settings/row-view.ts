@@ -1,16 +1,14 @@
 import type { Kind } from '../../catalog/setting';
 import { conditionsOf } from '../../project/conditions';
-import { disabledBy, isActive, type Configuration, type SettingState } from '../../project/configuration';
+import { isActive, type Configuration, type SettingState } from '../../project/configuration';
 import { fieldText, whyReadOnly } from '../../project/edit';
 import { millisecondsOf } from '../../project/interval';
 import { positionIn } from '../../project/positions';
-import { relationsOf } from '../../project/relations';
 import { unbracketed } from '../../project/spelling';
-import { isOpen, type Finding, type Severity } from '../../rules/finding';
 import { COMMAND_LINE, type Definition } from '../../syntax/definition';
 import type { Span } from '../../syntax/text';
 import { valueText } from '../../syntax/value';
-import { descriptionOf, rowOf } from './matching';
+import { descriptionOf } from './matching';
 
 /** Another definition of the same setting, which does not count. */
 export interface Arm {
@@ -27,7 +25,7 @@ export interface ValueView {
   readonly unknown: boolean;
 }
 
-/** All else that a row shows, as plain data, so that a row whose view is unchanged is not drawn again. */
+/** All else that a row shows of its own setting, as plain data, so that a row whose view is unchanged is not drawn again. */
 export interface RowView {
   readonly id: string;
   readonly name: string;
@@ -43,38 +41,8 @@ export interface RowView {
   readonly status: 'counts' | 'skipped' | 'missing';
   readonly unused: boolean;
   readonly readOnly: string | undefined;
-  readonly disabledBy: string | undefined;
   readonly when: string;
   readonly arms: readonly Arm[];
-  readonly dependsOn: readonly string[];
-  readonly affects: readonly string[];
-}
-
-/** The first of a row's findings, and how many more it has. */
-export interface RowMessage {
-  readonly severity: Severity;
-  readonly message: string;
-  readonly more: number;
-}
-
-const messages = new WeakMap<readonly Finding[], Map<string, RowMessage>>();
-
-export function rowMessage(
-  configuration: Configuration,
-  findings: readonly Finding[],
-  id: string,
-): RowMessage | undefined {
-  let byRow = messages.get(findings);
-  if (!byRow) {
-    messages.set(findings, (byRow = new Map<string, RowMessage>()));
-    for (const { severity, message, settings } of findings.filter(isOpen)) {
-      for (const row of new Set(settings.map((each) => rowOf(configuration, each)))) {
-        const first = byRow.get(row);
-        byRow.set(row, first ? { ...first, more: first.more + 1 } : { severity, message, more: 0 });
-      }
-    }
-  }
-  return byRow.get(id);
 }
 
 const MAX_ARMS = 8;
@@ -100,9 +68,7 @@ export const valueView = (state: SettingState): ValueView => ({
   unknown: state.value.kind === 'unknown' && state.definition !== undefined,
 });
 
-export function rowView(configuration: Configuration, id: string): RowView | undefined {
-  const state = configuration.byId.get(id);
-  if (!state) return undefined;
+export function rowView(configuration: Configuration, state: SettingState): RowView {
   const { setting, definition, default: standard, derived, changed, others } = state;
   const defaultText = standard && unbracketed(standard.text);
   const isTime = setting.kind.is === 'interval';
@@ -113,7 +79,7 @@ export function rowView(configuration: Configuration, id: string): RowView | und
       each !== undefined &&
       conditionsOf(each).every(({ names }) => names.every((name) => configuration.byId.has(name))));
   return {
-    id,
+    id: setting.id,
     name: setting.name,
     scope:
       state.role === 'own' || setting.section === 'subtopologies'
@@ -138,9 +104,7 @@ export function rowView(configuration: Configuration, id: string): RowView | und
     status: isActive(state) ? 'counts' : definition ? 'skipped' : 'missing',
     unused: setting.unused ?? false,
     readOnly: whyReadOnly(state),
-    disabledBy: disabledBy(configuration, setting)?.setting.id,
     when: isPlumbing(definition) ? '' : whenOf(definition),
     arms: others.every(isPlumbing) ? [] : others.slice(0, MAX_ARMS).map((other) => armOf(configuration, other)),
-    ...relationsOf(configuration, id),
   };
 }

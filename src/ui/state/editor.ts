@@ -24,7 +24,7 @@ interface Step extends Snapshot {
   readonly label: string;
 }
 
-interface EditorState extends Snapshot {
+export interface EditorState extends Snapshot {
   readonly configuration: Configuration | undefined;
   readonly findings: readonly Finding[];
   /** The findings that are marked and listed. New ones wait out a burst, so that 1, 10 and 102 raise no alarm on the way to 1024. */
