@@ -61,13 +61,13 @@ const schemas = new Map<ReleaseId, z.ZodMiniType<Values>>();
 
 /** A release's rules as one schema. Each issue carries a problem, or the value that a rule could not do without. */
 function releaseSchema(release: ReleaseId): z.ZodMiniType<Values> {
-  const refine = (rule: Rule) =>
-    z.check<Values>(({ value, issues }) => {
-      for (const outcome of run(rule, value))
-        issues.push({ code: 'custom', input: undefined, message: rule.id, params: outcome, continue: true });
-    });
-  const schema =
-    schemas.get(release) ?? z.instanceof(Values).check(...RULES.filter((rule) => appliesTo(rule, release)).map(refine));
+  const known = schemas.get(release);
+  if (known) return known;
+  const rules = RULES.filter((rule) => appliesTo(rule, release));
+  const schema = z.instanceof(Values).check(({ value, issues }) => {
+    for (const outcome of rules.flatMap((rule) => run(rule, value)))
+      issues.push({ code: 'custom', input: undefined, message: outcome.rule, params: outcome });
+  });
   schemas.set(release, schema);
   return schema;
 }

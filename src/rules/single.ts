@@ -5,7 +5,7 @@ import { defaultsOf } from '../project/resolve';
 import { sortProblem } from '../project/typed';
 import type { Values } from '../project/values';
 import { excerpt } from '../syntax/text';
-import { valueText } from '../syntax/value';
+import { sameValue, valueText } from '../syntax/value';
 import { schemaOf } from './kinds';
 import { error, moveTo, note, restore, setTo, turn, warning, type Problem, type Rule } from './rule';
 
@@ -33,14 +33,22 @@ function flawOf({ setting, value, role, definition }: SettingState): Flaw | unde
   return range === undefined ? undefined : { range };
 }
 
+/** An edit moves the definitions after it, but leaves most of their values as they were. */
+const isJudgedAlike = (a: SettingState, b: SettingState): boolean =>
+  a.setting === b.setting &&
+  a.definition?.form === b.definition?.form &&
+  a.definition?.language === b.definition?.language &&
+  isActive(a) === isActive(b) &&
+  sameValue(a.value, b.value);
+
 let last: { readonly configuration: Configuration; readonly flaws: ReadonlyMap<string, Flaw> } | undefined;
 
 export function flawsOf(configuration: Configuration): ReadonlyMap<string, Flaw> {
   if (last?.configuration === configuration) return last.flaws;
   const flaws = new Map<string, Flaw>();
   configuration.settings.forEach((state, index) => {
-    // Most states outlive an edit, and need not be looked at again.
-    const isKnown = last?.configuration.settings[index] === state;
+    const was = last?.configuration.settings[index];
+    const isKnown = was === state || (was !== undefined && isJudgedAlike(was, state));
     const flaw = isKnown ? last?.flaws.get(state.setting.id) : isActive(state) ? flawOf(state) : undefined;
     if (flaw) flaws.set(state.setting.id, flaw);
   });
