@@ -43,6 +43,21 @@ test('a half-typed number is counted as a mistake, but marked only once the typi
   await expect(editor.findings).toContainText('does not fit');
 });
 
+test('a file is marked as edited, and has changes to show, for just as long as it differs', async ({
+  page,
+  editor,
+}) => {
+  await editor.start();
+  const edited = page.getByRole('tab', { name: /edited$/ });
+  await page.getByRole('tab', { name: 'Changes' }).click();
+  await editor.set('HealthPingPorts', '40');
+  await expect(edited).toHaveText(['AcConstants.ini']);
+  await expect(page.getByText('No changes from the defaults.')).toBeHidden();
+  await editor.set('HealthPingPorts', '25');
+  await expect(edited).toHaveCount(0);
+  await expect(page.getByText('No changes from the defaults.')).toBeVisible();
+});
+
 test('a number field takes an expression, and a derived size follows, is overridden and is restored', async ({
   page,
   editor,
@@ -131,6 +146,26 @@ test('time bases are added, renamed, renumbered and removed', async ({ page, edi
     'TB_GPS = 10',
     'TB_DONT_CARE = 0xFFFF',
   ]);
+});
+
+test('an entry’s field is marked while its text is no value, and Escape takes the typing back', async ({
+  page,
+  editor,
+}) => {
+  await editor.start();
+  await editor.goTo('Time');
+  const field = page.getByRole('textbox', { name: 'Number of TB_PROC_TIME in TimeBase' });
+  for (const [text, isInvalid] of [
+    ['7 */', true],
+    ['7', false],
+    ['7 +', true],
+  ]) {
+    await field.fill(text);
+    await expect(field).toHaveAttribute('aria-invalid', String(isInvalid));
+  }
+  await field.press('Escape');
+  await expect(field).toHaveValue('1');
+  await expect(field).toHaveAttribute('aria-invalid', 'false');
 });
 
 test('with errors the download asks once', async ({ page, editor }) => {

@@ -47,6 +47,21 @@ test('one history covers the text and the form', async ({ page, editor }) => {
   await expect(editor.source).toContainText(/100.\+.1/);
 });
 
+test('a squiggle comes to cover a value that is typed on, and goes with its finding', async ({ page, editor }) => {
+  await editor.start();
+  await editor.set(STRING, '130');
+  const squiggle = page.locator('.squiggly-error');
+  // A line that is being drawn again has no box.
+  let width;
+  const measure = async () => (width = (await squiggle.first().boundingBox())?.width ?? 0);
+  await expect.poll(measure).toBeGreaterThan(0);
+  const threeDigits = width;
+  await page.keyboard.type('000');
+  await expect.poll(async () => Math.round((await measure()) / threeDigits)).toBe(2);
+  await editor.set(STRING, '13');
+  await expect(squiggle).toHaveCount(0);
+});
+
 test('a hover describes a setting, and a fix is a quick fix', async ({ page, editor }) => {
   const field = await placeCaret(page, editor);
   await page.keyboard.type(' + 30');
