@@ -52,12 +52,13 @@ async function scriptTime({ page, metric }, act, wait) {
 }
 
 /** A digit and a backspace in turn. */
-async function typingTimes(typing, strokes) {
+const LONG_RUN = Array.from({ length: 400 }, (_, at) => (at % 2 === 0 ? String((at / 2 + 1) % 10) : 'Backspace'));
+/** It never returns to the text that it starts from, which would need no reading or checking. */
+const SHORT_BURST = ['1', '2', 'Backspace', '3', 'Backspace'];
+
+async function typingTimes(typing, keys) {
   const times = [];
-  for (let stroke = 0; stroke < strokes; stroke++) {
-    const key = stroke % 2 === 0 ? String((stroke / 2 + 1) % 10) : 'Backspace';
-    times.push(await scriptTime(typing, () => typing.page.keyboard.press(key), BETWEEN_KEYS_MS));
-  }
+  for (const key of keys) times.push(await scriptTime(typing, () => typing.page.keyboard.press(key), BETWEEN_KEYS_MS));
   return times;
 }
 
@@ -93,7 +94,7 @@ export async function keystrokes(newPage) {
   ];
   for (const [title, section, fieldOf, budget] of cases) {
     const typing = await typingIn(newPage, section, fieldOf);
-    reportTimes(`A keystroke in ${title}`, await typingTimes(typing, 400), budget);
+    reportTimes(`A keystroke in ${title}`, await typingTimes(typing, LONG_RUN), budget);
     await typing.page.close();
   }
 }
@@ -109,7 +110,7 @@ export async function everyField(newPage) {
     for (const field of fields.filter((_, index) => index % 3 === 0)) {
       await field.press('End');
       await page.waitForTimeout(PAUSE_MS);
-      keys.push(...(await typingTimes(typing, 5)));
+      keys.push(...(await typingTimes(typing, SHORT_BURST)));
       pauses.push(await scriptTime(typing, () => undefined, PAUSE_MS));
       await field.press('Escape');
     }
