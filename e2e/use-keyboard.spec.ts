@@ -68,3 +68,21 @@ test('importing, following a finding, fitting and upgrading', async ({ page, edi
   await activate(page, 'button', 'Upgrade to v4.1');
   await expect(page.getByLabel('F´ release')).toHaveValue('v4.1');
 });
+
+for (const [width, height, part] of [
+  [1024, 768, '.row-message'],
+  [390, 844, '.row-message'],
+  // Here a row may be taller than the pane, and its control comes first.
+  [844, 390, '[data-control]'],
+]) {
+  test(`tabbing to a setting brings its ${part} into view at ${width} by ${height}`, async ({ page, editor }) => {
+    await page.setViewportSize({ width, height });
+    await editor.start();
+    await editor.goTo('Buffers');
+    await expect(editor.row('FW_LOG_STRING_MAX_SIZE')).toBeAttached();
+    for (const row of await page.locator('.row:has([data-control]:enabled)').all()) {
+      await reach(page, row.locator('[data-control]'));
+      await expect(row.locator(part)).toBeInViewport({ ratio: 0.9 });
+    }
+  });
+}
