@@ -1,5 +1,5 @@
 import { RotateCcw } from 'lucide-react';
-import { Suspense, lazy, memo, useId } from 'react';
+import { Fragment, Suspense, lazy, memo, useId } from 'react';
 import { resetValues } from '../../project/edit';
 import { IconButton } from '../controls/IconButton';
 import { change, useEditor } from '../state/editor';
@@ -46,11 +46,20 @@ function Arms({ view: { id, arms, when, status } }: { readonly view: RowView }) 
   );
 }
 
+/** A name that is too long for its line breaks between its words. */
+const breakable = (name: string) =>
+  name.split(/(?<=[_.])/).map((word, index) => (
+    <Fragment key={index}>
+      {word}
+      <wbr />
+    </Fragment>
+  ));
+
 const Title = memo(function Title({ view }: { readonly view: RowView }) {
   const { id, name, scope, title, changed, formula, unused, status } = view;
   return (
     <div className="row-title">
-      <h4 className={title === name ? 'name' : undefined}>{title === name ? scope + name : title}</h4>
+      <h4 className={title === name ? 'name' : undefined}>{title === name ? breakable(scope + name) : title}</h4>
       {changed && <span className="tag accent">{formula === undefined ? 'changed' : 'overridden'}</span>}
       {changed && (
         <Suspense>
@@ -60,7 +69,7 @@ const Title = memo(function Title({ view }: { readonly view: RowView }) {
       {!changed && formula !== undefined && <span className="tag">derived</span>}
       {unused && <span className="tag">no effect in this release</span>}
       {status === 'missing' && <span className="tag">not in the file</span>}
-      {title !== name && <code>{scope + name}</code>}
+      {title !== name && <code>{breakable(scope + name)}</code>}
     </div>
   );
 });
