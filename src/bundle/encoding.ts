@@ -27,7 +27,8 @@ export const binaryText = (bytes: Uint8Array): string => fromCodes(bytes.length,
 function utf16Encoding(bytes: Uint8Array): Encoding | undefined {
   if (bytes.length % 2 === 1 || bytes.length === 0) return undefined;
   const sample = bytes.subarray(0, 2000);
-  const zeros = (side: number): number => sample.filter((byte, index) => byte === 0 && index % 2 === side).length;
+  const zeros = (side: number): number =>
+    sample.includes(0) ? sample.filter((byte, index) => byte === 0 && index % 2 === side).length : 0;
   for (const [charset, side] of [
     ['utf-16le', 1],
     ['utf-16be', 0],

@@ -45,12 +45,8 @@ type Outcome = { readonly rule: string; readonly problem: Problem } | { readonly
 function run({ id: rule, check: test }: Rule, values: Values): Outcome[] {
   try {
     const problems = test(values);
-    return problems
-      ? [problems]
-          .flat()
-          .slice(0, MAX_PER_RULE)
-          .map((problem) => ({ rule, problem }))
-      : [];
+    if (!problems) return [];
+    return ('message' in problems ? [problems] : problems.slice(0, MAX_PER_RULE)).map((problem) => ({ rule, problem }));
   } catch (error) {
     if (error instanceof Unavailable) return [{ rule, lacks: error.id }];
     throw error;
@@ -65,8 +61,10 @@ function releaseSchema(release: ReleaseId): z.ZodMiniType<Values> {
   if (known) return known;
   const rules = RULES.filter((rule) => appliesTo(rule, release));
   const schema = z.instanceof(Values).check(({ value, issues }) => {
-    for (const outcome of rules.flatMap((rule) => run(rule, value)))
-      issues.push({ code: 'custom', input: undefined, message: outcome.rule, params: outcome });
+    for (const rule of rules) {
+      for (const outcome of run(rule, value))
+        issues.push({ code: 'custom', input: undefined, message: outcome.rule, params: outcome });
+    }
   });
   schemas.set(release, schema);
   return schema;

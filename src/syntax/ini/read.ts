@@ -62,6 +62,7 @@ function checkSigns(text: string, { key, valueSpan }: Entry, report: Report): vo
       name: key,
     });
   }
+  if (!written.includes('%')) return;
   const onCommentLine = (index: number): boolean =>
     lineStart(written, index) > 0 && /^\s*[;#]/.test(written.slice(lineStart(written, index), index));
   const lone = [...written.matchAll(PERCENT)].filter((match) => match[0] === '%' && !onCommentLine(match.index));
