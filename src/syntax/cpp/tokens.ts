@@ -86,10 +86,6 @@ export function tokenize({ path, text }: Source, distrustComments = false): { to
   let gap: Token['gap'] = 'line';
   let commentClose = 0;
 
-  // Comments are most of a header, and a search for one character is the fastest way through them.
-  const onlyFeeds = joined.endsWith('\n') && !joined.includes('\r');
-  const skipLineComment = (start: number): number => (onlyFeeds ? joined.indexOf('\n', start) : lineEnd(joined, start));
-
   const skipBlockComment = (start: number): number => {
     if (commentClose >= 0 && commentClose < start + 2) commentClose = joined.indexOf('*/', start + 2);
     const inner = distrustComments ? joined.indexOf('/*', start + 2) : -1;
@@ -115,7 +111,7 @@ export function tokenize({ path, text }: Source, distrustComments = false): { to
     const next = code > 32 && at + 1 < joined.length ? joined.charCodeAt(at + 1) : 0;
     if (code <= 32 || (code === 47 && (next === 47 || next === 42))) {
       if (gap === 'none') gap = 'space';
-      at = code <= 32 ? at + 1 : next === 47 ? skipLineComment(at) : skipBlockComment(at);
+      at = code <= 32 ? at + 1 : next === 47 ? lineEnd(joined, at) : skipBlockComment(at);
       continue;
     }
     let kind: TokenKind = 'punctuation';
