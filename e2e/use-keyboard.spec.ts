@@ -20,9 +20,11 @@ async function activate(page, role, name, key?) {
 }
 
 async function pick(page, label, name, content) {
+  // Playwright does not wait for its interception to begin. A key sent right after would often open the real chooser.
+  const chooser = page.waitForEvent('filechooser');
   await reach(page, page.getByLabel(label));
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.keyboard.press('Space')]);
-  await chooser.setFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
+  await page.keyboard.press('Space');
+  await (await chooser).setFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
 }
 
 test('raising a string, taking the fix and downloading', async ({ page, editor }) => {
