@@ -17,6 +17,25 @@ const store = (page, data) =>
     data,
   );
 
+/** The text of every file of the saved project. */
+const storedText = (page) =>
+  page.evaluate(
+    () =>
+      new Promise((done) => {
+        indexedDB.open('fprime-config').onsuccess = ({ target }) => {
+          const request = target.result.transaction('state').objectStore('state').get('project');
+          request.onsuccess = () => done(request.result.project.files.map((file) => file.text).join('\n'));
+        };
+      }),
+  );
+
+async function typeWithoutPause(page, editor) {
+  await editor.start();
+  await (await editor.find(COM)).selectText();
+  await stopTheClock(page);
+  await page.keyboard.type('4096');
+}
+
 test('a reload keeps the project and a half-typed field', async ({ page, editor }) => {
   await editor.start();
   await editor.set('HealthPingPorts', '3 +');
@@ -28,13 +47,11 @@ test('a reload keeps the project and a half-typed field', async ({ page, editor 
 
 for (const [how, leave] of Object.entries({
   reloading: (page) => page.reload(),
-  'closing the tab': (page) => page.close(),
+  // A person's close runs `beforeunload`. A plain `close()` skips it, and drops a busy page as a crash would.
+  'closing the tab': (page) => Promise.all([page.waitForEvent('close'), page.close({ runBeforeUnload: true })]),
 })) {
   test(`${how} before any pause in the typing keeps the last key`, async ({ page, context, editor }) => {
-    await editor.start();
-    await (await editor.find(COM)).selectText();
-    await stopTheClock(page);
-    await page.keyboard.type('4096');
+    await typeWithoutPause(page, editor);
     await leave(page);
     await context.clock.resume();
     const next = await context.newPage();
@@ -42,6 +59,12 @@ for (const [how, leave] of Object.entries({
     await expect(await editorOn(next).find(COM)).toHaveValue('4096');
   });
 }
+
+test('hiding the tab before any pause in the typing saves the last key', async ({ page, editor }) => {
+  await typeWithoutPause(page, editor);
+  await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+  await expect.poll(() => storedText(page)).toContain(`${COM} 4096`);
+});
 
 test('a crash keeps the project', async ({ page, context, editor }) => {
   await editor.start();
