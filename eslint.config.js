@@ -7,7 +7,7 @@ import ts from 'typescript-eslint';
 
 /** From the top down. A floor may import only those below it, and the two front ends not each other. */
 const FLOORS = ['ui', 'cli', 'bundle', 'rules', 'sizing', 'project', 'catalog', 'syntax'];
-const TESTS = ['**/*.test.ts', 'e2e/**', 'bench/**'];
+const TESTS = ['**/*.test.ts', 'src/testing/**', 'e2e/**', 'bench/**'];
 const extensions = ['.ts', '.tsx'];
 
 function floor(name, index) {

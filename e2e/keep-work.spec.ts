@@ -1,21 +1,7 @@
 import { unzipSync } from 'fflate';
-import { editorOn, expect, stopTheClock, test } from './support/page';
+import { editorOn, expect, stopTheClock, storeProject, test } from './support/page';
 
 const COM = 'FW_COM_BUFFER_MAX_SIZE';
-
-/** Puts data where the editor keeps its project. */
-const store = (page, data) =>
-  page.evaluate(
-    (value) =>
-      new Promise((done) => {
-        indexedDB.open('fprime-config').onsuccess = ({ target }) => {
-          const transaction = target.result.transaction('state', 'readwrite');
-          transaction.objectStore('state').put(value, 'project');
-          transaction.oncomplete = () => done(undefined);
-        };
-      }),
-    data,
-  );
 
 /** The text of every file of the saved project. */
 const storedText = (page) =>
@@ -126,7 +112,7 @@ for (const [state, sabotage] of Object.entries({
 
 test('saved data that cannot be read is kept for download, through new work', async ({ page, editor }) => {
   await editor.start();
-  await store(page, { format: 99, precious: 'years of work' });
+  await storeProject(page, { format: 99, precious: 'years of work' });
   await page.reload();
   await editor.start();
   await page.reload();
@@ -137,7 +123,7 @@ test('a project saved in format 1 opens whole', async ({ page, editor }) => {
   const content = (size) => ({ text: `#define ${COM} ${size}\r\n`, encoding: { charset: 'utf-8', bom: true } });
   const file = { path: 'FpConfig.hpp', origin: 'imported', ...content(200), original: content(100) };
   await editor.start();
-  await store(page, {
+  await storeProject(page, {
     format: 1,
     project: { release: 'v1.5', releaseChosen: true, files: [file], flags: ['BIG=1'], wordSize: 64 },
     drafts: {},

@@ -69,6 +69,20 @@ export const editorOn = (page) => ({
   },
 });
 
+/** Puts data where the editor keeps its project. */
+export const storeProject = (page, data) =>
+  page.evaluate(
+    (value) =>
+      new Promise((done) => {
+        indexedDB.open('fprime-config').onsuccess = ({ target }) => {
+          const transaction = target.result.transaction('state', 'readwrite');
+          transaction.objectStore('state').put(value, 'project');
+          transaction.oncomplete = () => done(undefined);
+        };
+      }),
+    data,
+  );
+
 /** From here on no timer fires, so typing never comes to a pause. */
 export const stopTheClock = (page) => page.clock.pauseAt(Date.now() + 60_000);
 

@@ -17,15 +17,9 @@ import { afterEach, beforeEach, expect, test } from 'vitest';
 import { rover } from '../../e2e/support/dictionaries';
 import { writeBundle } from '../bundle/write';
 import { newProject } from '../project/generate';
-import { run } from './program';
+import { cli } from '../testing/cli';
 
 let root, config, header;
-
-async function cli(...args) {
-  const printed = { out: '', error: '' };
-  const code = await run(args, { out: (text) => (printed.out += text), error: (text) => (printed.error += text) });
-  return { code, ...printed };
-}
 
 const snapshot = () =>
   Object.fromEntries(readdirSync(config).map((name) => [name, readFileSync(join(config, name), 'latin1')]));

@@ -1,0 +1,85 @@
+// What a program or a stored file may rely on, as recorded from the first release. Later ones only add to it.
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { rover } from '../../e2e/support/dictionaries';
+import { META_RULES } from '../rules/check';
+import { RULES } from '../rules/all';
+import { cli } from '../testing/cli';
+
+const released = (name) => fileURLToPath(new URL(`../testing/released/${name}`, import.meta.url));
+const promised = JSON.parse(readFileSync(released('interface.json'), 'utf8'));
+const root = mkdtempSync(join(tmpdir(), 'fprime-config-'));
+const at = (name) => join(root, name);
+
+beforeAll(async () => {
+  for (const name of ['clean', 'warned', 'broken', 'edited']) await cli('init', at(name), '--release', 'v2.0');
+  await cli('set', at('warned'), 'FwOpcodeType=U16');
+  await cli('set', at('broken'), 'FW_LOG_STRING_MAX_SIZE=130');
+  writeFileSync(at('broken/Own.hpp'), '#define OWN ELSEWHERE\n');
+  writeFileSync(at('Rover.json'), JSON.stringify(rover()));
+});
+
+afterAll(() => rmSync(root, { recursive: true }));
+
+test.each(Object.entries(promised.commands))('the command "%s" has all its flags', async (command, flags) => {
+  const { code, out } = await cli(...[command, '--help'].filter(Boolean));
+  expect([code, out.match(/(?<=^ {2}|, )--?[\w-]+/gm)]).toEqual([0, expect.arrayContaining(flags)]);
+});
+
+test.each([
+  [0, 'check', at('clean'), '--strict'],
+  [0, 'check', at('warned')],
+  [0, 'check', at('clean'), '--release', 'v2.0', '-D', 'A=1', '--baseline', at('clean')],
+  [0, 'check', at('clean/FpConfig.hpp'), at('clean/AcConstants.ini')],
+  [0, 'set', at('edited'), 'HealthPingPorts=30'],
+  [0, 'upgrade', at('clean'), '--to', 'v3.6', '--out', at('upgraded')],
+  [1, 'check', at('warned'), '--strict'],
+  [1, 'check', at('broken')],
+  [1, 'set', at('edited'), 'FW_LOG_STRING_MAX_SIZE=130'],
+  [2, 'check', at('absent')],
+  [2, 'check', at('clean'), '--release', 'v0.1'],
+  [2, 'set', at('edited'), 'NoSuchSetting=1'],
+  [2, 'init', at('clean'), '--release', 'v2.0'],
+  [2, 'upgrade', at('clean'), '--to', 'v1.5', '--out', at('older')],
+])('exit code %i, case %#', async (code, ...args) => {
+  expect((await cli(...args)).code).toBe(code);
+});
+
+/** Every leaf of some JSON, as `path: type`. */
+const leaves = (data, path = '') =>
+  typeof data !== 'object' || data === null
+    ? [`${path}: ${data === null ? 'null' : typeof data}`]
+    : Object.entries(data).flatMap(([key, value]) =>
+        leaves(value, Array.isArray(data) ? `${path}[]` : `${path}.${/\.(set|needs)$/.test(path) ? '*' : key}`),
+      );
+
+test('check --json has all its keys', async () => {
+  const runs = [
+    [at('broken'), '--dictionary', at('Rover.json')],
+    [at('clean/AcConstants.ini')],
+    [released('bundle-v2.0.zip')],
+  ];
+  const keys = [];
+  for (const args of runs) keys.push(...leaves(JSON.parse((await cli('check', ...args, '--json')).out)));
+  expect([...new Set(keys)]).toEqual(expect.arrayContaining(promised.json));
+});
+
+test('every rule id is still in use', () => {
+  expect([...RULES, ...Object.values(META_RULES)].map(({ id }) => id)).toEqual(expect.arrayContaining(promised.rules));
+});
+
+test.each(['v2.0', 'v4.1'])('a bundle for %s opens with its release, values and accept comment', async (release) => {
+  const report = JSON.parse((await cli('check', released(`bundle-${release}.zip`), '--json')).out);
+  expect(report.release).toBe(release);
+  expect(report.detection).toBeUndefined();
+  expect(report.settings.filter(({ changed }) => changed).map(({ name, value }) => `${name}=${value}`)).toEqual([
+    'HealthPingPorts=40',
+    'FW_LOG_STRING_MAX_SIZE=600',
+  ]);
+  expect(report.findings.filter(({ accepted }) => accepted)).toMatchObject([
+    { rule: 'string-fits-buffer', accepted: 'our event buffer is patched' },
+  ]);
+});

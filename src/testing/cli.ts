@@ -1,0 +1,8 @@
+import { run } from '../cli/program';
+
+/** Runs the command line in this process. */
+export async function cli(...args) {
+  const printed = { out: '', error: '' };
+  const code = await run(args, { out: (text) => (printed.out += text), error: (text) => (printed.error += text) });
+  return { code, ...printed };
+}
