@@ -1,7 +1,7 @@
 // Measures the production build against its budgets. Name parts to run only those: npm run bench -- keystrokes
 import { chromium } from '@playwright/test';
 import { build, preview } from 'vite';
-import { findBrowser } from '../.ci/tools.js';
+import { findBrowser } from '../scripts/tools.js';
 
 const outDir = 'node_modules/.cache/bench';
 await build({

@@ -1,5 +1,5 @@
 import { AxeBuilder } from '@axe-core/playwright';
-import { rover } from './support/dictionaries';
+import { rover } from '../src/testing/dictionaries';
 import { expect, test } from './support/page';
 
 const auditor = (page) => async (view) => {

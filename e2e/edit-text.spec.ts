@@ -1,5 +1,5 @@
+import { defaultText } from '../src/testing/projects';
 import { expect, test } from './support/page';
-import { defaultText } from './support/projects';
 
 const STRING = 'FW_LOG_STRING_MAX_SIZE';
 const header = `\uFEFF${defaultText('FpConfig.hpp').replace('\n', '\r\n').replace(`${STRING} 100\n`, `${STRING} 100\r\n`)}`;

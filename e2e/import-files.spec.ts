@@ -1,8 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { unzipSync, zipSync } from 'fflate';
+import { defaultText } from '../src/testing/projects';
 import { expect, test } from './support/page';
-import { defaultText } from './support/projects';
 
 const COM = 'FW_COM_BUFFER_MAX_SIZE';
 const header = `\uFEFF${defaultText('FpConfig.hpp').replace(`${COM} 128`, `${COM}\t(0x100) /* radio */`).replaceAll('\n', '\r\n')}`;

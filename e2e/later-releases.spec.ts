@@ -1,8 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { defaultFiles } from '../src/project/generate';
+import { defaultFiles } from '../src/project/default-files';
+import { defaultText } from '../src/testing/projects';
 import { expect, test } from './support/page';
-import { defaultText } from './support/projects';
 
 test('a v4 project exports only its overrides, registered, or the full set', async ({ page, editor }) => {
   await editor.start('v4.1');

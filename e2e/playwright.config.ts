@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findBrowser } from '../.ci/tools.js';
+import { findBrowser } from '../scripts/tools.js';
 
 const port = Number(process.env.PORT ?? 4380);
 

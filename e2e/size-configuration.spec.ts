@@ -1,4 +1,4 @@
-import { rover } from './support/dictionaries';
+import { rover } from '../src/testing/dictionaries';
 import { expect, test } from './support/page';
 
 const dictionary = (content) => ({ 'RoverTopologyDictionary.json': JSON.stringify(content) });

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
-import { rover } from './support/dictionaries';
+import { rover } from '../src/testing/dictionaries';
+import { defaultText } from '../src/testing/projects';
 import { expect, test } from './support/page';
-import { defaultText } from './support/projects';
 
 /** Tabs until the target has the focus. Going past Monaco on the way shows that it is no trap. */
 async function reach(page, target, key = 'Tab') {

@@ -1,5 +1,5 @@
-import { rover } from './support/dictionaries';
-import { test as base, expect } from './support/page';
+import { rover } from '../src/testing/dictionaries';
+import { expect, test as base } from './support/page';
 import { host } from './support/site';
 
 const test = base.extend({

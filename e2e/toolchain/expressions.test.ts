@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { frameworkHeader } from '../../src/catalog/framework';
 import { readCpp } from '../../src/syntax/cpp/read';
-import { seeded } from '../support/arbitraries';
+import { seeded } from '../../src/testing/arbitraries';
 import { INTEGER_TYPES, compile, equals, runOn } from './tools';
 
 const read = (text, wordSize = 64) =>

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { RELEASE_IDS, atLeast } from '../../src/catalog/releases';
-import { newProject } from '../../src/project/generate';
-import { addMember, removeMember, renameMember } from '../../src/project/lists';
-import { resolve } from '../../src/project/resolve';
-import { accept } from '../../src/rules/accept';
+import { accept } from '../../src/check/accept';
+import { resolve } from '../../src/configuration/resolve';
+import { addMember, removeMember, renameMember } from '../../src/edit/lists';
+import { newProject } from '../../src/project/default-files';
 import { qualifiedName } from '../../src/syntax/definition';
 import { readFpp } from '../../src/syntax/fpp/read';
-import { seeded } from '../support/arbitraries';
-import { changed, complaints, defaultText, findingsOf, fixed, projectOf } from '../support/projects';
+import { seeded } from '../../src/testing/arbitraries';
+import { changed, complaints, defaultText, findingsOf, fixed, projectOf } from '../../src/testing/projects';
 import { generate } from './stand-ins';
 
 const BARE = { release: 'v4.2', files: [] };

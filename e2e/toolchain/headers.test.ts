@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { encode } from '../../src/bundle/encoding';
 import { RELEASE_IDS } from '../../src/catalog/releases';
-import { isActive } from '../../src/project/configuration';
-import { newProject } from '../../src/project/generate';
-import { addMember, removeMember } from '../../src/project/lists';
+import { isActive } from '../../src/configuration/configuration';
+import { resolve } from '../../src/configuration/resolve';
+import { addMember, removeMember } from '../../src/edit/lists';
+import { encode } from '../../src/open/encoding';
+import { newProject } from '../../src/project/default-files';
 import { fileAt } from '../../src/project/project';
-import { resolve } from '../../src/project/resolve';
-import { upgrade } from '../../src/project/upgrade/upgrade';
-import { anyEdit, applyEdits, seeded } from '../support/arbitraries';
-import { changed, defaultText, projectOf, valueOf } from '../support/projects';
+import { anyEdit, applyEdits, seeded } from '../../src/testing/arbitraries';
+import { changed, defaultText, projectOf, valueOf } from '../../src/testing/projects';
+import { upgrade } from '../../src/upgrade/upgrade';
 import { standIns } from './stand-ins';
 import { compile, equals, hasType } from './tools';
 

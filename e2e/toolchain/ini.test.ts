@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { encode } from '../../src/bundle/encoding';
 import { RELEASE_IDS } from '../../src/catalog/releases';
-import { newProject } from '../../src/project/generate';
+import { resolve } from '../../src/configuration/resolve';
+import { encode } from '../../src/open/encoding';
+import { newProject } from '../../src/project/default-files';
 import { fileAt } from '../../src/project/project';
-import { resolve } from '../../src/project/resolve';
-import { anyEdit, applyEdits, seeded } from '../support/arbitraries';
-import { complaints, defaultText, findingsOf, fixed, projectOf } from '../support/projects';
+import { anyEdit, applyEdits, seeded } from '../../src/testing/arbitraries';
+import { complaints, defaultText, findingsOf, fixed, projectOf } from '../../src/testing/projects';
 import { compile, equals, runOn } from './tools';
 
 const INI = 'AcConstants.ini';

@@ -1,6 +1,6 @@
-import { FPP } from '../../.ci/tools.js';
-import { encode } from '../../src/bundle/encoding';
+import { FPP } from '../../scripts/tools.js';
 import { atLeast } from '../../src/catalog/releases';
+import { encode } from '../../src/open/encoding';
 import { INTEGER_TYPES, runOn } from './tools';
 
 // The least that the config files need from the framework. The widths are those of its Unix platform.

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { table } from '../../e2e/support/facts';
-import { complaints } from '../../e2e/support/projects';
-import { isActive } from '../project/configuration';
-import { newProject } from '../project/generate';
-import { resolve } from '../project/resolve';
+import { isActive } from '../configuration/configuration';
+import { resolve } from '../configuration/resolve';
+import { newProject } from '../project/default-files';
 import { valueText } from '../syntax/value';
+import { table } from '../testing/facts';
+import { complaints } from '../testing/projects';
 import { SETTINGS } from './catalog';
 import { RELEASE_IDS, parseRelease } from './releases';
 

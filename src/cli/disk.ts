@@ -14,8 +14,8 @@ import {
   stat,
 } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { Refusal } from '../bundle/limits';
-import { checkTreeSize, isIgnoredFolder, type Entry } from '../bundle/tree';
+import { Refusal } from '../open/limits';
+import { checkTreeSize, isIgnoredFolder, type Entry } from '../open/tree';
 
 const SYSTEM_ERRORS: Partial<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',

@@ -1,16 +1,16 @@
 import { readFile, stat } from 'node:fs/promises';
 import { dirname, join, sep } from 'node:path';
-import { Refusal } from '../bundle/limits';
-import { admit, admitBaseline, checkReadable, loadLocation, loadLoose, openZip, type Loaded } from '../bundle/load';
-import { locate, locationName } from '../bundle/locate';
-import { tidy, type Entry } from '../bundle/tree';
 import { LATEST, type ReleaseId } from '../catalog/releases';
-import type { Deployment } from '../project/deployment';
-import type { Detection } from '../project/detect';
+import type { Deployment } from '../deployment/deployment';
+import { readDictionary } from '../deployment/dictionary/read';
+import type { Detection } from '../open/detect-release';
+import { Refusal } from '../open/limits';
+import { admit, admitBaseline, checkReadable, loadLocation, loadLoose, openZip, type Loaded } from '../open/load';
+import { locate, locationName } from '../open/locate';
+import { tidy, type Entry } from '../open/tree';
 import { distinctFlags } from '../project/flags';
 import type { Project } from '../project/project';
-import { rebase } from '../project/release';
-import { readDictionary } from '../sizing/dictionary/read';
+import { rebase } from '../upgrade/switch-release';
 import { diskEntry, listFolder } from './disk';
 
 export interface OpenOptions {

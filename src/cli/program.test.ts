@@ -14,10 +14,10 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
-import { rover } from '../../e2e/support/dictionaries';
-import { writeBundle } from '../bundle/write';
-import { newProject } from '../project/generate';
+import { writeBundle } from '../export/zip';
+import { newProject } from '../project/default-files';
 import { cli } from '../testing/cli';
+import { rover } from '../testing/dictionaries';
 
 let root, config, header;
 

@@ -1,7 +1,7 @@
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { version } from '../../package.json';
-import { Refusal } from '../bundle/limits';
 import { RELEASE_IDS, isLaterRelease, parseRelease, type ReleaseId } from '../catalog/releases';
+import { Refusal } from '../open/limits';
 import { flagProblem } from '../project/flags';
 import {
   checkCommand,

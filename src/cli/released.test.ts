@@ -4,10 +4,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { rover } from '../../e2e/support/dictionaries';
-import { META_RULES } from '../rules/check';
+import { META_RULES } from '../check/check';
 import { RULES } from '../rules/all';
 import { cli } from '../testing/cli';
+import { rover } from '../testing/dictionaries';
 
 const released = (name) => fileURLToPath(new URL(`../testing/released/${name}`, import.meta.url));
 const promised = JSON.parse(readFileSync(released('interface.json'), 'utf8'));

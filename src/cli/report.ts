@@ -1,14 +1,14 @@
-import { isActive, uniqueName, type Configuration, type SettingState } from '../project/configuration';
+import { describeTally, type Finding } from '../check/finding';
+import { fixesFor } from '../check/try-fixes';
+import { isActive, uniqueName, type Configuration, type SettingState } from '../configuration/configuration';
+import { resolve } from '../configuration/resolve';
+import { Values } from '../configuration/values';
 import { positionIn } from '../project/positions';
 import { fileAt } from '../project/project';
-import { resolve } from '../project/resolve';
-import { REVIEW_PARTS, type ReviewPart, type Upgrade } from '../project/upgrade/upgrade';
-import { Values } from '../project/values';
-import { describeTally, type Finding } from '../rules/finding';
-import { fixesFor } from '../rules/fixes';
 import { requirements } from '../sizing/needs';
 import { languageOf } from '../syntax/definition';
 import type { Value } from '../syntax/value';
+import { REVIEW_PARTS, type ReviewPart, type Upgrade } from '../upgrade/upgrade';
 import type { Opened } from './open';
 import { line } from './output';
 

@@ -3,8 +3,8 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { Refusal } from '../bundle/limits';
-import type { Entry } from '../bundle/tree';
+import { Refusal } from '../open/limits';
+import type { Entry } from '../open/tree';
 import { listFolder } from './disk';
 import { line, type Output } from './output';
 

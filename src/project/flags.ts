@@ -1,4 +1,4 @@
-import { shapeProblem } from './typed';
+import { shapeProblem } from '../syntax/one-value';
 
 /** Why a text is not a compiler flag's `NAME` or `NAME=VALUE`. */
 export function flagProblem(flag: string): string | undefined {

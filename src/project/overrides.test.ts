@@ -1,4 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { resetValues } from '../edit/set-value';
+import { bundledFiles } from '../export/bundle-contents';
+import { openFiles, withBaseline } from '../open/add-files';
 import {
   changed,
   complaints,
@@ -10,13 +13,10 @@ import {
   stateOf,
   textOf,
   valueOf,
-} from '../../e2e/support/projects';
-import { bundledFiles } from '../bundle/contents';
-import { resetValues } from './edit';
-import { defaultFiles, newProject } from './generate';
-import { openFiles, withBaseline } from './join';
+} from '../testing/projects';
+import { switchRelease } from '../upgrade/switch-release';
+import { defaultFiles, newProject } from './default-files';
 import { listEntry, registrationOf } from './registration';
-import { switchRelease } from './release';
 
 const LIST = 'CMakeLists.txt';
 const v4 = (name) => ({ [name]: defaultText(name.split('/').at(-1), 'v4.1') });

@@ -1,9 +1,9 @@
 import { CMAKE_LISTS, OTHER_OVERRIDES } from '../catalog/files';
-import { baseName, directoryOf } from '../syntax/definition';
-import { insertLines, applyEdits } from '../syntax/text';
-import { standardFiles } from './generate';
+import { baseName, directoryOf } from '../syntax/paths';
+import { applyEdits, insertLines } from '../syntax/text';
+import { configFile } from './config-file';
+import { standardFiles } from './default-files';
 import { fileAt, updateFile, type Project, type ProjectFile } from './project';
-import { configFile } from './read';
 import { OVERRIDES, listEntry, registrationOf, withListed } from './registration';
 
 /** Whether a file takes the place of one of the framework's. */

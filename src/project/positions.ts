@@ -1,4 +1,4 @@
-import { cachedByText } from '../syntax/cache';
+import { cachedByText } from '../syntax/remember';
 import { lineStarts, positionAt, type Position } from '../syntax/text';
 import { fileAt, type Project } from './project';
 

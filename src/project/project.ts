@@ -1,8 +1,8 @@
 import { CMAKE_LISTS } from '../catalog/files';
 import { takesOverrides, type ReleaseId } from '../catalog/releases';
+import type { Deployment } from '../deployment/deployment';
 import { applyEdits, type Edit } from '../syntax/text';
 import type { WordSize } from '../syntax/value';
-import type { Deployment } from './deployment';
 import { afterOverriding } from './registration';
 
 export interface Encoding {

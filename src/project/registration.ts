@@ -1,7 +1,9 @@
 import { CMAKE_LISTS } from '../catalog/files';
-import { cachedByText } from '../syntax/cache';
 import { escaped, parseCMake, type Command } from '../syntax/cmake/parse';
-import { baseName, directoryOf, normalizePath, sameSources, type Source } from '../syntax/definition';
+import { sameSources, type Source } from '../syntax/definition';
+import { groupBy } from '../syntax/group-by';
+import { baseName, directoryOf, normalizePath } from '../syntax/paths';
+import { cachedByText } from '../syntax/remember';
 import {
   applyEdits,
   between,
@@ -15,9 +17,9 @@ import {
   nextLine,
   replacement,
   wholeLines,
+  type Edit,
+  type Span,
 } from '../syntax/text';
-import type { Edit, Span } from '../syntax/text';
-import { groupBy } from './group-by';
 
 export const OVERRIDES = 'CONFIGURATION_OVERRIDES';
 /** The variable that lists the FPP files from v3.2 to v3.6. */

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { anyEdit, applyEdits, seeded } from '../../e2e/support/arbitraries';
-import { findingsOf, projectOf, valueOf } from '../../e2e/support/projects';
-import { newProject } from './generate';
+import { resolve } from '../configuration/resolve';
+import { anyEdit, applyEdits, seeded } from '../testing/arbitraries';
+import { findingsOf, projectOf, valueOf } from '../testing/projects';
+import { newProject } from './default-files';
 import { updateFile } from './project';
-import { resolve } from './resolve';
 
 // What an edit leaves alone is not worked out again. That must never show.
 

@@ -5,12 +5,12 @@ import { components } from './components';
 import { definitions } from './definitions';
 import { deployment } from './deployment';
 import { features } from './features';
-import { files } from './files';
+import { files } from './file-text';
 import { lists } from './lists';
 import { platform } from './platform';
 import type { Rule } from './rule';
 import { sequencing } from './sequencing';
-import { single } from './single';
+import { single } from './single-values';
 import { time } from './time';
 import { types } from './types';
 

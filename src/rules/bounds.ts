@@ -1,6 +1,5 @@
-import type { Values } from '../project/values';
-import type { Fix } from './finding';
-import { moveTo, restore, type Problem, type warning } from './rule';
+import type { Values } from '../configuration/values';
+import { moveTo, restore, type Fix, type Problem, type warning } from './rule';
 
 /** A lower bound on a setting: how much, what for, and which other settings make it so. */
 export interface Need {

@@ -1,4 +1,4 @@
-import type { Values } from '../project/values';
+import type { Values } from '../configuration/values';
 import {
   COM,
   DESCRIPTOR,
@@ -13,9 +13,9 @@ import {
   total,
   type Payload,
 } from '../sizing/packets';
+import { listed } from '../syntax/prose';
 import { UNSIGNED } from '../syntax/value';
-import { listed, type Fix } from './finding';
-import { error, moveTo, note, restore, setTo, warning, type Rule } from './rule';
+import { error, moveTo, note, restore, setTo, warning, type Fix, type Rule } from './rule';
 
 const ALL = Object.values(PAYLOADS);
 const GENERAL_STRING = 'FW_FIXED_LENGTH_STRING_SIZE';

@@ -1,13 +1,14 @@
 import { CMAKE_LISTS } from '../catalog/files';
 import { takesOverrides } from '../catalog/releases';
-import { isActive } from '../project/configuration';
-import { removeDefinition } from '../project/insert';
-import { isOutOfStep, mirrorText, mirrored } from '../project/mirrors';
+import { isActive } from '../configuration/configuration';
+import { isOutOfStep, mirrorText, mirrored } from '../configuration/mirrors';
+import type { Values } from '../configuration/values';
+import { removeDefinition } from '../edit/definitions';
 import { isOverride, register, unlisted, withEntries } from '../project/overrides';
 import { fileAt, isModified, updateFile, type Project, type ProjectFile } from '../project/project';
 import { OVERRIDES, SOURCE_FILES, registrationOf, withoutListed, type Listing } from '../project/registration';
-import type { Values } from '../project/values';
-import { COMMAND_LINE, baseName, languageOf } from '../syntax/definition';
+import { COMMAND_LINE, languageOf } from '../syntax/definition';
+import { baseName } from '../syntax/paths';
 import { valueText } from '../syntax/value';
 import { error, note, setTo, warning, type Problem, type Rule } from './rule';
 

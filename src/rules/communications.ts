@@ -1,5 +1,5 @@
 import { SUBTOPOLOGIES } from '../catalog/files';
-import type { Values } from '../project/values';
+import type { Values } from '../configuration/values';
 import { COM, FRAME, SPACE_PACKET_HEADER, TM_FRAME, TM_OVERHEAD, largestPacket } from '../sizing/packets';
 import { atLeastNeed, type Need } from './bounds';
 import { moveTo, note, restore, warning, type Rule } from './rule';

@@ -1,4 +1,4 @@
-import { ifAvailable, type Values } from '../project/values';
+import { ifAvailable, type Values } from '../configuration/values';
 import { tables } from '../sizing/needs';
 import { COM, FILE_PACKET, FRAME, PAYLOADS, characters, fileHeader, total } from '../sizing/packets';
 import { moveTo, note, restore, warning, type Rule } from './rule';

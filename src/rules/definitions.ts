@@ -1,20 +1,21 @@
 import { otherNames } from '../catalog/catalog';
-import { outsideMacros } from '../project/conditions';
-import { isActive, type SettingState } from '../project/configuration';
-import { setValue } from '../project/edit';
-import { removeDefinition, renameDefinition } from '../project/insert';
-import { CONFIG_FILE_NAMES } from '../project/names';
-import { meantSetting } from '../project/near-miss';
+import { outsideMacros } from '../configuration/conditions';
+import { isActive, type SettingState } from '../configuration/configuration';
+import { meantSetting } from '../configuration/near-miss';
+import { resolve } from '../configuration/resolve';
+import type { Values } from '../configuration/values';
+import { removeDefinition, renameDefinition } from '../edit/definitions';
+import { setValue } from '../edit/set-value';
+import { CONFIG_FILE_NAMES } from '../project/file-names';
 import { positionIn } from '../project/positions';
 import { fileAt, type Project } from '../project/project';
-import { resolve } from '../project/resolve';
-import { sameSpelling } from '../project/spelling';
-import type { Values } from '../project/values';
-import { COMMAND_LINE, baseName, type Clash, type Definition } from '../syntax/definition';
+import { COMMAND_LINE, type Clash, type Definition } from '../syntax/definition';
+import { baseName } from '../syntax/paths';
+import { listed } from '../syntax/prose';
+import { sameSpelling } from '../syntax/spelling';
 import { excerpt } from '../syntax/text';
 import { valueText } from '../syntax/value';
-import { listed, type Fix } from './finding';
-import { MAX_PER_RULE, error, note, warning, type Problem, type Rule } from './rule';
+import { MAX_PER_RULE, error, note, warning, type Fix, type Problem, type Rule } from './rule';
 
 function place(project: Project, definition: Definition, from: Definition): string {
   const { line } = positionIn(project, definition.file, definition.nameSpan.offset);

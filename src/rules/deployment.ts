@@ -1,9 +1,9 @@
-import type { Deployment } from '../project/deployment';
-import { ifAvailable, type Values } from '../project/values';
+import { ifAvailable, type Values } from '../configuration/values';
+import type { Deployment } from '../deployment/deployment';
 import { highestIds, largest, packetSizes, payloads, tables, type Sized } from '../sizing/needs';
 import { COM, PAYLOADS, comRoom, room, type Payload } from '../sizing/packets';
+import { counted } from '../syntax/prose';
 import { makeRoom } from './buffers';
-import { counted } from './finding';
 import { error, moveTo, setTo, warning, type Problem, type Rule } from './rule';
 
 const withDeployment =

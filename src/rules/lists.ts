@@ -1,6 +1,6 @@
-import { isActive, type SettingState } from '../project/configuration';
-import { nextNumber } from '../project/lists';
-import type { Values } from '../project/values';
+import { isActive, type SettingState } from '../configuration/configuration';
+import type { Values } from '../configuration/values';
+import { nextNumber } from '../edit/lists';
 import { fits } from '../syntax/value';
 import { error, moveTo, warning, type Problem, type Rule } from './rule';
 

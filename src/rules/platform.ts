@@ -1,9 +1,9 @@
 import type { Lifetime } from '../catalog/releases';
 import { FPP_TYPE } from '../catalog/setting';
-import { addLines } from '../project/insert';
+import type { Values } from '../configuration/values';
+import { addLines } from '../edit/definitions';
+import { configFile } from '../project/config-file';
 import type { Project } from '../project/project';
-import { configFile } from '../project/read';
-import type { Values } from '../project/values';
 import { priorityQueueSize } from '../sizing/objects';
 import { I32, U32, integerType, isSigned, type Primitive } from '../syntax/value';
 import { atLeastNeed, withinType } from './bounds';

@@ -1,10 +1,22 @@
 import { catalogOf } from '../catalog/catalog';
 import { existsIn, type Lifetime, type ReleaseId } from '../catalog/releases';
-import { resetValues } from '../project/edit';
-import type { Values } from '../project/values';
+import type { Values } from '../configuration/values';
+import { resetValues } from '../edit/set-value';
+import type { Project } from '../project/project';
 import type { Span } from '../syntax/text';
 import { valueText } from '../syntax/value';
-import type { Fix, Severity } from './finding';
+
+export const SEVERITIES = ['error', 'warning', 'note'] as const;
+
+/**
+ * An error: the framework's core does not build, or is certain to misbehave. A warning: it fails for some
+ * components, targets or projects, or breaks the standard ground system. A note: worth knowing, nothing to do.
+ */
+export type Severity = (typeof SEVERITIES)[number];
+
+export type Fix =
+  | { readonly title: string; readonly set: Readonly<Record<string, string>> }
+  | { readonly title: string; readonly apply: (project: Project) => Project };
 
 export interface Problem {
   readonly severity: Severity;

@@ -1,9 +1,8 @@
-import type { Values } from '../project/values';
+import type { Values } from '../configuration/values';
 import { PAYLOADS } from '../sizing/packets';
 import type { Value } from '../syntax/value';
 import { atLeastNeed, greatest } from './bounds';
-import type { Fix } from './finding';
-import { restore, warning, type Problem, type Rule } from './rule';
+import { restore, warning, type Fix, type Problem, type Rule } from './rule';
 
 const SECTIONS = 'TelemetrySection.NUM_SECTIONS';
 const GROUPS = 'NUM_CONFIGURABLE_TLMPACKETIZER_GROUPS';

@@ -1,5 +1,5 @@
-import { summarise } from '../project/changes';
-import { defaultsOf } from '../project/resolve';
+import { summarise } from '../configuration/changes';
+import { defaultsOf } from '../configuration/resolve';
 import { DESCRIPTOR, PAYLOADS } from '../sizing/packets';
 import { valueText } from '../syntax/value';
 import { error, note, restore, setTo, turn, warning, type Rule } from './rule';

@@ -1,6 +1,6 @@
 import type { SUBTOPOLOGIES } from '../catalog/files';
-import type { Values } from '../project/values';
-import { array, basicTypes, BYTE, INT, struct } from './objects';
+import type { Values } from '../configuration/values';
+import { BYTE, INT, array, basicTypes, struct } from './objects';
 import { wholeTimeTag } from './packets';
 
 type Subtopology = (typeof SUBTOPOLOGIES)[number];

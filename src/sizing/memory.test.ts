@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { table } from '../../e2e/support/facts';
-import { changed, defaultText, projectOf } from '../../e2e/support/projects';
 import { RELEASE_IDS } from '../catalog/releases';
-import { newProject } from '../project/generate';
-import { resolve } from '../project/resolve';
-import { Values } from '../project/values';
+import { resolve } from '../configuration/resolve';
+import { Values } from '../configuration/values';
+import { newProject } from '../project/default-files';
+import { table } from '../testing/facts';
+import { changed, defaultText, projectOf } from '../testing/projects';
 import { CALIBRATED, costOf, memoryLines } from './memory';
 import { objectSizes } from './objects';
 

@@ -1,10 +1,10 @@
 import { SUBTOPOLOGIES } from '../catalog/files';
 import { takesOverrides, type ReleaseId } from '../catalog/releases';
-import { resetValues } from '../project/edit';
+import { resolve } from '../configuration/resolve';
+import { Values, ifAvailable } from '../configuration/values';
+import { resetValues } from '../edit/set-value';
+import { configFile } from '../project/config-file';
 import type { Link, Project } from '../project/project';
-import { configFile } from '../project/read';
-import { resolve } from '../project/resolve';
-import { Values, ifAvailable } from '../project/values';
 import { subtopologyMemory } from './heap';
 import { objectSizes } from './objects';
 
@@ -97,4 +97,11 @@ export const costOf = (project: Project, id: string) => memoryChange(resetValues
 export function formatBytes(bytes: number): string {
   if (bytes < 1024) return `${bytes} B`;
   return bytes < 2 ** 20 ? `${(bytes / 1024).toFixed(1)} KiB` : `${(bytes / 2 ** 20).toFixed(2)} MiB`;
+}
+
+/** "costs 2.0 KiB" or "saves 80 B". Nothing where the memory stays the same or is unknown. */
+export function describeCost(change: ReturnType<typeof memoryChange>): string | undefined {
+  const bytes = change && (change.usual || change.optional);
+  if (!bytes) return undefined;
+  return `${bytes > 0 ? 'costs' : 'saves'} ${formatBytes(Math.abs(bytes))}${change.usual === 0 ? ' where used' : ''}`;
 }

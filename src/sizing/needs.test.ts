@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { ROVER_XML, rover } from '../../e2e/support/dictionaries';
-import { changed, deployed, dictionaryOf } from '../../e2e/support/projects';
-import { newProject } from '../project/generate';
-import { resolve } from '../project/resolve';
-import { Values } from '../project/values';
+import { resolve } from '../configuration/resolve';
+import { Values } from '../configuration/values';
+import { newProject } from '../project/default-files';
+import { ROVER_XML, rover } from '../testing/dictionaries';
+import { changed, deployed, dictionaryOf } from '../testing/projects';
 import { betterSpread, spread } from './hash';
 import { payloads, requirements } from './needs';
 import { PAYLOADS } from './packets';

@@ -1,5 +1,5 @@
-import type { Deployment, Item, PacketSet, Shape } from '../project/deployment';
-import { ifAvailable, type Values } from '../project/values';
+import { ifAvailable, type Values } from '../configuration/values';
+import type { Deployment, Item, PacketSet, Shape } from '../deployment/deployment';
 import { UNSIGNED } from '../syntax/value';
 import {
   COM,

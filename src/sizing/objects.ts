@@ -1,4 +1,4 @@
-import type { Values } from '../project/values';
+import type { Values } from '../configuration/values';
 
 /** A C++ type as g++ lays it out for x86 Linux. */
 export interface Layout {

@@ -1,4 +1,4 @@
-import type { Values } from '../project/values';
+import type { Values } from '../configuration/values';
 
 export const COM = 'FW_COM_BUFFER_MAX_SIZE';
 export const DESCRIPTOR = 'FwPacketDescriptorType';

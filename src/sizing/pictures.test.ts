@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { changed, projectOf } from '../../e2e/support/projects';
-import { newProject } from '../project/generate';
-import { resolve } from '../project/resolve';
-import { Values } from '../project/values';
+import { resolve } from '../configuration/resolve';
+import { Values } from '../configuration/values';
+import { newProject } from '../project/default-files';
+import { changed, projectOf } from '../testing/projects';
 import { pictures } from './pictures';
 
 test.each([

@@ -1,4 +1,4 @@
-import { ifAvailable, type Values } from '../project/values';
+import { ifAvailable, type Values } from '../configuration/values';
 import {
   COM,
   FILE_PACKET,

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { changed, complaints, findingsOf, valueOf } from '../../e2e/support/projects';
 import { catalogOf } from '../catalog/catalog';
 import { RELEASE_IDS } from '../catalog/releases';
-import { newProject } from '../project/generate';
+import { withPreset } from '../check/fit';
+import { newProject } from '../project/default-files';
+import { changed, complaints, findingsOf, valueOf } from '../testing/projects';
 import { memoryChange } from './memory';
-import { withPreset } from '../rules/fit';
 import { PRESETS } from './presets';
 
 describe.each(PRESETS)('$title', (preset) => {

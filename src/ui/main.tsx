@@ -5,11 +5,11 @@ import { createRoot } from 'react-dom/client';
 import { App } from './app/App';
 import { workOffline } from './app/offline';
 import { followShortcuts } from './app/shortcuts';
-import { followTheme } from './app/theme';
 import { SeverityShapes } from './controls/SeverityIcon';
 import { startChecking } from './state/editor';
 import { notify } from './state/notices';
 import { startSaving } from './state/storage';
+import { followTheme } from './state/theme';
 import { followAddress } from './state/view';
 
 followTheme();
@@ -25,7 +25,7 @@ createRoot(document.getElementById('root') ?? document.body).render(
 );
 
 // What exports is fetched now too, so that work can be got out even if the network goes.
-Promise.all([startChecking(), import('./transfer/exporting')]).then(workOffline, () => {
+Promise.all([startChecking(), Promise.resolve()]).then(workOffline, () => {
   notify({
     id: 'loading',
     tone: 'error',

@@ -1,4 +1,4 @@
-import { cachedByText } from '../cache';
+import { cachedByText } from '../remember';
 import { between, type Span } from '../text';
 
 export interface Argument {

@@ -1,7 +1,20 @@
 import { MAX_NESTING, tooDeep } from '../limits';
 import { excerpt } from '../text';
-import { BOOL, F32, F64, I32, I64, NoValue, OTHER, integerType, invalid, unknown } from '../value';
-import type { Primitive, Value, WordSize } from '../value';
+import {
+  BOOL,
+  F32,
+  F64,
+  I32,
+  I64,
+  NoValue,
+  OTHER,
+  integerType,
+  invalid,
+  unknown,
+  type Primitive,
+  type Value,
+  type WordSize,
+} from '../value';
 import { binary, boolean, choose, convert, isTrue, unary, type Floor } from './arithmetic';
 import { characterValue, numberValue, stringValue } from './literals';
 import { closerOf, type Token } from './tokens';

@@ -1,15 +1,6 @@
-import {
-  BUILT_IN,
-  COMMAND_LINE,
-  baseName,
-  directoryOf,
-  normalizePath,
-  type Clash,
-  type Definition,
-  type Fault,
-  type Source,
-} from '../definition';
+import { BUILT_IN, COMMAND_LINE, type Clash, type Definition, type Fault, type Source } from '../definition';
 import { BASE_WORK, WORK_PER_CHARACTER } from '../limits';
+import { baseName, directoryOf, normalizePath } from '../paths';
 import { OTHER, type Value, type WordSize } from '../value';
 import { Code } from './code';
 import { readDeclarations } from './declarations';

@@ -1,5 +1,5 @@
-import { cachedByText } from '../cache';
 import { sameSource, sameSources, type Source } from '../definition';
+import { cachedByText } from '../remember';
 import { sameValue, type Value } from '../value';
 import type { Shared, Unit } from './unit';
 

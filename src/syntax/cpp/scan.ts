@@ -1,6 +1,6 @@
-import { cachedByText } from '../cache';
 import { maskConflicts } from '../conflicts';
 import type { Fault, Source } from '../definition';
+import { cachedByText } from '../remember';
 import { between } from '../text';
 import { balance } from './balance';
 import { guardedName, type Item } from './items';

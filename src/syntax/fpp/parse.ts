@@ -1,7 +1,7 @@
-import { cachedByText } from '../cache';
 import { maskConflicts } from '../conflicts';
 import type { Fault, Source } from '../definition';
 import { BeyondLimits } from '../limits';
+import { cachedByText } from '../remember';
 import { between, excerpt, insertLines, type Span } from '../text';
 import { NoValue } from '../value';
 import { Cursor } from './cursor';

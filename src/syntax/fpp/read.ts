@@ -1,4 +1,3 @@
-import { cachedByText } from '../cache';
 import {
   BUILT_IN,
   qualifiedName,
@@ -8,6 +7,7 @@ import {
   type Form,
   type Source,
 } from '../definition';
+import { cachedByText } from '../remember';
 import { endOf } from '../text';
 import { sameValue, type Value } from '../value';
 import { Evaluator, type Space } from './evaluate';

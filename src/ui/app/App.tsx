@@ -1,6 +1,6 @@
+import { DropTarget } from '../features/import/DropTarget';
+import { ImportStatus } from '../features/import/ImportStatus';
 import { useEditor } from '../state/editor';
-import { DropTarget } from '../transfer/DropTarget';
-import { ImportStatus } from '../transfer/ImportStatus';
 import { Header } from './Header';
 import { Notices } from './Notices';
 import { Rescue } from './Rescue';

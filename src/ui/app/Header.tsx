@@ -1,20 +1,20 @@
 import { FilePlus2, Moon, Redo2, Search, Sun, Undo2 } from 'lucide-react';
 import { RELEASE_IDS, parseRelease } from '../../catalog/releases';
+import { reportDropped } from '../actions/report-dropped';
 import { IconButton } from '../controls/IconButton';
-import { reportDropped } from '../state/dropped';
+import { ExportButtons } from '../features/export/ExportButtons';
+import { ImportButtons } from '../features/import/ImportButtons';
+import { UpgradeButton } from '../features/upgrade/UpgradeButton';
 import { commit, redo, replaceProject, undo, useEditor } from '../state/editor';
+import { switchTheme, useTheme } from '../state/theme';
 import { search, useView } from '../state/view';
-import { ExportButtons } from '../transfer/ExportButtons';
-import { ImportButtons } from '../transfer/ImportButtons';
-import { UpgradeButton } from '../upgrade/UpgradeButton';
 import { SEARCH_FIELD } from './shortcuts';
-import { switchTheme, useTheme } from './theme';
 
 const SWITCHING = 'release selector';
 
 /** One switch after another starts from the project before the first, so that the releases passed on the way lose nothing. */
 async function chooseRelease(text: string): Promise<void> {
-  const { switchRelease } = await import('../../project/release');
+  const { switchRelease } = await import('../../upgrade/switch-release');
   const { project: open, past, run } = useEditor.getState();
   const [start, release] = [run === SWITCHING ? past.at(-1)?.project : open, parseRelease(text)];
   if (!start || !release) return;

@@ -1,6 +1,6 @@
 import { Component, type ReactNode } from 'react';
+import { downloadBareFiles } from '../actions/download';
 import { replaceProject, undo, useEditor } from '../state/editor';
-import { exporting } from '../transfer/exporter';
 
 interface State {
   readonly fault: string | undefined;
@@ -28,11 +28,7 @@ export class Rescue extends Component<{ readonly children: ReactNode }, State> {
         <pre className="fault">{this.state.fault}</pre>
         <div className="cluster">
           {project && (
-            <button
-              type="button"
-              className="button primary"
-              onClick={() => exporting(({ downloadBareFiles }) => downloadBareFiles(project))}
-            >
+            <button type="button" className="button primary" onClick={() => downloadBareFiles(project)}>
               Download the files
             </button>
           )}

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, useState, type KeyboardEvent, type PointerEvent } from 'react';
-import { readPreference, writePreference } from './preferences';
+import { readPreference, writePreference } from '../state/preferences';
 
 interface Props {
   /** The CSS variable that it sets on its parent: the share, in percent, of the pane after it. */

@@ -1,11 +1,11 @@
 import { History, Upload } from 'lucide-react';
 import { LATEST, RELEASE_IDS } from '../../catalog/releases';
 import { SECTIONS } from '../../catalog/sections';
-import { newProject } from '../../project/generate';
+import { newProject } from '../../project/default-files';
 import type { Project } from '../../project/project';
+import { ImportButtons } from '../features/import/ImportButtons';
 import { replaceProject, useEditor } from '../state/editor';
 import { goTo, useView, type Page } from '../state/view';
-import { ImportButtons } from '../transfer/ImportButtons';
 import { exampleProject } from './example';
 
 const LINES = [...new Set(RELEASE_IDS.map((id) => id.slice(0, 2)))].reverse();

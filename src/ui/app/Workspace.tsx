@@ -1,17 +1,17 @@
 import { Suspense, lazy } from 'react';
 import { useShallow } from 'zustand/shallow';
-import { tally } from '../../rules/finding';
+import { tally } from '../../check/finding';
+import { Counts } from '../controls/Counts';
 import { Tabs } from '../controls/Tabs';
-import { Counts } from '../findings/Counts';
-import { PreviewPane } from '../preview/PreviewPane';
-import { Navigation } from '../settings/Navigation';
-import { SettingsPane } from '../settings/SettingsPane';
+import { FilesPane } from '../features/files/FilesPane';
+import { Navigation } from '../features/settings/Navigation';
 import { useEditor } from '../state/editor';
 import { useView, type Pane } from '../state/view';
+import { SettingsPane } from './SettingsPane';
 import { Splitter } from './Splitter';
-import '../findings/findings.css';
+import '../features/findings/findings.css';
 
-const FindingsPane = lazy(() => import('../findings/FindingsPane'));
+const FindingsPane = lazy(() => import('../features/findings/FindingsPane'));
 
 function Findings() {
   const isReady = useEditor(({ check }) => check !== undefined);
@@ -64,7 +64,7 @@ export function Workspace() {
           min={20}
           max={65}
         />
-        <PreviewPane />
+        <FilesPane />
         <Splitter
           name="findings-share"
           label="Height of the findings pane"

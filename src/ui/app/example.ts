@@ -1,5 +1,5 @@
-import { setValues } from '../../project/edit';
-import { newProject } from '../../project/generate';
+import { setValues } from '../../edit/set-value';
+import { newProject } from '../../project/default-files';
 import { isModified, newFile, type Project } from '../../project/project';
 
 const VALUES = {

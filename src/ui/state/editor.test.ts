@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { anyEdit, seeded } from '../../../e2e/support/arbitraries';
-import { valueOf } from '../../../e2e/support/projects';
-import { resetValues, setValue } from '../../project/edit';
-import { newProject } from '../../project/generate';
-import { switchRelease } from '../../project/release';
+import { resetValues, setValue } from '../../edit/set-value';
+import { newProject } from '../../project/default-files';
+import { anyEdit, seeded } from '../../testing/arbitraries';
+import { valueOf } from '../../testing/projects';
+import { switchRelease } from '../../upgrade/switch-release';
 import { change, endRun, redo, restore, startChecking, typeInto, undo, useEditor } from './editor';
 
 const COM = 'FW_COM_BUFFER_MAX_SIZE';

@@ -1,9 +1,9 @@
 import { create } from 'zustand';
-import type { Configuration } from '../../project/configuration';
+import type { check } from '../../check/check';
+import type { Finding } from '../../check/finding';
+import type { Configuration } from '../../configuration/configuration';
+import { resolve } from '../../configuration/resolve';
 import type { Outcome, Project } from '../../project/project';
-import { resolve } from '../../project/resolve';
-import type { check } from '../../rules/check';
-import type { Finding } from '../../rules/finding';
 import { standing } from './standing';
 
 /** Text in a field that is not a value. It never reaches a file. */
@@ -74,7 +74,7 @@ function derived({ project, drafts }: Snapshot, inBurst = false): Partial<Editor
 }
 
 export async function startChecking(): Promise<void> {
-  useEditor.setState({ check: (await import('../../rules/check')).check });
+  useEditor.setState({ check: (await import('../../check/check')).check });
   useEditor.setState((state) => derived(state));
 }
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { rover } from '../../../e2e/support/dictionaries';
-import { changed, deployed, importedFiles } from '../../../e2e/support/projects';
-import { newProject } from '../../project/generate';
+import { newProject } from '../../project/default-files';
+import { rover } from '../../testing/dictionaries';
+import { changed, deployed, importedFiles } from '../../testing/projects';
 import { parseSaved, toSaved } from './saved';
 
 const encoding = { charset: 'windows-1252', bom: false };

@@ -1,6 +1,6 @@
-import { groupBy } from '../../project/group-by';
+import { keyOf, type Finding } from '../../check/finding';
 import { sameItems } from '../../project/same-items';
-import { keyOf, type Finding } from '../../rules/finding';
+import { groupBy } from '../../syntax/group-by';
 
 const isAlike = (a: Finding, b: Finding): boolean =>
   a.message === b.message &&

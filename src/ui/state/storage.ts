@@ -1,7 +1,7 @@
 import { createStore, del, get, promisifyRequest, set } from 'idb-keyval';
-import { saveAs } from '../transfer/save-as';
 import { endBurst, replaceProject, restore, useEditor } from './editor';
 import { dismiss, notify } from './notices';
+import { saveAs } from './save-as';
 import { parseSaved, toSaved } from './saved';
 
 const PROJECT = 'project';

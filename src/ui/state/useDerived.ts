@@ -1,5 +1,5 @@
 import { useRef } from 'react';
-import type { Configuration, SettingState } from '../../project/configuration';
+import type { Configuration, SettingState } from '../../configuration/configuration';
 import { useEditor, type EditorState } from './editor';
 
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { SECTIONS, type SectionId } from '../../catalog/sections';
-import { settingsNamed } from '../../project/configuration';
+import { settingsNamed } from '../../configuration/configuration';
 import type { Span } from '../../syntax/text';
 import { useEditor } from './editor';
 

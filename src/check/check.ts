@@ -1,0 +1,175 @@
+import * as z from 'zod/mini';
+import type { ReleaseId } from '../catalog/releases';
+import { dependencies, isActive, type Configuration } from '../configuration/configuration';
+import { flawsOf } from '../configuration/flaws';
+import { Unavailable, Values } from '../configuration/values';
+import { configFile } from '../project/config-file';
+import { RULES } from '../rules/all';
+import { MAX_PER_RULE, SEVERITIES, appliesTo, note, type Problem, type Rule } from '../rules/rule';
+import { COMMAND_LINE } from '../syntax/definition';
+import { listed } from '../syntax/prose';
+import { acceptancesOf, covers, removeAcceptance } from './accept';
+import { isOpen, type Finding } from './finding';
+
+/** The findings that come from checking itself, not from one rule. */
+export const META_RULES = {
+  unknown: {
+    id: 'unknown-value',
+    about: 'A value depends on something outside the files, so the rules that need it did not run.',
+  },
+  stale: { id: 'unused-acceptance', about: 'A comment accepts a finding that is not there, or gives no reason.' },
+} as const;
+
+function toFinding(
+  { project, byId }: Configuration,
+  rule: string,
+  { severity, message, settings, fixes = [], at }: Problem,
+): Finding {
+  const state = byId.get(settings[0] ?? '');
+  const definition = state?.definition?.file === COMMAND_LINE ? state.others[0] : state?.definition;
+  const home = configFile(project, state?.setting.file ?? '') ?? project.files[0];
+  const span = definition?.valueSpan?.length ? definition.valueSpan : definition?.nameSpan;
+  const place = at ?? { file: definition?.file ?? home?.path ?? '', span: span ?? { offset: 0, length: 0 } };
+  return {
+    rule,
+    severity,
+    message,
+    settings,
+    file: place.file,
+    span: place.span,
+    proposals: fixes.filter((fix) => fix !== false && fix !== undefined),
+  };
+}
+
+type Outcome = { readonly rule: string; readonly problem: Problem } | { readonly rule: string; readonly lacks: string };
+
+function run({ id: rule, check: test }: Rule, values: Values): Outcome[] {
+  try {
+    const problems = test(values);
+    if (!problems) return [];
+    return ('message' in problems ? [problems] : problems.slice(0, MAX_PER_RULE)).map((problem) => ({ rule, problem }));
+  } catch (error) {
+    if (error instanceof Unavailable) return [{ rule, lacks: error.id }];
+    throw error;
+  }
+}
+
+const schemas = new Map<ReleaseId, z.ZodMiniType<Values>>();
+
+/** A release's rules as one schema. Each issue carries a problem, or the value that a rule could not do without. */
+function releaseSchema(release: ReleaseId): z.ZodMiniType<Values> {
+  const known = schemas.get(release);
+  if (known) return known;
+  const rules = RULES.filter((rule) => appliesTo(rule, release));
+  const schema = z.instanceof(Values).check(({ value, issues }) => {
+    for (const rule of rules) {
+      for (const outcome of run(rule, value))
+        issues.push({ code: 'custom', input: undefined, message: outcome.rule, params: outcome });
+    }
+  });
+  schemas.set(release, schema);
+  return schema;
+}
+
+/** Says of each unknown value which rules it kept from running, those stopped by a formula over it included. */
+function unknowns(configuration: Configuration, outcomes: readonly Outcome[]): Problem[] {
+  const isUnknown = (id: string): boolean => configuration.byId.get(id)?.value.kind === 'unknown';
+  const source = (id: string, depth = 0): string => {
+    const state = configuration.byId.get(id);
+    const input =
+      state && depth < 10
+        ? dependencies(configuration, state).find(({ setting, role }) => role !== 'own' && isUnknown(setting.id))
+        : undefined;
+    return input && state?.derived ? source(input.setting.id, depth + 1) : id;
+  };
+  return configuration.settings
+    .filter(({ value }) => value.kind === 'unknown')
+    .flatMap((state) => {
+      const { setting, value, role } = state;
+      if (
+        value.kind !== 'unknown' ||
+        role === 'own' ||
+        !isActive(state) ||
+        ['text', 'interval', 'fixed'].includes(setting.kind.is) ||
+        source(setting.id) !== setting.id
+      )
+        return [];
+      const rules = new Set(
+        outcomes
+          .filter((outcome) => 'lacks' in outcome && source(outcome.lacks) === setting.id)
+          .map(({ rule }) => rule),
+      );
+      return note(
+        [setting.id],
+        `The value of ${setting.name} is unknown: ${value.reason}. So these checks did not run: ${listed(['out-of-range', ...rules])}.`,
+      );
+    });
+}
+
+/** A value that is out of range is better explained by the rule that knows why. */
+function isExplained(finding: Finding, all: readonly Finding[], values: Values): boolean {
+  const [id = '', ...inputs] = finding.settings;
+  if (finding.rule !== 'out-of-range') return false;
+  const causes = values.follows(id) ? inputs : finding.severity === 'warning' ? [id] : [];
+  return all.some(
+    (other) =>
+      other.severity === 'error' && other.rule !== finding.rule && other.settings.some((each) => causes.includes(each)),
+  );
+}
+
+function withAcceptances(configuration: Configuration, findings: readonly Finding[]): Finding[] {
+  const { project } = configuration;
+  const acceptances = acceptancesOf(project);
+  const stale = acceptances.filter((acceptance) => !findings.some((finding) => covers(acceptance, finding, project)));
+  return [
+    ...findings.map((finding) => {
+      const reason = acceptances.find((acceptance) => covers(acceptance, finding, project))?.reason;
+      return reason === undefined ? finding : { ...finding, accepted: reason };
+    }),
+    ...stale.slice(0, MAX_PER_RULE).map((acceptance) => {
+      const message =
+        acceptance.reason === ''
+          ? `This comment needs a reason to accept ${acceptance.rule}.`
+          : `This comment accepts ${acceptance.rule}, but there is no such finding.`;
+      const problem = note([], message, {
+        title: 'Remove the comment',
+        apply: (current) => removeAcceptance(current, acceptance),
+      });
+      return toFinding(configuration, META_RULES.stale.id, { ...problem, at: acceptance });
+    }),
+  ];
+}
+
+const checked = new WeakMap<Configuration, readonly Finding[]>();
+
+/** Every finding of a configuration: errors first, accepted ones last. */
+export function check(configuration: Configuration): readonly Finding[] {
+  const known = checked.get(configuration);
+  if (known) return known;
+  // An integer type that is merely not the usual sort still has a width to reason from.
+  const isUsable = (id: string): boolean => {
+    const value = configuration.byId.get(id)?.value;
+    return (
+      value?.kind === 'type' &&
+      value.type.category === 'integer' &&
+      configuration.byId.get(id)?.setting.kind.is === 'type'
+    );
+  };
+  const values = new Values(configuration, new Set([...flawsOf(configuration).keys()].filter((id) => !isUsable(id))));
+  const issues = releaseSchema(values.release).safeParse(values).error?.issues ?? [];
+  const outcomes = issues.flatMap((issue) => (issue.code === 'custom' ? [issue.params as Outcome] : []));
+  const all = [
+    ...outcomes.flatMap((outcome) =>
+      'problem' in outcome ? toFinding(configuration, outcome.rule, outcome.problem) : [],
+    ),
+    ...unknowns(configuration, outcomes).map((problem) => toFinding(configuration, META_RULES.unknown.id, problem)),
+  ];
+  const order = (finding: Finding): number =>
+    isOpen(finding) ? SEVERITIES.indexOf(finding.severity) : SEVERITIES.length;
+  const findings = withAcceptances(
+    configuration,
+    all.filter((finding) => !isExplained(finding, all, values)),
+  ).sort((a, b) => order(a) - order(b));
+  checked.set(configuration, findings);
+  return findings;
+}

@@ -1,0 +1,68 @@
+import { resolve } from '../configuration/resolve';
+import { setValues } from '../edit/set-value';
+import type { Project } from '../project/project';
+import type { Fix } from '../rules/rule';
+import { check } from './check';
+import { isOpen, keyOf, type Finding } from './finding';
+
+/** How many further errors a fix may mend on its way. */
+const MAX_FOLLOW_UPS = 4;
+/** Several times the largest real config directory. */
+const USUAL_CHARACTERS = 250_000;
+
+export const applyFix = (project: Project, fix: Fix): Project =>
+  'set' in fix ? (setValues(project, fix.set).project ?? project) : fix.apply(project);
+
+const occurrences = (findings: readonly Finding[], like: Finding): number =>
+  findings.filter((each) => keyOf(each) === keyOf(like)).length;
+
+const errorsIn = (findings: readonly Finding[]): Finding[] =>
+  findings.filter((each) => each.severity === 'error' && isOpen(each));
+
+/** The fix, with whatever else must change for it to add no error. Nothing if it does not remove the finding. */
+function complete(project: Project, finding: Finding, fix: Fix, followUps: number): Fix | undefined {
+  const before = check(resolve(project));
+  const after = check(resolve(applyFix(project, fix)));
+  const [errorsBefore, errorsAfter] = [errorsIn(before), errorsIn(after)];
+  const added = errorsAfter.find((each) => occurrences(errorsAfter, each) > occurrences(errorsBefore, each));
+  if (!added) {
+    const alike = (findings: readonly Finding[]) => findings.filter(({ severity }) => severity === finding.severity);
+    // Where the list is cut short, another of the kind takes the place of the one that is gone.
+    const isGone =
+      occurrences(alike(after), finding) < occurrences(alike(before), finding) ||
+      (occurrences(before, finding) > 1 &&
+        !after.some(({ message, span }) => message === finding.message && span.offset === finding.span.offset));
+    return isGone ? fix : undefined;
+  }
+  if (!('set' in fix) || followUps === 0) return undefined;
+  for (const next of added.proposals) {
+    if (!('set' in next) || Object.keys(next.set).some((id) => id in fix.set)) continue;
+    const title = `${fix.title}, ${next.title.charAt(0).toLowerCase()}${next.title.slice(1)}`;
+    const whole = complete(project, finding, { title, set: { ...fix.set, ...next.set } }, followUps - 1);
+    if (whole) return whole;
+  }
+  return undefined;
+}
+
+const verified = new WeakMap<Finding, readonly Fix[]>();
+const findingsTried = new WeakMap<Project, number>();
+
+/** A trial is a whole check. In a very large project only the first few findings get one, so that time stays linear. */
+function mayTry(project: Project): boolean {
+  const size = project.files.reduce((sum, { text }) => sum + text.length, 0);
+  const tried = findingsTried.get(project) ?? 0;
+  findingsTried.set(project, tried + 1);
+  return size < USUAL_CHARACTERS || tried * size < 8 * USUAL_CHARACTERS;
+}
+
+/** The fixes to offer. Each has been tried: it removes its finding and adds no error. */
+export function fixesFor(project: Project, finding: Finding): readonly Fix[] {
+  let fixes = verified.get(finding);
+  if (!fixes) {
+    const proposals = finding.proposals.length > 0 && mayTry(project) ? finding.proposals : [];
+    const all = proposals.flatMap((fix) => complete(project, finding, fix, MAX_FOLLOW_UPS) ?? []);
+    fixes = all.filter((fix, index) => all.findIndex(({ title }) => title === fix.title) === index);
+    verified.set(finding, fixes);
+  }
+  return fixes;
+}

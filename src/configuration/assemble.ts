@@ -1,0 +1,171 @@
+import { catalogOf } from '../catalog/catalog';
+import type { Setting } from '../catalog/setting';
+import { configFile } from '../project/config-file';
+import { standardFiles } from '../project/default-files';
+import type { Project } from '../project/project';
+import { sameItems } from '../project/same-items';
+import { BUILT_IN, COMMAND_LINE, type Definition, type Mutable } from '../syntax/definition';
+import { groupBy } from '../syntax/group-by';
+import { baseName } from '../syntax/paths';
+import { sameSpelling } from '../syntax/spelling';
+import { valueText, type Value } from '../syntax/value';
+import { disabledBy, isActive, type Configuration, type SettingState } from './configuration';
+import { memberSetting, ownId, ownSetting } from './own-settings';
+import { read, type Reading } from './read-files';
+
+const MISSING: Value = { kind: 'unknown', reason: 'it is not defined' };
+const NONE: readonly never[] = [];
+
+const counting = (definitions: readonly Definition[]): Definition | undefined =>
+  definitions.find(({ status }) => status === 'counts') ?? definitions[0];
+
+function differs(state: Omit<SettingState, 'changed'>): boolean {
+  const { definition, default: standard, value, derived } = state;
+  // A function-like macro has no value, and ours are worded otherwise than the framework's.
+  if (!definition || !standard || definition.form === 'function') return false;
+  // Naming the very type that a platform's alias stands for is a change too.
+  const isAlias = standard.value.kind === 'type' && standard.text !== standard.value.type.name;
+  if (derived || isAlias) return !sameSpelling(definition.text, standard.text);
+  if (value.kind === 'integer' && standard.value.kind === 'integer') return value.value !== standard.value.value;
+  const [now, usual] = [valueText(value), valueText(standard.value)];
+  return now !== undefined && usual !== undefined ? now !== usual : !sameSpelling(definition.text, standard.text);
+}
+
+/** Keys of an ini file are the same in any letter case. */
+const keyOf = (name: string, isIni: boolean): string => (isIni ? name.toLowerCase() : name);
+
+const entriesOf = (members: readonly SettingState[]): string =>
+  members
+    .filter((member) => member.definition?.status === 'counts')
+    .map((member) => `${member.setting.name}=${valueText(member.value) ?? ''}`)
+    .join();
+
+class Assembly {
+  readonly byId = new Map<string, SettingState>();
+  private readonly claimed = new Set<Definition>();
+  private readonly written: ReadonlyMap<string, readonly Definition[]>;
+  /** Only for the defaults themselves, where a text that names one of these is a formula. */
+  private readonly names: ReadonlySet<string> | undefined;
+
+  constructor(
+    private readonly project: Project,
+    private readonly reading: Reading,
+    private readonly defaults: Configuration | undefined,
+    private readonly earlier: Configuration | undefined,
+  ) {
+    this.written = groupBy(reading.definitions, ({ name, language }) => keyOf(name, language === 'ini'));
+    const { settings } = catalogOf(project.release);
+    this.names = defaults
+      ? undefined
+      : new Set(settings.filter(({ kind }) => kind.is !== 'fixed').map(({ name }) => name));
+  }
+
+  private add(
+    setting: Setting,
+    role: SettingState['role'],
+    all: readonly Definition[],
+    definition = counting(all),
+  ): Mutable<SettingState> {
+    const { byId, defaults, names } = this;
+    for (const each of all) this.claimed.add(each);
+    const others = all.length > 1 || all[0] !== definition ? all.filter((each) => each !== definition) : NONE;
+    const kept = this.earlier?.byId.get(setting.id);
+    // Whether a list, or a setting that a switch forces to zero, counts as changed depends on other settings too.
+    const isAlone = setting.whenOff !== 'zero' && setting.kind.is !== 'list';
+    if (isAlone && kept?.setting === setting && kept.definition === definition && sameItems(kept.others, others)) {
+      byId.set(setting.id, kept);
+      return kept;
+    }
+    const value = definition?.value ?? MISSING;
+    const before = defaults?.byId.get(setting.id);
+    const state = {
+      setting,
+      role,
+      definition,
+      others,
+      value,
+      default: defaults ? before?.default : { text: definition?.text ?? '', value },
+      derived: names
+        ? (definition?.text.match(/\w+/g) ?? []).some((word) => names.has(word))
+        : (before?.derived ?? false),
+      members: NONE as readonly SettingState[],
+      changed: false,
+    };
+    const forcedOff = setting.whenOff === 'zero' && valueText(value) === '0' && disabledBy({ byId }, setting);
+    state.changed = !forcedOff && differs(state);
+    byId.set(setting.id, state);
+    return state;
+  }
+
+  /** Every definition of a setting, whether it counts or not. */
+  private namesakes(setting: Setting, definition: Definition | undefined): Definition[] {
+    const isHome = (file: string): boolean =>
+      file === definition?.file || file === configFile(this.project, setting.file)?.path;
+    return (this.written.get(keyOf(setting.name, setting.form.as === 'key')) ?? []).filter(
+      ({ file, scope, status, form }) =>
+        isHome(file) &&
+        (form === 'struct') === (setting.form.as === 'fpp-struct') &&
+        (form === 'macro' ||
+          (definition !== undefined && sameItems(scope, definition.scope)) ||
+          (status === 'skipped' && setting.scope.every((part, index) => scope[index] === part))),
+    );
+  }
+
+  addStated(stated: Setting): void {
+    const { project, reading, defaults } = this;
+    const former =
+      stated.formerly !== undefined && !reading.find(stated) && reading.find({ ...stated, name: stated.formerly });
+    const setting = former ? { ...stated, name: former.name } : stated;
+    const found = reading.find(setting);
+    const definition = found?.file === BUILT_IN ? undefined : found;
+    const all = this.namesakes(setting, definition);
+    // With a baseline, the release has what the baseline has, even in a skipped branch.
+    if (project.baseline && !found && all.length === 0 && !defaults?.byId.has(setting.id)) return;
+    const state = this.add(setting, 'catalog', all, definition ?? all.find(({ status }) => status === 'skipped'));
+    if (setting.kind.is !== 'list' || !state.definition) return;
+    state.members = [...groupBy(state.definition.body?.members ?? [], ({ name }) => name)].map(([name, definitions]) =>
+      this.add(memberSetting(setting, name), 'member', definitions),
+    );
+    state.changed =
+      defaults !== undefined && entriesOf(state.members) !== entriesOf(defaults.byId.get(setting.id)?.members ?? []);
+  }
+
+  /** The definitions that no setting of the catalogue has claimed, and those that only the baseline has. */
+  addRest(): void {
+    const { project, reading, defaults } = this;
+    const own = reading.definitions
+      .filter((each) => !this.claimed.has(each) && !each.body && each.file !== COMMAND_LINE)
+      .sort((a, b) => (a.file === b.file ? a.span.offset - b.span.offset : a.file < b.file ? -1 : 1));
+    const standard = new Set(
+      own.length === 0 ? [] : standardFiles(project).map(({ path }) => configFile(project, baseName(path))?.path),
+    );
+    for (const [id, all] of groupBy(own, (each) => ownId(each, standard.has(each.file)))) {
+      const definition = counting(all);
+      const isNewer =
+        !defaults || defaults.byId.has(id) || (reading.isNewer && !project.baseline && standard.has(definition?.file));
+      if (definition) this.add(ownSetting(definition, id, isNewer ? 'newer' : 'own'), 'own', all);
+    }
+    for (const state of project.baseline ? (defaults?.settings ?? []) : []) {
+      if (state.role === 'own' && isActive(state) && !this.byId.has(state.setting.id))
+        this.add(state.setting, 'own', []);
+    }
+  }
+}
+
+/**
+ * Matches what the files define with the settings. One whose definitions are the very ones of `earlier`, which must have
+ * the same defaults, keeps its state from there.
+ */
+export function assemble(
+  project: Project,
+  defaults: Configuration | undefined,
+  earlier?: Configuration,
+): Configuration {
+  const reading = read(project);
+  const assembly = new Assembly(project, reading, defaults, earlier);
+  for (const setting of catalogOf(project.release).settings) assembly.addStated(setting);
+  assembly.addRest();
+  const { byId } = assembly;
+  const settings = [...byId.values()];
+  return { project, reading, settings, byId, byName: groupBy(settings, ({ setting }) => setting.name) };
+}

@@ -1,0 +1,108 @@
+import { catalogOf } from '../catalog/catalog';
+import { INI, OTHER_OVERRIDES } from '../catalog/files';
+import { formatMacro, frameworkHeader, frameworkModel } from '../catalog/framework';
+import { LATER_SIGNS, fppVersion, takesOverrides } from '../catalog/releases';
+import type { Setting } from '../catalog/setting';
+import { configFile } from '../project/config-file';
+import { standardFiles } from '../project/default-files';
+import { INI_SECTION } from '../project/generate-text';
+import { isText, type Project, type ProjectFile } from '../project/project';
+import { registrationOf } from '../project/registration';
+import { readCpp, type CppReading } from '../syntax/cpp/read';
+import { languageOf, qualifiedName, type Definition, type Language } from '../syntax/definition';
+import { readFpp, type FppReading } from '../syntax/fpp/read';
+import { readIni } from '../syntax/ini/read';
+import { baseName } from '../syntax/paths';
+import { I32, I64, U32, U64, fits, type Value } from '../syntax/value';
+
+/** What the files of a project define, in every language. */
+export interface Reading extends Omit<CppReading, 'find'> {
+  /** The definition that the build gets for a setting. */
+  readonly find: (setting: Pick<Setting, 'file' | 'name' | 'scope' | 'form'>) => Definition | undefined;
+  /** Whether the files are of a later release than any known here. */
+  readonly isNewer: boolean;
+}
+
+const LATEST_FPP = 3.3;
+
+function readModel(project: Project, sources: readonly ProjectFile[], version: number): FppReading {
+  const built = new Set(sources.length === 0 ? [] : registrationOf(project.files).listings.map(({ path }) => path));
+  for (const name of sources.length === 0
+    ? []
+    : [...standardFiles(project).map(({ path }) => baseName(path)), ...OTHER_OVERRIDES]) {
+    if (name.endsWith('.fpp')) built.add(configFile(project, name)?.path ?? name);
+  }
+  const [model, spare] = [
+    sources.filter(({ path }) => built.has(path)),
+    sources.filter(({ path }) => !built.has(path)),
+  ];
+  return readFpp({ model, spare, prelude: frameworkModel(project.release), version });
+}
+
+/** What the code that FPP generates gives to C++: each integer as an enumerator, and each alias as a type. */
+function generated(fpp: FppReading, cppName: string): Value | undefined {
+  const name = cppName.replace(/^::/, '').replaceAll('::', '.');
+  const value = (fpp.find('value', name) ?? fpp.find('type', name))?.value;
+  if (value?.kind !== 'integer' || value.type) return value?.kind === 'other' ? undefined : value;
+  return { ...value, type: [I32, U32, I64].find((type) => fits(value.value, type)) ?? U64 };
+}
+
+/** It also makes a format macro for each alias. */
+const generatedMacros = ({ definitions }: FppReading): string =>
+  definitions
+    .map(({ form, scope, name, value }) =>
+      form === 'alias' && scope.length === 0 && value.kind === 'type'
+        ? `#define PRI_${name} ${formatMacro(value.type)}\n`
+        : '',
+    )
+    .join('');
+
+function readAll(project: Project, isNewer: boolean): Reading {
+  const { release, flags, wordSize } = project;
+  const { files } = catalogOf(release);
+  const pathOf = (name: string): string => configFile(project, name)?.path ?? name;
+  const written = (language: Language): ProjectFile[] =>
+    project.files.filter((file) => isText(file) && languageOf(file.path) === language);
+
+  const iniFile = files.some(({ name }) => name === INI) ? configFile(project, INI) : undefined;
+  const ini = iniFile && isText(iniFile) ? readIni(iniFile, INI_SECTION, wordSize) : { definitions: [], faults: [] };
+  const fpp = readModel(project, written('fpp'), isNewer ? LATEST_FPP : fppVersion(release));
+  const cpp = readCpp({
+    headers: written('cpp'),
+    common: files.filter(({ common }) => common).map(({ name }) => pathOf(name)),
+    prelude: frameworkHeader(release, wordSize) + generatedMacros(fpp),
+    flags,
+    wordSize,
+    external: (name) => generated(fpp, name),
+  });
+
+  const keys = new Map(ini.definitions.map((key) => [key.name.toLowerCase(), key]));
+  const find: Reading['find'] = ({ file, name, scope, form }) => {
+    if (form.as === 'key') return keys.get(name.toLowerCase());
+    if (!form.as.startsWith('fpp')) return cpp.find(pathOf(file), name, scope);
+    const isValue = form.as === 'fpp-constant' || form.as === 'fpp-member';
+    return fpp.find(
+      isValue ? 'value' : 'type',
+      qualifiedName({ scope: form.as === 'fpp-member' ? [...scope, form.of] : scope, name }),
+    );
+  };
+  return {
+    definitions: [...ini.definitions, ...fpp.definitions, ...cpp.definitions],
+    faults: [...ini.faults, ...fpp.faults, ...cpp.faults],
+    clashes: [...fpp.clashes, ...cpp.clashes],
+    assumptions: cpp.assumptions,
+    find,
+    isNewer,
+  };
+}
+
+export function read(project: Project): Reading {
+  if (!takesOverrides(project.release)) return readAll(project, false);
+  const reading = readAll(
+    project,
+    project.newer === true || project.files.some(({ path }) => LATER_SIGNS.test(baseName(path))),
+  );
+  return !reading.isNewer && reading.definitions.some(({ name }) => LATER_SIGNS.test(name))
+    ? readAll(project, true)
+    : reading;
+}

@@ -1,0 +1,71 @@
+import * as z from 'zod/mini';
+import type { Kind } from '../catalog/setting';
+import { shapeProblem } from '../syntax/one-value';
+import { listed } from '../syntax/prose';
+import type { Value } from '../syntax/value';
+
+// Compiling validators at run time needs eval, which the page's Content-Security-Policy forbids.
+z.config({ jitless: true });
+
+/** What is typed into a field, before it is given a meaning. */
+export const typedText = z.string().check(
+  z.superRefine((text, context) => {
+    const message = shapeProblem(text);
+    if (message !== undefined) context.addIssue({ code: 'custom', message, input: text });
+  }),
+);
+
+function build(kind: Kind): z.ZodMiniType {
+  switch (kind.is) {
+    case 'switch':
+      return z.literal([0n, 1n], 'must be exactly 0 or 1');
+    case 'integer': {
+      const low = kind.min > -Infinity ? [z.gte(BigInt(kind.min), `must be at least ${kind.min}`)] : [];
+      const high = kind.max < Infinity ? [z.lte(BigInt(kind.max), `must be at most ${kind.max}`)] : [];
+      return z.bigint().check(...low, ...high);
+    }
+    case 'choice':
+      return z.literal(
+        kind.options.map(({ value }) => BigInt(value)),
+        `must be ${listed(
+          kind.options.map(({ text }) => text),
+          'or',
+        )}`,
+      );
+    case 'type': {
+      const names = kind.choices.map(({ name }) => name);
+      return z.enum(names, `must be ${listed(names, 'or')}`);
+    }
+    default:
+      return z.unknown();
+  }
+}
+
+const schemas = new WeakMap<Kind, z.ZodMiniType>();
+
+/** The values that a kind of setting allows: numbers as bigint, types by name. Its messages follow a setting's name. */
+export function schemaOf(kind: Kind): z.ZodMiniType {
+  const schema = schemas.get(kind) ?? build(kind);
+  schemas.set(kind, schema);
+  return schema;
+}
+
+const WANTED: Record<Kind['is'], { kind: Value['kind']; words: string } | undefined> = {
+  switch: { kind: 'integer', words: '0 or 1' },
+  integer: { kind: 'integer', words: 'a whole number' },
+  choice: { kind: 'integer', words: 'one of its choices' },
+  type: { kind: 'type', words: 'a type' },
+  string: { kind: 'string', words: 'a string' },
+  interval: { kind: 'other', words: 'a number of milliseconds' },
+  list: undefined,
+  text: undefined,
+  fixed: undefined,
+};
+
+/** Why a value is not of the sort that a setting takes, as a clause. Its range is left to the rules. */
+export function sortProblem(kind: Kind, value: Value): string | undefined {
+  const wanted = WANTED[kind.is];
+  if (value.kind === 'invalid') return value.reason;
+  if (!wanted || value.kind === wanted.kind) return undefined;
+  return value.kind === 'unknown' ? value.reason : `it must be ${wanted.words}`;
+}

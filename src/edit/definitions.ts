@@ -1,0 +1,147 @@
+import { catalogOf } from '../catalog/catalog';
+import type { Setting } from '../catalog/setting';
+import { resolve } from '../configuration/resolve';
+import { configFile } from '../project/config-file';
+import { INI_SECTION, definitionLines, settingLines } from '../project/generate-text';
+import { editFile, fileAt, isText, type Project, type ProjectFile } from '../project/project';
+import { scan } from '../syntax/cpp/scan';
+import { languageOf, type Definition } from '../syntax/definition';
+import { parseIni } from '../syntax/ini/parse';
+import {
+  between,
+  endOf,
+  indentAt,
+  insertLines,
+  insertion,
+  lineAt,
+  lineEnd,
+  lineStart,
+  nextLine,
+  previousLine,
+  replacement,
+  wholeLines,
+  type Edit,
+  type Span,
+} from '../syntax/text';
+
+/** The start of the next line, past any comment that runs on from this one. */
+export function afterLine(text: string, offset: number): number {
+  const rest = text.slice(offset, lineEnd(text, offset));
+  const open = rest.lastIndexOf('/*');
+  const close = open < 0 || rest.slice(0, open).includes('//') ? -1 : text.indexOf('*/', offset + open + 2);
+  return nextLine(text, close < 0 ? offset : close);
+}
+
+function iniEdit(file: ProjectFile, setting: Setting): Edit {
+  const { entries, sections } = parseIni(file);
+  const last = entries.findLast(({ section }) => section?.name === INI_SECTION) ?? entries.at(-1);
+  const anchor = last?.valueSpan ?? sections.find(({ name }) => name === INI_SECTION)?.span;
+  const lines = definitionLines(setting).map((line) => (last ? indentAt(file.text, last.keySpan.offset) : '') + line);
+  return insertLines(file.text, anchor ? nextLine(file.text, endOf(anchor)) : file.text.length, lines);
+}
+
+type Place = 'first' | 'last';
+
+/** Inside the include guard, if there is one. */
+function offsetIn(file: ProjectFile, place: Place): number {
+  const { text } = file;
+  if (languageOf(file.path) !== 'cpp') return text.length;
+  const { items, guard } = scan(file);
+  const last = items.at(-1);
+  if (place === 'first') return guard ? afterLine(text, endOf(guard.span)) : 0;
+  return guard && last?.directive === 'endif' && last.span.length > 0 ? lineStart(text, last.span.offset) : text.length;
+}
+
+/** Adds lines as a paragraph of their own. */
+export function addLines(project: Project, file: ProjectFile, lines: readonly string[], place: Place): Project {
+  const offset = offsetIn(file, place);
+  const padded = offset === 0 || (place === 'last' && offset < file.text.length) ? [...lines, ''] : ['', ...lines];
+  return editFile(project, file.path, [insertLines(file.text, offset, padded)]);
+}
+
+function memberEdits(text: string, { body }: Definition, setting: Setting): Edit[] {
+  const before = (close: number, line: string): Edit => {
+    const ownLine = text.slice(lineStart(text, close), close).trim() === '';
+    return ownLine
+      ? insertLines(text, lineStart(text, close), [`${indentAt(text, close)}    ${line}`])
+      : insertion(close, `, ${line} `);
+  };
+  if (!body) return [];
+  const initial =
+    body.defaultsClose === undefined
+      ? insertion(body.close + 1, ` default { ${setting.name} = ${setting.default} }`)
+      : before(body.defaultsClose, `${setting.name} = ${setting.default}`);
+  return [before(body.close, definitionLines(setting).join('')), initial];
+}
+
+/** Adds a setting that its file lacks, with its default. */
+export function addDefinition(project: Project, setting: Setting): Project {
+  const file = configFile(project, setting.file);
+  const { form } = setting;
+  if (!file || !isText(file) || (form.as === 'lines' && form.lines.length === 0)) return project;
+  if (form.as === 'key') return editFile(project, file.path, [iniEdit(file, setting)]);
+  if (form.as === 'fpp-member') {
+    const struct = resolve(project).reading.find({ ...setting, name: form.of, form: { as: 'fpp-struct' } });
+    return struct?.file === file.path ? editFile(project, file.path, memberEdits(file.text, struct, setting)) : project;
+  }
+  const members =
+    form.as === 'fpp-struct'
+      ? catalogOf(project.release).settings.filter(
+          (each) => each.form.as === 'fpp-member' && each.form.of === setting.name,
+        )
+      : [];
+  // The enum that it belongs in may exist already, and the framework never names that enum.
+  const lines = settingLines(
+    [form.as === 'enumerator' ? { ...setting, form: { as: form.as } } : setting, ...members],
+    definitionLines,
+  );
+  // A macro goes first, since a later #if may test it. Anything else goes last, after the names that it may use.
+  return addLines(project, file, lines, form.as === 'guarded-macro' || form.as === 'macro' ? 'first' : 'last');
+}
+
+/** Annotation lines that were left behind would describe a neighbour. */
+function withAnnotations(text: string, lines: Span): Span {
+  let [start, end] = [lines.offset, endOf(lines)];
+  for (
+    let above = previousLine(text, start);
+    above !== undefined && /^\s*@(?!<)/.test(lineAt(text, above));
+    above = previousLine(text, start)
+  )
+    start = above;
+  while (end < text.length && /^\s*@</.test(lineAt(text, end))) end = nextLine(text, end);
+  return between(start, end);
+}
+
+/** Deletes a definition. If it has its lines to itself they go too, with the comment at their end. */
+export function removal(text: string, { span, language }: Definition): Edit {
+  const before = text.slice(lineStart(text, span.offset), span.offset);
+  const after = text.slice(endOf(span), lineEnd(text, endOf(span)));
+  const onlyComment = language === 'cpp' ? /^\s*(\/\/.*[^\\]|\/\/|\/\*((?!\*\/).)*\*\/\s*)?$/ : /^\s*([#;@].*)?$/;
+  if (before.trim() === '' && onlyComment.test(after)) {
+    const lines = wholeLines(text, span);
+    return replacement(language === 'fpp' ? withAnnotations(text, lines) : lines, '');
+  }
+  return replacement(between(span.offset, endOf(span) + (after.startsWith(' ') ? 1 : 0)), '');
+}
+
+export function removeDefinition(project: Project, definition: Definition): Project {
+  return editFile(project, definition.file, [removal(fileAt(project, definition.file)?.text ?? '', definition)]);
+}
+
+export function renameDefinition(project: Project, { file, nameSpan }: Definition, name: string): Project {
+  const source = fileAt(project, file);
+  if (!source) return project;
+  // The #ifndef around a macro is renamed with it.
+  const { items } = languageOf(file) === 'cpp' ? scan(source) : { items: [] };
+  const test = items[items.findIndex(({ tokens }) => tokens[0]?.offset === nameSpan.offset) - 1];
+  const old = source.text.slice(nameSpan.offset, endOf(nameSpan));
+  const guard =
+    test?.directive === 'ifndef' && test.tokens[0]?.text === old
+      ? [between(test.tokens[0].offset, test.tokens[0].end)]
+      : [];
+  return editFile(
+    project,
+    file,
+    [...guard, nameSpan].map((span) => replacement(span, name)),
+  );
+}

@@ -1,0 +1,68 @@
+import { catalogOf } from '../catalog/catalog';
+import { CMAKE_LISTS } from '../catalog/files';
+import { takesOverrides } from '../catalog/releases';
+import { resolve } from '../configuration/resolve';
+import { Values } from '../configuration/values';
+import { isOverride, register, unlisted } from '../project/overrides';
+import { fileAt, filesOnDisk, isModified, type Directory, type Project, type ProjectFile } from '../project/project';
+import { registrationOf } from '../project/registration';
+import { buildOptions } from '../rules/build-options';
+
+/** Every file of the release, or only those that were imported or changed. */
+export type Extent = 'complete' | 'own';
+
+export const usualExtent = ({ release }: Project): Extent => (takesOverrides(release) ? 'own' : 'complete');
+
+export const isUntouchedDefault = (file: ProjectFile): boolean => file.origin === 'generated' && !isModified(file);
+
+function overridingFiles(project: Project, extent: Extent): readonly ProjectFile[] {
+  const { isBase } = registrationOf(project.files);
+  const spare = new Set(unlisted(project, project.files.filter(isUntouchedDefault)));
+  // Without the text loggers there is no CdhCore, and CMake rejects an override of its file.
+  const hasCore = !buildOptions(new Values(resolve(project))).some(
+    ({ setting }) => setting === 'FW_ENABLE_TEXT_LOGGING',
+  );
+  const joins = (file: ProjectFile): boolean =>
+    extent === 'complete' && !isBase && (hasCore || !file.path.startsWith('CdhCore'));
+  const files = project.files.filter((file) => !spare.has(file) || file.path === CMAKE_LISTS || joins(file));
+  // The user's own list gains only what we add. Ours has to register all that it is sent with.
+  const isOurs = fileAt(project, CMAKE_LISTS)?.origin === 'generated';
+  const registered = register(
+    project,
+    isBase ? [] : files.filter((file) => isOverride(project, file) && (isOurs || spare.has(file))),
+  );
+  return files.map((file) => (file.path === CMAKE_LISTS ? (fileAt(registered, CMAKE_LISTS) ?? file) : file));
+}
+
+/** What goes into a bundle's `config/` folder. */
+export function bundledFiles(project: Project, extent: Extent): readonly ProjectFile[] {
+  if (takesOverrides(project.release)) return overridingFiles(project, extent);
+  // An upgrade writes files afresh, and the old ones would not do beside them.
+  const isWhole = extent === 'complete' || project.beforeUpgrade !== undefined;
+  return isWhole ? project.files : project.files.filter((file) => !isUntouchedDefault(file));
+}
+
+/** After a partial import: the files that we supply, of which the user may well have copies of their own. */
+export function filledIn(project: Project): ProjectFile[] {
+  const known = filesOnDisk(project);
+  if (known.length === 0) return [];
+  const { files } = catalogOf(project.beforeUpgrade?.release ?? project.release);
+  const mayExist = (path: string): boolean =>
+    !known.some((file) => file.path === path) && (!project.beforeUpgrade || files.some(({ name }) => name === path));
+  const ours = bundledFiles(project, usualExtent(project)).filter(
+    ({ origin, path }) => origin === 'generated' && mayExist(path),
+  );
+  // The user's own list shows which overrides they have.
+  const list = fileAt(project, CMAKE_LISTS);
+  if (!takesOverrides(project.release) || list?.origin !== 'imported') return ours;
+  const theirs = registrationOf([{ path: CMAKE_LISTS, ...list.original }]).listings;
+  return ours.filter((file) => theirs.some(({ path }) => path === file.path));
+}
+
+/** Whether the two extents are worth choosing between. */
+export const hasChoice = (project: Project): boolean =>
+  takesOverrides(project.release) || (!project.beforeUpgrade && filledIn(project).length > 0);
+
+/** The user's files that an upgrade has done away with, or that a bundle leaves to the framework. */
+export const obsolete = (project: Project, bundled: readonly ProjectFile[]): Directory =>
+  filesOnDisk(project).filter(({ path }) => !bundled.some((file) => file.path === path));

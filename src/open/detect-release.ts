@@ -1,0 +1,138 @@
+import { catalogOf } from '../catalog/catalog';
+import { CMAKE_LISTS, OTHER_OVERRIDES } from '../catalog/files';
+import { LATER_SIGNS, LATEST, RELEASES, RELEASE_IDS, atLeast, type ReleaseId } from '../catalog/releases';
+import { CONFIG_FILE_NAMES } from '../project/file-names';
+import { parseCMake } from '../syntax/cmake/parse';
+import { readCpp } from '../syntax/cpp/read';
+import { languageOf, type Source } from '../syntax/definition';
+import { parseFpp } from '../syntax/fpp/parse';
+import { parseIni } from '../syntax/ini/parse';
+import { baseName } from '../syntax/paths';
+
+export interface Detection {
+  readonly release: ReleaseId;
+  /** Other releases that fit the files as well. */
+  readonly alternatives: readonly ReleaseId[];
+  readonly guess: boolean;
+  readonly reason: string;
+}
+
+/** A definition that a release does not have in that file says much more than one that a project left out. */
+const STRANGER_WEIGHT = 10;
+
+/** The signs that are not names, in words. */
+const FEATURES: Partial<Record<string, string>> = {
+  register_fprime_config: 'calls register_fprime_config',
+  alias: 'has type aliases',
+  dictionary: 'uses the keyword dictionary',
+  sizeof: 'uses sizeof',
+};
+
+/** The keys of an ini file have no case. */
+const keyOf = (file: string, name: string): string => (languageOf(file) === 'ini' ? name.toLowerCase() : name);
+
+/** The names that a file defines in any arm, and the features that it uses. */
+function namesIn(source: Source): Set<string> {
+  switch (languageOf(source.path)) {
+    case 'ini':
+      return new Set(parseIni(source).entries.map(({ key }) => key.toLowerCase()));
+    case 'cpp':
+      return new Set(definedNames(source));
+    case 'fpp': {
+      const { declarations, features } = parseFpp(source);
+      return new Set([...declarations.map(({ name }) => name), ...features]);
+    }
+    default:
+      return new Set(parseCMake(source).map(({ name }) => name));
+  }
+}
+
+const definedNames = (source: Source): string[] =>
+  readCpp({ headers: [source], common: [], prelude: '', flags: [], wordSize: 64 }).definitions.map(({ name }) => name);
+
+interface Expected {
+  readonly all: Set<string>;
+  readonly required: string[];
+}
+
+const expectations = new Map<ReleaseId, Map<string, Expected>>();
+
+function expectedIn(release: ReleaseId): Map<string, Expected> {
+  const known = expectations.get(release);
+  if (known) return known;
+  const { files, settings } = catalogOf(release);
+  const expected = new Map(files.map(({ name }): [string, Expected] => [name, { all: new Set(), required: [] }]));
+  for (const { file, name, optional } of settings) {
+    expected.get(file)?.all.add(keyOf(file, name));
+    if (!optional) expected.get(file)?.required.push(keyOf(file, name));
+  }
+  expectations.set(release, expected);
+  return expected;
+}
+
+/** How badly files fit a release. Names that no release has in that file are the project's own, and do not count. */
+function misfit(files: ReadonlyMap<string, Set<string>>, release: ReleaseId): number {
+  let total = 0;
+  for (const [file, names] of files) {
+    if (OTHER_OVERRIDES.includes(file)) continue;
+    const expected = expectedIn(release).get(file);
+    const elsewhere = new Set(RELEASE_IDS.flatMap((other) => [...(expectedIn(other).get(file)?.all ?? [])]));
+    const strangers = expected ? [...elsewhere].filter((name) => names.has(name) && !expected.all.has(name)).length : 1;
+    total += STRANGER_WEIGHT * strangers + (expected?.required.filter((name) => !names.has(name)).length ?? 0);
+  }
+  return total;
+}
+
+/** Tells the release from the names of files and definitions. Values say nothing, because projects change them. */
+export function detect(sources: readonly Source[]): Detection {
+  const known = sources.filter(({ path }) => CONFIG_FILE_NAMES.includes(baseName(path)) || path === CMAKE_LISTS);
+  const files = new Map(known.map((source) => [baseName(source.path), namesIn(source)]));
+  const evidence = (sign: string): string | undefined => {
+    if (files.has(sign)) return `the files include ${sign}`;
+    const file = [...files].find(([name, names]) => names.has(keyOf(name, sign)))?.[0];
+    return file && `${file} ${FEATURES[sign] ?? `defines ${sign}`}`;
+  };
+  const later = [
+    ...sources.map(({ path }) => baseName(path)),
+    ...[...files.values()].flatMap((names) => [...names]),
+  ].find((name) => LATER_SIGNS.test(name));
+  if (later !== undefined)
+    return {
+      release: LATEST,
+      alternatives: [],
+      guess: true,
+      reason: `it is the nearest known, as ${later} came later still`,
+    };
+  const newest = RELEASES.map(({ id, signs }) => ({ id, clue: signs.map(evidence).find(Boolean) })).findLast(
+    ({ clue }) => clue,
+  );
+
+  const scored = RELEASE_IDS.filter((id) => !newest || atLeast(id, newest.id)).map((id) => ({
+    id,
+    score: misfit(files, id),
+  }));
+  const best = Math.min(...scored.map(({ score }) => score));
+  const fitting = scored.filter(({ score }) => score === best).map(({ id }) => id);
+  const release = (newest ? fitting[0] : fitting.at(-1)) ?? RELEASE_IDS[0];
+  const alternatives = fitting.filter((id) => id !== release);
+
+  let reason = newest?.id === release && newest.clue ? newest.clue : `its settings match the files best`;
+  if (alternatives.length > 0 && !newest) reason = 'nothing in the files tells the releases apart';
+  else if (best > 0) reason += ', though the files match no release exactly';
+  return { release, alternatives, guess: alternatives.length > 0 || best > 0, reason };
+}
+
+/** The config file that a text without a name most resembles: the open project's release decides a tie, or else the latest. */
+export function identify(text: string, open?: ReleaseId): string | undefined {
+  const names = new Map(
+    ['hpp', 'ini', 'fpp'].map((ending) => [languageOf(`.${ending}`), namesIn({ path: `text.${ending}`, text })]),
+  );
+  if (names.get('cpp')?.size) names.delete('ini');
+  const matches = [...(open ? [open] : []), ...RELEASE_IDS.toReversed()].flatMap((release) =>
+    [...expectedIn(release)].map(([file, { all }]) => ({
+      file,
+      shared: [...all].filter((name) => names.get(languageOf(file))?.has(name)).length,
+    })),
+  );
+  return matches.filter(({ shared }) => shared > 0).sort((a, b) => b.shared - a.shared)[0]?.file;
+}

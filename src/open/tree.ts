@@ -1,0 +1,45 @@
+import { baseName, normalizePath } from '../syntax/paths';
+import { excerpt } from '../syntax/text';
+import { MAX_TREE_ENTRIES, Refusal } from './limits';
+
+/** A file in a folder or zip. Nothing is read until it is wanted. */
+export interface Entry {
+  readonly path: string;
+  readonly size: () => Promise<number>;
+  readonly read: () => Promise<Uint8Array>;
+}
+
+/** Folders of tools and builds, which hold copies of config files or a great many others. */
+export const isIgnoredFolder = (name: string): boolean =>
+  /^(\.git|\.svn|\.hg|__MACOSX|__pycache__|node_modules|\.?venv|fprime-venv|build-artifacts|build-fprime-.*)$/.test(
+    name,
+  );
+
+const isLitter = (path: string): boolean =>
+  /^(\.DS_Store|Thumbs\.db|desktop\.ini|\._.*)$/.test(baseName(path)) ||
+  path.split('/').slice(0, -1).some(isIgnoredFolder);
+
+export function checkTreeSize(count: number): void {
+  if (count > MAX_TREE_ENTRIES)
+    throw new Refusal(`There are more than ${MAX_TREE_ENTRIES} files here. Choose the config directory itself.`);
+}
+
+/** A path that is safe to write below any folder, on any system. */
+export function safePath(path: string): string {
+  const climbs = path.split(/[\\/]/).includes('..') || /^([\\/]|[A-Za-z]:)/.test(path);
+  const normal = climbs ? undefined : normalizePath(path);
+  if (!normal) throw new Refusal(`"${excerpt(path)}" names a place outside its folder.`);
+  return normal;
+}
+
+/** The entries with plain relative paths, less what operating systems and builds leave lying about. */
+export function tidy(entries: readonly Entry[]): Entry[] {
+  checkTreeSize(entries.length);
+  return entries.map((entry) => ({ ...entry, path: safePath(entry.path) })).filter(({ path }) => !isLitter(path));
+}
+
+export const memoryEntry = (path: string, bytes: Uint8Array): Entry => ({
+  path,
+  size: () => Promise.resolve(bytes.length),
+  read: () => Promise.resolve(bytes),
+});

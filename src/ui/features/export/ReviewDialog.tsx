@@ -1,0 +1,135 @@
+import { useState } from 'react';
+import { takesOverrides } from '../../../catalog/releases';
+import { isOpen } from '../../../check/finding';
+import { describeEdits } from '../../../configuration/changes';
+import {
+  bundledFiles,
+  filledIn,
+  hasChoice,
+  isUntouchedDefault,
+  obsolete,
+  type Extent,
+} from '../../../export/bundle-contents';
+import { isModified, type Project } from '../../../project/project';
+import { counted } from '../../../syntax/prose';
+import { downloadPatch } from '../../actions/download';
+import { ChangeTable } from '../../controls/ChangeTable';
+import { Dialog } from '../../controls/Dialog';
+import { FaultList } from '../../controls/FaultList';
+import { FileNames } from '../../controls/FileNames';
+import { useEditor } from '../../state/editor';
+
+interface Props {
+  readonly extentFor: (project: Project) => Extent;
+  readonly onClose: () => void;
+  readonly onDownload: (project: Project, extent: Extent) => void;
+}
+
+export default function ReviewDialog({ extentFor, onClose, onDownload }: Props) {
+  const { configuration, findings, drafts } = useEditor();
+  const [chosen, setChosen] = useState<Extent>();
+  if (!configuration) return null;
+  const { project, byId } = configuration;
+  const errors = findings.filter((finding) => finding.severity === 'error' && isOpen(finding));
+  const typed = Object.entries(drafts);
+  const defaults = filledIn(project);
+  const extent = chosen ?? extentFor(project);
+  const { beforeUpgrade } = project;
+  const gone = obsolete(project, bundledFiles(project, extent));
+  const edits = describeEdits(configuration);
+  const modified = project.files.filter(isModified);
+  const option = (value: Extent, title: string, detail: string) => (
+    <label className="option">
+      <input type="radio" name="extent" checked={extent === value} onChange={() => setChosen(value)} />
+      <span>
+        {title} ({counted(bundledFiles(project, value).length, 'file')})<small>{detail}</small>
+      </span>
+    </label>
+  );
+
+  return (
+    <Dialog
+      title="Review before downloading"
+      wide
+      onClose={onClose}
+      onSubmit={() => onDownload(project, extent)}
+      footer={
+        <>
+          <button
+            type="button"
+            className="button"
+            disabled={modified.length === 0 && !beforeUpgrade}
+            title="For git apply, in the config directory"
+            onClick={() => {
+              onClose();
+              downloadPatch(project, extent);
+            }}
+          >
+            Save as a patch
+          </button>
+          <button className="button primary" data-focus={errors.length + typed.length === 0 || undefined}>
+            {errors.length + typed.length > 0 ? 'Download anyway' : 'Download'}
+          </button>
+        </>
+      }
+    >
+      {typed.length > 0 && (
+        <section className="callout error">
+          <h3>{typed.length === 1 ? 'A field holds' : `${typed.length} fields hold`} text that is not a value</h3>
+          {typed.map(([key, { setting, text, problem }]) => (
+            <p key={key}>
+              <code>{byId.get(setting)?.setting.name}</code>: {text === '' ? 'nothing' : <code>{text}</code>} is not in
+              the bundle, which keeps the earlier value. {problem}
+            </p>
+          ))}
+        </section>
+      )}
+      <FaultList title={`The configuration has ${counted(errors.length, 'error')}`} findings={errors} />
+      {defaults.length > 0 && (
+        <section className="callout warning">
+          <h3>{counted(defaults.length, 'file was', 'files were')} made from the defaults</h3>
+          <p>If your project has its own copies of these, unzipping would overwrite them.</p>
+          <FileNames
+            paths={defaults.map((file) => (isUntouchedDefault(file) ? file.path : `${file.path} (changed)`))}
+          />
+        </section>
+      )}
+      {gone.length > 0 && (
+        <section className="callout warning">
+          <h3>Delete {counted(gone.length, 'old file')} when you unzip</h3>
+          <p>The upgrade has replaced or dropped them. A patch deletes them for you.</p>
+          <FileNames paths={gone.map(({ path }) => path)} />
+        </section>
+      )}
+      {hasChoice(project) && (
+        <fieldset className="callout">
+          <legend>What goes in the bundle</legend>
+          {takesOverrides(project.release) ? (
+            <>
+              {option('own', 'Only the overridden files', 'The rest follow the framework, also when you update it.')}
+              {option('complete', 'The full set', 'Every file, registered as an override, to edit by hand later.')}
+            </>
+          ) : (
+            <>
+              {option('complete', 'A complete config directory', 'For a project that has none yet.')}
+              {option('own', 'Only the imported and changed files', 'To unzip over your existing directory.')}
+            </>
+          )}
+        </fieldset>
+      )}
+      <section>
+        <h3>Your changes{beforeUpgrade && `, with the upgrade from ${beforeUpgrade.release}`}</h3>
+        {edits.length > 0 && <ChangeTable changes={edits} before="Was" />}
+        {modified.length > 0 ? (
+          <FileNames paths={modified.map(({ path }) => path)} />
+        ) : (
+          <p className="hint">
+            {beforeUpgrade
+              ? 'No value is changed, but the files are those of the new release.'
+              : 'None: every file is as it was imported or generated.'}
+          </p>
+        )}
+      </section>
+    </Dialog>
+  );
+}

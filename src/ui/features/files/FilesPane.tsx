@@ -1,0 +1,159 @@
+import { Copy, Download } from 'lucide-react';
+import { useEffect, useRef, useState } from 'react';
+import { fileAt, isModified, isText, type Project, type ProjectFile } from '../../../project/project';
+import { copyFile, downloadFile } from '../../actions/download';
+import { IconButton } from '../../controls/IconButton';
+import { Tabs } from '../../controls/Tabs';
+import { describeEncoding } from '../../controls/describe-encoding';
+import { useEditor } from '../../state/editor';
+import { useDerived } from '../../state/useDerived';
+import { showInFile, useView } from '../../state/view';
+import { shownFile } from './shown-file';
+import './files.css';
+
+const MODES = [
+  { id: 'source', content: 'Source' },
+  { id: 'changes', content: 'Changes' },
+] as const;
+
+const MAX_PLAIN_CHARACTERS = 50_000;
+
+const editedByFiles = new WeakMap<Project['files'], ReadonlySet<string>>();
+
+function editedPaths({ files }: Project): ReadonlySet<string> {
+  const paths = editedByFiles.get(files) ?? new Set(files.filter(isModified).map(({ path }) => path));
+  editedByFiles.set(files, paths);
+  return paths;
+}
+
+/** Follows its file by itself, so that a first edit does not draw all the tabs again. */
+function EditedDot({ path }: { readonly path: string }) {
+  const isEdited = useEditor(({ project }) => project !== undefined && editedPaths(project).has(path));
+  return <span className="dot" aria-hidden={!isEdited} role="img" aria-label="edited" />;
+}
+
+const importedFirst = ({ files }: Project): string[] =>
+  (['imported', 'generated'] as const).flatMap((origin) =>
+    files.filter((file) => file.origin === origin).map(({ path }) => path),
+  );
+
+function FileTabs({ selected }: { readonly selected: string }) {
+  const tabs = (useDerived(({ project }) => importedFirst(project)) ?? []).map((path) => ({
+    id: path,
+    content: (
+      <>
+        {path}
+        <EditedDot path={path} />
+      </>
+    ),
+  }));
+  return (
+    <Tabs label="Files" className="file-tabs" tabs={tabs} selected={selected} onSelect={(path) => showInFile(path)} />
+  );
+}
+
+function PlainText({ path }: { readonly path: string }) {
+  const text = useEditor(({ project }) => project && fileAt(project, path)?.text.slice(0, MAX_PLAIN_CHARACTERS));
+  return (
+    <pre className="plain-text" tabIndex={0}>
+      {text}
+    </pre>
+  );
+}
+
+/** Monaco is fetched once the pane is first seen. Until it arrives, or if it never does, the text shows plain. */
+function useMonaco() {
+  const host = useRef<HTMLDivElement>(null);
+  const [status, setStatus] = useState<'loading' | 'ready' | 'failed'>('loading');
+  useEffect(() => {
+    const element = host.current;
+    if (!element) return undefined;
+    const stop = new AbortController();
+    const load = async (): Promise<void> => {
+      const { mountEditors } = await import('./editors');
+      if (stop.signal.aborted) return;
+      stop.signal.addEventListener('abort', mountEditors(element));
+      setStatus('ready');
+    };
+    const observer = new IntersectionObserver((entries) => {
+      if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
+      observer.disconnect();
+      load().catch(() => setStatus('failed'));
+    });
+    observer.observe(element);
+    stop.signal.addEventListener('abort', () => observer.disconnect());
+    return () => stop.abort();
+  }, []);
+  return { host, status };
+}
+
+function facts(file: ProjectFile | undefined, comparing: boolean) {
+  return (
+    file && {
+      path: file.path,
+      binary: !isText(file),
+      hasNoChanges: comparing && !isModified(file),
+      origin: file.origin,
+      encoding: describeEncoding(file),
+    }
+  );
+}
+
+export function FilesPane() {
+  const wanted = useView((view) => view.file);
+  const comparing = useView((view) => view.comparing);
+  const file = useDerived(
+    ({ project }) => facts(shownFile(project, wanted), comparing),
+    `${comparing} ${wanted ?? ''}`,
+  );
+  const { host, status } = useMonaco();
+  const withFile = (act: (file: ProjectFile) => unknown) => () => {
+    const { project } = useEditor.getState();
+    const current = project && shownFile(project, wanted);
+    if (current) act(current);
+  };
+  if (!file) return null;
+  const against = file.origin === 'imported' ? 'the imported file' : 'the defaults';
+  const cover = file.binary
+    ? 'This file is not text. It goes into the bundle unchanged.'
+    : file.hasNoChanges
+      ? `No changes from ${against}.`
+      : undefined;
+  const state = {
+    loading: 'Loading the editor…',
+    failed: 'The editor could not be loaded. Reload to try again.',
+    ready: comparing
+      ? `Against ${against}`
+      : `${file.origin === 'imported' ? 'Imported' : 'From defaults'} · ${file.encoding}`,
+  };
+
+  return (
+    <section className="preview" aria-label="Files">
+      <FileTabs selected={file.path} />
+      <div className="pane-head">
+        <Tabs
+          label="View"
+          className="segmented"
+          tabs={MODES}
+          selected={comparing ? 'changes' : 'source'}
+          onSelect={(mode) => useView.setState({ comparing: mode === 'changes' })}
+        />
+        <p>{state[status]}</p>
+        <IconButton label={`Copy ${file.path}`} disabled={file.binary} onClick={withFile(copyFile)}>
+          <Copy />
+        </IconButton>
+        <IconButton label={`Download ${file.path}`} onClick={withFile(downloadFile)}>
+          <Download />
+        </IconButton>
+      </div>
+      <div className="preview-body">
+        <div ref={host} className="editors" inert={cover !== undefined} />
+        {cover === undefined ? (
+          status !== 'ready' && <PlainText path={file.path} />
+        ) : (
+          <p className="empty cover">{cover}</p>
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,76 @@
+import { Wrench } from 'lucide-react';
+import { memo, useCallback } from 'react';
+import { canAccept, reopen } from '../../../check/accept';
+import { isOpen, type Finding } from '../../../check/finding';
+import { fixesFor } from '../../../check/try-fixes';
+import { positionIn } from '../../../project/positions';
+import type { Project } from '../../../project/project';
+import { goToFinding, takeFix } from '../../actions/findings';
+import { SeverityIcon } from '../../controls/SeverityIcon';
+import { change, useConfiguration } from '../../state/editor';
+import { useAtPause } from '../../state/useAtPause';
+import { showInFile, useView } from '../../state/view';
+
+interface Props {
+  readonly finding: Finding;
+  readonly onAccept: (finding: Finding) => void;
+  /** Called before the item goes, taking the focused button with it. */
+  readonly onResolve: () => void;
+}
+
+export const FindingItem = memo(function FindingItem({ finding, onAccept, onResolve }: Props) {
+  const { severity, message, file, span, rule, settings, accepted } = finding;
+  // Trying a fix takes a whole check. Until that is done the last ones show, inert.
+  const { result: fixes = [], isCurrent } = useAtPause(
+    useCallback((project: Project) => fixesFor(project, finding), [finding]),
+  );
+  const line = useConfiguration(({ project }) => positionIn(project, file, span.offset).line);
+  const isAcceptable = useConfiguration(({ project }) => isOpen(finding) && canAccept(project, finding));
+  const isRelated = useView(({ setting }) => setting !== undefined && settings.includes(setting));
+  return (
+    <li className={`finding${isRelated ? ' related' : ''}`}>
+      <SeverityIcon severity={isOpen(finding) ? severity : 'accepted'} />
+      <button type="button" className="message" onClick={() => goToFinding(finding)}>
+        {message}
+        {accepted !== undefined && <span className="reason"> Accepted: {accepted}</span>}
+      </button>
+      <div className="cluster">
+        {fixes.map((fix, index) => (
+          <button
+            key={index}
+            type="button"
+            className="button small fix"
+            aria-disabled={!isCurrent}
+            onClick={() => {
+              if (!isCurrent) return;
+              onResolve();
+              takeFix(fix);
+            }}
+          >
+            <Wrench />
+            {fix.title}
+          </button>
+        ))}
+        {!isOpen(finding) && (
+          <button
+            type="button"
+            className="button small quiet"
+            onClick={() => change('reopening a finding', (current) => reopen(current, finding))}
+          >
+            Stop accepting
+          </button>
+        )}
+        {isAcceptable && (
+          <button type="button" className="button small quiet" onClick={() => onAccept(finding)}>
+            Accept…
+          </button>
+        )}
+      </div>
+      <div className="origin">
+        <button type="button" className="link" title={`Rule: ${rule}`} onClick={() => showInFile(file, span)}>
+          {file}:{line}
+        </button>
+      </div>
+    </li>
+  );
+});

@@ -1,0 +1,35 @@
+import { ClipboardPaste, FileUp, FolderOpen } from 'lucide-react';
+import { Suspense, lazy, useState } from 'react';
+import { importFiles, importFolder } from '../../actions/pick-files';
+import { FilePicker } from '../../controls/FilePicker';
+import './import.css';
+
+const PasteDialog = lazy(() => import('./PasteDialog'));
+
+export function ImportButtons({ compact }: { readonly compact?: boolean }) {
+  const [pasting, setPasting] = useState(false);
+  const look = compact ? 'button quiet' : 'button';
+  const minor = compact ? 'unseen' : undefined;
+  return (
+    <>
+      <FilePicker
+        className={compact ? look : 'button primary'}
+        title="Import files or a zip"
+        takes="files"
+        onPick={importFiles}
+      >
+        <FileUp />
+        <span className={compact ? 'optional' : undefined}>Import files</span>
+      </FilePicker>
+      <FilePicker className={look} title="Import a folder" takes="folder" onPick={importFolder}>
+        <FolderOpen />
+        <span className={minor}>Import a folder</span>
+      </FilePicker>
+      <button type="button" className={look} title="Paste text" onClick={() => setPasting(true)}>
+        <ClipboardPaste />
+        <span className={minor}>Paste text</span>
+      </button>
+      <Suspense>{pasting && <PasteDialog onClose={() => setPasting(false)} />}</Suspense>
+    </>
+  );
+}

@@ -1,0 +1,37 @@
+import { FolderOpen } from 'lucide-react';
+import { withBaseline } from '../../../open/add-files';
+import type { Project } from '../../../project/project';
+import { counted } from '../../../syntax/prose';
+import { importBaseline } from '../../actions/pick-files';
+import { reportDropped } from '../../actions/report-dropped';
+import { FilePicker } from '../../controls/FilePicker';
+import { commit } from '../../state/editor';
+
+export function Baseline({ project }: { readonly project: Project }) {
+  function remove(): void {
+    const switched = withBaseline(project);
+    commit('removing the baseline', switched.project);
+    reportDropped(project.release, switched.dropped);
+  }
+  return (
+    <>
+      <h3>Baseline</h3>
+      <p>
+        {project.baseline
+          ? `Defaults, changes and new files come from the ${counted(project.baseline.length, 'file')} that you supplied.`
+          : 'On a newer release or a fork, supply the framework’s own default config directory. Defaults, changes and new files then come from it.'}
+      </p>
+      <div className="cluster">
+        <FilePicker takes="folder" onPick={importBaseline}>
+          <FolderOpen />
+          Choose a baseline folder
+        </FilePicker>
+        {project.baseline && (
+          <button type="button" className="button quiet" onClick={remove}>
+            Use the built-in defaults
+          </button>
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,158 @@
+import { useMemo } from 'react';
+import { catalogOf } from '../../../catalog/catalog';
+import { OTHER_OVERRIDES } from '../../../catalog/files';
+import { takesOverrides } from '../../../catalog/releases';
+import { describeChanges } from '../../../configuration/changes';
+import type { Configuration } from '../../../configuration/configuration';
+import { originalOf } from '../../../configuration/resolve';
+import { filledIn } from '../../../export/bundle-contents';
+import { detectProject } from '../../../open/add-files';
+import { isText, type Project, type ProjectFile } from '../../../project/project';
+import { languageOf } from '../../../syntax/definition';
+import { baseName } from '../../../syntax/paths';
+import { counted, listed } from '../../../syntax/prose';
+import { ChangeTable } from '../../controls/ChangeTable';
+import { FileNames } from '../../controls/FileNames';
+import { PageLink } from '../../controls/Link';
+import { SeverityIcon } from '../../controls/SeverityIcon';
+import { describeEncoding } from '../../controls/describe-encoding';
+import { useImport } from '../../state/import';
+import { showInFile } from '../../state/view';
+import { Baseline } from './Baseline';
+import { Flags } from './Flags';
+import './overview.css';
+
+function ReleaseReason({ project }: { readonly project: Project }) {
+  // The original stays the same object while the files are edited, so this is worked out once for each import.
+  const original = originalOf(project).project;
+  const detection = useMemo(
+    () => (original.files.some(({ origin }) => origin === 'imported') ? detectProject(original) : undefined),
+    [original],
+  );
+  if (project.baseline) return <p>Read as F´ {project.release}, with the defaults of your baseline.</p>;
+  if (!detection) return <p>These files are made from the defaults of F´ {project.release}.</p>;
+  const { release, alternatives, guess, reason } = detection;
+  const fitting = [release, ...alternatives];
+  if (!fitting.includes(project.release)) {
+    return (
+      <p className="with-icon">
+        <SeverityIcon severity="warning" />
+        The files are read as F´ {project.release}, but look like {release}: {reason}.
+      </p>
+    );
+  }
+  if (project.releaseChosen && project.release !== release)
+    return <p>The files are read as F´ {project.release}, which they fit.</p>;
+  if (project.releaseChosen && guess) return <p>The files are read as F´ {project.release}.</p>;
+  return (
+    <p>
+      {guess ? `F´ ${release} is a guess` : `Detected F´ ${release}`}: {reason}.
+      {alternatives.length > 0 && ` ${listed(alternatives)} would fit as well.`}
+      {guess && ' You can change the release at the top.'}
+    </p>
+  );
+}
+
+function LastImport({ project }: { readonly project: Project }) {
+  const report = useImport((state) => state.report);
+  if (!report || !project.files.some(({ original }) => original === report.witness)) return null;
+  const { count, renamed, overwritten, dropped } = report;
+  return (
+    <div className="callout" role="status">
+      <p className="with-icon">
+        <SeverityIcon severity="done" />
+        Imported {counted(count, 'file')}.
+      </p>
+      {renamed.map(({ from, to }) => (
+        <p key={from}>
+          <code>{from}</code> was read as <code>{to}</code>, and is exported under that name.
+        </p>
+      ))}
+      {overwritten.length > 0 && <p>This replaced your edits to {listed(overwritten)}. Undo brings them back.</p>}
+      {dropped.length > 0 && (
+        <p>The detected release has no place for your change to {listed(dropped)}. Undo brings it back.</p>
+      )}
+    </div>
+  );
+}
+
+function role(file: ProjectFile, { release }: Project): string {
+  if (catalogOf(release).files.some(({ name }) => name === baseName(file.path))) return '';
+  if (OTHER_OVERRIDES.includes(baseName(file.path))) return 'an override without settings';
+  const language = isText(file) ? languageOf(file.path) : undefined;
+  return language === 'cpp' || language === 'fpp' ? 'the project’s own' : 'kept unchanged';
+}
+
+const MAX_FILES_SHOWN = 100;
+
+/** What was read, what differs from the defaults, and what was filled in. */
+export default function Overview({ configuration }: { readonly configuration: Configuration }) {
+  const { project, settings, reading } = configuration;
+  const imported = project.files.filter(({ origin }) => origin === 'imported');
+  const defaults = filledIn(project);
+  const changes = describeChanges(configuration);
+  const own = settings.filter((state) => state.setting.section === 'own').length;
+  return (
+    <div className="page">
+      <div className="page-head">
+        <h2>Overview</h2>
+        <ReleaseReason project={project} />
+      </div>
+      <LastImport project={project} />
+      {reading.isNewer && !project.baseline && (
+        <div className="callout warning">
+          <p className="with-icon">
+            <SeverityIcon severity="warning" />
+            These files are newer than {project.release}, the latest release known here. Settings that it lacks are
+            under Newer settings. For exact defaults, supply a baseline below.
+          </p>
+        </div>
+      )}
+
+      <h3>
+        {changes.length === 0
+          ? 'Every setting has its default'
+          : `${counted(changes.length, 'setting differs', 'settings differ')} from the defaults`}
+      </h3>
+      {changes.length > 0 && <ChangeTable changes={changes} before="Default" linked />}
+      {own > 0 && (
+        <p>
+          The files also hold <PageLink page="own">{counted(own, 'definition')} of the project’s own</PageLink>.
+        </p>
+      )}
+
+      {imported.length > 0 && (
+        <>
+          <h3>{counted(imported.length, 'file')} read</h3>
+          <ul className="file-rows">
+            {imported.slice(0, MAX_FILES_SHOWN).map((file) => (
+              <li key={file.path}>
+                <button type="button" className="link name" onClick={() => showInFile(file.path)}>
+                  {file.path}
+                </button>
+                <span>
+                  {[role(file, project), describeEncoding(file).replace(/^UTF-8(, LF)?$/, '')]
+                    .filter(Boolean)
+                    .join(' · ')}
+                </span>
+              </li>
+            ))}
+            {imported.length > MAX_FILES_SHOWN && <li>and {imported.length - MAX_FILES_SHOWN} more</li>}
+          </ul>
+        </>
+      )}
+      {defaults.length > 0 && (
+        <>
+          <h3>{counted(defaults.length, 'file')} filled in from the defaults</h3>
+          <p>If your project has its own copies, import them too.</p>
+          <FileNames paths={defaults.map(({ path }) => path)} />
+        </>
+      )}
+      {takesOverrides(project.release) && imported.length > 0 && (
+        <p>Every other file keeps the framework’s defaults. Changing one of its settings makes it an override.</p>
+      )}
+      <Flags configuration={configuration} />
+      <Baseline project={project} />
+    </div>
+  );
+}

@@ -1,0 +1,168 @@
+import { memo, type CSSProperties } from 'react';
+import { setValue } from '../../../edit/set-value';
+import { quoted } from '../../../syntax/spelling';
+import { commit, useEditor } from '../../state/editor';
+import { notify } from '../../state/notices';
+import { TextField } from './TextField';
+import type { RowView, ValueView } from './row-view';
+
+interface Props {
+  readonly view: RowView;
+  readonly value: ValueView;
+  readonly disabled: boolean;
+  readonly isInvalid: boolean;
+  /** Set during a run of keystrokes, and while the field holds a draft. */
+  readonly isTyping: boolean;
+  readonly describedBy: string;
+}
+
+function choose({ id, name }: RowView, text: string): void {
+  const { project } = useEditor.getState();
+  const outcome = project && setValue(project, id, text);
+  if (outcome?.project) commit(`changing ${name}`, outcome.project, { dropDrafts: [id] });
+  else if (outcome) notify({ id: 'edit', tone: 'error', message: `${name} was not changed. ${outcome.problem}` });
+}
+
+type View = RowView & ValueView;
+
+function optionsOf({ kind, text, result, defaultText }: View): { text: string; label: string }[] {
+  const listed =
+    kind.is === 'choice'
+      ? kind.options
+      : kind.is === 'type'
+        ? kind.choices.map(({ name }) => ({ text: name, label: name }))
+        : [];
+  const others = [...new Set([defaultText ?? text, text])].filter(
+    (each) => !listed.some((option) => option.text === each),
+  );
+  const labelOf = (each: string): string =>
+    (kind.is === 'choice' && each === text
+      ? kind.options.find(({ value }) => String(value) === result)?.label
+      : undefined) ?? each;
+  return [...others.map((each) => ({ text: each, label: each === '' ? 'missing' : labelOf(each) })), ...listed];
+}
+
+/** What stands under a control: the result of its text where that is not plain to see, and the default. */
+function Caption({
+  view: { kind, text, result, unknown, default: standard, formula, changed },
+}: {
+  readonly view: View;
+}) {
+  const isPlain =
+    result === undefined ||
+    result === text ||
+    kind.is === 'string' ||
+    (kind.is === 'switch' && /^(true|false)$/.test(text)) ||
+    kind.is === 'choice';
+  const follows = formula !== undefined && !changed;
+  const shownDefault =
+    kind.is === 'choice'
+      ? (kind.options.find((option) => option.text === standard)?.label.toLowerCase() ?? standard)
+      : standard;
+  return (
+    <span className="caption">
+      {unknown && <b>unknown</b>}
+      {!isPlain && !follows && <b>= {result}</b>}
+      {shownDefault !== undefined && formula === undefined && kind.is !== 'fixed' && (
+        <span title={shownDefault}>default {shownDefault}</span>
+      )}
+    </span>
+  );
+}
+
+export const Control = memo(function Control({ view: row, value, disabled, isInvalid, isTyping, describedBy }: Props) {
+  const { id, name, scope, title, kind, formula, changed, readOnly, status } = row;
+  const view = { ...row, ...value };
+  const { text, result } = value;
+  const shared = {
+    'data-control': true,
+    'aria-label': title === name ? scope + name : `${title}, ${scope}${name}`,
+    'aria-describedby': describedBy,
+    'aria-invalid': isInvalid,
+    disabled,
+  };
+  const isLocked = disabled || readOnly !== undefined;
+  const follows = formula !== undefined && !changed && status !== 'missing' && !isTyping;
+
+  if (kind.is === 'fixed') return <code className="fixed">{result}</code>;
+  if (kind.is === 'switch' && !isTyping && (result === '0' || result === '1')) {
+    return (
+      <>
+        <label className="switch">
+          <input
+            type="checkbox"
+            role="switch"
+            {...shared}
+            disabled={isLocked}
+            checked={result === '1'}
+            onChange={({ target }) => choose(view, target.checked ? '1' : '0')}
+          />
+          <span aria-hidden>{result === '1' ? 'On' : 'Off'}</span>
+        </label>
+        <Caption view={view} />
+      </>
+    );
+  }
+  if (kind.is === 'choice' || kind.is === 'type') {
+    return (
+      <>
+        <select
+          {...shared}
+          className={kind.is === 'type' ? 'name' : undefined}
+          disabled={isLocked}
+          value={text}
+          onChange={({ target }) => choose(view, target.value)}
+        >
+          {optionsOf(view).map((option) => (
+            <option key={option.text} value={option.text}>
+              {option.label}
+            </option>
+          ))}
+        </select>
+        <Caption view={view} />
+      </>
+    );
+  }
+
+  const literal = kind.is === 'string';
+  const unit = kind.is === 'integer' ? kind.unit : kind.is === 'interval' && /^\d*$/.test(text) ? 'ms' : undefined;
+  return (
+    <>
+      <span className="field" style={{ '--unit': unit?.length } as CSSProperties}>
+        <TextField
+          {...shared}
+          typing={{
+            key: id,
+            setting: id,
+            label: `changing ${name}`,
+            edit: (project, typed) => setValue(project, id, literal ? quoted(typed) : typed),
+          }}
+          text={follows ? (result ?? 'unknown') : text}
+          title={text.length > 12 ? text : undefined}
+          literal={literal}
+          readOnly={follows || readOnly !== undefined}
+        />
+        {unit !== undefined && <span className="unit">{unit}</span>}
+      </span>
+      {follows && !isLocked ? (
+        <span className="caption">
+          <button
+            type="button"
+            className="link"
+            aria-label={`Override ${name}`}
+            onClick={({ currentTarget }) => {
+              const input = currentTarget.closest('.row')?.querySelector('input');
+              choose(view, result ?? '1');
+              input?.focus();
+              input?.select();
+            }}
+          >
+            Override
+          </button>
+        </span>
+      ) : (
+        <Caption view={view} />
+      )}
+    </>
+  );
+});

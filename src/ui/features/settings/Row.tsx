@@ -1,0 +1,145 @@
+import { RotateCcw } from 'lucide-react';
+import { Fragment, Suspense, lazy, memo, useId } from 'react';
+import { resetValues } from '../../../edit/set-value';
+import { IconButton } from '../../controls/IconButton';
+import { change, useEditor } from '../../state/editor';
+import { useSelected, useSetting } from '../../state/useDerived';
+import { focusOn, showInFile, useView } from '../../state/view';
+import { Control } from './Control';
+import { ListEditor } from './ListEditor';
+import { Message, Relations } from './RowStatus';
+import { rowContext } from './row-context';
+import { armSpot, rowView, valueView, type RowView } from './row-view';
+
+const Cost = lazy(() => import('./Cost'));
+
+function Arms({ view: { id, arms, when, status } }: { readonly view: RowView }) {
+  function show(index: number): void {
+    const state = useEditor.getState().configuration?.byId.get(id);
+    const spot = state && armSpot(state, index);
+    if (spot) showInFile(spot.file, spot.span);
+  }
+  return (
+    <ul className="arms">
+      {when !== '' && (
+        <li>
+          {status === 'counts' ? 'Counts because' : 'Skipped; it would count if'} <code>{when}</code>
+        </li>
+      )}
+      {arms.map((arm, index) => (
+        <li key={index}>
+          Also <code>{arm.text}</code>{' '}
+          {arm.when.startsWith('if ') ? (
+            <>
+              if <code>{arm.when.slice(3)}</code>
+            </>
+          ) : (
+            `(${arm.when})`
+          )}
+          , at{' '}
+          <button type="button" className="link" onClick={() => show(index)}>
+            {arm.file}
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** A name that is too long for its line breaks between its words. */
+const breakable = (name: string) =>
+  name.split(/(?<=[_.])/).map((word, index) => (
+    <Fragment key={index}>
+      {word}
+      <wbr />
+    </Fragment>
+  ));
+
+const Title = memo(function Title({ view }: { readonly view: RowView }) {
+  const { id, name, scope, title, changed, formula, unused, status } = view;
+  return (
+    <div className="row-title">
+      <h4 className={title === name ? 'name' : undefined}>{title === name ? breakable(scope + name) : title}</h4>
+      {changed && <span className="tag accent">{formula === undefined ? 'changed' : 'overridden'}</span>}
+      {changed && (
+        <Suspense>
+          <Cost id={id} />
+        </Suspense>
+      )}
+      {!changed && formula !== undefined && <span className="tag">derived</span>}
+      {unused && <span className="tag">no effect in this release</span>}
+      {status === 'missing' && <span className="tag">not in the file</span>}
+      {title !== name && <code>{breakable(scope + name)}</code>}
+    </div>
+  );
+});
+
+const Reset = memo(function Reset({ view: { id, name, formula } }: { readonly view: RowView }) {
+  return (
+    <IconButton
+      label={formula === undefined ? `Reset ${name}` : `Restore the formula of ${name}`}
+      onClick={({ currentTarget }) => {
+        const row = currentTarget.closest<HTMLElement>('.row');
+        (row?.querySelector<HTMLElement>('[data-control]:enabled') ?? row)?.focus();
+        change(`resetting ${name}`, (project) => resetValues(project, [id]), { dropDrafts: [id] });
+      }}
+    >
+      <RotateCcw />
+    </IconButton>
+  );
+});
+
+const Explanation = memo(function Explanation({ view: { about, formula, changed } }: { readonly view: RowView }) {
+  return (
+    <>
+      {about !== '' && <p className="row-about">{about}</p>}
+      {formula !== undefined && (
+        <p className="row-formula">
+          {changed && 'Default: '}
+          <code>{formula}</code>
+        </p>
+      )}
+    </>
+  );
+});
+
+/** Listens to the store for all its parts, since every listener is called at every keystroke. */
+export const Row = memo(function Row({ id }: { readonly id: string }) {
+  const own = useSetting(id, (configuration, state) => ({
+    view: rowView(configuration, state),
+    value: valueView(state),
+  }));
+  const context = useSelected((state) => rowContext(state, id), id);
+  const isCurrent = useView(({ setting }) => setting === id);
+  const describedBy = useId();
+  if (!own || !context) return null;
+  const { view, value } = own;
+  const { name, kind, changed, readOnly, arms, when } = view;
+  const { disabledBy, relations, message, hasDraft, isTyping } = context;
+  const disabled = disabledBy !== undefined;
+  const classes = ['row', view.isWide && 'wide', changed && 'changed', isCurrent && 'current', disabled && 'disabled'];
+
+  return (
+    <div className={classes.filter(Boolean).join(' ')} data-setting={id} tabIndex={-1} onFocus={() => focusOn(id)}>
+      <Title view={view} />
+      <div className="row-control">
+        {kind.is !== 'list' && (
+          <Control
+            view={view}
+            value={value}
+            disabled={disabled}
+            isInvalid={message?.severity === 'error'}
+            isTyping={isTyping || hasDraft}
+            describedBy={describedBy}
+          />
+        )}
+        {(changed || hasDraft) && readOnly === undefined && <Reset view={view} />}
+      </div>
+      <Explanation view={view} />
+      {kind.is === 'list' && <ListEditor id={id} name={name} describedBy={describedBy} />}
+      {(arms.length > 0 || when !== '') && <Arms view={view} />}
+      <Relations readOnly={readOnly} disabledBy={disabledBy} relations={relations} />
+      <Message id={describedBy} message={message} />
+    </div>
+  );
+});

@@ -1,0 +1,67 @@
+import { Ban, Lock } from 'lucide-react';
+import { Fragment, memo } from 'react';
+import { SettingLink } from '../../controls/Link';
+import { SeverityIcon } from '../../controls/SeverityIcon';
+import type { RowContext } from './row-context';
+import type { RowView } from './row-view';
+
+const MAX_LINKS = 12;
+
+function Links({ label, ids }: { readonly label: string; readonly ids: readonly string[] }) {
+  if (ids.length === 0) return null;
+  return (
+    <p>
+      {label}{' '}
+      {ids.slice(0, MAX_LINKS).map((id, index) => (
+        <Fragment key={id}>
+          {index > 0 && ', '}
+          <SettingLink id={id} />
+        </Fragment>
+      ))}
+      {ids.length > MAX_LINKS && ` and ${ids.length - MAX_LINKS} more`}
+    </p>
+  );
+}
+
+export const Relations = memo(function Relations({
+  readOnly,
+  disabledBy,
+  relations: { dependsOn, affects },
+}: Pick<RowView, 'readOnly'> & Pick<RowContext, 'disabledBy' | 'relations'>) {
+  return (
+    <div className="row-relations">
+      {readOnly !== undefined && (
+        <p className="with-icon">
+          <Lock />
+          {readOnly}
+        </p>
+      )}
+      {disabledBy === undefined ? (
+        <Links label="Depends on" ids={dependsOn} />
+      ) : (
+        <p className="with-icon">
+          <Ban />
+          <span>
+            No effect while <SettingLink id={disabledBy} /> is off.
+          </span>
+        </p>
+      )}
+      <Links label="Affects" ids={affects} />
+    </div>
+  );
+});
+
+/** This line is always there, so a message moves nothing. */
+export const Message = memo(function Message({ id, message }: { readonly id: string } & Pick<RowContext, 'message'>) {
+  return (
+    <p id={id} className={`row-message ${message?.severity ?? ''}`} title={message?.message}>
+      {message && (
+        <>
+          <SeverityIcon severity={message.severity} />
+          <span>{message.message}</span>
+          {message.more > 0 && <small>+{message.more}</small>}
+        </>
+      )}
+    </p>
+  );
+});

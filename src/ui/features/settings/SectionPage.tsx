@@ -1,0 +1,69 @@
+import { RotateCcw } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import type { Section, SectionId } from '../../../catalog/sections';
+import { isPrimary } from '../../../catalog/setting';
+import type { SettingState } from '../../../configuration/configuration';
+import { resetValues } from '../../../edit/set-value';
+import { counted } from '../../../syntax/prose';
+import { change, useEditor } from '../../state/editor';
+import { useDerived } from '../../state/useDerived';
+import { useView } from '../../state/view';
+import { Rows } from './Rows';
+import './settings.css';
+
+/** The rows of a section: its settings proper, or else its plumbing and what only repeats them. */
+function useIds(section: SectionId, primary: boolean): string[] {
+  const belongs = ({ setting, role }: SettingState): boolean =>
+    setting.section === section && role !== 'member' && isPrimary(setting) === primary;
+  return useDerived(({ settings }) => settings.filter(belongs).map(({ setting }) => setting.id), section) ?? [];
+}
+
+function ResetSection({ title, ids }: { readonly title: string; readonly ids: readonly string[] }) {
+  const canReset = useEditor(({ configuration, drafts }) =>
+    ids.some((each) => configuration?.byId.get(each)?.changed === true || each in drafts),
+  );
+  return (
+    <button
+      type="button"
+      className="button small quiet"
+      disabled={!canReset}
+      onClick={() => change(`resetting ${title}`, (project) => resetValues(project, ids), { dropDrafts: ids })}
+    >
+      <RotateCcw />
+      Reset section
+    </button>
+  );
+}
+
+export function SectionPage({
+  section: { id, title, about },
+  children,
+}: {
+  readonly section: Section;
+  readonly children: ReactNode;
+}) {
+  const ids = useIds(id, true);
+  const plumbing = useIds(id, false);
+  const isLinked = useView(({ setting, pending }) => pending && plumbing.includes(setting ?? ''));
+  const [isOpen, setOpen] = useState(false);
+  if (isLinked && !isOpen) setOpen(true);
+  return (
+    <div className="page">
+      <div className="page-head">
+        <h2>{title}</h2>
+        {id !== 'own' && <ResetSection title={title} ids={ids} />}
+        <p>{about}</p>
+      </div>
+      {children}
+      {ids.length > 0 ? <Rows ids={ids} /> : <p className="empty">This project has nothing in this section.</p>}
+      {plumbing.length > 0 && (
+        <details className="plumbing" open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+          <summary>
+            {counted(plumbing.length, 'definition')} that F´ relies on, or that the editor keeps in step
+          </summary>
+          {isOpen && <Rows ids={plumbing} />}
+        </details>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,110 @@
+import type { Kind } from '../../../catalog/setting';
+import { conditionsOf } from '../../../configuration/conditions';
+import { isActive, type Configuration, type SettingState } from '../../../configuration/configuration';
+import { descriptionOf } from '../../../configuration/description';
+import { millisecondsOf } from '../../../edit/interval';
+import { fieldText, whyReadOnly } from '../../../edit/set-value';
+import { positionIn } from '../../../project/positions';
+import { COMMAND_LINE, type Definition } from '../../../syntax/definition';
+import { unbracketed } from '../../../syntax/spelling';
+import type { Span } from '../../../syntax/text';
+import { valueText } from '../../../syntax/value';
+
+/** Another definition of the same setting, which does not count. */
+export interface Arm {
+  readonly text: string;
+  readonly when: string;
+  readonly file: string;
+}
+
+/** What a control shows. It is kept apart from the rest of its row, which a keystroke seldom changes. */
+export interface ValueView {
+  readonly text: string;
+  /** The value, or nothing where it has none. */
+  readonly result: string | undefined;
+  readonly unknown: boolean;
+}
+
+/** All else that a row shows of its own setting, as plain data, so that a row whose view is unchanged is not drawn again. */
+export interface RowView {
+  readonly id: string;
+  readonly name: string;
+  readonly scope: string;
+  readonly title: string;
+  readonly about: string;
+  readonly kind: Kind;
+  readonly isWide: boolean;
+  readonly default: string | undefined;
+  readonly defaultText: string | undefined;
+  readonly formula: string | undefined;
+  readonly changed: boolean;
+  readonly status: 'counts' | 'skipped' | 'missing';
+  readonly unused: boolean;
+  readonly readOnly: string | undefined;
+  readonly when: string;
+  readonly arms: readonly Arm[];
+}
+
+const MAX_ARMS = 8;
+
+const whenOf = (definition: Definition | undefined): string =>
+  (definition ? conditionsOf(definition) : []).map(({ text }) => text).join(' and ');
+
+function armOf({ project }: Configuration, definition: Definition): Arm {
+  const { file, text, status, nameSpan } = definition;
+  const when = status === 'skipped' && definition.condition ? `if ${whenOf(definition)}` : 'overridden';
+  const where = file === COMMAND_LINE ? 'compiler flag' : `${file}:${positionIn(project, file, nameSpan.offset).line}`;
+  return { text: unbracketed(text) || 'no value', when, file: where };
+}
+
+export const armSpot = ({ others }: SettingState, index: number): { file: string; span: Span } | undefined => {
+  const definition = others[index];
+  return definition && { file: definition.file, span: definition.nameSpan };
+};
+
+export const valueView = (state: SettingState): ValueView => ({
+  text: fieldText(state),
+  result: valueText(state.value),
+  unknown: state.value.kind === 'unknown' && state.definition !== undefined,
+});
+
+export function rowView(configuration: Configuration, state: SettingState): RowView {
+  const { setting, definition, default: standard, derived, changed, others } = state;
+  const defaultText = standard && unbracketed(standard.text);
+  const isTime = setting.kind.is === 'interval';
+  // The header's own `#if` on a switch is said better by the link to that switch.
+  const isPlumbing = (each: Definition | undefined): boolean =>
+    setting.kind.is === 'fixed' ||
+    (setting.whenOff !== undefined &&
+      each !== undefined &&
+      conditionsOf(each).every(({ names }) => names.every((name) => configuration.byId.has(name))));
+  return {
+    id: setting.id,
+    name: setting.name,
+    scope:
+      state.role === 'own' || setting.section === 'subtopologies'
+        ? setting.scope.map((part) => `${part}.`).join('')
+        : '',
+    title: setting.title,
+    about: descriptionOf(configuration, state),
+    kind: setting.kind,
+    isWide: setting.kind.is === 'text' && (defaultText ?? fieldText(state)).length > 24,
+    default:
+      standard &&
+      (setting.kind.is === 'switch'
+        ? valueText(standard.value) === '0'
+          ? 'off'
+          : 'on'
+        : isTime
+          ? String(millisecondsOf(standard.text) ?? standard.text)
+          : defaultText),
+    defaultText,
+    formula: derived && setting.kind.is === 'integer' ? defaultText : undefined,
+    changed,
+    status: isActive(state) ? 'counts' : definition ? 'skipped' : 'missing',
+    unused: setting.unused ?? false,
+    readOnly: whyReadOnly(state),
+    when: isPlumbing(definition) ? '' : whenOf(definition),
+    arms: others.every(isPlumbing) ? [] : others.slice(0, MAX_ARMS).map((other) => armOf(configuration, other)),
+  };
+}

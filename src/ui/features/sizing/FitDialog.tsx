@@ -1,0 +1,43 @@
+import { useMemo, useState } from 'react';
+import { fitted } from '../../../check/fit';
+import type { Deployment } from '../../../deployment/deployment';
+import type { Project } from '../../../project/project';
+import { ProposalDialog } from './ProposalDialog';
+
+const HEADROOMS = [0, 10, 25, 50, 100];
+
+interface Props {
+  readonly project: Project;
+  readonly deployment: Deployment;
+  readonly onClose: () => void;
+}
+
+export function FitDialog({ project, deployment, onClose }: Props) {
+  const [headroom, setHeadroom] = useState(25);
+  const to = useMemo(() => fitted(project, deployment, headroom), [project, deployment, headroom]);
+  return (
+    <ProposalDialog
+      title={`Fit to ${deployment.name}`}
+      label={`fitting to ${deployment.name}`}
+      from={project}
+      to={to}
+      onClose={onClose}
+    >
+      <div className="cluster">
+        <label className="cluster">
+          Headroom
+          <select data-focus value={headroom} onChange={({ target }) => setHeadroom(Number(target.value))}>
+            {HEADROOMS.map((percent) => (
+              <option key={percent} value={percent}>
+                {percent === 0 ? 'None' : `${percent}%`}
+              </option>
+            ))}
+          </select>
+        </label>
+        <span className="hint">
+          Room to grow, on top of the worst case: full strings, every channel, every parameter.
+        </span>
+      </div>
+    </ProposalDialog>
+  );
+}

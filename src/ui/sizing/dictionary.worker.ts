@@ -1,8 +1,0 @@
-import { readDictionary } from '../../sizing/dictionary/read';
-
-addEventListener('message', ({ data }: MessageEvent<File>) => {
-  readDictionary(data).then(
-    (outcome) => postMessage(outcome),
-    (error: unknown) => postMessage({ problem: `${data.name} could not be read: ${String(error)}` }),
-  );
-});

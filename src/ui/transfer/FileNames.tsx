@@ -1,9 +1,0 @@
-export function FileNames({ paths }: { readonly paths: readonly string[] }) {
-  return (
-    <ul className="file-names">
-      {paths.map((path) => (
-        <li key={path}>{path}</li>
-      ))}
-    </ul>
-  );
-}

@@ -1,0 +1,170 @@
+import type { Configuration } from '../configuration/configuration';
+import { fppName, inScope } from '../project/generate-text';
+import type { ProjectFile } from '../project/project';
+import { commentOn } from '../syntax/comments';
+import { continuesConditional, opensConditional, type Item } from '../syntax/cpp/items';
+import { scan } from '../syntax/cpp/scan';
+import type { Definition } from '../syntax/definition';
+import { parseFpp } from '../syntax/fpp/parse';
+import { between, countUpTo, endOf, lineEnd, lineStart, slice, type Span } from '../syntax/text';
+import { valueText } from '../syntax/value';
+
+/** Some of the project's own text, ready to stand in another file. */
+export interface Piece {
+  /** Includes and macros go first, and suit C. The rest goes last. */
+  readonly sort: 'directive' | 'declaration';
+  readonly definition?: Definition;
+  readonly lines: readonly string[];
+}
+
+const STOCK_INCLUDE =
+  /^[<"](Fw\/(Types\/(BasicTypes|MallocAllocator)|FPrimeBasicTypes|Time\/TimeInterval)|(config\/)?FpConfig|FppConstantsAc|Svc\/ActiveLogger\/\w+|Platform\/PlatformTypes)\.h(pp)?[>"]$/;
+const STRUCTURE = /^((inline )?namespace [\w :]*(?={|$)|(typedef )?enum [\w :]*(?={|$)|extern "C" |[{};,] )*$/;
+const FOLLOWED = new Set(['define', 'include', 'if', 'ifdef', 'ifndef', 'elif', 'else', 'endif']);
+
+const linesOf = (text: string): string[] => text.split(/\r\n|\r|\n/);
+
+const note = (leader: string, text: string, definition: Definition): string[] => {
+  const comment = commentOn(text, definition).replace(/\\$/, '');
+  return comment === '' ? [] : [`${leader} ${comment}`];
+};
+
+/** The `#define` of each include guard, be it around the whole file or a part. */
+function guardsOf(file: ProjectFile): Set<Item | undefined> {
+  const { items, guard } = scan(file);
+  const isGuard = ({ directive, tokens }: Item, index: number): boolean =>
+    directive === 'define' &&
+    tokens.length === 1 &&
+    items[index - 1]?.directive === 'ifndef' &&
+    items[index - 1]?.tokens[0]?.text === tokens[0]?.text &&
+    items[index + 1]?.directive !== 'endif';
+  return new Set([...(guard ? [guard] : []), ...items.filter(isGuard)]);
+}
+
+/** Gives a function that puts lines inside the conditionals that an offset is in, include guards aside. */
+function conditionals(file: ProjectFile): (offset: number, lines: readonly string[]) => string[] {
+  const { items } = scan(file);
+  const guards = guardsOf(file);
+  const stacks: (readonly Item[])[][] = [];
+  let open: (readonly Item[])[] = [];
+  for (const [index, item] of items.entries()) {
+    if (opensConditional(item)) open = [...open, guards.has(items[index + 1]) ? [] : [item]];
+    else if (continuesConditional(item)) open = [...open.slice(0, -1), [...(open.at(-1) ?? []), item]];
+    else if (item.directive === 'endif') open = open.slice(0, -1);
+    stacks.push(open);
+  }
+  const starts = items.map(({ span }) => span.offset);
+  return (offset, lines) => {
+    const around = (stacks[countUpTo(starts, offset) - 1] ?? []).filter((arms) => arms.length > 0);
+    return [
+      ...around.flat().flatMap(({ span }) => linesOf(slice(file.text, span))),
+      ...lines,
+      ...around.map(() => '#endif'),
+    ];
+  };
+}
+
+/** The project's own definitions in a file. An enum or struct that is wholly its own stands for its members. */
+function ownDefinitions(
+  { settings, reading }: Configuration,
+  path: string,
+): { definition: Definition; within: Definition | undefined }[] {
+  const own = new Set(
+    settings.filter(({ role }) => role === 'own').flatMap(({ definition, others }) => [definition, ...others]),
+  );
+  const inFile = reading.definitions.filter(({ file }) => file === path);
+  const containers = new Map(
+    inFile.flatMap((container) => (container.body?.members ?? []).map((member) => [member, container] as const)),
+  );
+  const isOwn = (definition: Definition): boolean =>
+    definition.body ? definition.body.members.every((member) => own.has(member)) : own.has(definition);
+  return inFile
+    .map((definition) => ({ definition, within: containers.get(definition) }))
+    .filter(({ definition, within }) => isOwn(definition) && !(within && isOwn(within)))
+    .sort((a, b) => a.definition.span.offset - b.definition.span.offset);
+}
+
+function headerPieces(configuration: Configuration, file: ProjectFile): Piece[] {
+  const { text } = file;
+  const guarded = conditionals(file);
+  const includes = scan(file).items.filter(
+    ({ directive, tokens }) =>
+      directive === 'include' && !STOCK_INCLUDE.test(tokens.map((token) => token.text).join('')),
+  );
+  const guards = new Set([...guardsOf(file)].map((item) => item?.tokens[0]?.offset));
+  const own = ownDefinitions(configuration, file.path).filter(
+    ({ definition }) => !guards.has(definition.nameSpan.offset),
+  );
+  const pieces = own.map(({ definition, within }): Piece => {
+    const { form, name, scope, span } = definition;
+    const written =
+      form === 'enumerator'
+        ? `enum { ${name} = ${definition.text || (valueText(definition.value) ?? '0')} };`
+        : slice(text, span) + (form === 'enum' ? ';' : '');
+    const lines = inScope(within ? within.scope : scope, [...note('//', text, definition), ...linesOf(written)], 'cpp');
+    return {
+      sort: form === 'macro' || form === 'function' ? 'directive' : 'declaration',
+      definition,
+      lines: guarded(span.offset, lines),
+    };
+  });
+  return [
+    ...includes.map(({ span }): Piece => ({ sort: 'directive', lines: guarded(span.offset, [slice(text, span)]) })),
+    ...pieces,
+  ];
+}
+
+/** The project's own text in one of F´'s files. An ini key becomes an FPP constant if `asFpp` is set. */
+export function piecesOf(configuration: Configuration, file: ProjectFile, asFpp: boolean): Piece[] {
+  const definitions = ownDefinitions(configuration, file.path);
+  if (file.path.endsWith('.h') || file.path.endsWith('.hpp')) return headerPieces(configuration, file);
+  return definitions.flatMap(({ definition }): Piece | [] => {
+    const { language, form, name, scope, span, value } = definition;
+    const comment = note('#', file.text, definition);
+    const converts = language === 'ini' && asFpp;
+    if (form === 'member' || (converts && (value.kind !== 'integer' || !/^[A-Za-z_]\w*$/.test(name)))) return [];
+    const written = converts ? `constant ${fppName(name)} = ${valueText(value) ?? ''}` : slice(file.text, span);
+    return { sort: 'declaration', definition, lines: inScope(scope, [...comment, ...linesOf(written)], 'fpp') };
+  });
+}
+
+/** What a file holds besides definitions, comments and the structure around them: functions, instances and the like. */
+export function leftovers({ reading }: Configuration, file: ProjectFile): Span[] {
+  const { text, path } = file;
+  const acceptances = [...text.matchAll(/fprime-config\S* accept .*/g)].map(({ index, 0: whole }) => ({
+    offset: index,
+    length: whole.length,
+  }));
+  if (path.endsWith('.fpp'))
+    return [...parseFpp(file).others.filter((span) => !slice(text, span).startsWith('locate')), ...acceptances];
+  if (path.endsWith('.ini')) return acceptances;
+  const defined = reading.definitions
+    .filter((each) => each.file === path && each.form !== 'enumerator')
+    .map(({ span }) => span);
+  const spans = [
+    ...defined,
+    ...reading.definitions
+      .filter(
+        (each) =>
+          each.file === path &&
+          each.form === 'enumerator' &&
+          !defined.some((span) => span.offset < each.span.offset && endOf(span) > each.span.offset),
+      )
+      .map(({ span }) => span),
+  ].sort((a, b) => a.offset - b.offset);
+  const starts = spans.map(({ offset }) => offset);
+  const isDefined = (offset: number): boolean => offset < endOf(spans[countUpTo(starts, offset) - 1] ?? between(0, 0));
+  const words = scan(file).items.flatMap(({ directive, tokens, span }) => {
+    if (directive === undefined) return tokens.filter(({ offset }) => !isDefined(offset));
+    return FOLLOWED.has(directive) || slice(text, span).endsWith('once') ? [] : [{ text: '#', offset: span.offset }];
+  });
+  const rests = new Map<number, string>();
+  for (const word of words) {
+    const start = lineStart(text, word.offset);
+    rests.set(start, `${rests.get(start) ?? ''}${word.text} `.slice(0, 200));
+  }
+  const lines = [...rests]
+    .filter(([, rest]) => !STRUCTURE.test(rest))
+    .map(([start]) => between(start, lineEnd(text, start)));
+  return [...lines, ...acceptances];
+}

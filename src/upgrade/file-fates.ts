@@ -1,0 +1,149 @@
+import { catalogOf, type Catalog } from '../catalog/catalog';
+import { CMAKE_LISTS, INI, type ConfigFile } from '../catalog/files';
+import { atLeast, takesOverrides, type ReleaseId } from '../catalog/releases';
+import type { Setting } from '../catalog/setting';
+import type { Configuration } from '../configuration/configuration';
+import { configFile } from '../project/config-file';
+import { defaultFiles, newProject, withDefaults } from '../project/default-files';
+import { indented } from '../project/generate-text';
+import { isOverride, register, unlisted, withEntries, withSubdirectory } from '../project/overrides';
+import { UTF8, isModified, newFile, updateFile, type Project, type ProjectFile } from '../project/project';
+import { SOURCE_FILES, listEntry, registrationOf, withoutListed } from '../project/registration';
+import { parseCMake } from '../syntax/cmake/parse';
+import { languageOf } from '../syntax/definition';
+import { baseName, directoryOf } from '../syntax/paths';
+
+/** What becomes of a file. */
+export type Fate =
+  /** It stays, and at most gains settings. */
+  | { readonly is: 'kept' }
+  /** It is not one of F´'s, and comes along untouched. */
+  | { readonly is: 'own' }
+  /** It is written afresh under this name, and what is the project's own is carried over. */
+  | { readonly is: 'rewritten'; readonly as: string }
+  | { readonly is: 'removed' };
+
+/** FPP files of the project's own go here in v4: beside the overrides, their generated header would hide the framework's. */
+const OWN_MODELS = 'Project';
+const STOCK_COMMANDS = new Set(['set', 'register_fprime_module', 'register_fprime_config']);
+
+export const entersV4 = (from: ReleaseId, to: ReleaseId): boolean => takesOverrides(to) && !takesOverrides(from);
+
+const shapeOf = ({ id, name, scope, form, whenOff, terminator, exported }: Setting): string =>
+  JSON.stringify([id, name, scope, form, whenOff, terminator, exported]);
+
+function onlyGrows(before: ConfigFile, after: ConfigFile, from: Catalog, to: Catalog): boolean {
+  const outline = ({ name, includes, head }: ConfigFile): string => JSON.stringify([name, includes, head]);
+  const [old, now] = [
+    from.settings.filter(({ file }) => file === before.name),
+    to.settings.filter(({ file }) => file === after.name),
+  ];
+  const [oldShapes, newShapes] = [new Set(old.map(shapeOf)), new Set(now.map(shapeOf))];
+  const canBeAdded = (setting: Setting): boolean => oldShapes.has(shapeOf(setting)) || !setting.preamble;
+  return (
+    outline(before) === outline(after) && [...oldShapes].every((shape) => newShapes.has(shape)) && now.every(canBeAdded)
+  );
+}
+
+export function fateOf(source: Configuration, file: ProjectFile, release: ReleaseId): Fate {
+  const [from, to] = [catalogOf(source.project.release), catalogOf(release)];
+  const before = from.files.find(({ name }) => configFile(source.project, name) === file);
+  const crosses = entersV4(from.release, release);
+  // The platform of v4 has a file of this name, which the earlier one cannot stand in for.
+  if (crosses && baseName(file.path) === 'PlatformTypes.h') return { is: 'removed' };
+  if (!before)
+    return /^(update-locs|locs\.fpp)$/.test(file.path) && atLeast(release, 'v3.2') ? { is: 'removed' } : { is: 'own' };
+  if (before.name === CMAKE_LISTS) return crosses ? { is: 'rewritten', as: CMAKE_LISTS } : { is: 'kept' };
+  const after = to.files.find(
+    ({ id }) =>
+      id === (before.id === INI && !to.files.some(({ name }) => name === INI) ? 'AcConstants.fpp' : before.id),
+  );
+  const inFile = source.settings.filter(({ definition }) => definition?.file === file.path);
+  const hasOwn = inFile.some(({ role }) => role === 'own');
+  if (!after) return hasOwn ? { is: 'own' } : { is: 'removed' };
+  // A file that says nothing of its own would be an override for no reason.
+  const isPlain = crosses && !hasOwn && !inFile.some(({ changed }) => changed);
+  const gainsTwin = before.id === INI && after.id === INI;
+  return !isPlain && (gainsTwin || onlyGrows(before, after, from, to))
+    ? { is: 'kept' }
+    : { is: 'rewritten', as: after.name };
+}
+
+/** The later release's project before any value is carried: the kept files as they are, and defaults for the rest. */
+export function laterFiles(source: Configuration, release: ReleaseId, fates: ReadonlyMap<ProjectFile, Fate>): Project {
+  const { flags, wordSize, link, release: from } = source.project;
+  const crosses = entersV4(from, release);
+  const standard = (name: string): ProjectFile | undefined => defaultFiles(release).find(({ path }) => path === name);
+  const files = [...fates].flatMap(([file, fate]): ProjectFile | [] => {
+    if (fate.is === 'own')
+      return crosses && languageOf(file.path) === 'fpp' && !standard(file.path) && directoryOf(file.path) === ''
+        ? { ...file, path: `${OWN_MODELS}/${file.path}` }
+        : file;
+    if (fate.is === 'kept')
+      return file.origin === 'generated' ? { ...file, original: standard(file.path)?.original ?? file.original } : file;
+    const fresh =
+      fate.is === 'rewritten' && takesOverrides(from) && file.origin === 'imported' ? standard(fate.as) : undefined;
+    return fresh ? newFile(directoryOf(file.path) + fresh.path, 'imported', fresh) : [];
+  });
+  return withDefaults({ ...newProject(release), flags, wordSize, link }, files);
+}
+
+/** The commands of a CMakeLists.txt that a rewritten one would not have. */
+export const ownCommands = (file: ProjectFile) =>
+  parseCMake(file)
+    .filter(({ name }) => !STOCK_COMMANDS.has(name))
+    .map(({ span }) => span);
+
+function withOwnModels(project: Project, models: readonly ProjectFile[]): Project {
+  if (models.length === 0) return project;
+  const inputs = [
+    'AUTOCODER_INPUTS',
+    ...indented(models.map(({ path }) => listEntry(baseName(path)))),
+    'DEPENDS',
+    '    Fw_Types',
+  ];
+  const list = newFile(`${OWN_MODELS}/${CMAKE_LISTS}`, 'imported', {
+    text: ['register_fprime_config(', ...indented(inputs), ')', ''].join('\n'),
+    encoding: UTF8,
+  });
+  return withSubdirectory({ ...project, files: [...project.files, list] }, OWN_MODELS);
+}
+
+/** Brings the CMakeLists.txt in line with the files that there now are. */
+export function withBuildList(start: Project, before: Project): Project {
+  if (!atLeast(start.release, 'v3.2')) return start;
+  let project = start;
+  const gone = (): ReturnType<typeof registrationOf>['listings'][number] | undefined =>
+    registrationOf(project.files).listings.find(
+      ({ path }) =>
+        before.files.some((file) => file.path === path) && !project.files.some((file) => file.path === path),
+    );
+  for (let listing = gone(); listing; listing = gone()) {
+    const { file, span } = listing;
+    project = updateFile(project, file, {
+      text: withoutListed(project.files.find(({ path }) => path === file)?.text ?? '', span),
+    });
+  }
+
+  // Without a list of its own, the earlier build took every model in the directory.
+  const listed = new Set(registrationOf(before.files).listings.map(({ path }) => baseName(path)));
+  const wasBuilt = ({ path }: ProjectFile): boolean =>
+    listed.has(baseName(path)) || !before.files.some((file) => file.path === CMAKE_LISTS && file.origin === 'imported');
+  const models = project.files.filter(({ path }) => languageOf(path) === 'fpp');
+  if (!takesOverrides(project.release)) {
+    const needed = models.filter((file) => isOverride(project, file) || wasBuilt(file));
+    return withEntries(
+      project,
+      SOURCE_FILES,
+      unlisted(project, needed).map(({ path }) => path),
+    );
+  }
+  if (registrationOf(project.files).isBase) return project;
+  const isWanted = (file: ProjectFile): boolean =>
+    file.origin === 'imported' ? !takesOverrides(before.release) || wasBuilt(file) : isModified(file);
+  const overrides = project.files.filter((file) => isOverride(project, file) && isWanted(file));
+  const moved = takesOverrides(before.release)
+    ? []
+    : models.filter((file) => directoryOf(file.path) === `${OWN_MODELS}/` && wasBuilt(file));
+  return withOwnModels(register(project, overrides), moved);
+}

@@ -1,0 +1,68 @@
+import { CMAKE_LISTS } from '../catalog/files';
+import { takesOverrides, type ReleaseId } from '../catalog/releases';
+import { changedSettings } from '../configuration/changes';
+import { uniqueName, type Configuration, type SettingState } from '../configuration/configuration';
+import { resolve } from '../configuration/resolve';
+import { carryValue } from '../edit/copy-value';
+import { configFile } from '../project/config-file';
+import { withDefaults } from '../project/default-files';
+import { isOverride, register } from '../project/overrides';
+import { fileAt, isModified, updateFile, type Project, type ProjectFile } from '../project/project';
+import { baseName } from '../syntax/paths';
+
+export interface Switched {
+  readonly project: Project;
+  /** The changed settings that found no place in the new release. */
+  readonly dropped: readonly string[];
+}
+
+function replay(start: Project, source: Configuration, changes: readonly SettingState[]): Switched {
+  let project = start;
+  const dropped: string[] = [];
+  for (const change of changes) {
+    const target = resolve(project).byId.get(change.setting.id)?.setting;
+    const isOurs = target && configFile(project, baseName(target.file))?.origin === 'generated';
+    const outcome =
+      isOurs && (target.kind.is === 'list') === (change.setting.kind.is === 'list')
+        ? carryValue(project, source, change)
+        : undefined;
+    if (outcome?.project) project = outcome.project;
+    else dropped.push(uniqueName(source, change));
+  }
+  return { project, dropped };
+}
+
+/** Reads the imported files against other defaults, and generates the others anew with the values that were changed. */
+export function rebase(project: Project, defaults: Pick<Project, 'release' | 'baseline'>): Switched {
+  const source = resolve(project);
+  const changesIn = (files: readonly ProjectFile[]): SettingState[] =>
+    changedSettings(source).filter(({ definition }) => files.some(({ path }) => path === definition?.file));
+
+  // Text typed into a generated file is more than a list of values. Such a file is kept whole, like an imported one.
+  const edited = project.files.filter(
+    (file) => file.origin === 'generated' && isModified(file) && file.path !== CMAKE_LISTS,
+  );
+  // Taking the edits back also takes their entries out of the user's CMakeLists.txt.
+  const imported = edited
+    .reduce((reset, { path, original }) => updateFile(reset, path, original), project)
+    .files.filter(({ origin }) => origin === 'imported');
+  const replayed = replay(withDefaults(project, imported), source, changesIn(edited)).project;
+  const words = (file: ProjectFile | undefined): string =>
+    [...new Set(file?.text.match(/\b[A-Za-z_]\w*/g))].sort().join();
+  const written = edited.filter((file) => words(fileAt(replayed, file.path)) !== words(file));
+  const kept = written.map((file): ProjectFile => ({ ...file, origin: 'imported' }));
+  const start = withDefaults({ ...project, ...defaults }, [...imported, ...kept]);
+  const registered = takesOverrides(start.release)
+    ? register(
+        start,
+        kept.filter((file) => isOverride(start, file)),
+      )
+    : start;
+  return replay(registered, source, changesIn(edited.filter((file) => !written.includes(file))));
+}
+
+/** A baseline belongs to its release, and is left behind with it. */
+export const switchRelease = (project: Project, release: ReleaseId): Switched =>
+  release === project.release
+    ? { project, dropped: [] }
+    : rebase({ ...project, newer: undefined }, { release, baseline: undefined });
