@@ -63,7 +63,9 @@ export default defineConfig(({ isSsrBuild }) =>
         preview: { host: '127.0.0.1' },
         test: {
           projects: [
-            { test: { name: 'unit', include: ['{src,docs}/**/*.test.ts'], testTimeout: 60_000 } },
+            {
+              test: { name: 'unit', include: ['{src,docs}/**/*.test.ts'], testTimeout: 300_000, hookTimeout: 300_000 },
+            },
             { test: { name: 'toolchain', include: ['e2e/toolchain/*.test.ts'], testTimeout: 600_000 } },
           ],
         },

@@ -43,23 +43,27 @@ async function typingIn(newPage) {
   return { page, field, session: await page.context().newCDPSession(page) };
 }
 
-/** For each key, the time from its event until the next frame has been painted. */
+/** The browser reports no time below this, which is about one frame. */
+const ONE_FRAME_MS = 16;
+
+/** For each key, the browser's own time from its event until the next frame is on the screen (Event Timing). */
 async function keyToFrame(page, field) {
-  await field.evaluate((input) => {
-    const times = (window.keyTimes = []);
-    input.onkeydown = ({ timeStamp }) =>
-      requestAnimationFrame(() => {
-        const { port1, port2 } = new MessageChannel();
-        port1.onmessage = () => times.push(performance.now() - timeStamp);
-        port2.postMessage('');
-      });
+  await field.evaluate((input, durationThreshold) => {
+    const times = (window.keyTimes = new Map());
+    window.keyObserver?.disconnect();
+    window.keyObserver = new PerformanceObserver((list) => {
+      for (const { interactionId: key, duration } of list.getEntries())
+        if (key) times.set(key, Math.max(duration, times.get(key) ?? 0));
+    });
+    window.keyObserver.observe({ type: 'event', durationThreshold });
     input.focus();
-  });
+  }, ONE_FRAME_MS);
   for (const key of KEYS) {
     await page.keyboard.press(key);
     await page.waitForTimeout(BETWEEN_KEYS_MS);
   }
-  return page.evaluate(() => window.keyTimes);
+  const times = await page.evaluate(() => [...window.keyTimes.values()]);
+  return KEYS.map((_, index) => times[index] ?? ONE_FRAME_MS);
 }
 
 export async function keystrokes(newPage) {

@@ -1,66 +1,86 @@
 import { AxeBuilder } from '@axe-core/playwright';
+import { SECTIONS } from '../src/catalog/sections';
 import { rover } from '../src/testing/dictionaries';
 import { expect, test } from './support/page';
 
-const auditor = (page) => async (view) => {
+async function audit(page) {
   const { violations } = await new AxeBuilder({ page }).analyze();
-  expect
-    .soft(
-      violations.flatMap(({ id, nodes }) =>
-        nodes.slice(0, 3).map(({ target, any }) => `${view}: ${id} at ${target} ${any[0]?.message ?? ''}`),
-      ),
-    )
-    .toEqual([]);
+  expect(
+    violations.flatMap(({ id, nodes }) =>
+      nodes.slice(0, 3).map(({ target, any }) => `${id} at ${target} ${any[0]?.message ?? ''}`),
+    ),
+  ).toEqual([]);
+}
+
+const PAGES = ['overview', 'memory', 'deployment', 'presets', ...SECTIONS.map(({ id }) => id)].filter(
+  (id) => id !== 'newer' && id !== 'own',
+);
+
+const dialog = (name) => async (page) => {
+  await page.getByRole('button', { name }).first().click();
+  await page.getByRole('dialog').waitFor();
+};
+
+async function addDictionary(page, editor) {
+  await editor.import({ 'Dictionary.json': JSON.stringify(rover(50)) });
+  await page.getByText('Telemetry hash').waitFor();
+}
+
+const narrow = (name) => async (page) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  await page.getByRole('tab', { name }).click();
+};
+
+/** How each is reached. One audit for each test keeps every test short, however busy the machine. */
+const VIEWS = {
+  'a dictionary': addDictionary,
+  'text that is no value': (_, editor) => editor.set('HealthPingPorts', 'many'),
+  'the comparison': async (page) => {
+    await page.getByRole('tab', { name: 'Changes' }).click();
+    await expect(page.locator('.line-insert').first()).toBeAttached();
+  },
+  'the dialog Fit': async (page, editor) => {
+    await addDictionary(page, editor);
+    await dialog('Fit to this deployment')(page);
+  },
+  'a preset': async (page, editor) => {
+    await editor.goTo('Presets');
+    await dialog('Preview Flight')(page);
+  },
+  ...Object.fromEntries(
+    ['Review changes', 'Upgrade', 'Paste text', 'Accept…'].map((name) => [`the dialog ${name}`, dialog(name)]),
+  ),
+  ...Object.fromEntries(['Settings', 'Files', 'Findings'].map((name) => [`the narrow pane ${name}`, narrow(name)])),
 };
 
 for (const colorScheme of ['light', 'dark']) {
   test.describe(`in the ${colorScheme} theme`, () => {
     test.use({ colorScheme, contextOptions: { reducedMotion: 'reduce' } });
-    test.slow();
 
-    test('no page has an axe violation', async ({ page, editor }) => {
-      const audit = auditor(page);
+    test('the start page has no axe violation', async ({ page }) => {
       await page.goto('./');
       await page.getByRole('button', { name: 'Open the example' }).waitFor();
-      await audit('start');
-      await page.getByRole('button', { name: 'Open the example' }).click();
-      await expect(editor.source).toContainText('constant');
-      for (const link of await page.getByRole('navigation').getByRole('link').all()) {
-        await link.click();
-        await page.locator('.page h2').waitFor();
-        await audit(await link.innerText());
-      }
-      await editor.import({ 'Dictionary.json': JSON.stringify(rover(50)) });
-      await page.getByText('Telemetry hash').waitFor();
-      await audit('dictionary');
-      await editor.set('HealthPingPorts', 'many');
-      await page.getByRole('tab', { name: 'Changes' }).click();
-      await audit('search, with text that is no value');
+      await audit(page);
     });
 
-    test('no dialog, comparison or narrow view has one', async ({ page, editor }) => {
-      const audit = auditor(page);
-      await editor.start();
-      await editor.import({ 'Dictionary.json': JSON.stringify(rover()) });
-      const auditDialog = async (button) => {
-        await page.getByRole('button', { name: button }).first().click();
-        await page.getByRole('dialog').waitFor();
-        await audit(button);
-        await page.keyboard.press('Escape');
-      };
-      await auditDialog('Fit to this deployment');
-      await editor.goTo('Presets');
-      await auditDialog('Preview Flight');
-      await editor.set('FW_LOG_STRING_MAX_SIZE', '300');
-      for (const button of ['Review changes', 'Upgrade', 'Paste text', 'Accept…']) await auditDialog(button);
-      await page.getByRole('tab', { name: 'Changes' }).click();
-      await expect(page.locator('.line-insert').first()).toBeAttached();
-      await audit('changes');
-      await page.setViewportSize({ width: 390, height: 800 });
-      for (const pane of ['Settings', 'Files', 'Findings']) {
-        await page.getByRole('tab', { name: pane }).click();
-        await audit(`narrow ${pane}`);
-      }
-    });
+    for (const id of PAGES) {
+      test(`nor has the page ${id}`, async ({ page, editor }) => {
+        await page.goto(`./#/${id}`);
+        await page.getByRole('button', { name: 'Open the example' }).click();
+        await page.locator(`nav a[href="#/${id}"]`).click();
+        await expect(editor.source).toContainText(/\w/);
+        await audit(page);
+      });
+    }
+
+    for (const [view, reach] of Object.entries(VIEWS)) {
+      test(`nor has ${view}`, async ({ page, editor }) => {
+        await editor.start();
+        await editor.set('FW_LOG_STRING_MAX_SIZE', '300');
+        await expect(editor.findings).toContainText('does not fit');
+        await reach(page, editor);
+        await audit(page);
+      });
+    }
   });
 }

@@ -198,6 +198,7 @@ test('the form works without Monaco, and one file can be copied or downloaded', 
   await expect(page.getByText('The editor could not be loaded')).toBeVisible();
   const saved = String(await editor.save('Download AcConstants.ini'));
   expect(saved).toContain('HealthPingPorts = 40\n');
+  await stopTheClock(page);
   await page.getByRole('button', { name: 'Copy AcConstants.ini' }).click();
   await expect(page.getByText('Copied AcConstants.ini.')).toBeVisible();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(saved);

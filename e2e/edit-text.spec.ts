@@ -66,13 +66,19 @@ test('a hover describes a setting, and a fix is a quick fix', async ({ page, edi
   const field = await placeCaret(page, editor);
   await page.keyboard.type(' + 30');
   // A hover that comes right after a keystroke is sometimes dropped.
-  await expect(async () => {
-    await page.mouse.move(0, 0);
-    await editor.source.getByText(/^#define.FW_LOG_STRING_MAX_SIZE/).hover();
-    await expect(page.locator('.monaco-hover:not(.hidden)')).toContainText(/Event string.*Value 130, default 100/s, {
-      timeout: 3000,
-    });
-  }).toPass();
+  const hover = page.locator('.monaco-hover:not(.hidden)');
+  await expect
+    .poll(
+      async () => {
+        if (!(await hover.isVisible())) {
+          await page.mouse.move(0, 0);
+          await editor.source.getByText(/^#define.FW_LOG_STRING_MAX_SIZE/).hover();
+        }
+        return (await hover.allInnerTexts()).join();
+      },
+      { intervals: [1000, 2000, 4000, 8000] },
+    )
+    .toMatch(/Event string.*Value 130, default 100/s);
   await page.keyboard.press('Control+.');
   await expect(page.locator('.action-widget').first()).toContainText('Lower the string to 108');
   await page.keyboard.press('ArrowDown');

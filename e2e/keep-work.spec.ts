@@ -1,19 +1,9 @@
 import { unzipSync } from 'fflate';
-import { editorOn, expect, stopTheClock, storeProject, test } from './support/page';
+import { editorOn, expect, stopTheClock, storeProject, storedProject, test } from './support/page';
 
 const COM = 'FW_COM_BUFFER_MAX_SIZE';
 
-/** The text of every file of the saved project. */
-const storedText = (page) =>
-  page.evaluate(
-    () =>
-      new Promise((done) => {
-        indexedDB.open('fprime-config').onsuccess = ({ target }) => {
-          const request = target.result.transaction('state').objectStore('state').get('project');
-          request.onsuccess = () => done(request.result.project.files.map((file) => file.text).join('\n'));
-        };
-      }),
-  );
+const storedText = async (page) => (await storedProject(page)).files.map(({ text }) => text).join('\n');
 
 async function typeWithoutPause(page, editor) {
   await editor.start();

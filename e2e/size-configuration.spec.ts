@@ -1,5 +1,5 @@
 import { rover } from '../src/testing/dictionaries';
-import { expect, test } from './support/page';
+import { expect, storedProject, test } from './support/page';
 
 const dictionary = (content) => ({ 'RoverTopologyDictionary.json': JSON.stringify(content) });
 
@@ -37,10 +37,9 @@ test('a dictionary is checked, kept over a reload, and fitted to in one undo ste
   await editor.start();
   await editor.import(dictionary(rover(70)));
   await expect(editor.findings).toContainText('Rover has 71 channels, more than TLMCHAN_HASH_BUCKETS (50)');
-  await expect(async () => {
-    await page.reload();
-    await expect(editor.findings).toContainText('camera.Moved can take 186 bytes', { timeout: 2000 });
-  }).toPass();
+  await expect.poll(async () => (await storedProject(page))?.deployment?.name).toBe('Rover');
+  await page.reload();
+  await expect(editor.findings).toContainText('camera.Moved can take 186 bytes');
   await page.getByRole('button', { name: 'Fit to this deployment' }).click();
   await page.getByLabel('Headroom').selectOption('None');
   await expect(page.getByRole('dialog').getByRole('row', { name: /TLMCHAN_HASH_BUCKETS/ })).toHaveText(/50\s*71/);

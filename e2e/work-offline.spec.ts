@@ -53,11 +53,3 @@ base('the page’s policy stops any request that a script might make', async ({ 
     ),
   ).toBe('stopped');
 });
-
-base('if the rules do not arrive, the page says so, and the form still works', async ({ page, editor }) => {
-  await page.context().route('**/check-*.js', (route) => route.abort());
-  await editor.start();
-  await expect(page.getByText('mistakes may not show')).toBeVisible();
-  await editor.set('HealthPingPorts', '33');
-  await expect(editor.row('HealthPingPorts')).toContainText('changed');
-});

@@ -83,8 +83,19 @@ export const storeProject = (page, data) =>
     data,
   );
 
+export const storedProject = (page) =>
+  page.evaluate(
+    () =>
+      new Promise((done) => {
+        indexedDB.open('fprime-config').onsuccess = ({ target }) => {
+          const request = target.result.transaction('state').objectStore('state').get('project');
+          request.onsuccess = () => done(request.result?.project);
+        };
+      }),
+  );
+
 /** From here on no timer fires, so typing never comes to a pause. */
-export const stopTheClock = (page) => page.clock.pauseAt(Date.now() + 60_000);
+export const stopTheClock = (page) => page.clock.pauseAt(Date.now() + 600_000);
 
 /** Every test also fails on a script error, a breach of the Content-Security-Policy, or a request to another origin. */
 export const test = base.extend({

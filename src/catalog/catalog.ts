@@ -1,7 +1,8 @@
+import { remember } from '../syntax/remember';
 import { FILES, type ConfigFile } from './files';
 import { mirrorOf } from './mirrors';
-import { asOf, existsIn, type ReleaseId } from './releases';
-import { uniform, type Setting, type SettingEntry, type Stated } from './setting';
+import { RELEASE_IDS, asOf, existsIn, type ReleaseId } from './releases';
+import type { Setting, SettingEntry, Stated } from './setting';
 import { asserts } from './settings/asserts';
 import { buffers } from './settings/buffers';
 import { communications } from './settings/communications';
@@ -53,8 +54,6 @@ export interface Catalog {
   readonly settings: readonly Setting[];
 }
 
-const catalogs = new Map<ReleaseId, Catalog>();
-
 function build(release: ReleaseId): Catalog {
   const files = FILES.filter((file) => existsIn(file, release)).map((file) => asOf<ConfigFile>(file, release));
   const names = new Map(files.map(({ id, name }) => [id, name]));
@@ -64,14 +63,10 @@ function build(release: ReleaseId): Catalog {
     const mirror = mirrorOf(setting, entry, release);
     return absent ? [] : mirror ? [setting, mirror] : [setting];
   });
-  return { release, files, settings: settings.map(uniform) };
+  return { release, files, settings };
 }
 
-export function catalogOf(release: ReleaseId): Catalog {
-  const catalog = catalogs.get(release) ?? build(release);
-  catalogs.set(release, catalog);
-  return catalog;
-}
+export const catalogOf = remember(RELEASE_IDS.length, build);
 
 /** The names that a setting has in other releases or in the guide. */
 export function otherNames({ id, name, guideNames = [] }: Setting): string[] {

@@ -50,7 +50,8 @@ const ASSERT_LEVELS = ['NO', 'FILEID', 'FILENAME', 'RELATIVE_PATH'].map(
   (name, index) => `#define FW_${name}_ASSERT ${index + 1}`,
 );
 
-function header(release: ReleaseId, wordSize: WordSize): string {
+/** The names from outside the config directory that its headers may use: Fw/Types/BasicTypes and the platform's. */
+export function frameworkHeader(release: ReleaseId, wordSize: WordSize): string {
   const isV4 = takesOverrides(release);
   const hasPlatform = atLeast(release, 'v3.2');
   return [
@@ -64,15 +65,6 @@ function header(release: ReleaseId, wordSize: WordSize): string {
     'namespace Fw { typedef struct Opaque TimeInterval; typedef struct Opaque MallocAllocator; }',
     '',
   ].join('\n');
-}
-
-const headers = new Map<string, string>();
-
-/** The names from outside the config directory that its headers may use: Fw/Types/BasicTypes and the platform's. */
-export function frameworkHeader(release: ReleaseId, wordSize: WordSize): string {
-  const text = headers.get(`${release} ${wordSize}`) ?? header(release, wordSize);
-  headers.set(`${release} ${wordSize}`, text);
-  return text;
 }
 
 /** The same for FPP, to which v4 moved the platform's types. */

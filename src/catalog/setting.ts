@@ -103,33 +103,6 @@ export interface Setting {
   readonly guideNames?: readonly string[];
 }
 
-/** The same setting with every key, in one order. Each keystroke reads every setting, which is far quicker if all have one shape. */
-export const uniform = (setting: Setting): Setting & Record<keyof Setting, unknown> => ({
-  id: setting.id,
-  name: setting.name,
-  scope: setting.scope,
-  title: setting.title,
-  about: setting.about,
-  section: setting.section,
-  group: setting.group,
-  kind: setting.kind,
-  default: setting.default,
-  file: setting.file,
-  form: setting.form,
-  needs: setting.needs,
-  whenOff: setting.whenOff,
-  unused: setting.unused,
-  optional: setting.optional,
-  ground: setting.ground,
-  locked: setting.locked,
-  terminator: setting.terminator,
-  exported: setting.exported,
-  preamble: setting.preamble,
-  formerly: setting.formerly,
-  mirrors: setting.mirrors,
-  guideNames: setting.guideNames,
-});
-
 /** What the catalogue adds to a setting, to tell of the releases that lack it. */
 export interface Stated extends Setting {
   /** Set for a gap in its lifetime. */

@@ -1,10 +1,9 @@
 import { CMAKE_LISTS } from '../catalog/files';
 import { uniqueName } from '../configuration/configuration';
 import { resolve } from '../configuration/resolve';
-import { editFile, fileAt, isText, type Project } from '../project/project';
+import { editFile, fileAt, isText, type Project, type ProjectFile } from '../project/project';
 import { languageOf } from '../syntax/definition';
 import { baseName } from '../syntax/paths';
-import { cachedByText } from '../syntax/remember';
 import {
   indentAt,
   insertLines,
@@ -29,17 +28,14 @@ export interface Acceptance {
   readonly span: Span;
 }
 
-const acceptancesIn = cachedByText(({ path, text }): Acceptance[] =>
-  (text.includes('accept') ? [...text.matchAll(ACCEPTANCE)] : []).map(
-    ({ 0: whole, 1: rule = '', 2: setting, 3: reason = '', index }) => ({
-      rule,
-      setting,
-      reason: reason.trim(),
-      file: path,
-      span: { offset: index, length: whole.length },
-    }),
-  ),
-);
+const acceptancesIn = ({ path, text }: ProjectFile): Acceptance[] =>
+  [...text.matchAll(ACCEPTANCE)].map(({ 0: whole, 1: rule = '', 2: setting, 3: reason = '', index }) => ({
+    rule,
+    setting,
+    reason: reason.trim(),
+    file: path,
+    span: { offset: index, length: whole.length },
+  }));
 
 const takesComments = (path: string): boolean => languageOf(path) !== undefined || baseName(path) === CMAKE_LISTS;
 

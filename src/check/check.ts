@@ -1,5 +1,3 @@
-import * as z from 'zod/mini';
-import type { ReleaseId } from '../catalog/releases';
 import { dependencies, isActive, type Configuration } from '../configuration/configuration';
 import { flawsOf } from '../configuration/flaws';
 import { Unavailable, Values } from '../configuration/values';
@@ -8,6 +6,7 @@ import { RULES } from '../rules/all';
 import { MAX_PER_RULE, SEVERITIES, appliesTo, note, type Problem, type Rule } from '../rules/rule';
 import { COMMAND_LINE } from '../syntax/definition';
 import { listed } from '../syntax/prose';
+import { remember } from '../syntax/remember';
 import { acceptancesOf, covers, removeAcceptance } from './accept';
 import { isOpen, type Finding } from './finding';
 
@@ -52,23 +51,6 @@ function run({ id: rule, check: test }: Rule, values: Values): Outcome[] {
     if (error instanceof Unavailable) return [{ rule, lacks: error.id }];
     throw error;
   }
-}
-
-const schemas = new Map<ReleaseId, z.ZodMiniType<Values>>();
-
-/** A release's rules as one schema. Each issue carries a problem, or the value that a rule could not do without. */
-function releaseSchema(release: ReleaseId): z.ZodMiniType<Values> {
-  const known = schemas.get(release);
-  if (known) return known;
-  const rules = RULES.filter((rule) => appliesTo(rule, release));
-  const schema = z.instanceof(Values).check(({ value, issues }) => {
-    for (const rule of rules) {
-      for (const outcome of run(rule, value))
-        issues.push({ code: 'custom', input: undefined, message: outcome.rule, params: outcome });
-    }
-  });
-  schemas.set(release, schema);
-  return schema;
 }
 
 /** Says of each unknown value which rules it kept from running, those stopped by a formula over it included. */
@@ -140,12 +122,8 @@ function withAcceptances(configuration: Configuration, findings: readonly Findin
   ];
 }
 
-const checked = new WeakMap<Configuration, readonly Finding[]>();
-
 /** Every finding of a configuration: errors first, accepted ones last. */
-export function check(configuration: Configuration): readonly Finding[] {
-  const known = checked.get(configuration);
-  if (known) return known;
+export const check = remember(6, (configuration: Configuration): readonly Finding[] => {
   // An integer type that is merely not the usual sort still has a width to reason from.
   const isUsable = (id: string): boolean => {
     const value = configuration.byId.get(id)?.value;
@@ -156,8 +134,7 @@ export function check(configuration: Configuration): readonly Finding[] {
     );
   };
   const values = new Values(configuration, new Set([...flawsOf(configuration).keys()].filter((id) => !isUsable(id))));
-  const issues = releaseSchema(values.release).safeParse(values).error?.issues ?? [];
-  const outcomes = issues.flatMap((issue) => (issue.code === 'custom' ? [issue.params as Outcome] : []));
+  const outcomes = RULES.filter((rule) => appliesTo(rule, values.release)).flatMap((rule) => run(rule, values));
   const all = [
     ...outcomes.flatMap((outcome) =>
       'problem' in outcome ? toFinding(configuration, outcome.rule, outcome.problem) : [],
@@ -166,10 +143,8 @@ export function check(configuration: Configuration): readonly Finding[] {
   ];
   const order = (finding: Finding): number =>
     isOpen(finding) ? SEVERITIES.indexOf(finding.severity) : SEVERITIES.length;
-  const findings = withAcceptances(
+  return withAcceptances(
     configuration,
     all.filter((finding) => !isExplained(finding, all, values)),
   ).sort((a, b) => order(a) - order(b));
-  checked.set(configuration, findings);
-  return findings;
-}
+});

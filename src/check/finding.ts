@@ -18,6 +18,8 @@ export interface Finding {
 
 export const isOpen = (finding: Finding): boolean => finding.accepted === undefined;
 
+export const isOpenError = (finding: Finding): boolean => finding.severity === 'error' && isOpen(finding);
+
 /** What stays the same while a finding's numbers change. Several findings may share it. */
 export const keyOf = ({ rule, settings, file }: Finding): string => `${rule} ${settings[0] ?? file}`;
 

@@ -3,7 +3,7 @@ import { setValues } from '../edit/set-value';
 import type { Project } from '../project/project';
 import type { Fix } from '../rules/rule';
 import { check } from './check';
-import { isOpen, keyOf, type Finding } from './finding';
+import { isOpenError, keyOf, type Finding } from './finding';
 
 /** How many further errors a fix may mend on its way. */
 const MAX_FOLLOW_UPS = 4;
@@ -16,8 +16,7 @@ export const applyFix = (project: Project, fix: Fix): Project =>
 const occurrences = (findings: readonly Finding[], like: Finding): number =>
   findings.filter((each) => keyOf(each) === keyOf(like)).length;
 
-const errorsIn = (findings: readonly Finding[]): Finding[] =>
-  findings.filter((each) => each.severity === 'error' && isOpen(each));
+const errorsIn = (findings: readonly Finding[]): Finding[] => findings.filter(isOpenError);
 
 /** The fix, with whatever else must change for it to add no error. Nothing if it does not remove the finding. */
 function complete(project: Project, finding: Finding, fix: Fix, followUps: number): Fix | undefined {
@@ -44,25 +43,19 @@ function complete(project: Project, finding: Finding, fix: Fix, followUps: numbe
   return undefined;
 }
 
-const verified = new WeakMap<Finding, readonly Fix[]>();
-const findingsTried = new WeakMap<Project, number>();
-
 /** A trial is a whole check. In a very large project only the first few findings get one, so that time stays linear. */
-function mayTry(project: Project): boolean {
+function mayTry(project: Project, finding: Finding): boolean {
   const size = project.files.reduce((sum, { text }) => sum + text.length, 0);
-  const tried = findingsTried.get(project) ?? 0;
-  findingsTried.set(project, tried + 1);
-  return size < USUAL_CHARACTERS || tried * size < 8 * USUAL_CHARACTERS;
+  if (size < USUAL_CHARACTERS) return true;
+  const place = check(resolve(project))
+    .filter(({ proposals }) => proposals.length > 0)
+    .findIndex(({ message }) => message === finding.message);
+  return place * size < 8 * USUAL_CHARACTERS;
 }
 
 /** The fixes to offer. Each has been tried: it removes its finding and adds no error. */
 export function fixesFor(project: Project, finding: Finding): readonly Fix[] {
-  let fixes = verified.get(finding);
-  if (!fixes) {
-    const proposals = finding.proposals.length > 0 && mayTry(project) ? finding.proposals : [];
-    const all = proposals.flatMap((fix) => complete(project, finding, fix, MAX_FOLLOW_UPS) ?? []);
-    fixes = all.filter((fix, index) => all.findIndex(({ title }) => title === fix.title) === index);
-    verified.set(finding, fixes);
-  }
-  return fixes;
+  const proposals = finding.proposals.length > 0 && mayTry(project, finding) ? finding.proposals : [];
+  const all = proposals.flatMap((fix) => complete(project, finding, fix, MAX_FOLLOW_UPS) ?? []);
+  return all.filter((fix, index) => all.findIndex(({ title }) => title === fix.title) === index);
 }

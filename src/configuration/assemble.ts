@@ -3,7 +3,6 @@ import type { Setting } from '../catalog/setting';
 import { configFile } from '../project/config-file';
 import { standardFiles } from '../project/default-files';
 import type { Project } from '../project/project';
-import { sameItems } from '../project/same-items';
 import { BUILT_IN, COMMAND_LINE, type Definition, type Mutable } from '../syntax/definition';
 import { groupBy } from '../syntax/group-by';
 import { baseName } from '../syntax/paths';
@@ -14,7 +13,6 @@ import { memberSetting, ownId, ownSetting } from './own-settings';
 import { read, type Reading } from './read-files';
 
 const MISSING: Value = { kind: 'unknown', reason: 'it is not defined' };
-const NONE: readonly never[] = [];
 
 const counting = (definitions: readonly Definition[]): Definition | undefined =>
   definitions.find(({ status }) => status === 'counts') ?? definitions[0];
@@ -51,7 +49,6 @@ class Assembly {
     private readonly project: Project,
     private readonly reading: Reading,
     private readonly defaults: Configuration | undefined,
-    private readonly earlier: Configuration | undefined,
   ) {
     this.written = groupBy(reading.definitions, ({ name, language }) => keyOf(name, language === 'ini'));
     const { settings } = catalogOf(project.release);
@@ -68,14 +65,7 @@ class Assembly {
   ): Mutable<SettingState> {
     const { byId, defaults, names } = this;
     for (const each of all) this.claimed.add(each);
-    const others = all.length > 1 || all[0] !== definition ? all.filter((each) => each !== definition) : NONE;
-    const kept = this.earlier?.byId.get(setting.id);
-    // Whether a list, or a setting that a switch forces to zero, counts as changed depends on other settings too.
-    const isAlone = setting.whenOff !== 'zero' && setting.kind.is !== 'list';
-    if (isAlone && kept?.setting === setting && kept.definition === definition && sameItems(kept.others, others)) {
-      byId.set(setting.id, kept);
-      return kept;
-    }
+    const others = all.filter((each) => each !== definition);
     const value = definition?.value ?? MISSING;
     const before = defaults?.byId.get(setting.id);
     const state = {
@@ -88,7 +78,7 @@ class Assembly {
       derived: names
         ? (definition?.text.match(/\w+/g) ?? []).some((word) => names.has(word))
         : (before?.derived ?? false),
-      members: NONE as readonly SettingState[],
+      members: [] as readonly SettingState[],
       changed: false,
     };
     const forcedOff = setting.whenOff === 'zero' && valueText(value) === '0' && disabledBy({ byId }, setting);
@@ -106,7 +96,7 @@ class Assembly {
         isHome(file) &&
         (form === 'struct') === (setting.form.as === 'fpp-struct') &&
         (form === 'macro' ||
-          (definition !== undefined && sameItems(scope, definition.scope)) ||
+          (definition !== undefined && scope.join() === definition.scope.join()) ||
           (status === 'skipped' && setting.scope.every((part, index) => scope[index] === part))),
     );
   }
@@ -152,17 +142,10 @@ class Assembly {
   }
 }
 
-/**
- * Matches what the files define with the settings. One whose definitions are the very ones of `earlier`, which must have
- * the same defaults, keeps its state from there.
- */
-export function assemble(
-  project: Project,
-  defaults: Configuration | undefined,
-  earlier?: Configuration,
-): Configuration {
+/** Matches what the files define with the settings. */
+export function assemble(project: Project, defaults: Configuration | undefined): Configuration {
   const reading = read(project);
-  const assembly = new Assembly(project, reading, defaults, earlier);
+  const assembly = new Assembly(project, reading, defaults);
   for (const setting of catalogOf(project.release).settings) assembly.addStated(setting);
   assembly.addRest();
   const { byId } = assembly;

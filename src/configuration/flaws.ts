@@ -1,4 +1,4 @@
-import { sameValue } from '../syntax/value';
+import { remember } from '../syntax/remember';
 import { isActive, type Configuration, type SettingState } from './configuration';
 import { schemaOf, sortProblem } from './schemas';
 
@@ -26,25 +26,14 @@ function flawOf({ setting, value, role, definition }: SettingState): Flaw | unde
   return range === undefined ? undefined : { range };
 }
 
-/** An edit moves the definitions after it, but leaves most of their values as they were. */
-const isJudgedAlike = (a: SettingState, b: SettingState): boolean =>
-  a.setting === b.setting &&
-  a.definition?.form === b.definition?.form &&
-  a.definition?.language === b.definition?.language &&
-  isActive(a) === isActive(b) &&
-  sameValue(a.value, b.value);
-
-let last: { readonly configuration: Configuration; readonly flaws: ReadonlyMap<string, Flaw> } | undefined;
-
-export function flawsOf(configuration: Configuration): ReadonlyMap<string, Flaw> {
-  if (last?.configuration === configuration) return last.flaws;
-  const flaws = new Map<string, Flaw>();
-  configuration.settings.forEach((state, index) => {
-    const was = last?.configuration.settings[index];
-    const isKnown = was === state || (was !== undefined && isJudgedAlike(was, state));
-    const flaw = isKnown ? last?.flaws.get(state.setting.id) : isActive(state) ? flawOf(state) : undefined;
-    if (flaw) flaws.set(state.setting.id, flaw);
-  });
-  last = { configuration, flaws };
-  return flaws;
-}
+/** By the ids of their settings. */
+export const flawsOf = remember(
+  1,
+  ({ settings }: Configuration): ReadonlyMap<string, Flaw> =>
+    new Map(
+      settings.filter(isActive).flatMap((state) => {
+        const flaw = flawOf(state);
+        return flaw ? [[state.setting.id, flaw] as const] : [];
+      }),
+    ),
+);

@@ -1,5 +1,4 @@
 import { otherNames } from '../catalog/catalog';
-import type { ReleaseId } from '../catalog/releases';
 import { isPrimary } from '../catalog/setting';
 import type { Configuration, SettingState } from './configuration';
 
@@ -15,26 +14,21 @@ function isOneSlipAway(a: string, b: string): boolean {
   return swapped || rest(a, 1) === rest(b, 1) || rest(a, 1) === rest(b, 0) || rest(a, 0) === rest(b, 1);
 }
 
-const knownNames = new Map<ReleaseId, { names: Map<string, string>; real: string[] }>();
-
-/** The setting that a name which is none was probably meant to be: by its name in the guide or in another release, or by a slip. */
-export function meantSetting({ project, settings, byId }: Configuration, name: string): SettingState | undefined {
-  let known = knownNames.get(project.release);
-  if (!known) {
-    const all = settings
-      .filter(({ role, setting }) => role === 'catalog' && isPrimary(setting))
-      .map(({ setting }) => setting);
-    const names = new Map(
-      all.flatMap((setting) =>
-        [...otherNames(setting), setting.name].map((each) => [each.toLowerCase(), setting.id] as const),
-      ),
-    );
-    knownNames.set(project.release, (known = { names, real: all.map((setting) => setting.name.toLowerCase()) }));
-  }
-  const wanted = name.toLowerCase();
-  const near =
-    known.names.has(wanted) || wanted.length < MIN_LENGTH
-      ? wanted
-      : known.real.find((each) => isOneSlipAway(each, wanted));
-  return byId.get(known.names.get(near ?? '') ?? '');
+/** Gives a function that finds the setting which a name was probably meant to be: by its name in the guide or in another release, or by a slip. */
+export function nearMisses({ settings, byId }: Configuration): (name: string) => SettingState | undefined {
+  const all = settings
+    .filter(({ role, setting }) => role === 'catalog' && isPrimary(setting))
+    .map(({ setting }) => setting);
+  const ids = new Map(
+    all.flatMap((setting) =>
+      [...otherNames(setting), setting.name].map((each) => [each.toLowerCase(), setting.id] as const),
+    ),
+  );
+  const real = all.map((setting) => setting.name.toLowerCase());
+  return (name) => {
+    const wanted = name.toLowerCase();
+    const near =
+      ids.has(wanted) || wanted.length < MIN_LENGTH ? wanted : real.find((each) => isOneSlipAway(each, wanted));
+    return byId.get(ids.get(near ?? '') ?? '');
+  };
 }

@@ -1,5 +1,5 @@
 import type { SectionId } from '../catalog/sections';
-import { uniform, type Kind, type Member, type Setting } from '../catalog/setting';
+import type { Kind, Setting } from '../catalog/setting';
 import { qualifiedName, type Definition } from '../syntax/definition';
 import { baseName } from '../syntax/paths';
 import { SIGNED, UNSIGNED } from '../syntax/value';
@@ -23,7 +23,7 @@ export const ownId = (definition: Definition, isStandard: boolean): string =>
 export function ownSetting(definition: Definition, id: string, section: SectionId): Setting {
   const { name, scope, file } = definition;
   const kind = kindOf(definition);
-  return uniform({
+  return {
     id,
     name,
     scope,
@@ -35,28 +35,21 @@ export function ownSetting(definition: Definition, id: string, section: SectionI
     default: '',
     file,
     form: { as: 'lines', lines: [] },
-  });
+  };
 }
 
-const members = new WeakMap<Setting, Map<string, Setting>>();
-
-/** Describes an entry of a list: for one of F´'s own, with the same object each time. */
+/** Describes an entry of a list as the catalogue would a setting. */
 export function memberSetting(list: Setting, name: string): Setting {
-  if (!members.has(list) && list.kind.is === 'list')
-    members.set(list, new Map(list.kind.members.map((member) => [member.name, describeMember(list, member)])));
-  return members.get(list)?.get(name) ?? describeMember(list, { name });
-}
-
-function describeMember(list: Setting, { name, about = '', default: standard = '' }: Member): Setting {
+  const known = list.kind.is === 'list' ? list.kind.members.find((member) => member.name === name) : undefined;
   return {
     ...list,
     id: `${list.id}.${name}`,
     name,
     scope: [...list.scope, list.name],
     title: name,
-    about,
+    about: known?.about ?? '',
     kind: ANY_INTEGER,
-    default: standard,
+    default: known?.default ?? '',
     ground: undefined,
   };
 }

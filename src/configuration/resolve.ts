@@ -1,46 +1,23 @@
+import type { ReleaseId } from '../catalog/releases';
 import { newProject, standardFiles } from '../project/default-files';
-import { unedited, type Project, type ProjectFile } from '../project/project';
+import { unedited, type Project } from '../project/project';
+import { remember } from '../syntax/remember';
 import type { WordSize } from '../syntax/value';
 import { assemble } from './assemble';
 import type { Configuration } from './configuration';
 
-const standards = new WeakMap<readonly ProjectFile[], Partial<Record<WordSize, Configuration>>>();
+const assembleDefaults = remember(4, (release: ReleaseId, wordSize: WordSize, baseline: Project['baseline']) =>
+  assemble({ ...newProject(release), files: standardFiles({ release, baseline }), wordSize, baseline }, undefined),
+);
 
 /** The configuration of the project's default files. */
-export function defaultsOf(project: Project): Configuration {
-  const { release, wordSize, baseline } = project;
-  const files = standardFiles(project);
-  const known = standards.get(files) ?? {};
-  standards.set(files, known);
-  return (known[wordSize] ??= assemble({ ...newProject(release), files, wordSize, baseline }, undefined));
-}
+export const defaultsOf = ({ release, wordSize, baseline }: Project): Configuration =>
+  assembleDefaults(release, wordSize, baseline);
 
-const REMEMBERED = 6;
-let recent: Configuration[] = [];
-
-/** Works out every value of a project. The last few answers are remembered, but not one for each undo step. */
-export function resolve(project: Project): Configuration {
-  if (recent[0]?.project === project) return recent[0];
-  const defaults = defaultsOf(project);
-  const earlier = recent[0] && defaultsOf(recent[0].project) === defaults ? recent[0] : undefined;
-  const configuration = recent.find((each) => each.project === project) ?? assemble(project, defaults, earlier);
-  recent = [configuration, ...recent.filter((each) => each !== configuration)].slice(0, REMEMBERED);
-  return configuration;
-}
-
-let original: Configuration | undefined;
+/** Works out every value of a project. */
+export const resolve = remember(6, (project: Project): Configuration => assemble(project, defaultsOf(project)));
 
 /** The configuration that the project had before any edit. */
-export function originalOf(project: Project): Configuration {
-  const last = original?.project;
-  const same =
-    last?.release === project.release &&
-    last.flags === project.flags &&
-    last.wordSize === project.wordSize &&
-    last.baseline === project.baseline &&
-    last.newer === project.newer &&
-    last.files.length === project.files.length &&
-    last.files.every((file, index) => file.original === project.files[index]?.original);
-  if (!original || !same) original = assemble(unedited(project), defaultsOf(project));
-  return original;
-}
+export const originalOf = remember(1, (project: Project): Configuration =>
+  assemble(unedited(project), defaultsOf(project)),
+);

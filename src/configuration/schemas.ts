@@ -7,7 +7,7 @@ import type { Value } from '../syntax/value';
 // Compiling validators at run time needs eval, which the page's Content-Security-Policy forbids.
 z.config({ jitless: true });
 
-/** What is typed into a field, before it is given a meaning. */
+/** The text of one value, before it is given a meaning. The form's fields and `set` both go by it. */
 export const typedText = z.string().check(
   z.superRefine((text, context) => {
     const message = shapeProblem(text);
@@ -15,7 +15,8 @@ export const typedText = z.string().check(
   }),
 );
 
-function build(kind: Kind): z.ZodMiniType {
+/** The values that a kind of setting allows: numbers as bigint, types by name. Its messages follow a setting's name. */
+export function schemaOf(kind: Kind): z.ZodMiniType {
   switch (kind.is) {
     case 'switch':
       return z.literal([0n, 1n], 'must be exactly 0 or 1');
@@ -39,15 +40,6 @@ function build(kind: Kind): z.ZodMiniType {
     default:
       return z.unknown();
   }
-}
-
-const schemas = new WeakMap<Kind, z.ZodMiniType>();
-
-/** The values that a kind of setting allows: numbers as bigint, types by name. Its messages follow a setting's name. */
-export function schemaOf(kind: Kind): z.ZodMiniType {
-  const schema = schemas.get(kind) ?? build(kind);
-  schemas.set(kind, schema);
-  return schema;
 }
 
 const WANTED: Record<Kind['is'], { kind: Value['kind']; words: string } | undefined> = {

@@ -1,5 +1,5 @@
 import { settingsNamed, uniqueName } from '../configuration/configuration';
-import { meantSetting } from '../configuration/near-miss';
+import { nearMisses } from '../configuration/near-miss';
 import { resolve } from '../configuration/resolve';
 import type { Outcome, Project } from '../project/project';
 import { quoted } from '../syntax/spelling';
@@ -13,7 +13,7 @@ function assignOne(project: Project, assignment: string): Outcome {
   const configuration = resolve(project);
   const [state, ...more] = settingsNamed(configuration, name);
   if (!state) {
-    const meant = meantSetting(configuration, name);
+    const meant = nearMisses(configuration)(name);
     return {
       problem: `F´ ${project.release} has no setting ${name}.${meant ? ` Did you mean ${meant.setting.name}?` : ''}`,
     };

@@ -2,10 +2,9 @@ import type { Setting } from '../catalog/setting';
 import type { Configuration, SettingState } from '../configuration/configuration';
 import { isOutOfStep, mirrorText, mirrored } from '../configuration/mirrors';
 import { originalOf, resolve } from '../configuration/resolve';
-import { sortProblem } from '../configuration/schemas';
+import { sortProblem, typedText } from '../configuration/schemas';
 import { editFile, fileAt, type Outcome, type Project } from '../project/project';
 import { COMMAND_LINE, type Definition } from '../syntax/definition';
-import { shapeProblem } from '../syntax/one-value';
 import { sameSpelling, unbracketed } from '../syntax/spelling';
 import { replacement, slice } from '../syntax/text';
 import { valueText } from '../syntax/value';
@@ -110,7 +109,7 @@ function replaceValue(
       ? undefined
       : (sortProblem(kind, result.value) ?? isUnknown);
   if (wrong !== undefined) return { problem: sentence(wrong) };
-  const first = firstSpelling(edited, result);
+  const first = firstSpelling(project, result);
   return { project: first === undefined ? edited : write(edited, result.definition, first) };
 }
 
@@ -133,7 +132,7 @@ function setOne(start: Project, id: string, typed: string, options: SetOptions):
   const isSameNumber =
     state.value.kind === 'integer' && isLiteral(definition.text) && typed.trim() === valueText(state.value);
   if (text !== '' && (isSameNumber || sameSpelling(text, definition.text))) return { project };
-  const problem = whyReadOnly(state) ?? shapeProblem(text);
+  const problem = whyReadOnly(state) ?? typedText.safeParse(text).error?.issues[0]?.message;
   return problem === undefined ? replaceValue(project, state, definition, text, options) : { problem };
 }
 

@@ -1,6 +1,6 @@
 import { atLeast, takesOverrides } from '../catalog/releases';
 import { check } from '../check/check';
-import { isOpen } from '../check/finding';
+import { isOpenError } from '../check/finding';
 import { describeChanges } from '../configuration/changes';
 import { resolve } from '../configuration/resolve';
 import { Values, ifAvailable } from '../configuration/values';
@@ -63,7 +63,7 @@ export function instructions(project: Project, files: readonly ProjectFile[]): s
   const configuration = resolve(project);
   const options = ifAvailable(() => buildOptions(new Values(configuration))) ?? [];
   const generate = ['fprime-util generate', ...options.map(({ option }) => `-D${option}`)].join(' ');
-  const errors = check(configuration).filter((finding) => finding.severity === 'error' && isOpen(finding));
+  const errors = check(configuration).filter(isOpenError);
   const changes = describeChanges(configuration).map(
     ({ name, from, to }) => `${code(name)}: ${code(to)} (default ${code(from)})`,
   );

@@ -55,28 +55,27 @@ interface Expected {
   readonly required: string[];
 }
 
-const expectations = new Map<ReleaseId, Map<string, Expected>>();
-
 function expectedIn(release: ReleaseId): Map<string, Expected> {
-  const known = expectations.get(release);
-  if (known) return known;
   const { files, settings } = catalogOf(release);
   const expected = new Map(files.map(({ name }): [string, Expected] => [name, { all: new Set(), required: [] }]));
   for (const { file, name, optional } of settings) {
     expected.get(file)?.all.add(keyOf(file, name));
     if (!optional) expected.get(file)?.required.push(keyOf(file, name));
   }
-  expectations.set(release, expected);
   return expected;
 }
 
 /** How badly files fit a release. Names that no release has in that file are the project's own, and do not count. */
-function misfit(files: ReadonlyMap<string, Set<string>>, release: ReleaseId): number {
+function misfit(
+  files: ReadonlyMap<string, Set<string>>,
+  release: ReleaseId,
+  all: ReadonlyMap<ReleaseId, Map<string, Expected>>,
+): number {
   let total = 0;
   for (const [file, names] of files) {
     if (OTHER_OVERRIDES.includes(file)) continue;
-    const expected = expectedIn(release).get(file);
-    const elsewhere = new Set(RELEASE_IDS.flatMap((other) => [...(expectedIn(other).get(file)?.all ?? [])]));
+    const expected = all.get(release)?.get(file);
+    const elsewhere = new Set([...all.values()].flatMap((other) => [...(other.get(file)?.all ?? [])]));
     const strangers = expected ? [...elsewhere].filter((name) => names.has(name) && !expected.all.has(name)).length : 1;
     total += STRANGER_WEIGHT * strangers + (expected?.required.filter((name) => !names.has(name)).length ?? 0);
   }
@@ -107,9 +106,10 @@ export function detect(sources: readonly Source[]): Detection {
     ({ clue }) => clue,
   );
 
+  const expected = new Map(RELEASE_IDS.map((id) => [id, expectedIn(id)]));
   const scored = RELEASE_IDS.filter((id) => !newest || atLeast(id, newest.id)).map((id) => ({
     id,
-    score: misfit(files, id),
+    score: misfit(files, id, expected),
   }));
   const best = Math.min(...scored.map(({ score }) => score));
   const fitting = scored.filter(({ score }) => score === best).map(({ id }) => id);

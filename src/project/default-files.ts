@@ -1,31 +1,24 @@
 import { catalogOf } from '../catalog/catalog';
 import { CMAKE_LISTS } from '../catalog/files';
-import { takesOverrides, type ReleaseId } from '../catalog/releases';
+import { RELEASE_IDS, takesOverrides, type ReleaseId } from '../catalog/releases';
 import { languageOf } from '../syntax/definition';
 import { baseName } from '../syntax/paths';
+import { remember } from '../syntax/remember';
 import { configFile } from './config-file';
 import { fileText } from './generate-text';
-import { UTF8, newFile, type Directory, type Project, type ProjectFile } from './project';
-
-const generated = new Map<ReleaseId, readonly ProjectFile[]>();
+import { UTF8, newFile, type Project, type ProjectFile } from './project';
 
 /** Every file of a release, with its defaults. */
-export function defaultFiles(release: ReleaseId): readonly ProjectFile[] {
+export const defaultFiles = remember(RELEASE_IDS.length, (release: ReleaseId): readonly ProjectFile[] => {
   const catalog = catalogOf(release);
-  const files =
-    generated.get(release) ??
-    catalog.files.map((file) => newFile(file.name, 'generated', { text: fileText(file, catalog), encoding: UTF8 }));
-  generated.set(release, files);
-  return files;
-}
-
-const supplied = new WeakMap<Directory, { release: ReleaseId; files: readonly ProjectFile[] }>();
+  return catalog.files.map((file) =>
+    newFile(file.name, 'generated', { text: fileText(file, catalog), encoding: UTF8 }),
+  );
+});
 
 /** A project's defaults: the framework's own files where the user supplied them, and ours for those kept elsewhere. */
 export function standardFiles({ release, baseline }: Pick<Project, 'release' | 'baseline'>): readonly ProjectFile[] {
   if (!baseline) return defaultFiles(release);
-  const known = supplied.get(baseline);
-  if (known?.release === release) return known.files;
   // The framework's own CMakeLists.txt is no use to a project that only overrides.
   const theirs = baseline
     .filter(({ path }) => languageOf(path) ?? !takesOverrides(release))
@@ -39,9 +32,7 @@ export function standardFiles({ release, baseline }: Pick<Project, 'release' | '
   const ours = defaultFiles(release).filter(
     ({ path }) => stays.has(path) && !theirs.some((file) => baseName(file.path) === path),
   );
-  const files = [...theirs, ...ours];
-  supplied.set(baseline, { release, files });
-  return files;
+  return [...theirs, ...ours];
 }
 
 export function newProject(release: ReleaseId): Project {

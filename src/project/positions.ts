@@ -1,8 +1,11 @@
-import { cachedByText } from '../syntax/remember';
+import type { Source } from '../syntax/definition';
+import { remember } from '../syntax/remember';
 import { lineStarts, positionAt, type Position } from '../syntax/text';
 import { fileAt, type Project } from './project';
 
-export const lineStartsOf = cachedByText(({ text }) => lineStarts(text));
+const startsIn = remember(100, lineStarts);
+
+export const lineStartsOf = ({ text }: Source): readonly number[] => startsIn(text);
 
 export function positionIn(project: Project, path: string, offset: number): Position {
   const file = fileAt(project, path);

@@ -1,9 +1,8 @@
 import { CMAKE_LISTS } from '../catalog/files';
 import { escaped, parseCMake, type Command } from '../syntax/cmake/parse';
-import { sameSources, type Source } from '../syntax/definition';
+import type { Source } from '../syntax/definition';
 import { groupBy } from '../syntax/group-by';
-import { baseName, directoryOf, normalizePath } from '../syntax/paths';
-import { cachedByText } from '../syntax/remember';
+import { directoryOf, normalizePath } from '../syntax/paths';
 import {
   applyEdits,
   between,
@@ -57,7 +56,8 @@ export interface Registration {
   readonly isOpaque: boolean;
 }
 
-function follow(sources: readonly Source[]): Registration {
+/** What the directory's CMakeLists.txt registers, with those that it adds. Nothing is run; plain lists are followed. */
+export function registrationOf(sources: readonly Source[]): Registration {
   const listings: Listing[] = [];
   const lists = new Map(sources.map((file) => [file.path, file]));
   const reached = new Set(lists.has(CMAKE_LISTS) ? [CMAKE_LISTS] : []);
@@ -101,17 +101,6 @@ function follow(sources: readonly Source[]): Registration {
   // A library's directory may have the flag too.
   const isBase = hasBaseFlag && listings.some(({ path, keyword }) => /^FpConfig\./.test(path) && keyword !== OVERRIDES);
   return { listings, isBase, isOpaque };
-}
-
-const lastFollowed = cachedByText((): { lists?: readonly Source[]; registration?: Registration } => ({}));
-
-/** What the directory's CMakeLists.txt registers, with those that it adds. Nothing is run; plain lists are followed. */
-export function registrationOf(files: readonly Source[]): Registration {
-  const lists = files.filter(({ path }) => baseName(path) === CMAKE_LISTS);
-  const last = lastFollowed(lists[0] ?? { path: '', text: '' });
-  if (last.registration && last.lists && sameSources(last.lists, lists)) return last.registration;
-  last.lists = lists;
-  return (last.registration = follow(lists));
 }
 
 export const listEntry = (path: string): string => `"\${CMAKE_CURRENT_LIST_DIR}/${escaped(path)}"`;

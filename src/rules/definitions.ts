@@ -1,7 +1,7 @@
 import { otherNames } from '../catalog/catalog';
 import { outsideMacros } from '../configuration/conditions';
 import { isActive, type SettingState } from '../configuration/configuration';
-import { meantSetting } from '../configuration/near-miss';
+import { nearMisses } from '../configuration/near-miss';
 import { resolve } from '../configuration/resolve';
 import type { Values } from '../configuration/values';
 import { removeDefinition, renameDefinition } from '../edit/definitions';
@@ -62,10 +62,9 @@ function shadowed({ definition: first, others }: SettingState): Clash[] {
   return others.filter(isShadowed).map((second) => ({ first, second }));
 }
 
-function nearMiss(values: Values, own: SettingState): Problem[] {
+function nearMiss(values: Values, own: SettingState, meant: SettingState | undefined): Problem[] {
   const { definition } = own;
   if (!definition || !isActive(own) || !CONFIG_FILE_NAMES.includes(baseName(definition.file))) return [];
-  const meant = meantSetting(values.configuration, own.setting.name);
   if (
     !meant ||
     (values.configuration.reading.isNewer && own.setting.section === 'newer') ||
@@ -119,8 +118,12 @@ export const definitions: readonly Rule[] = [
   {
     id: 'near-miss',
     about: 'A definition is nearly named like a setting, or has its name from the guide or another release.',
-    check: (values) =>
-      values.configuration.settings.filter(({ role }) => role === 'own').flatMap((state) => nearMiss(values, state)),
+    check: (values) => {
+      const meantBy = nearMisses(values.configuration);
+      return values.configuration.settings
+        .filter(({ role }) => role === 'own')
+        .flatMap((state) => nearMiss(values, state, meantBy(state.setting.name)));
+    },
   },
   {
     id: 'outside-macro',

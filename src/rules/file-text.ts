@@ -89,8 +89,6 @@ export const files: readonly Rule[] = [
     id: 'file-encoding',
     about: 'A file is in an encoding that the tool which reads it rejects.',
     check: ({ configuration: { project } }) =>
-      project.files.flatMap((file) =>
-        isText(file) && file.encoding !== UTF8 ? (encodingProblem(project, file) ?? []) : [],
-      ),
+      project.files.flatMap((file) => (isText(file) ? (encodingProblem(project, file) ?? []) : [])),
   },
 ];

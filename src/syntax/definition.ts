@@ -90,12 +90,6 @@ export interface Clash {
   readonly second: Definition;
 }
 
-export const sameSource = (a: Source | undefined, b: Source | undefined): boolean =>
-  a?.path === b?.path && a?.text === b?.text;
-
-export const sameSources = (a: readonly Source[], b: readonly Source[]): boolean =>
-  a.length === b.length && a.every((source, index) => sameSource(source, b[index]));
-
 export const qualifiedName = ({ scope, name }: { scope: readonly string[]; name: string }): string =>
   scope.length === 0 ? name : `${scope.join('.')}.${name}`;
 

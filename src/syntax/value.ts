@@ -62,22 +62,6 @@ export function wrap(value: bigint, type: Primitive): bigint {
   return isSigned(type) ? BigInt.asIntN(type.bytes * 8, value) : BigInt.asUintN(type.bytes * 8, value);
 }
 
-/** Whether two values are alike in every way. Arrays and structs are only if they are the very same. */
-export function sameValue(a: Value | undefined, b: Value | undefined): boolean {
-  if (a === b || !a || !b) return a === b;
-  switch (a.kind) {
-    case 'integer':
-      return b.kind === 'integer' && a.value === b.value && a.type === b.type;
-    case 'type':
-      return b.kind === 'type' && a.type === b.type;
-    case 'unknown':
-    case 'invalid':
-      return b.kind === a.kind && a.reason === b.reason;
-    default:
-      return false;
-  }
-}
-
 /** The value as a short text, where it has one. */
 export function valueText(value: Value): string | undefined {
   switch (value.kind) {

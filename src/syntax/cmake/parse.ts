@@ -1,4 +1,4 @@
-import { cachedByText } from '../remember';
+import type { Source } from '../definition';
 import { between, type Span } from '../text';
 
 export interface Argument {
@@ -18,7 +18,7 @@ const TOKEN =
   /#\[(=*)\[[^]*?(?:\]\1\]|$)|#[^\r\n]*|\[(=*)\[[^]*?(?:\]\2\]|$)|"(?:\\[^]|[^"\\])*"?|[()]|(?:\\[^]|[^\s()#"\\])+/g;
 
 /** The commands of a CMakeLists.txt, without running any. */
-export const parseCMake = cachedByText(({ text }): Command[] => {
+export function parseCMake({ text }: Source): Command[] {
   const commands: Command[] = [];
   let name: Argument | undefined;
   let args: Argument[] = [];
@@ -39,7 +39,7 @@ export const parseCMake = cachedByText(({ text }): Command[] => {
     }
   }
   return commands;
-});
+}
 
 /** A user's text for use between double quotes, where it can start no variable, list or command. */
 export const escaped = (text: string): string =>

@@ -7,7 +7,6 @@ import { readDeclarations } from './declarations';
 import { evaluateExpression, evaluateType } from './expression';
 import { expand, type Macro } from './macros';
 import { Preprocessor } from './preprocess';
-import { compileIfChanged } from './reuse';
 import { standardHeader } from './standard';
 import { Unit, type Assumption, type Shared } from './unit';
 
@@ -75,22 +74,6 @@ function share({
   return { wordSize, budget, include: includer(headers), external, owners: new Map(), ...found };
 }
 
-const MAX_PRELUDES = 32;
-const preludes = { 32: new Map<string, Unit>(), 64: new Map<string, Unit>() };
-
-function preludeUnit(prelude: string, wordSize: WordSize): Unit {
-  const unit =
-    preludes[wordSize].get(prelude) ??
-    compile(
-      [{ path: BUILT_IN, text: standardHeader(wordSize) + prelude }],
-      share({ headers: [], wordSize }),
-      undefined,
-    );
-  if (preludes[wordSize].size >= MAX_PRELUDES) preludes[wordSize].clear();
-  preludes[wordSize].set(prelude, unit);
-  return unit;
-}
-
 const flagLine = (flag: string): string => `#define ${flag.includes('=') ? flag.replace('=', ' ') : `${flag} 1`}\n`;
 
 /** Reads headers as the compiler would, and lists what they define. */
@@ -98,15 +81,12 @@ export function readCpp(input: CppInput): CppReading {
   const shared = share(input);
   const flags = { path: COMMAND_LINE, text: input.flags.map(flagLine).join('') };
   const first = input.common.flatMap((path) => input.headers.filter((header) => header.path === path));
-  const common = compileIfChanged([flags, ...first], shared, preludeUnit(input.prelude, input.wordSize), compile);
-  for (const header of input.headers)
-    if (!shared.owners.has(header.path)) compileIfChanged([header], shared, common, compile);
+  const prelude = { path: BUILT_IN, text: standardHeader(input.wordSize) + input.prelude };
+  const builtIn = compile([prelude], share({ headers: [], wordSize: input.wordSize }), undefined);
+  const common = compile([flags, ...first], shared, builtIn);
+  for (const header of input.headers) if (!shared.owners.has(header.path)) compile([header], shared, common);
 
-  // Units that are kept for reuse would otherwise hold on to each other's predecessors without end.
-  const owners = new Map(shared.owners);
-  shared.owners.clear();
-
-  const { definitions, faults, clashes, assumptions } = shared;
+  const { definitions, faults, clashes, assumptions, owners } = shared;
   const defined = new Set(
     assumptions.length === 0 ? [] : definitions.filter(({ form }) => form === 'macro').map(({ name }) => name),
   );

@@ -1,6 +1,5 @@
 import { maskConflicts } from '../conflicts';
 import type { Fault, Source } from '../definition';
-import { cachedByText } from '../remember';
 import { between } from '../text';
 import { balance } from './balance';
 import { guardedName, type Item } from './items';
@@ -14,12 +13,6 @@ export interface Scan {
   readonly guard: Item | undefined;
 }
 
-const USUAL_DIRECTIVES = ['define', 'ifndef', 'endif', 'if', 'else', 'include'];
-
-/** The constant in place of an equal slice of the file: a directive is compared many times, and constants compare at once. */
-const directiveNamed = (text: string | undefined): string | undefined =>
-  USUAL_DIRECTIVES.find((name) => name === text) ?? text;
-
 function group(tokens: readonly Token[]): Item[] {
   const items: Item[] = [];
   const startsDirective = (at: number): boolean => tokens[at]?.gap === 'line' && tokens[at].text === '#';
@@ -29,7 +22,7 @@ function group(tokens: readonly Token[]): Item[] {
     const span = between(tokens[start]?.offset ?? 0, tokens[end - 1]?.end ?? 0);
     if (!isDirective) items.push({ directive: undefined, tokens: tokens.slice(start, end), span });
     else if (end > start + 1)
-      items.push({ directive: directiveNamed(tokens[start + 1]?.text), tokens: tokens.slice(start + 2, end), span });
+      items.push({ directive: tokens[start + 1]?.text, tokens: tokens.slice(start + 2, end), span });
   }
   return items;
 }
@@ -52,7 +45,7 @@ function read(source: Source, distrustComments: boolean): Scan {
 }
 
 /** What can be known of a header without evaluating anything. */
-export const scan = cachedByText((original): Scan => {
+export function scan(original: Source): Scan {
   const { text, faults } = maskConflicts(original);
   const source = { path: original.path, text };
   const unbalanced = (result: Scan): boolean => result.faults.some(({ code }) => code === 'unbalanced-conditional');
@@ -63,4 +56,4 @@ export const scan = cachedByText((original): Scan => {
     if (!unbalanced(second)) result = second;
   }
   return faults.length === 0 ? result : { ...result, faults: [...faults, ...result.faults] };
-});
+}

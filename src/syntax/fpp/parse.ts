@@ -1,7 +1,7 @@
 import { maskConflicts } from '../conflicts';
 import type { Fault, Source } from '../definition';
 import { BeyondLimits } from '../limits';
-import { cachedByText } from '../remember';
+import { remember } from '../remember';
 import { between, excerpt, insertLines, type Span } from '../text';
 import { NoValue } from '../value';
 import { Cursor } from './cursor';
@@ -256,12 +256,14 @@ class Parser {
   }
 }
 
-/** The constants and types of an FPP file. Whatever else it holds is passed over. */
-export const parseFpp = cachedByText((original): Fpp => {
-  const masked = maskConflicts(original);
-  const source = { path: original.path, text: masked.text };
+const parseText = remember(100, (path: string, text: string): Fpp => {
+  const masked = maskConflicts({ path, text });
+  const source = { path, text: masked.text };
   const { tokens, faults } = tokenize(source);
   const parser = new Parser(source, new Cursor(tokens), [...masked.faults, ...faults]);
   parser.block([]);
   return { declarations: parser.declarations, faults: parser.faults, others: parser.others, features: parser.features };
 });
+
+/** The constants and types of an FPP file. Whatever else it holds is passed over. */
+export const parseFpp = ({ path, text }: Source): Fpp => parseText(path, text);

@@ -7,9 +7,8 @@ import {
   type Form,
   type Source,
 } from '../definition';
-import { cachedByText } from '../remember';
 import { endOf } from '../text';
-import { sameValue, type Value } from '../value';
+import type { Value } from '../value';
 import { Evaluator, type Space } from './evaluate';
 import { parseFpp, type Declaration } from './parse';
 
@@ -44,27 +43,10 @@ const FORMS: Record<Declaration['is'], Form> = {
 const spaceOf = ({ is }: Declaration): Space =>
   is === 'constant' || is === 'enumerator' || is === 'member' ? 'value' : 'type';
 
-/** A declaration in its file, with what it came to when it was last read. */
 interface Entry {
   readonly declaration: Declaration;
   readonly path: string;
-  readonly name: string;
-  readonly space: Space;
-  last: Definition | undefined;
-  /** The FPP version under which its value was found to need no other declaration. */
-  closedIn: number | undefined;
 }
-
-const entriesOf = cachedByText((source): Entry[] =>
-  parseFpp(source).declarations.map((declaration) => ({
-    declaration,
-    path: source.path,
-    name: qualifiedName(declaration),
-    space: spaceOf(declaration),
-    last: undefined,
-    closedIn: undefined,
-  })),
-);
 
 /** From a qualified name to its place among all the entries. */
 type Table = Record<Space, Map<string, number>>;
@@ -79,9 +61,9 @@ function indexed(sources: readonly Source[], firstSpare: number) {
   const twins = new Map<number, number>();
   for (const [at, source] of sources.entries()) {
     const own = at < firstSpare ? undefined : newTable();
-    for (const entry of entriesOf(source)) {
-      const { declaration, name, space } = entry;
-      const index = entries.push(entry) - 1;
+    for (const declaration of parseFpp(source).declarations) {
+      const [name, space] = [qualifiedName(declaration), spaceOf(declaration)];
+      const index = entries.push({ declaration, path: source.path }) - 1;
       const earlier = (own ?? shared)[space].get(name);
       if (earlier === undefined) (own ?? shared)[space].set(name, index);
       else twins.set(index, earlier);
@@ -110,38 +92,26 @@ function definitionOf({ declaration, path }: Entry, value: Value, status: Defini
     text,
     value,
     status,
-    condition: undefined,
   };
 }
 
-/** A definition that comes out as it did before is the same object as before, so that what follows from it can be kept too. */
+/** Reads FPP files as the compiler would, and lists their constants and types. */
 export function readFpp({ model, spare, prelude, version }: FppInput): FppReading {
   const sources = [...model, ...spare, { path: BUILT_IN, text: prelude }];
   const { entries, shared, privates, twins } = indexed(sources, model.length);
-  const open = new Set<Declaration>();
   const limits = new Map<Declaration, string>();
   const evaluator = new Evaluator({
     version,
     lookUp(space, name, from) {
-      open.add(from);
       const index = privates.get(from)?.[space].get(name) ?? shared[space].get(name);
       return index === undefined ? undefined : entries[index]?.declaration;
     },
-    onLimit(declaration, { message }) {
-      open.add(declaration);
-      limits.set(declaration, message);
-    },
+    onLimit: (declaration, { message }) => limits.set(declaration, message),
   });
 
-  const bare = entries.map((entry, index) => {
-    const { declaration, last, closedIn } = entry;
-    const status = twins.has(index) ? 'replaced' : 'counts';
-    if (last?.status === status && closedIn === version) return last;
-    const value = evaluator.valueOf(declaration);
-    entry.closedIn = open.has(declaration) ? undefined : version;
-    return (entry.last =
-      last?.status === status && sameValue(last.value, value) ? last : definitionOf(entry, value, status));
-  });
+  const bare = entries.map((entry, index) =>
+    definitionOf(entry, evaluator.valueOf(entry.declaration), twins.has(index) ? 'replaced' : 'counts'),
+  );
   // The members of an enum or struct are listed right after it.
   const definitions = bare.map((definition, index): Definition => {
     const whole = entries[index]?.declaration;
@@ -159,10 +129,7 @@ export function readFpp({ model, spare, prelude, version }: FppInput): FppReadin
 
   return {
     definitions: definitions.filter(({ file }) => file !== BUILT_IN),
-    faults: [
-      ...sources.flatMap((source) => parseFpp(source).faults),
-      ...(limits.size > 0 ? entries.flatMap(limitFault) : []),
-    ],
+    faults: [...sources.flatMap((source) => parseFpp(source).faults), ...entries.flatMap(limitFault)],
     clashes: [...twins].flatMap(([later, earlier]) => {
       const [first, second] = [definitions[earlier], definitions[later]];
       return first && second ? { first, second } : [];

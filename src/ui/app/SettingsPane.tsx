@@ -1,24 +1,22 @@
-import { Suspense, lazy, useLayoutEffect, useRef } from 'react';
+import { useLayoutEffect, useRef } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { SECTIONS } from '../../catalog/sections';
+import { Overview } from '../features/overview/Overview';
 import { SearchResults } from '../features/settings/SearchResults';
 import { SectionPage } from '../features/settings/SectionPage';
+import { DeploymentPage } from '../features/sizing/DeploymentPage';
+import { MemoryPage } from '../features/sizing/MemoryPage';
+import { Packets } from '../features/sizing/Packets';
+import { PresetsPage } from '../features/sizing/PresetsPage';
 import { useEditor } from '../state/editor';
 import { EXTRA_PAGES, useView } from '../state/view';
 
-const Packets = lazy(() => import('../features/sizing/Packets'));
-
-const EXTRAS = {
-  overview: lazy(() => import('../features/overview/Overview')),
-  memory: lazy(() => import('../features/sizing/MemoryPage')),
-  deployment: lazy(() => import('../features/sizing/DeploymentPage')),
-  presets: lazy(() => import('../features/sizing/PresetsPage')),
-};
+const EXTRAS = { overview: Overview, memory: MemoryPage, deployment: DeploymentPage, presets: PresetsPage };
 
 function ExtraPage({ id }: { readonly id: keyof typeof EXTRAS }) {
   const configuration = useEditor((state) => state.configuration);
   const Content = EXTRAS[id];
-  return <Suspense>{configuration && <Content configuration={configuration} />}</Suspense>;
+  return configuration && <Content configuration={configuration} />;
 }
 
 /** How far each page was scrolled, for the back button. */
@@ -46,13 +44,7 @@ export function SettingsPane() {
       {isListing ? (
         <SearchResults query={query} filter={filter} />
       ) : section ? (
-        <SectionPage section={section}>
-          {page === 'buffers' && (
-            <Suspense fallback={<div className="packets-to-come" />}>
-              <Packets />
-            </Suspense>
-          )}
-        </SectionPage>
+        <SectionPage section={section}>{page === 'buffers' && <Packets />}</SectionPage>
       ) : (
         <ExtraPage id={EXTRA_PAGES.find(({ id }) => id === page)?.id ?? 'overview'} />
       )}

@@ -1,33 +1,17 @@
-import { Suspense, lazy } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { tally } from '../../check/finding';
 import { Counts } from '../controls/Counts';
 import { Tabs } from '../controls/Tabs';
 import { FilesPane } from '../features/files/FilesPane';
+import { FindingsPane } from '../features/findings/FindingsPane';
 import { Navigation } from '../features/settings/Navigation';
-import { useEditor } from '../state/editor';
+import { markedFindings, useEditor } from '../state/editor';
 import { useView, type Pane } from '../state/view';
 import { SettingsPane } from './SettingsPane';
 import { Splitter } from './Splitter';
-import '../features/findings/findings.css';
-
-const FindingsPane = lazy(() => import('../features/findings/FindingsPane'));
-
-function Findings() {
-  const isReady = useEditor(({ check }) => check !== undefined);
-  const waiting = (
-    <section className="findings" aria-label="Findings">
-      <div className="pane-head">
-        <h2>Findings</h2>
-        <p>Loading the rules…</p>
-      </div>
-    </section>
-  );
-  return <Suspense fallback={waiting}>{isReady ? <FindingsPane /> : waiting}</Suspense>;
-}
 
 function FindingsTab() {
-  const { error, warning } = useEditor(useShallow(({ shown }) => tally(shown)));
+  const { error, warning } = useEditor(useShallow((state) => tally(markedFindings(state))));
   return (
     <>
       Findings <Counts errors={error} warnings={warning} />
@@ -73,7 +57,7 @@ export function Workspace() {
           min={6}
           max={70}
         />
-        <Findings />
+        <FindingsPane />
       </div>
     </main>
   );

@@ -5,7 +5,7 @@ import { newProject } from '../../project/default-files';
 import { anyEdit, seeded } from '../../testing/arbitraries';
 import { valueOf } from '../../testing/projects';
 import { switchRelease } from '../../upgrade/switch-release';
-import { change, endRun, redo, restore, startChecking, typeInto, undo, useEditor } from './editor';
+import { change, endRun, markedFindings, redo, restore, typeInto, undo, useEditor } from './editor';
 
 const COM = 'FW_COM_BUFFER_MAX_SIZE';
 const now = () => useEditor.getState();
@@ -80,23 +80,20 @@ describe('while keys keep coming', () => {
   const STRING = 'FW_LOG_STRING_MAX_SIZE';
   const errors = (findings) => findings.filter(({ severity }) => severity === 'error').map(({ message }) => message);
 
-  beforeEach(async () => {
-    await startChecking();
-    vi.useFakeTimers();
-  });
+  beforeEach(() => void vi.useFakeTimers());
   afterEach(() => vi.useRealTimers());
 
   test('a new error is known at once, and shown at the pause', () => {
     for (const text of ['200', '2000', '20000']) {
       press(STRING, text);
       vi.advanceTimersByTime(200);
-      expect([errors(now().findings), errors(now().shown)]).toEqual([
+      expect([errors(now().findings), errors(markedFindings(now()))]).toEqual([
         expect.arrayContaining([expect.stringContaining(`(${text})`)]),
         [],
       ]);
     }
     vi.advanceTimersByTime(50);
-    expect(now().shown).toEqual(now().findings);
+    expect(markedFindings(now())).toEqual(now().findings);
   });
 
   test.each([
@@ -105,21 +102,21 @@ describe('while keys keep coming', () => {
   ])('%s shows it without a pause', (_, act) => {
     press(STRING, '130');
     act();
-    expect(errors(now().shown)).toEqual([expect.stringContaining('(130)')]);
+    expect(errors(markedFindings(now()))).toEqual([expect.stringContaining('(130)')]);
   });
 
   test('an error that is shown follows each keystroke, and goes with the one that mends it', () => {
     type(STRING, '130');
     press(STRING, '131');
-    expect(errors(now().shown)).toEqual([expect.stringContaining('(131)')]);
+    expect(errors(markedFindings(now()))).toEqual([expect.stringContaining('(131)')]);
     press(STRING, '13');
-    expect(errors(now().shown)).toEqual([]);
+    expect(errors(markedFindings(now()))).toEqual([]);
   });
 
   test('an error keeps its place in the file when the text before it grows', () => {
     type(STRING, '130');
-    const before = now().shown[0].span.offset;
+    const before = markedFindings(now())[0].span.offset;
     press('FW_QUEUE_SIMPLE_QUEUE_ENTRIES', '10000');
-    expect(now().shown[0].span.offset).toBe(before + 2);
+    expect(markedFindings(now())[0].span.offset).toBe(before + 2);
   });
 });

@@ -1,10 +1,9 @@
 import { create } from 'zustand';
-import type { check } from '../../check/check';
-import type { Finding } from '../../check/finding';
+import { check } from '../../check/check';
+import { keyOf, type Finding } from '../../check/finding';
 import type { Configuration } from '../../configuration/configuration';
 import { resolve } from '../../configuration/resolve';
 import type { Outcome, Project } from '../../project/project';
-import { standing } from './standing';
 
 /** Text in a field that is not a value. It never reaches a file. */
 export interface Draft {
@@ -27,12 +26,11 @@ interface Step extends Snapshot {
 export interface EditorState extends Snapshot {
   readonly configuration: Configuration | undefined;
   readonly findings: readonly Finding[];
-  /** The findings that are marked and listed. New ones wait out a burst, so that 1, 10 and 102 raise no alarm on the way to 1024. */
-  readonly shown: readonly Finding[];
-  /** Set from a keystroke until the typing pauses. */
-  readonly inBurst: boolean;
-  /** Absent until the rules have arrived. They are fetched after the form is drawn. */
-  readonly check: typeof check | undefined;
+  /**
+   * Set from a keystroke until the typing pauses, to the keys of the findings that may be marked meanwhile. New ones
+   * wait, so that 1, 10 and 102 raise no alarm on the way to 1024.
+   */
+  readonly burst: ReadonlySet<string> | undefined;
   readonly past: readonly Step[];
   readonly future: readonly Step[];
   /** The field or file that a run of keystrokes is going into. The whole run is the last step of `past`. */
@@ -51,9 +49,7 @@ export const useEditor = create<EditorState>(() => ({
   drafts: {},
   configuration: undefined,
   findings: [],
-  shown: [],
-  inBurst: false,
-  check: undefined,
+  burst: undefined,
   past: [],
   future: [],
   run: undefined,
@@ -65,21 +61,20 @@ export function useConfiguration<T>(select: (configuration: Configuration) => T)
   return useEditor(({ configuration }) => configuration && select(configuration));
 }
 
-function derived({ project, drafts }: Snapshot, inBurst = false): Partial<EditorState> {
-  const state = useEditor.getState();
-  const configuration = project === state.project ? state.configuration : project && resolve(project);
-  const findings = (configuration && state.check?.(configuration)) ?? [];
-  const shown = inBurst ? standing(state.shown, findings) : findings;
-  return { project, drafts, configuration, findings, shown, inBurst };
-}
+const markOf = (finding: Finding): string => `${finding.severity} ${keyOf(finding)}`;
 
-export async function startChecking(): Promise<void> {
-  useEditor.setState({ check: (await import('../../check/check')).check });
-  useEditor.setState((state) => derived(state));
+/** The findings to mark and list now. */
+export const markedFindings = ({ findings, burst }: EditorState): readonly Finding[] =>
+  burst ? findings.filter((finding) => burst.has(markOf(finding))) : findings;
+
+function derived({ project, drafts }: Snapshot, isKeystroke = false): Partial<EditorState> {
+  const configuration = project && resolve(project);
+  const burst = isKeystroke ? new Set(markedFindings(useEditor.getState()).map(markOf)) : undefined;
+  return { project, drafts, configuration, findings: configuration ? check(configuration) : [], burst };
 }
 
 export function endBurst(): void {
-  useEditor.setState((state) => (state.inBurst ? derived(state) : state));
+  useEditor.setState((state) => (state.burst ? { burst: undefined } : state));
 }
 
 let pause: ReturnType<typeof setTimeout> | undefined;
@@ -166,11 +161,7 @@ export function typeInto({ key, setting, label, edit }: Typing, text: string): v
   if (!base) return;
   const { project = base, problem } = edit(base, text);
   const others = Object.entries(state.drafts).filter(([other]) => other !== key);
-  // The same object while there is nothing to change, so that the findings pane is not drawn again.
-  const drafts =
-    problem === undefined && !(key in state.drafts)
-      ? state.drafts
-      : Object.fromEntries(problem === undefined ? others : [...others, [key, { setting, text, problem }]]);
+  const drafts = Object.fromEntries(problem === undefined ? others : [...others, [key, { setting, text, problem }]]);
   awaitPause();
   useEditor.setState({ ...derived({ project, drafts }, true), past, future: [], run: key });
 }

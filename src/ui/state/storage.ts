@@ -131,7 +131,7 @@ export async function startSaving(): Promise<void> {
     useEditor.subscribe((now, before) => {
       isDue ||= now.project !== before.project || now.drafts !== before.drafts;
       // The first change is saved at once, since it may be all there is, such as a paste. The rest of a burst is saved at its end.
-      if (!isDue || (now.inBurst && before.inBurst)) return;
+      if (!isDue || (now.burst && before.burst)) return;
       isDue = false;
       trySaving();
     });

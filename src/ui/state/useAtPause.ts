@@ -7,7 +7,7 @@ import { useEditor } from './editor';
  * is given, as not current. `work` must keep its identity for as long as it means the same.
  */
 export function useAtPause<T>(work: (project: Project) => T): { result: T | undefined; isCurrent: boolean } {
-  const project = useEditor((state) => (state.inBurst ? undefined : state.project));
+  const project = useEditor((state) => (state.burst ? undefined : state.project));
   const [last, setLast] = useState<{ project: Project; work: typeof work; result: T }>();
   useEffect(() => {
     if (!project) return undefined;

@@ -1,13 +1,12 @@
 import { Download, ListChecks } from 'lucide-react';
-import { Suspense, lazy, useState } from 'react';
+import { useState } from 'react';
 import type { ReleaseId } from '../../../catalog/releases';
-import { isOpen } from '../../../check/finding';
+import { isOpenError } from '../../../check/finding';
 import { bundledFiles, filledIn, hasChoice, obsolete, usualExtent, type Extent } from '../../../export/bundle-contents';
 import type { Project } from '../../../project/project';
 import { downloadBundle } from '../../actions/download';
 import { endRun, useEditor } from '../../state/editor';
-
-const ReviewDialog = lazy(() => import('./ReviewDialog'));
+import { ReviewDialog } from './ReviewDialog';
 
 /** What the user has been shown and has downloaded in spite of. They are not asked about the same thing twice. */
 interface Agreed {
@@ -17,14 +16,13 @@ interface Agreed {
 }
 
 function concernsOf(project: Project): string[] {
-  const errors = useEditor.getState().findings.filter((finding) => finding.severity === 'error' && isOpen(finding));
+  const errors = useEditor.getState().findings.filter(isOpenError);
   const files = [...filledIn(project), ...obsolete(project, bundledFiles(project, usualExtent(project)))];
   return [...errors.map(({ message }) => message), ...files.map(({ path }) => path)];
 }
 
 export function ExportButtons() {
   const [reviewing, setReviewing] = useState(false);
-  const isChecked = useEditor(({ check }) => check !== undefined);
   const [agreed, setAgreed] = useState<Agreed>({ concerns: [] });
 
   const extentFor = (project: Project): Extent =>
@@ -35,9 +33,7 @@ export function ExportButtons() {
     const { project, drafts } = useEditor.getState();
     if (!project) return;
     const mustAsk =
-      !isChecked ||
-      Object.keys(drafts).length > 0 ||
-      concernsOf(project).some((concern) => !agreed.concerns.includes(concern));
+      Object.keys(drafts).length > 0 || concernsOf(project).some((concern) => !agreed.concerns.includes(concern));
     if (mustAsk) setReviewing(true);
     else downloadBundle(project, extentFor(project));
   }
@@ -52,19 +48,17 @@ export function ExportButtons() {
         <Download />
         Download bundle
       </button>
-      <Suspense>
-        {reviewing && (
-          <ReviewDialog
-            extentFor={extentFor}
-            onClose={() => setReviewing(false)}
-            onDownload={(project, extent) => {
-              setAgreed({ concerns: concernsOf(project), choice: { extent, release: project.release } });
-              setReviewing(false);
-              downloadBundle(project, extent);
-            }}
-          />
-        )}
-      </Suspense>
+      {reviewing && (
+        <ReviewDialog
+          extentFor={extentFor}
+          onClose={() => setReviewing(false)}
+          onDownload={(project, extent) => {
+            setAgreed({ concerns: concernsOf(project), choice: { extent, release: project.release } });
+            setReviewing(false);
+            downloadBundle(project, extent);
+          }}
+        />
+      )}
     </>
   );
 }

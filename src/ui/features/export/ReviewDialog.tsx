@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { takesOverrides } from '../../../catalog/releases';
-import { isOpen } from '../../../check/finding';
+import { isOpenError } from '../../../check/finding';
 import { describeEdits } from '../../../configuration/changes';
 import {
   bundledFiles,
@@ -25,12 +25,12 @@ interface Props {
   readonly onDownload: (project: Project, extent: Extent) => void;
 }
 
-export default function ReviewDialog({ extentFor, onClose, onDownload }: Props) {
+export function ReviewDialog({ extentFor, onClose, onDownload }: Props) {
   const { configuration, findings, drafts } = useEditor();
   const [chosen, setChosen] = useState<Extent>();
   if (!configuration) return null;
   const { project, byId } = configuration;
-  const errors = findings.filter((finding) => finding.severity === 'error' && isOpen(finding));
+  const errors = findings.filter(isOpenError);
   const typed = Object.entries(drafts);
   const defaults = filledIn(project);
   const extent = chosen ?? extentFor(project);

@@ -18,32 +18,18 @@ const MODES = [
 
 const MAX_PLAIN_CHARACTERS = 50_000;
 
-const editedByFiles = new WeakMap<Project['files'], ReadonlySet<string>>();
-
-function editedPaths({ files }: Project): ReadonlySet<string> {
-  const paths = editedByFiles.get(files) ?? new Set(files.filter(isModified).map(({ path }) => path));
-  editedByFiles.set(files, paths);
-  return paths;
-}
-
-/** Follows its file by itself, so that a first edit does not draw all the tabs again. */
-function EditedDot({ path }: { readonly path: string }) {
-  const isEdited = useEditor(({ project }) => project !== undefined && editedPaths(project).has(path));
-  return <span className="dot" aria-hidden={!isEdited} role="img" aria-label="edited" />;
-}
-
-const importedFirst = ({ files }: Project): string[] =>
+const importedFirst = ({ files }: Project) =>
   (['imported', 'generated'] as const).flatMap((origin) =>
-    files.filter((file) => file.origin === origin).map(({ path }) => path),
+    files.filter((file) => file.origin === origin).map((file) => ({ path: file.path, isEdited: isModified(file) })),
   );
 
 function FileTabs({ selected }: { readonly selected: string }) {
-  const tabs = (useDerived(({ project }) => importedFirst(project)) ?? []).map((path) => ({
+  const tabs = (useDerived(({ project }) => importedFirst(project)) ?? []).map(({ path, isEdited }) => ({
     id: path,
     content: (
       <>
         {path}
-        <EditedDot path={path} />
+        <span className="dot" aria-hidden={!isEdited} role="img" aria-label="edited" />
       </>
     ),
   }));
@@ -102,10 +88,7 @@ function facts(file: ProjectFile | undefined, comparing: boolean) {
 export function FilesPane() {
   const wanted = useView((view) => view.file);
   const comparing = useView((view) => view.comparing);
-  const file = useDerived(
-    ({ project }) => facts(shownFile(project, wanted), comparing),
-    `${comparing} ${wanted ?? ''}`,
-  );
+  const file = useDerived(({ project }) => facts(shownFile(project, wanted), comparing));
   const { host, status } = useMonaco();
   const withFile = (act: (file: ProjectFile) => unknown) => () => {
     const { project } = useEditor.getState();

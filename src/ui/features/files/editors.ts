@@ -64,7 +64,6 @@ export function mountEditors(host: HTMLElement): () => void {
   let changes: monaco.editor.IStandaloneDiffEditor | undefined;
   /** The caret goes to the highlight only with the focus. On that line, it would be measured at each keystroke in the form. */
   let mustPlaceCaret = false;
-  let marked = '';
   let mustReveal = true;
   let frame = 0;
 
@@ -87,7 +86,7 @@ export function mountEditors(host: HTMLElement): () => void {
   function draw(): void {
     cancelAnimationFrame(frame);
     frame = 0;
-    const { project, inBurst } = useEditor.getState();
+    const { project } = useEditor.getState();
     const { file: wanted, comparing } = useView.getState();
     const file = project && shownFile(project, wanted);
     if (!file) return;
@@ -103,11 +102,7 @@ export function mountEditors(host: HTMLElement): () => void {
     if (comparing) compare(file, model);
     else if (changes?.getModel()) changes.setModel(null);
 
-    const markers = markersOf(file);
-    // During a burst it is enough that Monaco moves each squiggle along with the text.
-    const signature = model.id + JSON.stringify(inBurst ? markers.map(({ code }) => code) : markers);
-    if (signature !== marked) monaco.editor.setModelMarkers(model, 'fprime-config', markers);
-    marked = signature;
+    monaco.editor.setModelMarkers(model, 'fprime-config', markersOf(file));
 
     const range = targetIn(file);
     if (range?.startLineNumber !== highlight.getRange(0)?.startLineNumber) {
@@ -144,7 +139,7 @@ export function mountEditors(host: HTMLElement): () => void {
   ];
   const subscriptions = [
     useEditor.subscribe((now, before) => {
-      if (now.project === before.project && now.shown === before.shown && now.inBurst === before.inBurst) return;
+      if (now.project === before.project && now.burst === before.burst) return;
       // A place in a file is good only for the text that it was taken from.
       if (now.project !== before.project && useView.getState().spot) useView.setState({ spot: undefined });
       // Not in a frame: Monaco would paint only in the one after, and a keystroke in it could land in a text that lags.

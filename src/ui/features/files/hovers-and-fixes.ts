@@ -8,7 +8,7 @@ import type { Fix } from '../../../rules/rule';
 import { endOf } from '../../../syntax/text';
 import { valueText } from '../../../syntax/value';
 import { takeFix } from '../../actions/findings';
-import { useEditor } from '../../state/editor';
+import { markedFindings, useEditor } from '../../state/editor';
 import { fileOf } from './models';
 import { monaco } from './monaco';
 import { offsetAt, rangeOf } from './monaco-text';
@@ -25,7 +25,7 @@ const findingsIn = ({ path }: ProjectFile, findings: readonly Finding[]): Findin
   findings.filter((finding) => finding.file === path && isOpen(finding));
 
 export function markersOf(file: ProjectFile): monaco.editor.IMarkerData[] {
-  return findingsIn(file, useEditor.getState().shown).map(({ span, message, severity, rule }) => ({
+  return findingsIn(file, markedFindings(useEditor.getState())).map(({ span, message, severity, rule }) => ({
     ...rangeOf(lineStartsOf(file), span),
     message,
     severity: SEVERITIES[severity],

@@ -1,5 +1,5 @@
 import { Wrench } from 'lucide-react';
-import { memo, useCallback } from 'react';
+import { useCallback } from 'react';
 import { canAccept, reopen } from '../../../check/accept';
 import { isOpen, type Finding } from '../../../check/finding';
 import { fixesFor } from '../../../check/try-fixes';
@@ -18,7 +18,7 @@ interface Props {
   readonly onResolve: () => void;
 }
 
-export const FindingItem = memo(function FindingItem({ finding, onAccept, onResolve }: Props) {
+export function FindingItem({ finding, onAccept, onResolve }: Props) {
   const { severity, message, file, span, rule, settings, accepted } = finding;
   // Trying a fix takes a whole check. Until that is done the last ones show, inert.
   const { result: fixes = [], isCurrent } = useAtPause(
@@ -73,4 +73,4 @@ export const FindingItem = memo(function FindingItem({ finding, onAccept, onReso
       </div>
     </li>
   );
-});
+}

@@ -1,11 +1,13 @@
-import { useCallback, useRef, useState } from 'react';
-import { describeTally, isOpen, keyOf, type Finding } from '../../../check/finding';
+import { useRef, useState } from 'react';
+import { useShallow } from 'zustand/shallow';
+import { describeTally, isOpenError, keyOf, type Finding } from '../../../check/finding';
 import { counted } from '../../../syntax/prose';
 import { SettingLink } from '../../controls/Link';
 import { SeverityIcon } from '../../controls/SeverityIcon';
-import { useEditor } from '../../state/editor';
+import { markedFindings, useEditor } from '../../state/editor';
 import { AcceptDialog } from './AcceptDialog';
 import { FindingItem } from './FindingItem';
+import './findings.css';
 
 const PAGE = 30;
 
@@ -23,7 +25,7 @@ function keyed(findings: readonly Finding[]): [string, Finding][] {
 function Status() {
   const tally = useEditor(({ findings }) => describeTally(findings));
   const drafts = useEditor((state) => Object.keys(state.drafts).length);
-  const worst = useEditor(({ shown: [first] }) => first?.severity === 'error' && isOpen(first) && first.message);
+  const worst = useEditor((state) => markedFindings(state).find(isOpenError)?.message);
   return (
     <p role="status">
       {tally}
@@ -33,14 +35,14 @@ function Status() {
   );
 }
 
-export default function FindingsPane() {
-  const findings = useEditor((state) => state.shown);
+export function FindingsPane() {
+  const findings = useEditor(useShallow(markedFindings));
   const drafts = Object.entries(useEditor((state) => state.drafts));
   const passes = useEditor((state) => state.findings.length === 0) && drafts.length === 0;
   const [accepting, setAccepting] = useState<Finding>();
   const [limit, setLimit] = useState(PAGE);
   const heading = useRef<HTMLHeadingElement>(null);
-  const keepFocus = useCallback(() => heading.current?.focus(), []);
+  const keepFocus = () => heading.current?.focus();
 
   return (
     <section className="findings" aria-labelledby="findings-title">

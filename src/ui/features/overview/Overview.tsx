@@ -1,13 +1,11 @@
-import { useMemo } from 'react';
 import { catalogOf } from '../../../catalog/catalog';
 import { OTHER_OVERRIDES } from '../../../catalog/files';
 import { takesOverrides } from '../../../catalog/releases';
 import { describeChanges } from '../../../configuration/changes';
 import type { Configuration } from '../../../configuration/configuration';
-import { originalOf } from '../../../configuration/resolve';
 import { filledIn } from '../../../export/bundle-contents';
 import { detectProject } from '../../../open/add-files';
-import { isText, type Project, type ProjectFile } from '../../../project/project';
+import { isText, unedited, type Project, type ProjectFile } from '../../../project/project';
 import { languageOf } from '../../../syntax/definition';
 import { baseName } from '../../../syntax/paths';
 import { counted, listed } from '../../../syntax/prose';
@@ -23,12 +21,7 @@ import { Flags } from './Flags';
 import './overview.css';
 
 function ReleaseReason({ project }: { readonly project: Project }) {
-  // The original stays the same object while the files are edited, so this is worked out once for each import.
-  const original = originalOf(project).project;
-  const detection = useMemo(
-    () => (original.files.some(({ origin }) => origin === 'imported') ? detectProject(original) : undefined),
-    [original],
-  );
+  const detection = project.files.some(({ origin }) => origin === 'imported') && detectProject(unedited(project));
   if (project.baseline) return <p>Read as F´ {project.release}, with the defaults of your baseline.</p>;
   if (!detection) return <p>These files are made from the defaults of F´ {project.release}.</p>;
   const { release, alternatives, guess, reason } = detection;
@@ -86,7 +79,7 @@ function role(file: ProjectFile, { release }: Project): string {
 const MAX_FILES_SHOWN = 100;
 
 /** What was read, what differs from the defaults, and what was filled in. */
-export default function Overview({ configuration }: { readonly configuration: Configuration }) {
+export function Overview({ configuration }: { readonly configuration: Configuration }) {
   const { project, settings, reading } = configuration;
   const imported = project.files.filter(({ origin }) => origin === 'imported');
   const defaults = filledIn(project);

@@ -1,18 +1,15 @@
-import { memo, type CSSProperties } from 'react';
+import type { CSSProperties } from 'react';
 import { setValue } from '../../../edit/set-value';
 import { quoted } from '../../../syntax/spelling';
 import { commit, useEditor } from '../../state/editor';
 import { notify } from '../../state/notices';
+import { Select, Switch } from './ChoiceFields';
+import { BoundField } from './SectionForm';
 import { TextField } from './TextField';
-import type { RowView, ValueView } from './row-view';
+import type { RowView } from './row-view';
 
 interface Props {
   readonly view: RowView;
-  readonly value: ValueView;
-  readonly disabled: boolean;
-  readonly isInvalid: boolean;
-  /** Set during a run of keystrokes, and while the field holds a draft. */
-  readonly isTyping: boolean;
   readonly describedBy: string;
 }
 
@@ -23,9 +20,7 @@ function choose({ id, name }: RowView, text: string): void {
   else if (outcome) notify({ id: 'edit', tone: 'error', message: `${name} was not changed. ${outcome.problem}` });
 }
 
-type View = RowView & ValueView;
-
-function optionsOf({ kind, text, result, defaultText }: View): { text: string; label: string }[] {
+function optionsOf({ kind, text, result, defaultText }: RowView): { text: string; label: string }[] {
   const listed =
     kind.is === 'choice'
       ? kind.options
@@ -46,7 +41,7 @@ function optionsOf({ kind, text, result, defaultText }: View): { text: string; l
 function Caption({
   view: { kind, text, result, unknown, default: standard, formula, changed },
 }: {
-  readonly view: View;
+  readonly view: RowView;
 }) {
   const isPlain =
     result === undefined ||
@@ -70,15 +65,15 @@ function Caption({
   );
 }
 
-export const Control = memo(function Control({ view: row, value, disabled, isInvalid, isTyping, describedBy }: Props) {
-  const { id, name, scope, title, kind, formula, changed, readOnly, status } = row;
-  const view = { ...row, ...value };
-  const { text, result } = value;
+export function Control({ view, describedBy }: Props) {
+  const { id, name, scope, title, kind, formula, changed, readOnly, status, text, result } = view;
+  const disabled = view.disabledBy !== undefined;
+  const isTyping = view.isTyping || view.hasDraft;
   const shared = {
     'data-control': true,
     'aria-label': title === name ? scope + name : `${title}, ${scope}${name}`,
     'aria-describedby': describedBy,
-    'aria-invalid': isInvalid,
+    'aria-invalid': view.message?.severity === 'error',
     disabled,
   };
   const isLocked = disabled || readOnly !== undefined;
@@ -88,17 +83,9 @@ export const Control = memo(function Control({ view: row, value, disabled, isInv
   if (kind.is === 'switch' && !isTyping && (result === '0' || result === '1')) {
     return (
       <>
-        <label className="switch">
-          <input
-            type="checkbox"
-            role="switch"
-            {...shared}
-            disabled={isLocked}
-            checked={result === '1'}
-            onChange={({ target }) => choose(view, target.checked ? '1' : '0')}
-          />
-          <span aria-hidden>{result === '1' ? 'On' : 'Off'}</span>
-        </label>
+        <BoundField name={id} stored={result} onChange={(chosen) => choose(view, chosen)}>
+          <Switch {...shared} disabled={isLocked} />
+        </BoundField>
         <Caption view={view} />
       </>
     );
@@ -106,19 +93,14 @@ export const Control = memo(function Control({ view: row, value, disabled, isInv
   if (kind.is === 'choice' || kind.is === 'type') {
     return (
       <>
-        <select
-          {...shared}
-          className={kind.is === 'type' ? 'name' : undefined}
-          disabled={isLocked}
-          value={text}
-          onChange={({ target }) => choose(view, target.value)}
-        >
-          {optionsOf(view).map((option) => (
-            <option key={option.text} value={option.text}>
-              {option.label}
-            </option>
-          ))}
-        </select>
+        <BoundField name={id} stored={text} onChange={(chosen) => choose(view, chosen)}>
+          <Select
+            {...shared}
+            className={kind.is === 'type' ? 'name' : undefined}
+            disabled={isLocked}
+            options={optionsOf(view)}
+          />
+        </BoundField>
         <Caption view={view} />
       </>
     );
@@ -165,4 +147,4 @@ export const Control = memo(function Control({ view: row, value, disabled, isInv
       )}
     </>
   );
-});
+}

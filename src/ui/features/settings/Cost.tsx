@@ -3,7 +3,7 @@ import type { Project } from '../../../project/project';
 import { costOf, describeCost } from '../../../sizing/memory';
 import { useAtPause } from '../../state/useAtPause';
 
-export default function Cost({ id }: { readonly id: string }) {
+export function Cost({ id }: { readonly id: string }) {
   // Each cost reads the project once more.
   const text = useAtPause(useCallback((project: Project) => describeCost(costOf(project, id)), [id])).result;
   return (

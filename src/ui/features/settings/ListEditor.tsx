@@ -1,5 +1,5 @@
 import { Lock, Plus, Trash2 } from 'lucide-react';
-import { memo, useRef } from 'react';
+import { useRef } from 'react';
 import { flushSync } from 'react-dom';
 import { isActive, type Configuration } from '../../../configuration/configuration';
 import { descriptionOf } from '../../../configuration/description';
@@ -55,7 +55,7 @@ interface EntryProps extends Props {
   readonly index: number;
 }
 
-const Entry = memo(function Entry({ id, name, describedBy, entry, index }: EntryProps) {
+function Entry({ id, name, describedBy, entry, index }: EntryProps) {
   return (
     <div className="entry" data-setting={entry.id}>
       <TextField
@@ -109,10 +109,10 @@ const Entry = memo(function Entry({ id, name, describedBy, entry, index }: Entry
       </span>
     </div>
   );
-});
+}
 
-export const ListEditor = memo(function ListEditor({ id, name, describedBy }: Props) {
-  const entries = useDerived((configuration) => entriesOf(configuration, id), id) ?? [];
+export function ListEditor({ id, name, describedBy }: Props) {
+  const entries = useDerived((configuration) => entriesOf(configuration, id)) ?? [];
   const list = useRef<HTMLDivElement>(null);
 
   function add(): void {
@@ -138,4 +138,4 @@ export const ListEditor = memo(function ListEditor({ id, name, describedBy }: Pr
       </button>
     </div>
   );
-});
+}

@@ -1,9 +1,11 @@
-import { memo, useEffect, useRef } from 'react';
+import { useEffect, useRef } from 'react';
 import { SECTIONS } from '../../../catalog/sections';
 import { isOpen } from '../../../check/finding';
+import type { Configuration } from '../../../configuration/configuration';
 import { Counts } from '../../controls/Counts';
 import { PageLink } from '../../controls/Link';
-import { useSelected, type OpenState } from '../../state/useDerived';
+import { markedFindings } from '../../state/editor';
+import { useDerived, type OpenState } from '../../state/useDerived';
 import { EXTRA_PAGES, search, useView, type Filter, type Page } from '../../state/view';
 
 interface Badge {
@@ -13,7 +15,7 @@ interface Badge {
 }
 
 /** A finding counts in each section that holds one of its settings. */
-function badges({ configuration: { settings, byId }, shown, drafts }: OpenState): Partial<Record<Page, Badge>> {
+function badges({ settings, byId }: Configuration, editor: OpenState): Partial<Record<Page, Badge>> {
   const all: Partial<Record<Page, Badge>> = {};
   for (const { setting, role, changed } of settings) {
     const badge = (all[setting.section] ??= { changed: 0, errors: 0, warnings: 0 });
@@ -21,14 +23,14 @@ function badges({ configuration: { settings, byId }, shown, drafts }: OpenState)
   }
   const badgesOf = (ids: readonly string[]) =>
     new Set(ids.flatMap((id) => all[byId.get(id)?.setting.section ?? 'overview'] ?? []));
-  for (const { severity, settings: ids } of shown.filter(isOpen)) {
+  for (const { severity, settings: ids } of markedFindings(editor).filter(isOpen)) {
     if (severity !== 'note') for (const badge of badgesOf(ids)) badge[`${severity}s`]++;
   }
-  for (const { setting } of Object.values(drafts)) for (const badge of badgesOf([setting])) badge.errors++;
+  for (const { setting } of Object.values(editor.drafts)) for (const badge of badgesOf([setting])) badge.errors++;
   return all;
 }
 
-const Item = memo(function Item({
+function Item({
   id,
   title,
   changed = 0,
@@ -55,15 +57,9 @@ const Item = memo(function Item({
       </PageLink>
     </li>
   );
-});
+}
 
-const FilterButton = memo(function FilterButton({
-  filter,
-  title,
-}: {
-  readonly filter: Filter;
-  readonly title: string;
-}) {
+function FilterButton({ filter, title }: { readonly filter: Filter; readonly title: string }) {
   const isOn = useView((view) => view.filter === filter);
   return (
     <button
@@ -75,10 +71,10 @@ const FilterButton = memo(function FilterButton({
       {title}
     </button>
   );
-});
+}
 
 export function Navigation() {
-  const counts = useSelected(badges);
+  const counts = useDerived(badges);
   if (!counts) return null;
   return (
     <nav className="navigation" aria-label="Sections">

@@ -1,17 +1,15 @@
 import { RotateCcw } from 'lucide-react';
-import { Fragment, Suspense, lazy, memo, useId } from 'react';
+import { Fragment, memo, useId } from 'react';
 import { resetValues } from '../../../edit/set-value';
 import { IconButton } from '../../controls/IconButton';
 import { change, useEditor } from '../../state/editor';
-import { useSelected, useSetting } from '../../state/useDerived';
+import { useDerived } from '../../state/useDerived';
 import { focusOn, showInFile, useView } from '../../state/view';
 import { Control } from './Control';
+import { Cost } from './Cost';
 import { ListEditor } from './ListEditor';
 import { Message, Relations } from './RowStatus';
-import { rowContext } from './row-context';
-import { armSpot, rowView, valueView, type RowView } from './row-view';
-
-const Cost = lazy(() => import('./Cost'));
+import { armSpot, rowView, type RowView } from './row-view';
 
 function Arms({ view: { id, arms, when, status } }: { readonly view: RowView }) {
   function show(index: number): void {
@@ -55,26 +53,22 @@ const breakable = (name: string) =>
     </Fragment>
   ));
 
-const Title = memo(function Title({ view }: { readonly view: RowView }) {
+function Title({ view }: { readonly view: RowView }) {
   const { id, name, scope, title, changed, formula, unused, status } = view;
   return (
     <div className="row-title">
       <h4 className={title === name ? 'name' : undefined}>{title === name ? breakable(scope + name) : title}</h4>
       {changed && <span className="tag accent">{formula === undefined ? 'changed' : 'overridden'}</span>}
-      {changed && (
-        <Suspense>
-          <Cost id={id} />
-        </Suspense>
-      )}
+      {changed && <Cost id={id} />}
       {!changed && formula !== undefined && <span className="tag">derived</span>}
       {unused && <span className="tag">no effect in this release</span>}
       {status === 'missing' && <span className="tag">not in the file</span>}
       {title !== name && <code>{breakable(scope + name)}</code>}
     </div>
   );
-});
+}
 
-const Reset = memo(function Reset({ view: { id, name, formula } }: { readonly view: RowView }) {
+function Reset({ view: { id, name, formula } }: { readonly view: RowView }) {
   return (
     <IconButton
       label={formula === undefined ? `Reset ${name}` : `Restore the formula of ${name}`}
@@ -87,9 +81,9 @@ const Reset = memo(function Reset({ view: { id, name, formula } }: { readonly vi
       <RotateCcw />
     </IconButton>
   );
-});
+}
 
-const Explanation = memo(function Explanation({ view: { about, formula, changed } }: { readonly view: RowView }) {
+function Explanation({ view: { about, formula, changed } }: { readonly view: RowView }) {
   return (
     <>
       {about !== '' && <p className="row-about">{about}</p>}
@@ -101,21 +95,14 @@ const Explanation = memo(function Explanation({ view: { about, formula, changed 
       )}
     </>
   );
-});
+}
 
-/** Listens to the store for all its parts, since every listener is called at every keystroke. */
 export const Row = memo(function Row({ id }: { readonly id: string }) {
-  const own = useSetting(id, (configuration, state) => ({
-    view: rowView(configuration, state),
-    value: valueView(state),
-  }));
-  const context = useSelected((state) => rowContext(state, id), id);
+  const view = useDerived((_, state) => rowView(state, id));
   const isCurrent = useView(({ setting }) => setting === id);
   const describedBy = useId();
-  if (!own || !context) return null;
-  const { view, value } = own;
-  const { name, kind, changed, readOnly, arms, when } = view;
-  const { disabledBy, relations, message, hasDraft, isTyping } = context;
+  if (!view) return null;
+  const { name, kind, changed, readOnly, arms, when, disabledBy, relations, message, hasDraft } = view;
   const disabled = disabledBy !== undefined;
   const classes = ['row', view.isWide && 'wide', changed && 'changed', isCurrent && 'current', disabled && 'disabled'];
 
@@ -123,16 +110,7 @@ export const Row = memo(function Row({ id }: { readonly id: string }) {
     <div className={classes.filter(Boolean).join(' ')} data-setting={id} tabIndex={-1} onFocus={() => focusOn(id)}>
       <Title view={view} />
       <div className="row-control">
-        {kind.is !== 'list' && (
-          <Control
-            view={view}
-            value={value}
-            disabled={disabled}
-            isInvalid={message?.severity === 'error'}
-            isTyping={isTyping || hasDraft}
-            describedBy={describedBy}
-          />
-        )}
+        {kind.is !== 'list' && <Control view={view} describedBy={describedBy} />}
         {(changed || hasDraft) && readOnly === undefined && <Reset view={view} />}
       </div>
       <Explanation view={view} />

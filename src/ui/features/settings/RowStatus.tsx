@@ -1,8 +1,7 @@
 import { Ban, Lock } from 'lucide-react';
-import { Fragment, memo } from 'react';
+import { Fragment } from 'react';
 import { SettingLink } from '../../controls/Link';
 import { SeverityIcon } from '../../controls/SeverityIcon';
-import type { RowContext } from './row-context';
 import type { RowView } from './row-view';
 
 const MAX_LINKS = 12;
@@ -23,11 +22,11 @@ function Links({ label, ids }: { readonly label: string; readonly ids: readonly 
   );
 }
 
-export const Relations = memo(function Relations({
+export function Relations({
   readOnly,
   disabledBy,
   relations: { dependsOn, affects },
-}: Pick<RowView, 'readOnly'> & Pick<RowContext, 'disabledBy' | 'relations'>) {
+}: Pick<RowView, 'readOnly' | 'disabledBy' | 'relations'>) {
   return (
     <div className="row-relations">
       {readOnly !== undefined && (
@@ -49,10 +48,10 @@ export const Relations = memo(function Relations({
       <Links label="Affects" ids={affects} />
     </div>
   );
-});
+}
 
 /** This line is always there, so a message moves nothing. */
-export const Message = memo(function Message({ id, message }: { readonly id: string } & Pick<RowContext, 'message'>) {
+export function Message({ id, message }: { readonly id: string } & Pick<RowView, 'message'>) {
   return (
     <p id={id} className={`row-message ${message?.severity ?? ''}`} title={message?.message}>
       {message && (
@@ -64,4 +63,4 @@ export const Message = memo(function Message({ id, message }: { readonly id: str
       )}
     </p>
   );
-});
+}

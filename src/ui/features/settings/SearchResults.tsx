@@ -4,6 +4,7 @@ import { counted } from '../../../syntax/prose';
 import { useEditor } from '../../state/editor';
 import { search, type Filter } from '../../state/view';
 import { Rows } from './Rows';
+import { SectionForm } from './SectionForm';
 import { matching } from './search';
 
 const FILTER_TITLES = { changed: 'Changed settings', findings: 'Settings with findings' };
@@ -26,7 +27,9 @@ export function SearchResults({ query, filter }: { readonly query: string; reado
           {query.trim() !== '' && ` for “${query.trim()}”`}
         </p>
       </div>
-      <Rows ids={ids} mixed />
+      <SectionForm>
+        <Rows ids={ids} mixed />
+      </SectionForm>
       {ids.length === 0 && (
         <p className="empty">
           <SearchX />

@@ -9,13 +9,14 @@ import { change, useEditor } from '../../state/editor';
 import { useDerived } from '../../state/useDerived';
 import { useView } from '../../state/view';
 import { Rows } from './Rows';
+import { SectionForm } from './SectionForm';
 import './settings.css';
 
 /** The rows of a section: its settings proper, or else its plumbing and what only repeats them. */
 function useIds(section: SectionId, primary: boolean): string[] {
   const belongs = ({ setting, role }: SettingState): boolean =>
     setting.section === section && role !== 'member' && isPrimary(setting) === primary;
-  return useDerived(({ settings }) => settings.filter(belongs).map(({ setting }) => setting.id), section) ?? [];
+  return useDerived(({ settings }) => settings.filter(belongs).map(({ setting }) => setting.id)) ?? [];
 }
 
 function ResetSection({ title, ids }: { readonly title: string; readonly ids: readonly string[] }) {
@@ -55,15 +56,18 @@ export function SectionPage({
         <p>{about}</p>
       </div>
       {children}
-      {ids.length > 0 ? <Rows ids={ids} /> : <p className="empty">This project has nothing in this section.</p>}
-      {plumbing.length > 0 && (
-        <details className="plumbing" open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
-          <summary>
-            {counted(plumbing.length, 'definition')} that F´ relies on, or that the editor keeps in step
-          </summary>
-          {isOpen && <Rows ids={plumbing} />}
-        </details>
-      )}
+      <SectionForm>
+        {' '}
+        {ids.length > 0 ? <Rows ids={ids} /> : <p className="empty">This project has nothing in this section.</p>}
+        {plumbing.length > 0 && (
+          <details className="plumbing" open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+            <summary>
+              {counted(plumbing.length, 'definition')} that F´ relies on, or that the editor keeps in step
+            </summary>
+            {isOpen && <Rows ids={plumbing} />}
+          </details>
+        )}
+      </SectionForm>
     </div>
   );
 }

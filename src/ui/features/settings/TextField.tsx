@@ -1,11 +1,8 @@
-import { useForm, useSelector } from '@tanstack/react-form';
+import { useSelector } from '@tanstack/react-form';
 import type { ComponentProps } from 'react';
-import * as z from 'zod/mini';
 import { typedText } from '../../../configuration/schemas';
 import { endRun, typeInto, undo, useEditor, type Typing } from '../../state/editor';
-
-const ANY_TEXT = { defaultValues: { typed: '' } };
-const ONE_VALUE = { ...ANY_TEXT, validators: { onChange: z.object({ typed: typedText }) } };
+import { BoundField, useField } from './SectionForm';
 
 interface Props extends ComponentProps<'input'> {
   readonly typing: Typing;
@@ -15,18 +12,9 @@ interface Props extends ComponentProps<'input'> {
   readonly literal?: boolean;
 }
 
-/** Shows what is being typed during a run of keystrokes, and otherwise its draft or what the file says. */
-export function TextField({ typing, text, literal, ...input }: Props) {
-  // Its draft if it has one, and otherwise whether it is being typed into.
-  const state = useEditor(({ run, drafts }) => drafts[typing.key]?.text ?? run === typing.key);
-  const draft = typeof state === 'string' ? state : undefined;
-  // A form of its own, since a form goes through all its fields at each keystroke. It holds only the text being typed.
-  const form = useForm(literal ? ANY_TEXT : ONE_VALUE);
-  const { values, isValid } = useSelector(form.store);
-  const take = (typed: string): void => {
-    form.setFieldValue('typed', typed, { dontUpdateMeta: true });
-    typeInto(typing, typed);
-  };
+function TextInput({ onEscape, ...input }: ComponentProps<'input'> & { readonly onEscape: () => void }) {
+  const field = useField();
+  const { value, meta } = useSelector(field.store);
   return (
     <input
       type="text"
@@ -34,10 +22,10 @@ export function TextField({ typing, text, literal, ...input }: Props) {
       autoCapitalize="off"
       spellCheck={false}
       {...input}
-      aria-invalid={input['aria-invalid'] === true || draft !== undefined || (state === true && !isValid)}
-      value={state === true ? values.typed : (draft ?? text)}
-      onChange={({ target }) => take(target.value)}
-      onBlur={endRun}
+      aria-invalid={input['aria-invalid'] === true || !meta.isValid}
+      value={value}
+      onChange={({ target }) => field.handleChange(target.value)}
+      onBlur={field.handleBlur}
       onPaste={(event) => {
         // A field would quietly join the lines, and 1 and 2 would become one number. A sign stands for each break.
         const pasted = event.clipboardData.getData('text/plain').trim();
@@ -50,12 +38,32 @@ export function TextField({ typing, text, literal, ...input }: Props) {
           target.selectionEnd ?? 0,
           'end',
         );
-        take(target.value);
+        field.handleChange(target.value);
       }}
       onKeyDown={({ key }) => {
         if (key === 'Enter') endRun();
-        if (key === 'Escape' && useEditor.getState().run === typing.key) undo();
+        if (key === 'Escape') onEscape();
       }}
     />
+  );
+}
+
+/** Shows what is being typed during a run of keystrokes, and otherwise its draft or what the file says. */
+export function TextField({ typing, text, literal, ...input }: Props) {
+  const draft = useEditor(({ drafts }) => drafts[typing.key]?.text);
+  const isTyping = useEditor(({ run }) => run === typing.key);
+  return (
+    <BoundField
+      name={typing.key}
+      stored={isTyping ? undefined : (draft ?? text)}
+      schema={literal ? undefined : typedText}
+      onChange={(typed) => typeInto(typing, typed)}
+    >
+      <TextInput
+        {...input}
+        aria-invalid={input['aria-invalid'] === true || draft !== undefined}
+        onEscape={() => isTyping && undo()}
+      />
+    </BoundField>
   );
 }

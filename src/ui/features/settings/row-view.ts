@@ -1,14 +1,20 @@
 import type { Kind } from '../../../catalog/setting';
+import { isOpen } from '../../../check/finding';
 import { conditionsOf } from '../../../configuration/conditions';
-import { isActive, type Configuration, type SettingState } from '../../../configuration/configuration';
+import { disabledBy, isActive, type Configuration, type SettingState } from '../../../configuration/configuration';
 import { descriptionOf } from '../../../configuration/description';
+import { relationsOf, type Relations } from '../../../configuration/relations';
 import { millisecondsOf } from '../../../edit/interval';
 import { fieldText, whyReadOnly } from '../../../edit/set-value';
 import { positionIn } from '../../../project/positions';
+import type { Severity } from '../../../rules/rule';
 import { COMMAND_LINE, type Definition } from '../../../syntax/definition';
 import { unbracketed } from '../../../syntax/spelling';
 import type { Span } from '../../../syntax/text';
 import { valueText } from '../../../syntax/value';
+import { markedFindings } from '../../state/editor';
+import type { OpenState } from '../../state/useDerived';
+import { rowOf } from './search';
 
 /** Another definition of the same setting, which does not count. */
 export interface Arm {
@@ -17,15 +23,14 @@ export interface Arm {
   readonly file: string;
 }
 
-/** What a control shows. It is kept apart from the rest of its row, which a keystroke seldom changes. */
-export interface ValueView {
-  readonly text: string;
-  /** The value, or nothing where it has none. */
-  readonly result: string | undefined;
-  readonly unknown: boolean;
+/** The first of a row's findings, and how many more it has. */
+export interface RowMessage {
+  readonly severity: Severity;
+  readonly message: string;
+  readonly more: number;
 }
 
-/** All else that a row shows of its own setting, as plain data, so that a row whose view is unchanged is not drawn again. */
+/** All that a row shows, as plain data. */
 export interface RowView {
   readonly id: string;
   readonly name: string;
@@ -43,6 +48,16 @@ export interface RowView {
   readonly readOnly: string | undefined;
   readonly when: string;
   readonly arms: readonly Arm[];
+  readonly text: string;
+  /** The value, or nothing where it has none. */
+  readonly result: string | undefined;
+  readonly unknown: boolean;
+  readonly disabledBy: string | undefined;
+  readonly relations: Relations;
+  readonly message: RowMessage | undefined;
+  /** Whether a field of the row holds text that is no value. */
+  readonly hasDraft: boolean;
+  readonly isTyping: boolean;
 }
 
 const MAX_ARMS = 8;
@@ -62,13 +77,18 @@ export const armSpot = ({ others }: SettingState, index: number): { file: string
   return definition && { file: definition.file, span: definition.nameSpan };
 };
 
-export const valueView = (state: SettingState): ValueView => ({
-  text: fieldText(state),
-  result: valueText(state.value),
-  unknown: state.value.kind === 'unknown' && state.definition !== undefined,
-});
+function messageOf(editor: OpenState, id: string): RowMessage | undefined {
+  const [first, ...others] = markedFindings(editor).filter(
+    (finding) => isOpen(finding) && finding.settings.some((each) => rowOf(editor.configuration, each) === id),
+  );
+  return first && { severity: first.severity, message: first.message, more: others.length };
+}
 
-export function rowView(configuration: Configuration, state: SettingState): RowView {
+export function rowView(editor: OpenState, id: string): RowView | undefined {
+  const { configuration, drafts, run } = editor;
+  const state = configuration.byId.get(id);
+  if (!state) return undefined;
+  const draft = Object.values(drafts).find((each) => each.setting === id);
   const { setting, definition, default: standard, derived, changed, others } = state;
   const defaultText = standard && unbracketed(standard.text);
   const isTime = setting.kind.is === 'interval';
@@ -106,5 +126,13 @@ export function rowView(configuration: Configuration, state: SettingState): RowV
     readOnly: whyReadOnly(state),
     when: isPlumbing(definition) ? '' : whenOf(definition),
     arms: others.every(isPlumbing) ? [] : others.slice(0, MAX_ARMS).map((other) => armOf(configuration, other)),
+    text: fieldText(state),
+    result: valueText(state.value),
+    unknown: state.value.kind === 'unknown' && definition !== undefined,
+    disabledBy: disabledBy(configuration, setting)?.setting.id,
+    relations: relationsOf(configuration, id),
+    message: draft ? { severity: 'error', message: draft.problem, more: 0 } : messageOf(editor, id),
+    hasDraft: draft !== undefined,
+    isTyping: run === id,
   };
 }

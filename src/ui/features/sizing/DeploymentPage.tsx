@@ -78,7 +78,7 @@ function Misfits({ values, deployment }: Props) {
   );
 }
 
-export default function DeploymentPage({ configuration }: { readonly configuration: Configuration }) {
+export function DeploymentPage({ configuration }: { readonly configuration: Configuration }) {
   const [isFitting, setFitting] = useState(false);
   const { project } = configuration;
   const { deployment } = project;

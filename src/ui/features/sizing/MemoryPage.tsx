@@ -117,7 +117,7 @@ function Breakdown({ configuration }: { readonly configuration: Configuration })
   );
 }
 
-export default function MemoryPage({ configuration }: { readonly configuration: Configuration }) {
+export function MemoryPage({ configuration }: { readonly configuration: Configuration }) {
   const { release, wordSize } = configuration.project;
   return (
     <div className="page">

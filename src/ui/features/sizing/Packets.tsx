@@ -1,4 +1,4 @@
-import { memo, useState, type CSSProperties } from 'react';
+import { useState, type CSSProperties } from 'react';
 import { Values } from '../../../configuration/values';
 import { total } from '../../../sizing/packets';
 import { pictures, type Picture, type Piece } from '../../../sizing/pictures';
@@ -10,7 +10,7 @@ import './sizing.css';
 /** The style sheet turns this into a share of the scale, so that a piece need not change when only the scale does. */
 const sized = (bytes: number) => ({ '--bytes': bytes }) as CSSProperties;
 
-const Part = memo(function Part({ piece: { label, bytes, sort, setting } }: { readonly piece: Piece }) {
+function Part({ piece: { label, bytes, sort, setting } }: { readonly piece: Piece }) {
   return (
     <span
       className={`piece ${sort}`}
@@ -25,7 +25,7 @@ const Part = memo(function Part({ piece: { label, bytes, sort, setting } }: { re
       </span>
     </span>
   );
-});
+}
 
 /** For the eye and the pointer. The text below says the same, with links. */
 function Bar({ picture: { title, pieces, capacity }, scale }: { readonly picture: Picture; readonly scale: number }) {
@@ -72,7 +72,7 @@ function Description({ picture: { title, pieces, capacity } }: { readonly pictur
   );
 }
 
-export default function Packets() {
+export function Packets() {
   const all = useDerived((configuration) => pictures(new Values(configuration))) ?? [];
   const [isTextOpen, setTextOpen] = useState(false);
   const extent = ({ pieces, capacity }: Picture): number => Math.max(capacity, total(pieces), 1);

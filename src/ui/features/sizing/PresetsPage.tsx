@@ -6,7 +6,7 @@ import { PRESETS, type Preset } from '../../../sizing/presets';
 import { ProposalDialog } from './ProposalDialog';
 import './sizing.css';
 
-export default function PresetsPage({ configuration: { project } }: { readonly configuration: Configuration }) {
+export function PresetsPage({ configuration: { project } }: { readonly configuration: Configuration }) {
   const [preview, setPreview] = useState<{ preset: Preset; to: Project }>();
   return (
     <div className="page">

@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import { LATEST, RELEASE_IDS, parseRelease, rank, type ReleaseId } from '../../../catalog/releases';
 import { check } from '../../../check/check';
-import { isOpen } from '../../../check/finding';
+import { isOpenError } from '../../../check/finding';
 import { resolve } from '../../../configuration/resolve';
 import { counted } from '../../../syntax/prose';
 import { REVIEW_PARTS, upgrade, type ReviewPart } from '../../../upgrade/upgrade';
@@ -21,7 +21,7 @@ export default function UpgradeDialog({ onClose }: { readonly onClose: () => voi
   const result = useMemo(() => open && upgrade(open, release), [open, release]);
   if (!open || !result) return null;
   const { project, review } = result;
-  const errors = check(resolve(project)).filter((finding) => finding.severity === 'error' && isOpen(finding));
+  const errors = check(resolve(project)).filter(isOpenError);
 
   function apply(): void {
     onClose();
