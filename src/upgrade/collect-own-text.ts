@@ -3,7 +3,7 @@ import { fppName, inScope } from '../project/generate-text';
 import type { ProjectFile } from '../project/project';
 import { commentOn } from '../syntax/comments';
 import { continuesConditional, opensConditional, type Item } from '../syntax/cpp/items';
-import { scan } from '../syntax/cpp/scan';
+import { scan, type Scan } from '../syntax/cpp/scan';
 import type { Definition } from '../syntax/definition';
 import { parseFpp } from '../syntax/fpp/parse';
 import { between, countUpTo, endOf, lineEnd, lineStart, slice, type Span } from '../syntax/text';
@@ -30,8 +30,7 @@ const note = (leader: string, text: string, definition: Definition): string[] =>
 };
 
 /** The `#define` of each include guard, be it around the whole file or a part. */
-function guardsOf(file: ProjectFile): Set<Item | undefined> {
-  const { items, guard } = scan(file);
+function guardsOf({ items, guard }: Scan): Set<Item | undefined> {
   const isGuard = ({ directive, tokens }: Item, index: number): boolean =>
     directive === 'define' &&
     tokens.length === 1 &&
@@ -43,8 +42,8 @@ function guardsOf(file: ProjectFile): Set<Item | undefined> {
 
 /** Gives a function that puts lines inside the conditionals that an offset is in, include guards aside. */
 function conditionals(file: ProjectFile): (offset: number, lines: readonly string[]) => string[] {
-  const { items } = scan(file);
-  const guards = guardsOf(file);
+  const scanned = scan(file);
+  const [{ items }, guards] = [scanned, guardsOf(scanned)];
   const stacks: (readonly Item[])[][] = [];
   let open: (readonly Item[])[] = [];
   for (const [index, item] of items.entries()) {
@@ -91,7 +90,7 @@ function headerPieces(configuration: Configuration, file: ProjectFile): Piece[] 
     ({ directive, tokens }) =>
       directive === 'include' && !STOCK_INCLUDE.test(tokens.map((token) => token.text).join('')),
   );
-  const guards = new Set([...guardsOf(file)].map((item) => item?.tokens[0]?.offset));
+  const guards = new Set([...guardsOf(scan(file))].map((item) => item?.tokens[0]?.offset));
   const own = ownDefinitions(configuration, file.path).filter(
     ({ definition }) => !guards.has(definition.nameSpan.offset),
   );

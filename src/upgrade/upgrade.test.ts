@@ -184,3 +184,9 @@ test('the bundle of an upgrade is whole, and says which old files must go', () =
   expect([files, filledIn(project)]).toEqual([project.files, []]);
   expect(instructions(project, files)).toMatch(/Files to delete[^#]*AcConstants\.ini/);
 });
+
+test('the include guard of an old header does not come along with what it held', () => {
+  const text = defaultText('FpConfig.hpp').replace('#define CONFIG_FPCONFIG_HPP', '$&\n#define MISSION 7');
+  const upgraded = textOf(upgrade(projectOf({ 'FpConfig.hpp': text }), 'v3.6').project, 'FpConfig.h');
+  expect([upgraded.includes('#define MISSION 7'), upgraded.includes('CONFIG_FPCONFIG_HPP')]).toEqual([true, false]);
+});

@@ -6,7 +6,6 @@ import { baseName } from '../../syntax/paths';
 import { commit, replaceProject, useEditor } from '../state/editor';
 import { useImport } from '../state/import';
 import { goTo, useView } from '../state/view';
-import { takeDictionary } from './read-dictionary';
 import { reportDropped } from './report-dropped';
 
 export { takeDictionary } from './read-dictionary';

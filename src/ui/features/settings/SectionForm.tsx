@@ -6,7 +6,9 @@ import { endRun } from '../../state/editor';
 const { fieldContext, formContext, useFieldContext } = createFormHookContexts();
 const { useAppForm } = createFormHook({ fieldContext, formContext, fieldComponents: {}, formComponents: {} });
 
-const useSectionForm = () => useAppForm({ defaultValues: {} as Record<string, string> });
+/** Each field brings its own first value, from the store. */
+const defaultValues: Record<string, string> = {};
+const useSectionForm = () => useAppForm({ defaultValues });
 const Section = createContext<ReturnType<typeof useSectionForm> | undefined>(undefined);
 
 /** The field that a control is inside. Every value is text, as it is in a file. */
