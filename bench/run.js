@@ -3,6 +3,7 @@ import { chromium } from '@playwright/test';
 import { build, preview } from 'vite';
 import { findBrowser } from '../scripts/tools.js';
 
+const FILES = ['engine', 'page', 'opening'];
 const outDir = 'node_modules/.cache/bench';
 await build({
   configFile: false,
@@ -12,12 +13,12 @@ await build({
     ssr: true,
     outDir,
     rolldownOptions: {
-      input: ['bench/engine.ts', 'bench/page.ts'],
+      input: FILES.map((name) => `bench/${name}.ts`),
       output: { entryFileNames: '[name].mjs', chunkFileNames: '[name].mjs' },
     },
   },
 });
-const parts = { ...(await import(`../${outDir}/engine.mjs`)), ...(await import(`../${outDir}/page.mjs`)) };
+const parts = Object.assign({}, ...(await Promise.all(FILES.map((name) => import(`../${outDir}/${name}.mjs`)))));
 
 const server = await preview({ configFile: false, preview: { host: '127.0.0.1', port: 0 } });
 const browser = await chromium.launch({ executablePath: findBrowser() });

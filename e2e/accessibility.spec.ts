@@ -1,12 +1,19 @@
 import { AxeBuilder } from '@axe-core/playwright';
+import { zipSync } from 'fflate';
 import { SECTIONS } from '../src/catalog/sections';
 import { rover } from '../src/testing/dictionaries';
+import { bytesOf } from '../src/testing/projects';
+import { projectFiles } from '../src/testing/trees';
 import { expect, test } from './support/page';
 
+/** The themes differ only in their colours, so the dark one is audited for those alone. */
 async function audit(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  const light = await new AxeBuilder({ page }).analyze();
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+  const dark = await new AxeBuilder({ page }).withTags(['cat.color']).disableRules('color-contrast-enhanced').analyze();
   expect(
-    violations.flatMap(({ id, nodes }) =>
+    [...light.violations, ...dark.violations].flatMap(({ id, nodes }) =>
       nodes.slice(0, 3).map(({ target, any }) => `${id} at ${target} ${any[0]?.message ?? ''}`),
     ),
   ).toEqual([]);
@@ -33,6 +40,14 @@ const narrow = (name) => async (page) => {
 
 /** How each is reached. One audit for each test keeps every test short, however busy the machine. */
 const VIEWS = {
+  'a whole project': async (page, editor) => {
+    await editor.import({
+      'Probe.zip': zipSync(
+        Object.fromEntries(Object.entries(projectFiles('v4.1')).map(([path, text]) => [path, bytesOf(text)])),
+      ),
+    });
+    await page.locator('.story').waitFor();
+  },
   'a dictionary': addDictionary,
   'text that is no value': (_, editor) => editor.set('HealthPingPorts', 'many'),
   'the comparison': async (page) => {
@@ -53,34 +68,30 @@ const VIEWS = {
   ...Object.fromEntries(['Settings', 'Files', 'Findings'].map((name) => [`the narrow pane ${name}`, narrow(name)])),
 };
 
-for (const colorScheme of ['light', 'dark']) {
-  test.describe(`in the ${colorScheme} theme`, () => {
-    test.use({ colorScheme, contextOptions: { reducedMotion: 'reduce' } });
+test.use({ contextOptions: { reducedMotion: 'reduce' } });
 
-    test('the start page has no axe violation', async ({ page }) => {
-      await page.goto('./');
-      await page.getByRole('button', { name: 'Open the example' }).waitFor();
-      await audit(page);
-    });
+test('the start page has no axe violation', async ({ page }) => {
+  await page.goto('./');
+  await page.getByRole('button', { name: 'Open the example' }).waitFor();
+  await audit(page);
+});
 
-    for (const id of PAGES) {
-      test(`nor has the page ${id}`, async ({ page, editor }) => {
-        await page.goto(`./#/${id}`);
-        await page.getByRole('button', { name: 'Open the example' }).click();
-        await page.locator(`nav a[href="#/${id}"]`).click();
-        await expect(editor.source).toContainText(/\w/);
-        await audit(page);
-      });
-    }
+for (const id of PAGES) {
+  test(`nor has the page ${id}`, async ({ page, editor }) => {
+    await page.goto(`./#/${id}`);
+    await page.getByRole('button', { name: 'Open the example' }).click();
+    await page.locator(`nav a[href="#/${id}"]`).click();
+    await expect(editor.source).toContainText(/\w/);
+    await audit(page);
+  });
+}
 
-    for (const [view, reach] of Object.entries(VIEWS)) {
-      test(`nor has ${view}`, async ({ page, editor }) => {
-        await editor.start();
-        await editor.set('FW_LOG_STRING_MAX_SIZE', '300');
-        await expect(editor.findings).toContainText('does not fit');
-        await reach(page, editor);
-        await audit(page);
-      });
-    }
+for (const [view, reach] of Object.entries(VIEWS)) {
+  test(`nor has ${view}`, async ({ page, editor }) => {
+    await editor.start();
+    await editor.set('FW_LOG_STRING_MAX_SIZE', '300');
+    await expect(editor.findings).toContainText('does not fit');
+    await reach(page, editor);
+    await audit(page);
   });
 }

@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { unzipSync, zipSync } from 'fflate';
 import { defaultText } from '../src/testing/projects';
+import { INI_START, defaultsAt, overriding, parameters, projectFiles } from '../src/testing/trees';
 import { expect, test } from './support/page';
 
 const COM = 'FW_COM_BUFFER_MAX_SIZE';
@@ -70,22 +71,45 @@ test('files join one after another, a guess is called one, and the release can b
   await expect(page.getByText('1 file read')).toBeVisible();
 });
 
-test('a picked project folder gives its config directory, and replaces the project in one step', async ({
+test('a picked project is told in a few lines, and its bundle carries the line that wires it in', async ({
   page,
   editor,
 }, testInfo) => {
   await editor.start('v1.5');
-  const files = {
-    'settings.ini': '[fprime]\nconfig_directory: cfg',
-    'cfg/FpConfig.hpp': header,
-    'cfg/notes/why.md': 'kept',
-    'old/FpConfig.hpp': '',
-  };
-  await page.getByLabel('Import a folder').setInputFiles(folderOf(testInfo, files));
-  await expect(page.getByText('2 files read')).toBeVisible();
-  expect(await editor.bundled('notes/why.md', 'Download')).toBe('kept');
-  await page.getByRole('button', { name: 'Undo' }).click();
-  await expect(page.getByLabel('F´ release')).toHaveValue('v1.5');
+  await page.getByLabel('Import a folder').setInputFiles(folderOf(testInfo, projectFiles('v4.1')));
+  await expect(page.locator('.story')).toContainText(
+    /Mission.*v4.1, from the checkout in lib\/fprime.*None of its own yet/,
+  );
+  await editor.find(COM);
+  await expect(editor.row(COM)).toContainText('F´ checkout');
+  await editor.set(COM, '600');
+  await expect(editor.row(COM)).toContainText('from project');
+  await page.reload();
+  const files = await editor.bundle('Download');
+  expect(String(Buffer.from(files['CMakeLists.txt']))).toContain('config-overrides');
+  expect(String(Buffer.from(files['config-overrides/FpConstants.fpp']))).toContain(`${COM} = 600`);
+});
+
+test('a dropped project is read again for another toolchain', async ({ page, editor }, testInfo) => {
+  const files = projectFiles('v3.5', {
+    'settings.ini': `${INI_START}[teensy]\nconfig_directory: small\n`,
+    ...defaultsAt('small/', 'v3.5'),
+    'small/PrmDbImplCfg.hpp': parameters(4),
+  });
+  await page.goto('./');
+  await drop(page, folderOf(testInfo, files));
+  await page.getByLabel('Toolchain').selectOption('teensy');
+  await expect(page.getByLabel('Word size')).toHaveValue('32');
+  await expect(await editor.find('PRMDB_NUM_DB_ENTRIES')).toHaveValue('4');
+});
+
+test('a change that creates a file on a guess asks for the release', async ({ page, editor }) => {
+  await editor.open({ 'CMakeLists.txt': overriding('PrmDbImplCfg.hpp'), 'PrmDbImplCfg.hpp': parameters(40) });
+  await editor.set(COM, '600');
+  await page.keyboard.press('Enter');
+  await page.getByRole('dialog', { name: 'Which F´ release is this?' }).getByRole('button', { name: 'v4.2' }).click();
+  await page.getByRole('button', { name: 'Review changes' }).click();
+  await expect(page.getByRole('dialog')).toContainText('FpConstants.fpp');
 });
 
 test('a dropped folder and a dropped file are imported', async ({ page, editor }, testInfo) => {

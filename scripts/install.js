@@ -30,7 +30,7 @@ if (process.argv.includes('browser') && !findBrowser()) {
 }
 
 if (process.argv.includes('toolchain')) {
-  const missing = ['g++', 'python3'].filter((tool) => !onPath(tool));
+  const missing = ['g++', 'python3', 'cmake'].filter((tool) => !onPath(tool));
   if (missing.length > 0 && !aptInstall(missing.join(' '))) fail(`The toolchain tests need ${missing.join(' and ')}.`);
   for (const { folder, requirement, command } of Object.values(FPP)) {
     if (spawnSync(command, ['--help']).status === 0) continue;

@@ -3,6 +3,7 @@ import {
   I16,
   I32,
   I64,
+  PRIMITIVES,
   SIGNED,
   U32,
   U64,
@@ -51,7 +52,11 @@ const ASSERT_LEVELS = ['NO', 'FILEID', 'FILENAME', 'RELATIVE_PATH'].map(
 );
 
 /** The names from outside the config directory that its headers may use: Fw/Types/BasicTypes and the platform's. */
-export function frameworkHeader(release: ReleaseId, wordSize: WordSize): string {
+export function frameworkHeader(
+  release: ReleaseId,
+  wordSize: WordSize,
+  own: Readonly<Record<string, string>> = {},
+): string {
   const isV4 = takesOverrides(release);
   const hasPlatform = atLeast(release, 'v3.2');
   return [
@@ -59,9 +64,9 @@ export function frameworkHeader(release: ReleaseId, wordSize: WordSize): string 
     isV4 ? '' : `typedef I32 NATIVE_INT_TYPE; typedef U32 NATIVE_UINT_TYPE; typedef U${wordSize} POINTER_CAST;`,
     ...(hasPlatform ? ASSERT_LEVELS : []),
     ...(hasPlatform && !isV4 ? ['16_BIT', '32_BIT', '64_BIT', 'F64'].map((name) => `#define FW_HAS_${name} 1`) : []),
-    ...(isV4 ? [] : platformTypes(release)).map(
-      ([name, type]) => `typedef ${type.name} ${name};\n#define PRI_${name} ${formatMacro(type)}`,
-    ),
+    ...(isV4 ? [] : platformTypes(release))
+      .map(([name, stock]) => [name, PRIMITIVES.get(own[name] ?? '') ?? stock] as const)
+      .map(([name, type]) => `typedef ${type.name} ${name};\n#define PRI_${name} ${formatMacro(type)}`),
     'namespace Fw { typedef struct Opaque TimeInterval; typedef struct Opaque MallocAllocator; }',
     '',
   ].join('\n');

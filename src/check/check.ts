@@ -2,6 +2,9 @@ import { dependencies, isActive, type Configuration } from '../configuration/con
 import { flawsOf } from '../configuration/flaws';
 import { Unavailable, Values } from '../configuration/values';
 import { configFile } from '../project/config-file';
+import { targetOf } from '../project/context';
+import { fileAt } from '../project/project';
+import { isIdle } from '../project/wiring';
 import { RULES } from '../rules/all';
 import { MAX_PER_RULE, SEVERITIES, appliesTo, note, type Problem, type Rule } from '../rules/rule';
 import { COMMAND_LINE } from '../syntax/definition';
@@ -29,9 +32,11 @@ function toFinding(
   const home = configFile(project, state?.setting.file ?? '') ?? project.files[0];
   const span = definition?.valueSpan?.length ? definition.valueSpan : definition?.nameSpan;
   const place = at ?? { file: definition?.file ?? home?.path ?? '', span: span ?? { offset: 0, length: 0 } };
+  const file = fileAt(project, place.file);
   return {
     rule,
-    severity,
+    // Nothing in a file that the build passes over can stop it.
+    severity: severity === 'error' && file && isIdle(project, file) ? 'warning' : severity,
     message,
     settings,
     file: place.file,
@@ -134,7 +139,9 @@ export const check = remember(6, (configuration: Configuration): readonly Findin
     );
   };
   const values = new Values(configuration, new Set([...flawsOf(configuration).keys()].filter((id) => !isUsable(id))));
-  const outcomes = RULES.filter((rule) => appliesTo(rule, values.release)).flatMap((rule) => run(rule, values));
+  const outcomes = RULES.filter(
+    (rule) => appliesTo(rule, values.release) && !(rule.posix && targetOf(configuration.project) === 'other'),
+  ).flatMap((rule) => run(rule, values));
   const all = [
     ...outcomes.flatMap((outcome) =>
       'problem' in outcome ? toFinding(configuration, outcome.rule, outcome.problem) : [],

@@ -5,16 +5,19 @@ import { tally } from '../check/finding';
 import { resolve } from '../configuration/resolve';
 import { assign } from '../edit/assign';
 import { bundledFiles, usualExtent } from '../export/bundle-contents';
+import { changedFiles, describeWiring, unwiredFile } from '../export/changed-files';
+import { releasesInDoubt } from '../open/add-files';
 import { encode } from '../open/encoding';
 import { Refusal } from '../open/limits';
 import { newProject } from '../project/default-files';
-import { isModified, type ProjectFile } from '../project/project';
-import { counted } from '../syntax/prose';
+import type { ProjectFile } from '../project/project';
+import { counted, listed } from '../syntax/prose';
 import { upgrade } from '../upgrade/upgrade';
-import { writeAll, writeNew } from './disk';
 import { openPaths, type OpenOptions, type Opened } from './open';
 import { EXIT, line, type Output } from './output';
+import { checkOwn } from './ownership';
 import { jsonReport, reviewReport, textReport } from './report';
+import { writeAll, writeNew } from './write';
 
 export interface CheckOptions extends OpenOptions {
   readonly strict?: boolean;
@@ -57,14 +60,28 @@ export async function setCommand(
   const { project, problem } = assign(opened.project, assignments);
   if (!project) throw new Refusal(`${problem} Nothing was written.`);
 
-  const changed = project.files.filter(isModified);
+  const changed = changedFiles(project);
+  const refuse = (why: string): never => {
+    throw new Refusal(`${why} Nothing was written.`);
+  };
   const elsewhere = changed.find(({ origin }) => origin === 'generated' && opened.from === 'files');
-  if (elsewhere)
-    throw new Refusal(
-      `That changes ${elsewhere.path}, not ${path}. Name the config directory instead. Nothing was written.`,
+  if (elsewhere) refuse(`That changes ${elsewhere.path}, not ${path}. Name the config directory instead.`);
+  if (opened.from === 'checkout')
+    refuse(
+      `${path} holds only the framework’s own defaults. Run set in a project, or name the config directory of your fork.`,
     );
+  const doubted = releasesInDoubt(project);
+  if (doubted.length > 0)
+    refuse(
+      `That creates a file which differs among ${listed(doubted)}, and any of them fits. Say which with --release.`,
+    );
+  const unwired = unwiredFile(project);
+  if (unwired !== undefined) refuse(`There is no sure place in the project’s CMake files to register ${unwired}.`);
+  for (const file of changed) await checkOwn(opened.locationOf(file.path), path);
+
   await writeAll(changed.map((file) => ({ location: opened.locationOf(file.path), bytes: encode(file) })));
   for (const file of changed) output.out(line(`Wrote ${opened.locationOf(file.path)}`));
+  for (const sentence of describeWiring(project)) output.out(line(sentence));
   return report({ ...opened, project }, options, output);
 }
 

@@ -1,21 +1,7 @@
-import { randomUUID } from 'node:crypto';
-import {
-  access,
-  chmod,
-  constants,
-  lstat,
-  mkdir,
-  open,
-  readFile,
-  readdir,
-  realpath,
-  rename,
-  rm,
-  stat,
-} from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import { readFile, readdir, realpath, stat } from 'node:fs/promises';
+import { join, sep } from 'node:path';
 import { Refusal } from '../open/limits';
-import { checkTreeSize, isIgnoredFolder, type Entry } from '../open/tree';
+import type { Entry, Tree } from '../open/tree';
 
 const SYSTEM_ERRORS: Partial<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
@@ -27,6 +13,8 @@ const SYSTEM_ERRORS: Partial<Record<string, string>> = {
   ENOSPC: 'the disk is full',
   EROFS: 'the disk is read-only',
 };
+
+export const systemReason = ({ code, message }: NodeJS.ErrnoException): string => SYSTEM_ERRORS[code ?? ''] ?? message;
 
 /** A plain message for a failure of the file system. */
 export function describeSystemError(error: unknown): string | undefined {
@@ -41,67 +29,47 @@ export const diskEntry = (path: string, location: string): Entry => ({
   read: () => readFile(location),
 });
 
-/** The files below a folder. A link is followed unless it leads to a folder that was seen already. */
-export async function listFolder(root: string): Promise<Entry[]> {
-  const entries: Entry[] = [];
-  const seen = new Set<string>();
-  const folders = [''];
-  for (const prefix of folders) {
-    const real = await realpath(join(root, prefix));
-    if (seen.has(real)) continue;
-    seen.add(real);
-    for (const item of await readdir(real, { withFileTypes: true })) {
-      const path = prefix + item.name;
-      const target = item.isSymbolicLink() ? await stat(join(root, path)).catch(() => undefined) : item;
-      if (target?.isFile()) checkTreeSize(entries.push(diskEntry(path, join(root, path))));
-      else if (target?.isDirectory() && !isIgnoredFolder(item.name)) folders.push(`${path}/`);
+/** A folder on the disk. Links are followed, unless they lead back to a folder above them. */
+export function diskTree(root: string, name: string): Tree {
+  const [brokenLinks, aliases] = [new Map<string, string>(), new Set<string>()];
+  async function linked(folder: string, item: string): Promise<string | []> {
+    const path = folder + item;
+    const target = await stat(join(root, path)).catch(() => undefined);
+    if (target?.isFile()) return item;
+    const above = folder.split('/').map((_, depth, parts) => join(root, ...parts.slice(0, depth)));
+    const [real = '', ...reals] = target?.isDirectory()
+      ? await Promise.all([join(root, path), ...above].map(async (each) => (await realpath(each)) + sep))
+      : [];
+    if (real === '' || reals.some((each) => each.startsWith(real))) {
+      brokenLinks.set(path, 'it is a link that loops, or leads nowhere');
+      return [];
     }
+    if (real.startsWith(reals[0] ?? '')) aliases.add(`${path}/`);
+    return `${item}/`;
   }
-  return entries;
-}
-
-export interface Writing {
-  readonly location: string;
-  readonly bytes: Uint8Array;
-}
-
-const exists = (location: string): Promise<boolean> =>
-  lstat(location).then(
-    () => true,
-    () => false,
-  );
-
-/**
- * Writes every file beside its place, and only then renames each into it. A failure on the way changes nothing,
- * and no reader sees half a file. Links and permissions are kept.
- */
-export async function writeAll(writings: readonly Writing[]): Promise<void> {
-  const staged: { draft: string; target: string }[] = [];
-  try {
-    for (const { location, bytes } of writings) {
-      const existing = await exists(location);
-      const target = existing ? await realpath(location) : location;
-      if (existing) await access(target, constants.W_OK);
-      await mkdir(dirname(target), { recursive: true });
-      const draft = join(dirname(target), `.${basename(target)}.${randomUUID()}`);
-      const handle = await open(draft, 'wx');
-      staged.push({ draft, target });
-      await handle
-        .writeFile(bytes)
-        .then(() => handle.sync())
-        .finally(() => handle.close());
-      if (existing) await chmod(draft, (await stat(target)).mode);
-    }
-    for (const { draft, target } of staged) await rename(draft, target);
-  } finally {
-    await Promise.all(staged.map(({ draft }) => rm(draft, { force: true })));
+  async function list(folder: string): Promise<string[]> {
+    const items = await readdir(join(root, folder), { withFileTypes: true }).catch((error: unknown) => {
+      const { code = '' } = error as NodeJS.ErrnoException;
+      if (['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE'].includes(code)) return [];
+      throw new Refusal(SYSTEM_ERRORS[code] ?? code);
+    });
+    const names = items.map(async (item) =>
+      item.isSymbolicLink()
+        ? linked(folder, item.name)
+        : item.isDirectory()
+          ? `${item.name}/`
+          : item.isFile()
+            ? item.name
+            : [],
+    );
+    return (await Promise.all(names)).flat();
   }
-}
-
-/** Like `writeAll`, but writes nothing if any of the files is there already. */
-export async function writeNew(writings: readonly Writing[]): Promise<void> {
-  for (const { location } of writings) {
-    if (await exists(location)) throw new Refusal(`${location} exists already, so nothing was written.`);
-  }
-  await writeAll(writings);
+  return {
+    name,
+    list,
+    size: async (path) => (await stat(join(root, path))).size,
+    read: (path) => readFile(join(root, path)),
+    brokenLinks,
+    aliases,
+  };
 }

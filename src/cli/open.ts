@@ -1,29 +1,37 @@
 import { readFile, stat } from 'node:fs/promises';
-import { dirname, join, sep } from 'node:path';
+import { basename, dirname, join, relative, resolve as absolutePath, sep } from 'node:path';
 import { LATEST, type ReleaseId } from '../catalog/releases';
 import type { Deployment } from '../deployment/deployment';
 import { readDictionary } from '../deployment/dictionary/read';
-import type { Detection } from '../open/detect-release';
 import { Refusal } from '../open/limits';
-import { admit, admitBaseline, checkReadable, loadLocation, loadLoose, openZip, type Loaded } from '../open/load';
-import { locate, locationName } from '../open/locate';
-import { tidy, type Entry } from '../open/tree';
+import { admit, admitBaseline, checkReadable, loadLoose, openZip, type Loaded } from '../open/load';
+import { isCheckout, locate, locateDefaults } from '../open/locate';
+import { loadLocation, readerOf } from '../open/open-location';
+import { Reader } from '../open/reader';
+import type { Choices } from '../open/whole-project';
+import type { Detection, Target } from '../project/context';
 import { distinctFlags } from '../project/flags';
 import type { Project } from '../project/project';
+import { SETTINGS_INI, SettingsIni } from '../project/settings-ini';
+import { asFolder, folderName } from '../syntax/paths';
+import type { WordSize } from '../syntax/value';
 import { rebase } from '../upgrade/switch-release';
-import { diskEntry, listFolder } from './disk';
+import { diskEntry, diskTree } from './disk';
 
 export interface OpenOptions {
   readonly release?: ReleaseId | 'newer';
   readonly baseline?: string;
   readonly dictionary?: string;
   readonly define?: readonly string[];
+  readonly toolchain?: string;
+  readonly target?: Target;
+  readonly wordSize?: WordSize;
 }
 
 export interface Opened {
   readonly project: Project;
   readonly detection: Detection;
-  readonly from: 'folder' | 'zip' | 'files';
+  readonly from: 'folder' | 'zip' | 'files' | 'checkout';
   /** Where a file of the project is, or would be put. */
   readonly locationOf: (path: string) => string;
 }
@@ -32,36 +40,62 @@ interface Input extends Pick<Opened, 'from' | 'locationOf'> {
   readonly loaded: Loaded;
 }
 
-async function fromTree(root: string, entries: readonly Entry[], from: Opened['from']): Promise<Input> {
-  const [location, ...more] = await locate(entries);
+type Wish = Choices & { readonly isBaseline?: boolean };
+
+async function fromTree(root: string, reader: Reader, start: string, from: Opened['from'], wish: Wish): Promise<Input> {
+  const [location, ...more] = await (wish.isBaseline ? locateDefaults(reader) : locate(reader, start));
   if (!location) throw new Refusal(`${root} holds no F´ config files.`);
   if (more.length > 0) {
-    const names = [location, ...more].map(locationName).join(', ');
+    const names = [location, ...more].map(({ folder }) => folderName(folder)).join(', ');
+    const what = location.is === 'project' ? 'projects' : 'config directories';
     throw new Refusal(
-      `${root} holds several config directories: ${names}. Name one of them${from === 'zip' ? ' after unzipping' : ''}.`,
+      `${root} holds several ${what}: ${names}. Name one of them${from === 'zip' ? ' after unzipping' : ''}.`,
     );
   }
-  const loaded = await loadLocation(entries, location);
+  const loaded = await loadLocation(reader, location, wish);
+  const isDefaults =
+    !loaded.whole && location.survey.checkouts.some((checkout) => location.folder.startsWith(checkout));
   return {
     loaded,
-    from,
-    locationOf: (path) => join(root, loaded.sources.get(path) ?? (location.directory ?? '') + path),
+    from: isDefaults && from === 'folder' ? 'checkout' : from,
+    locationOf: (path) => join(root, loaded.sources.get(path) ?? (loaded.whole ? '' : location.folder) + path),
   };
 }
 
-async function readPath(path: string): Promise<Input | undefined> {
+/** A deployment's folder belongs to the project root above it that its settings.ini names, or else to the checkout around it. */
+async function projectAround(folder: string): Promise<string> {
+  const text = await readFile(join(folder, SETTINGS_INI), 'utf8').catch(() => undefined);
+  if (text === undefined) return folder;
+  const settings = new SettingsIni({ path: SETTINGS_INI, text });
+  const written = (settings.paths('project_root')[0] ?? settings.paths('framework_path')[0])?.written;
+  const isInCheckout = written === undefined && (await isCheckout(new Reader(diskTree(join(folder, '..'), '')), ''));
+  return isInCheckout
+    ? join(folder, '..')
+    : written !== undefined && /^(\.\/)?(\.\.\/?)+$/.test(written)
+      ? join(folder, written)
+      : folder;
+}
+
+async function readPath(path: string, wish: Wish): Promise<Input | undefined> {
   const info = await stat(path);
-  if (info.isDirectory()) return fromTree(path, tidy(await listFolder(path)), 'folder');
+  if (info.isDirectory()) {
+    const root = wish.isBaseline ? path : await projectAround(path);
+    const start = asFolder(relative(root, path).replaceAll(sep, '/'));
+    return fromTree(root, new Reader(diskTree(root, basename(absolutePath(root)))), start, 'folder', wish);
+  }
   if (!info.isFile()) throw new Refusal(`${path} is neither a file nor a folder.`);
-  return /\.zip$/i.test(path) ? fromTree(path, await openZip(diskEntry(path, path)), 'zip') : undefined;
+  if (!/\.zip$/i.test(path)) return undefined;
+  return fromTree(path, await readerOf(await openZip(diskEntry(path, path))), '', 'zip', wish);
 }
 
 /** One configuration from at most one folder or zip, and any loose files on top of it. */
-async function readPaths(paths: readonly string[]): Promise<Input> {
-  const trees = await Promise.all(paths.map(readPath));
+async function readPaths(paths: readonly string[], wish: Wish): Promise<Input> {
+  const trees = await Promise.all(paths.map((path) => readPath(path, wish)));
   const [tree, second] = trees.filter((each) => each !== undefined);
   if (second) throw new Refusal('Give one folder or zip at a time: each is a configuration of its own.');
   const files = paths.filter((_, index) => !trees[index]);
+  if (tree?.loaded.whole && files.length > 0)
+    throw new Refusal('Give a whole project on its own: its build decides which files count.');
   const loose = await loadLoose(files.map((path) => diskEntry(path.replaceAll(sep, '/'), path)));
   const under = tree?.loaded.files.filter(({ path }) => !loose.sources.has(path)) ?? [];
   return {
@@ -85,16 +119,26 @@ async function openDictionary(path: string): Promise<Deployment> {
 
 export async function openPaths(
   paths: readonly string[],
-  { release, baseline, dictionary, define = [] }: OpenOptions,
+  { release, baseline, dictionary, define = [], toolchain, target, wordSize }: OpenOptions,
 ): Promise<Opened> {
-  const { loaded, from, locationOf } = await readPaths(paths);
+  const { loaded, from, locationOf } = await readPaths(paths, {
+    toolchain,
+    release: release === 'newer' ? LATEST : release,
+  });
   const { project: detected, detection } = admit(loaded);
   const based =
-    baseline === undefined ? detected : admitBaseline((await readPaths([baseline])).loaded, detected).project;
+    baseline === undefined
+      ? detected
+      : admitBaseline((await readPaths([baseline], { isBaseline: true })).loaded, detected).project;
   const named =
     release && rebase(based, { release: release === 'newer' ? LATEST : release, baseline: based.baseline }).project;
   const chosen = named ? { ...named, releaseChosen: true, newer: release === 'newer' } : based;
-  const flagged = define.length > 0 ? { ...chosen, flags: distinctFlags(define) } : chosen;
+  const flagged = {
+    ...chosen,
+    flags: distinctFlags([...chosen.flags, ...define]),
+    target,
+    wordSize: wordSize ?? chosen.wordSize,
+  };
   const project = dictionary === undefined ? flagged : { ...flagged, deployment: await openDictionary(dictionary) };
   checkReadable(project);
   return { project, detection, from, locationOf };

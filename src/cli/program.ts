@@ -1,8 +1,9 @@
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { RELEASE_IDS, isLaterRelease, parseRelease, type ReleaseId } from '../catalog/releases';
 import { Refusal } from '../open/limits';
 import { flagProblem } from '../project/flags';
+import type { WordSize } from '../syntax/value';
 import {
   checkCommand,
   initCommand,
@@ -30,6 +31,11 @@ function port(text: string): number {
   return Number(text);
 }
 
+function wordSize(text: string): WordSize {
+  if (text !== '32' && text !== '64') throw new InvalidArgumentError('The word size is 32 or 64.');
+  return text === '32' ? 32 : 64;
+}
+
 function flag(text: string, earlier: readonly string[] = []): string[] {
   const problem = flagProblem(text);
   if (problem !== undefined) throw new InvalidArgumentError(problem);
@@ -41,7 +47,15 @@ const reading = (command: Command): Command =>
   command
     .option('--release <release>', 'the F´ release, such as v2.0 (default: detected from the files)', releaseToRead)
     .option('--baseline <path>', 'the framework’s own default config directory, to take defaults from')
-    .option('-D, --define <name[=value]>', 'a macro that the compiler is given; may be repeated', flag);
+    .option('-D, --define <name[=value]>', 'a macro that the compiler is given; may be repeated', flag)
+    .option('--toolchain <name>', 'the toolchain to read a whole project for (default: that of settings.ini)')
+    .addOption(
+      new Option(
+        '--target <sort>',
+        'posix for Linux and macOS, other for any else (default: from the toolchain)',
+      ).choices(['posix', 'other']),
+    )
+    .option('--word-size <bits>', '32 or 64 (default: from the toolchain, or 64)', wordSize);
 
 const DICTIONARY = ['--dictionary <file>', 'the deployment’s JSON or XML dictionary, to check that it fits'] as const;
 
@@ -71,7 +85,7 @@ export async function run(args: readonly string[], output: Output): Promise<numb
     .action((directory: string, options: { release: ReleaseId }) => initCommand(directory, options.release, output));
 
   reading(command('check', 'Check a configuration. Exits with 1 if it has errors, and 2 if it cannot be read.'))
-    .argument('<path...>', 'a folder, a zip, or files')
+    .argument('[path...]', 'a project, a config directory, a zip, or files', ['.'])
     .option(...DICTIONARY)
     .option('--strict', 'fail on warnings too')
     .option('--json', 'print settings and findings as JSON')
@@ -80,7 +94,7 @@ export async function run(args: readonly string[], output: Output): Promise<numb
     });
 
   reading(command('set', 'Change values in place, as the form would, then check.'))
-    .argument('<path>', 'a folder or a file')
+    .argument('<path>', 'a project, a config directory or a file')
     .argument('<name=value...>', 'a name may be qualified with dots')
     .option(...DICTIONARY)
     .action(async (path: string, assignments: string[], options: CheckOptions) => {

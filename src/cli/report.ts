@@ -3,21 +3,51 @@ import { fixesFor } from '../check/try-fixes';
 import { isActive, uniqueName, type Configuration, type SettingState } from '../configuration/configuration';
 import { resolve } from '../configuration/resolve';
 import { Values } from '../configuration/values';
+import { configFile } from '../project/config-file';
+import { homeOf, targetOf, type Context } from '../project/context';
+import { layerOf } from '../project/layers';
 import { positionIn } from '../project/positions';
-import { fileAt } from '../project/project';
+import { fileAt, type Project } from '../project/project';
 import { requirements } from '../sizing/needs';
 import { languageOf } from '../syntax/definition';
+import { folderName } from '../syntax/paths';
 import type { Value } from '../syntax/value';
 import { REVIEW_PARTS, type ReviewPart, type Upgrade } from '../upgrade/upgrade';
 import type { Opened } from './open';
 import { line } from './output';
+
+/** A file that the project leaves to the checkout or a library lies there. */
+function sourceOf(project: Project, path: string): string {
+  const file = fileAt(project, path);
+  return (file && layerOf(project, file).source) ?? path;
+}
+
+/** `file` is from the config directory, for a file in that. In a whole project `path` is from the folder that was opened. */
+function jsonPlace(project: Project, path: string) {
+  const home = homeOf(project);
+  return {
+    file: path.startsWith(home) ? path.slice(home.length) : path,
+    ...(project.context && { path: sourceOf(project, path) }),
+  };
+}
+
+function jsonProject(project: Project, { root, framework, libraries, toolchain }: Context) {
+  return {
+    root: folderName(root),
+    framework: framework === undefined ? null : folderName(framework),
+    libraries: libraries.map(folderName),
+    toolchain,
+    target: targetOf(project) ?? null,
+    wordSize: project.wordSize,
+  };
+}
 
 export function textReport({ project, detection, locationOf }: Opened, findings: readonly Finding[]): string {
   const lines = findings.map(({ file, span, severity, message, rule, accepted }) => {
     const { line: row, column } = positionIn(project, file, span.offset);
     const text =
       accepted === undefined ? `${severity}: ${message}` : `note: Accepted ${severity} (${accepted}): ${message}`;
-    return `${fileAt(project, file) ? locationOf(file) : file}:${row}:${column}: ${text} [${rule}]`;
+    return `${fileAt(project, file) ? locationOf(sourceOf(project, file)) : file}:${row}:${column}: ${text} [${rule}]`;
   });
   const how = project.releaseChosen ? '' : ` (${detection.guess ? 'a guess' : 'detected'}: ${detection.reason})`;
   return [...lines, `F´ ${project.release}${how}: ${describeTally(findings)}`].map(line).join('');
@@ -42,12 +72,14 @@ function jsonValue(value: Value | undefined): string | null {
 
 function jsonSetting({ project }: Configuration, state: SettingState) {
   const { setting, definition, value } = state;
+  const file = project.context && (definition ? fileAt(project, definition.file) : configFile(project, setting.file));
   return {
     name: setting.name,
     scope: (definition?.scope ?? setting.scope).join(
       languageOf(definition?.file ?? setting.file) === 'fpp' ? '.' : '::',
     ),
-    file: definition?.file ?? setting.file,
+    ...jsonPlace(project, file?.path ?? definition?.file ?? setting.file),
+    ...(project.context && file && { layer: layerOf(project, file).is }),
     line: definition ? positionIn(project, definition.file, definition.nameSpan.offset).line : null,
     text: definition?.text ?? null,
     value: definition?.form === 'enum' ? null : jsonValue(value),
@@ -74,7 +106,7 @@ function jsonFinding(configuration: Configuration, finding: Finding) {
     rule,
     severity,
     message,
-    file,
+    ...jsonPlace(configuration.project, file),
     ...position,
     settings: settings.map(nameOf),
     fixes,
@@ -91,6 +123,7 @@ export function jsonReport({ project, detection }: Opened, findings: readonly Fi
     ...(!project.releaseChosen && {
       detection: { guess: detection.guess, reason: detection.reason, alternatives: detection.alternatives },
     }),
+    ...(project.context && { project: jsonProject(project, project.context) }),
     settings: configuration.settings.map((state) => jsonSetting(configuration, state)),
     findings: findings.map((finding) => jsonFinding(configuration, finding)),
     ...(needs && { needs: Object.fromEntries(needs.map(({ setting, least }) => [values.name(setting), least])) }),

@@ -4,8 +4,9 @@ import type { AddressInfo } from 'node:net';
 import { extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Refusal } from '../open/limits';
-import type { Entry } from '../open/tree';
-import { listFolder } from './disk';
+import { Reader } from '../open/reader';
+import type { Tree } from '../open/tree';
+import { diskTree } from './disk';
 import { line, type Output } from './output';
 
 const TYPES: Partial<Record<string, string>> = {
@@ -20,18 +21,14 @@ const TYPES: Partial<Record<string, string>> = {
 
 /** Only a path on the list made at the start is served, so no request can name anything else. */
 async function answer(
-  site: readonly Entry[],
+  tree: Tree,
+  site: readonly string[],
   { url = '/', method }: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
   const path = url.split('?')[0]?.slice(1) || 'index.html';
-  const bytes =
-    method === 'GET' || method === 'HEAD'
-      ? await site
-          .find((entry) => entry.path === path)
-          ?.read()
-          .catch(() => undefined)
-      : undefined;
+  const isServed = (method === 'GET' || method === 'HEAD') && site.includes(path);
+  const bytes = isServed ? await tree.read(path).catch(() => undefined) : undefined;
   const type = bytes ? (TYPES[extname(path)] ?? 'application/octet-stream') : 'text/plain';
   response.writeHead(bytes ? 200 : 404, {
     'Content-Type': type,
@@ -43,10 +40,12 @@ async function answer(
 
 /** Serves the built editor, which lies beside the built command. */
 export async function serve(port: number, output: Output): Promise<void> {
-  const site = await listFolder(fileURLToPath(new URL('..', import.meta.url))).then((entries) =>
-    entries.filter(({ path }) => !path.startsWith('cli/')),
+  const tree = diskTree(fileURLToPath(new URL('..', import.meta.url)), 'the site');
+  const site = await new Reader(tree).walk('', (folder) => folder !== 'cli/');
+  const server = createServer((request, response) => void answer(tree, site, request, response)).listen(
+    port,
+    '127.0.0.1',
   );
-  const server = createServer((request, response) => void answer(site, request, response)).listen(port, '127.0.0.1');
   await once(server, 'listening').catch((error: unknown) => {
     const { code } = error as NodeJS.ErrnoException;
     throw new Refusal(

@@ -1,6 +1,7 @@
 import { catalogOf } from '../catalog/catalog';
 import type { Setting } from '../catalog/setting';
 import { configFile } from '../project/config-file';
+import { baselineOf } from '../project/context';
 import { standardFiles } from '../project/default-files';
 import type { Project } from '../project/project';
 import { BUILT_IN, COMMAND_LINE, type Definition, type Mutable } from '../syntax/definition';
@@ -110,7 +111,7 @@ class Assembly {
     const definition = found?.file === BUILT_IN ? undefined : found;
     const all = this.namesakes(setting, definition);
     // With a baseline, the release has what the baseline has, even in a skipped branch.
-    if (project.baseline && !found && all.length === 0 && !defaults?.byId.has(setting.id)) return;
+    if (baselineOf(project) && !found && all.length === 0 && !defaults?.byId.has(setting.id)) return;
     const state = this.add(setting, 'catalog', all, definition ?? all.find(({ status }) => status === 'skipped'));
     if (setting.kind.is !== 'list' || !state.definition) return;
     state.members = [...groupBy(state.definition.body?.members ?? [], ({ name }) => name)].map(([name, definitions]) =>
@@ -132,11 +133,23 @@ class Assembly {
     for (const [id, all] of groupBy(own, (each) => ownId(each, standard.has(each.file)))) {
       const definition = counting(all);
       const isNewer =
-        !defaults || defaults.byId.has(id) || (reading.isNewer && !project.baseline && standard.has(definition?.file));
-      if (definition) this.add(ownSetting(definition, id, isNewer ? 'newer' : 'own'), 'own', all);
+        !defaults ||
+        defaults.byId.has(id) ||
+        (reading.isNewer && !baselineOf(project) && standard.has(definition?.file));
+      if (definition)
+        this.add(
+          ownSetting(definition, id, isNewer ? (id.startsWith('PlatformTypes.') ? 'platform' : 'newer') : 'own'),
+          'own',
+          all,
+        );
     }
-    for (const state of project.baseline ? (defaults?.settings ?? []) : []) {
-      if (state.role === 'own' && isActive(state) && !this.byId.has(state.setting.id))
+    for (const state of defaults?.settings ?? []) {
+      if (
+        (baselineOf(project) ?? project.context) &&
+        state.role === 'own' &&
+        isActive(state) &&
+        !this.byId.has(state.setting.id)
+      )
         this.add(state.setting, 'own', []);
     }
   }

@@ -26,7 +26,7 @@ export interface Reading extends Omit<CppReading, 'find'> {
 const LATEST_FPP = 3.3;
 
 function readModel(project: Project, sources: readonly ProjectFile[], version: number): FppReading {
-  const built = new Set(sources.length === 0 ? [] : registrationOf(project.files).listings.map(({ path }) => path));
+  const built = new Set(sources.length === 0 ? [] : registrationOf(project).listings.map(({ path }) => path));
   for (const name of sources.length === 0
     ? []
     : [...standardFiles(project).map(({ path }) => baseName(path)), ...OTHER_OVERRIDES]) {
@@ -61,8 +61,10 @@ function readAll(project: Project, isNewer: boolean): Reading {
   const { release, flags, wordSize } = project;
   const { files } = catalogOf(release);
   const pathOf = (name: string): string => configFile(project, name)?.path ?? name;
+  const isOutranked = (file: ProjectFile): boolean =>
+    project.context !== undefined && takesOverrides(release) && configFile(project, baseName(file.path)) !== file;
   const written = (language: Language): ProjectFile[] =>
-    project.files.filter((file) => isText(file) && languageOf(file.path) === language);
+    project.files.filter((file) => isText(file) && languageOf(file.path) === language && !isOutranked(file));
 
   const iniFile = files.some(({ name }) => name === INI) ? configFile(project, INI) : undefined;
   const ini = iniFile && isText(iniFile) ? readIni(iniFile, INI_SECTION, wordSize) : { definitions: [], faults: [] };
@@ -70,7 +72,7 @@ function readAll(project: Project, isNewer: boolean): Reading {
   const cpp = readCpp({
     headers: written('cpp'),
     common: files.filter(({ common }) => common).map(({ name }) => pathOf(name)),
-    prelude: frameworkHeader(release, wordSize) + generatedMacros(fpp),
+    prelude: frameworkHeader(release, wordSize, project.context?.platformTypes) + generatedMacros(fpp),
     flags,
     wordSize,
     external: (name) => generated(fpp, name),

@@ -1,18 +1,29 @@
 import type { ReleaseId } from '../catalog/releases';
-import { newProject, standardFiles } from '../project/default-files';
+import { newProject, withDefaults } from '../project/default-files';
 import { unedited, type Project } from '../project/project';
 import { remember } from '../syntax/remember';
 import type { WordSize } from '../syntax/value';
 import { assemble } from './assemble';
 import type { Configuration } from './configuration';
 
-const assembleDefaults = remember(4, (release: ReleaseId, wordSize: WordSize, baseline: Project['baseline']) =>
-  assemble({ ...newProject(release), files: standardFiles({ release, baseline }), wordSize, baseline }, undefined),
+const assembleDefaults = remember(
+  4,
+  (release: ReleaseId, wordSize: WordSize, baseline: Project['baseline'], context: Project['context']) =>
+    assemble(
+      {
+        ...newProject(release),
+        wordSize,
+        baseline,
+        context,
+        files: withDefaults({ ...newProject(release), baseline, context }, []).files,
+      },
+      undefined,
+    ),
 );
 
 /** The configuration of the project's default files. */
-export const defaultsOf = ({ release, wordSize, baseline }: Project): Configuration =>
-  assembleDefaults(release, wordSize, baseline);
+export const defaultsOf = ({ release, wordSize, baseline, context }: Project): Configuration =>
+  assembleDefaults(release, wordSize, baseline, context);
 
 /** Works out every value of a project. */
 export const resolve = remember(6, (project: Project): Configuration => assemble(project, defaultsOf(project)));

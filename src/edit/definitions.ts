@@ -59,19 +59,22 @@ export function addLines(project: Project, file: ProjectFile, lines: readonly st
   return editFile(project, file.path, [insertLines(file.text, offset, padded)]);
 }
 
+/** Adds an element before the brace that closes its list. */
+export function beforeBrace(text: string, close: number, line: string): Edit {
+  const ownLine = text.slice(lineStart(text, close), close).trim() === '';
+  const isDivided = /[{,]\s*$/.test(text.slice(0, close));
+  return ownLine
+    ? insertLines(text, lineStart(text, close), [`${indentAt(text, close)}    ${line}`])
+    : insertion(close, `${isDivided ? '' : ', '}${line} `);
+}
+
 function memberEdits(text: string, { body }: Definition, setting: Setting): Edit[] {
-  const before = (close: number, line: string): Edit => {
-    const ownLine = text.slice(lineStart(text, close), close).trim() === '';
-    return ownLine
-      ? insertLines(text, lineStart(text, close), [`${indentAt(text, close)}    ${line}`])
-      : insertion(close, `, ${line} `);
-  };
   if (!body) return [];
   const initial =
     body.defaultsClose === undefined
       ? insertion(body.close + 1, ` default { ${setting.name} = ${setting.default} }`)
-      : before(body.defaultsClose, `${setting.name} = ${setting.default}`);
-  return [before(body.close, definitionLines(setting).join('')), initial];
+      : beforeBrace(text, body.defaultsClose, `${setting.name} = ${setting.default}`);
+  return [beforeBrace(text, body.close, definitionLines(setting).join('')), initial];
 }
 
 /** Adds a setting that its file lacks, with its default. */

@@ -8,7 +8,7 @@ import { COMMAND_LINE, type Definition } from '../syntax/definition';
 import { sameSpelling, unbracketed } from '../syntax/spelling';
 import { replacement, slice } from '../syntax/text';
 import { valueText } from '../syntax/value';
-import { addDefinition } from './definitions';
+import { addMissing } from './add-missing';
 import { intervalOf, millisecondsOf } from './interval';
 import { restoreList } from './lists';
 import { respell } from './respell';
@@ -123,7 +123,7 @@ function setOne(start: Project, id: string, typed: string, options: SetOptions):
   const known = resolve(start).byId.get(id);
   if (!known) return { problem: `${id} is not a setting of ${start.release}.` };
   if (known.setting.kind.is === 'list') return { problem: `${known.setting.name} is a list. Set one of its entries.` };
-  const project = known.definition ? start : addDefinition(start, known.setting);
+  const project = known.definition ? start : addMissing(start, known.setting);
   const state = resolve(project).byId.get(id);
   const definition = state?.definition;
   if (!state || !definition) return { problem: `${known.setting.name} cannot be added to its file from here.` };

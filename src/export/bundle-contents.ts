@@ -4,9 +4,18 @@ import { takesOverrides } from '../catalog/releases';
 import { resolve } from '../configuration/resolve';
 import { Values } from '../configuration/values';
 import { isOverride, register, unlisted } from '../project/overrides';
-import { fileAt, filesOnDisk, isModified, type Directory, type Project, type ProjectFile } from '../project/project';
+import {
+  fileAt,
+  filesOnDisk,
+  isModified,
+  unedited,
+  type Directory,
+  type Project,
+  type ProjectFile,
+} from '../project/project';
 import { registrationOf } from '../project/registration';
 import { buildOptions } from '../rules/build-options';
+import { changedFiles } from './changed-files';
 
 /** Every file of the release, or only those that were imported or changed. */
 export type Extent = 'complete' | 'own';
@@ -16,7 +25,7 @@ export const usualExtent = ({ release }: Project): Extent => (takesOverrides(rel
 export const isUntouchedDefault = (file: ProjectFile): boolean => file.origin === 'generated' && !isModified(file);
 
 function overridingFiles(project: Project, extent: Extent): readonly ProjectFile[] {
-  const { isBase } = registrationOf(project.files);
+  const { isBase } = registrationOf(project);
   const spare = new Set(unlisted(project, project.files.filter(isUntouchedDefault)));
   // Without the text loggers there is no CdhCore, and CMake rejects an override of its file.
   const hasCore = !buildOptions(new Values(resolve(project))).some(
@@ -34,8 +43,9 @@ function overridingFiles(project: Project, extent: Extent): readonly ProjectFile
   return files.map((file) => (file.path === CMAKE_LISTS ? (fileAt(registered, CMAKE_LISTS) ?? file) : file));
 }
 
-/** What goes into a bundle's `config/` folder. */
+/** What goes into a bundle: the files of a config directory, or those of a whole project that change. */
 export function bundledFiles(project: Project, extent: Extent): readonly ProjectFile[] {
+  if (project.context) return changedFiles(project);
   if (takesOverrides(project.release)) return overridingFiles(project, extent);
   // An upgrade writes files afresh, and the old ones would not do beside them.
   const isWhole = extent === 'complete' || project.beforeUpgrade !== undefined;
@@ -45,7 +55,7 @@ export function bundledFiles(project: Project, extent: Extent): readonly Project
 /** After a partial import: the files that we supply, of which the user may well have copies of their own. */
 export function filledIn(project: Project): ProjectFile[] {
   const known = filesOnDisk(project);
-  if (known.length === 0) return [];
+  if (known.length === 0 || project.context) return [];
   const { files } = catalogOf(project.beforeUpgrade?.release ?? project.release);
   const mayExist = (path: string): boolean =>
     !known.some((file) => file.path === path) && (!project.beforeUpgrade || files.some(({ name }) => name === path));
@@ -55,14 +65,14 @@ export function filledIn(project: Project): ProjectFile[] {
   // The user's own list shows which overrides they have.
   const list = fileAt(project, CMAKE_LISTS);
   if (!takesOverrides(project.release) || list?.origin !== 'imported') return ours;
-  const theirs = registrationOf([{ path: CMAKE_LISTS, ...list.original }]).listings;
+  const theirs = registrationOf(unedited(project)).listings;
   return ours.filter((file) => theirs.some(({ path }) => path === file.path));
 }
 
 /** Whether the two extents are worth choosing between. */
 export const hasChoice = (project: Project): boolean =>
-  takesOverrides(project.release) || (!project.beforeUpgrade && filledIn(project).length > 0);
+  !project.context && (takesOverrides(project.release) || (!project.beforeUpgrade && filledIn(project).length > 0));
 
 /** The user's files that an upgrade has done away with, or that a bundle leaves to the framework. */
 export const obsolete = (project: Project, bundled: readonly ProjectFile[]): Directory =>
-  filesOnDisk(project).filter(({ path }) => !bundled.some((file) => file.path === path));
+  (project.context ? [] : filesOnDisk(project)).filter(({ path }) => !bundled.some((file) => file.path === path));

@@ -5,10 +5,12 @@ import { describeChanges } from '../configuration/changes';
 import { resolve } from '../configuration/resolve';
 import { Values, ifAvailable } from '../configuration/values';
 import { stamp } from '../open/bundle-stamp';
+import { listEntry } from '../project/edit-lists';
 import type { Project, ProjectFile } from '../project/project';
-import { listEntry, registrationOf } from '../project/registration';
+import { registrationOf } from '../project/registration';
 import { buildOptions } from '../rules/build-options';
 import { filledIn, obsolete } from './bundle-contents';
+import { describeWiring } from './changed-files';
 
 /** A user's text as a Markdown code span, which nothing inside it can end. */
 function code(text: string): string {
@@ -24,8 +26,8 @@ const bullets = (lines: readonly string[]): string => lines.map((line) => `- ${l
 const section = (title: string, intro: string, items: readonly string[]): string[] =>
   items.length === 0 ? [] : [`## ${title}`, ...(intro ? [intro] : []), bullets(items)];
 
-function overriding({ files }: Project): string[] {
-  if (registrationOf(files).isBase)
+function overriding(project: Project): string[] {
+  if (registrationOf(project).isBase)
     return [
       'This is the framework’s own directory, edited in place. Copy the files in `config/` over those in its `default/config`.',
     ];
@@ -37,7 +39,12 @@ function overriding({ files }: Project): string[] {
 }
 
 function adoption(project: Project, files: readonly ProjectFile[]): string[] {
-  const { release } = project;
+  const { release, context } = project;
+  if (context)
+    return [
+      `Unzip this in ${code(context.name)}, the folder that you opened. It holds only the files that change.`,
+      ...describeWiring(project).map(code),
+    ];
   if (takesOverrides(release)) return overriding(project);
   const hasIni = !atLeast(release, 'v3.4') && files.some(({ path }) => path === 'AcConstants.ini');
   const hasOthers = files.some(({ path }) => path !== 'AcConstants.ini');
@@ -84,7 +91,7 @@ export function instructions(project: Project, files: readonly ProjectFile[]): s
     ...section(
       'Compiler flags',
       'The values were worked out with these macros defined. Your build must define them too.',
-      project.flags.map((flag) => code(`-D${flag}`)),
+      project.flags.filter((flag) => !registrationOf(project).macros.includes(flag)).map((flag) => code(`-D${flag}`)),
     ),
     ...section(
       'Files made from defaults',

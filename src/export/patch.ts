@@ -28,10 +28,10 @@ function filePatch(path: string, before: string | undefined, after: string | und
   ];
 }
 
-/** What the bundle changes in the user's directory, adds to it and takes from it, for `git apply` in there. */
+/** What the bundle changes in the user's directory or project, adds to it and takes from it, for `git apply` in there. */
 export function writePatch(project: Project, extent = usualExtent(project)): Uint8Array<ArrayBuffer> {
   const [before, after] = [bytesByPath(filesOnDisk(project)), bytesByPath(bundledFiles(project, extent))];
-  const paths = new Set([...after.keys(), ...before.keys()]);
+  const paths = new Set([...after.keys(), ...(project.context ? [] : before.keys())]);
   const lines = [...paths].flatMap((path) => filePatch(safePath(path), before.get(path), after.get(path)));
   return encode({ text: lines.map((line) => `${line}\n`).join(''), encoding: BINARY });
 }

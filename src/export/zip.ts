@@ -1,5 +1,5 @@
 import { zipSync, type ZipOptions, type Zippable } from 'fflate';
-import { INSTRUCTIONS_FILE } from '../open/bundle-stamp';
+import { INSTRUCTIONS_FILE, PROJECT_INSTRUCTIONS_FILE } from '../open/bundle-stamp';
 import { encode } from '../open/encoding';
 import { safePath } from '../open/tree';
 import type { Project, ProjectFile } from '../project/project';
@@ -17,17 +17,21 @@ const options = (text: string): ZipOptions => ({
 
 export const bundleName = ({ release }: Project): string => `fprime-config-${release}.zip`;
 
-/** A zip with the files in `config/`, and any instructions beside that. */
-export function writeFiles(files: readonly ProjectFile[], readme?: string): Uint8Array<ArrayBuffer> {
-  const zip: Zippable =
-    readme === undefined ? {} : { [INSTRUCTIONS_FILE]: [new TextEncoder().encode(readme), options('')] };
+/** A zip with a directory's files in `config/`, or a whole project's at their own paths, and any instructions. */
+export function writeFiles(
+  { context }: Project,
+  files: readonly ProjectFile[],
+  readme?: string,
+): Uint8Array<ArrayBuffer> {
+  const name = context ? PROJECT_INSTRUCTIONS_FILE : INSTRUCTIONS_FILE;
+  const zip: Zippable = readme === undefined ? {} : { [name]: [new TextEncoder().encode(readme), options('')] };
   for (const file of files.toSorted((a, b) => (a.path < b.path ? -1 : 1)))
-    zip[`config/${safePath(file.path)}`] = [encode(file), options(file.text)];
+    zip[(context ? '' : 'config/') + safePath(file.path)] = [encode(file), options(file.text)];
   return new Uint8Array(zipSync(zip));
 }
 
 /** The same project always gives the same bytes. */
 export function writeBundle(project: Project, extent: Extent): Uint8Array<ArrayBuffer> {
   const files = bundledFiles(project, extent);
-  return writeFiles(files, instructions(project, files));
+  return writeFiles(project, files, instructions(project, files));
 }

@@ -1,11 +1,23 @@
 import { takesOverrides, type ReleaseId } from '../catalog/releases';
-import { newProject, withDefaults } from '../project/default-files';
+import { configFile } from '../project/config-file';
+import { baselineOf, homeOf, type Detection } from '../project/context';
+import { defaultFiles, newProject, withDefaults } from '../project/default-files';
 import { CONFIG_FILE_NAMES } from '../project/file-names';
 import { isOverride, register } from '../project/overrides';
-import { isModified, isText, originalsOf, type Project, type ProjectFile } from '../project/project';
+import {
+  isModified,
+  isText,
+  newFile,
+  originalsOf,
+  unedited,
+  updateFile,
+  type Project,
+  type ProjectFile,
+} from '../project/project';
+import { isWiring } from '../project/registration';
 import { baseName } from '../syntax/paths';
 import { rebase, switchRelease, type Switched } from '../upgrade/switch-release';
-import { detect, type Detection } from './detect-release';
+import { detect } from './detect-release';
 
 export interface Joined {
   readonly project: Project;
@@ -16,8 +28,35 @@ export interface Joined {
   readonly dropped: readonly string[];
 }
 
-export const detectProject = ({ files }: Pick<Project, 'files'>): Detection =>
-  detect(files.filter((file) => file.origin === 'imported' && isText(file)));
+export const detectProject = ({ files, context }: Pick<Project, 'files' | 'context'>): Detection =>
+  context?.detection ?? detect(files.filter((file) => file.origin === 'imported' && isText(file)));
+
+/** The releases that fit, where that is a guess and a file that is about to be created differs among them. */
+export function releasesInDoubt(project: Project): ReleaseId[] {
+  const created = project.files.filter(
+    (file) => file.origin === 'generated' && isModified(file) && !isWiring(file.path),
+  );
+  if (project.releaseChosen || baselineOf(project) || created.length === 0) return [];
+  const { release, alternatives } = detectProject(unedited(project));
+  const textsIn = (id: ReleaseId): string =>
+    created.map((file) => defaultFiles(id).find(({ path }) => path === baseName(file.path))?.text).join();
+  return alternatives.some((id) => textsIn(id) !== textsIn(release)) ? [release, ...alternatives] : [];
+}
+
+/** In a whole project a loose file is an edit of the file of its name, or else a new one among the overrides. */
+function joinWhole(open: Project, incoming: readonly ProjectFile[]): Joined {
+  const overwritten: string[] = [];
+  const project = incoming.reduce((current, { path, text, encoding }) => {
+    const twin = configFile(current, path);
+    if (twin && isModified(twin)) overwritten.push(twin.path);
+    if (twin) return updateFile(current, twin.path, { text, encoding });
+    return {
+      ...current,
+      files: [...current.files, { ...newFile(homeOf(open) + path, 'generated', { text: '', encoding }), text }],
+    };
+  }, open);
+  return { project, detection: detectProject(open), overwritten, dropped: [] };
+}
 
 const fits = ({ release, alternatives }: Detection, other: ReleaseId): boolean =>
   other === release || alternatives.includes(other);
@@ -32,6 +71,7 @@ export function openFiles(files: readonly ProjectFile[], hint?: ReleaseId): Join
 
 /** Adds files to an open project. Each takes the place of the file with its name. */
 export function joinFiles(open: Project, incoming: readonly ProjectFile[]): Joined {
+  if (open.context) return joinWhole(open, incoming);
   const added = incoming.map((file) => {
     const twin = CONFIG_FILE_NAMES.includes(file.path)
       ? open.files.find(({ path, origin }) => origin === 'imported' && baseName(path) === file.path)

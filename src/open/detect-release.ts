@@ -1,6 +1,7 @@
 import { catalogOf } from '../catalog/catalog';
 import { CMAKE_LISTS, OTHER_OVERRIDES } from '../catalog/files';
 import { LATER_SIGNS, LATEST, RELEASES, RELEASE_IDS, atLeast, type ReleaseId } from '../catalog/releases';
+import type { Detection } from '../project/context';
 import { CONFIG_FILE_NAMES } from '../project/file-names';
 import { parseCMake } from '../syntax/cmake/parse';
 import { readCpp } from '../syntax/cpp/read';
@@ -8,14 +9,6 @@ import { languageOf, type Source } from '../syntax/definition';
 import { parseFpp } from '../syntax/fpp/parse';
 import { parseIni } from '../syntax/ini/parse';
 import { baseName } from '../syntax/paths';
-
-export interface Detection {
-  readonly release: ReleaseId;
-  /** Other releases that fit the files as well. */
-  readonly alternatives: readonly ReleaseId[];
-  readonly guess: boolean;
-  readonly reason: string;
-}
 
 /** A definition that a release does not have in that file says much more than one that a project left out. */
 const STRANGER_WEIGHT = 10;

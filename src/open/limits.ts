@@ -27,3 +27,8 @@ export function checkLimits(files: readonly { readonly path: string; readonly si
     MAX_TOTAL_BYTES,
   );
 }
+
+export const isWithinLimits = (files: readonly { readonly size: number }[]): boolean =>
+  files.length <= MAX_FILES &&
+  files.every(({ size }) => size <= MAX_FILE_BYTES) &&
+  files.reduce((sum, { size }) => sum + size, 0) <= MAX_TOTAL_BYTES;

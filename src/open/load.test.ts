@@ -5,12 +5,16 @@ import { RELEASE_IDS } from '../catalog/releases';
 import { usualExtent } from '../export/bundle-contents';
 import { writeBundle } from '../export/zip';
 import { newProject } from '../project/default-files';
+import { folderName } from '../syntax/paths';
 import { anySoup, seeded } from '../testing/arbitraries';
-import { bytesOf, changed, defaultText, projectOf } from '../testing/projects';
+import { bytesOf, changed, defaultText, findingOf, projectOf, valueOf } from '../testing/projects';
+import { treeOf } from './entry-tree';
 import { MAX_FILE_BYTES, Refusal } from './limits';
-import { admit, loadLocation, loadLoose, openZip } from './load';
-import { locate, locationName } from './locate';
-import { memoryEntry, tidy } from './tree';
+import { admit, loadLoose, openZip } from './load';
+import { locate } from './locate';
+import { loadLocation, readerOf } from './open-location';
+import { Reader } from './reader';
+import { memoryEntry } from './tree';
 
 const entries = (files) => Object.entries(files).map(([path, content]) => memoryEntry(path, bytesOf(content)));
 const zipOf = (files) =>
@@ -18,8 +22,8 @@ const zipOf = (files) =>
 const readme = (project, extent = 'complete') => strFromU8(unzipSync(writeBundle(project, extent))['README.md']);
 
 async function importZip(bytes) {
-  const tree = await openZip(memoryEntry('a.zip', bytes));
-  return admit(await loadLocation(tree, (await locate(tree))[0])).project;
+  const reader = await readerOf(await openZip(memoryEntry('a.zip', bytes)));
+  return admit(await loadLocation(reader, (await locate(reader))[0])).project;
 }
 
 test('import then export gives the same bytes, for any that are accepted', async () => {
@@ -45,17 +49,12 @@ test.each(RELEASE_IDS)('a bundle of %s is always the same bytes, and opens as th
 describe('finding the config directory', () => {
   const found = async (paths) =>
     (
-      await locate(tidy(entries(Array.isArray(paths) ? Object.fromEntries(paths.map((path) => [path, ''])) : paths)))
-    ).map(locationName);
-
-  test('follows settings.ini', async () => {
-    const files = {
-      'p/Ref/settings.ini': '[fprime]\nconfig_directory: ../cfg\n',
-      'p/cfg/FpConfig.hpp': '',
-      'p/old/FpConfig.hpp': '',
-    };
-    expect(await found(files)).toEqual(['p/cfg']);
-  });
+      await locate(
+        new Reader(
+          treeOf('', entries(Array.isArray(paths) ? Object.fromEntries(paths.map((path) => [path, ''])) : paths)),
+        ),
+      )
+    ).map(({ folder }) => folderName(folder));
 
   test('prefers the project’s to the framework’s, and ignores builds and Finder’s litter', async () => {
     const framework = ['fprime/Fw/Types/BasicTypes.hpp', 'fprime/config/FpConfig.hpp'];
@@ -84,25 +83,44 @@ describe('finding the config directory', () => {
     expect(await found(['notes.txt'])).toEqual([]);
   });
 
-  test('reads nothing else, but takes the ini file that settings.ini names', async () => {
-    const unread = {
-      path: 'Top/big.cpp',
-      size: () => Promise.reject(new Error('sized')),
-      read: () => Promise.reject(new Error('read')),
+  test('takes the folder whose list chooses between two', async () => {
+    const files = {
+      'CMakeLists.txt': 'add_fprime_subdirectory(${BOARD})',
+      'flight/FpConfig.h': '',
+      'bench/FpConfig.h': '',
     };
-    const tree = [
-      unread,
-      ...entries({
-        'settings.ini': '[fprime]\nconfig_directory: c\nac_constants: Ports.ini',
-        'c/fpconfig.hpp': '',
-        'Ports.ini': '[Component]',
+    expect(await found(files)).toEqual(['.']);
+  });
+});
+
+describe('in a zip', () => {
+  const link = (target) => [bytesOf(target), { os: 3, attrs: (0o120777 << 16) >>> 0 }];
+  const header = bytesOf('enum { PRMDB_NUM_DB_ENTRIES = 60, PRMDB_ENTRY_DELIMITER = 0xA5 };');
+
+  test('a link is followed, and one that loops or leaves is noted', async () => {
+    const project = await importZip(
+      zipSync({
+        'config/PrmDbImplCfg.hpp': link('../shared/prm.txt'),
+        'shared/prm.txt': header,
+        'config/Loop.hpp': link('Loop.hpp'),
+        'config/Out.hpp': link('../../Out.hpp'),
       }),
-    ];
-    const { sources } = await loadLocation(tree, (await locate(tree))[0]);
-    expect([...sources]).toEqual([
-      ['AcConstants.ini', 'Ports.ini'],
-      ['FpConfig.hpp', 'c/fpconfig.hpp'],
-    ]);
+    );
+    expect(valueOf(project, 'PRMDB_NUM_DB_ENTRIES')).toBe('60');
+    expect(project.unread).toEqual(['Loop', 'Out'].map((name) => expect.stringContaining(`${name}.hpp was not read`)));
+  });
+
+  test('a name that is not UTF-8 is in code page 437', async () => {
+    const zip = Buffer.from(zipSync({ 'FpConfig.hpp': header, 'GrXYen.hpp': header })).toString('latin1');
+    const project = await importZip(Buffer.from(zip.replaceAll('GrXYen', 'Gr\x94\xE1en'), 'latin1'));
+    expect(project.files.map(({ path }) => path)).toContain('Größen.hpp');
+  });
+
+  test('a large file that is no configuration is left out', async () => {
+    const project = await importZip(
+      zipSync({ 'PrmDbImplCfg.hpp': header, 'sizing.pdf': new Uint8Array(MAX_FILE_BYTES + 1) }),
+    );
+    expect(findingOf(project, 'not-read').message).toContain('sizing.pdf');
   });
 });
 

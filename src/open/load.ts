@@ -1,17 +1,23 @@
 import type { ReleaseId } from '../catalog/releases';
 import { defaultsOf, resolve } from '../configuration/resolve';
+import type { Context } from '../project/context';
+import { newProject, standardFiles, withDefaults } from '../project/default-files';
 import { recognise, recogniseVariant } from '../project/file-names';
+import { distinctFlags, flagName, flagProblem } from '../project/flags';
 import { positionIn } from '../project/positions';
 import { isText, newFile, type Project, type ProjectFile } from '../project/project';
+import { isScript } from '../project/registration';
 import { languageOf } from '../syntax/definition';
 import { baseName, directoryOf } from '../syntax/paths';
+import type { WordSize } from '../syntax/value';
 import type { Switched } from '../upgrade/switch-release';
 import { joinFiles, openFiles, withBaseline, type Joined } from './add-files';
 import { INSTRUCTIONS_FILE, releaseStampedIn } from './bundle-stamp';
 import { decode } from './encoding';
-import { MAX_FILE_BYTES, MAX_ZIP_BYTES, Refusal, checkLimits, checkSize } from './limits';
-import type { Location } from './locate';
-import { tidy, type Entry } from './tree';
+import { treeOf } from './entry-tree';
+import { MAX_ZIP_BYTES, Refusal, checkLimits, checkSize, isWithinLimits } from './limits';
+import { Reader, type Progress } from './reader';
+import { memoryEntry, tidy, type Entry, type Tree } from './tree';
 import { unzip } from './unzip';
 
 /** Files that were read, and are yet to become or join a project. */
@@ -21,12 +27,13 @@ export interface Loaded {
   readonly sources: ReadonlyMap<string, string>;
   /** The release that one of our own bundles says it is for. */
   readonly hint?: ReleaseId | undefined;
+  readonly unread?: readonly string[];
+  /** Present for a whole project. */
+  readonly whole?: { readonly context: Context; readonly wordSize: WordSize; readonly macros: readonly string[] };
 }
 
-export type Progress = (done: number, total: number) => void;
-
 interface Placed {
-  readonly entry: Entry;
+  readonly source: string;
   readonly path: string;
 }
 
@@ -37,60 +44,69 @@ function properlyNamed(placed: readonly Placed[], properName: typeof recognise):
     const twice = placed.find(({ path }, index) => placed.findIndex((other) => other.path === path) < index);
     throw new Refusal(`There are two files called ${twice?.path ?? ''}. Leave one out.`);
   }
-  return placed.map(({ entry, path }) => {
+  return placed.map(({ source, path }) => {
     const proper = directoryOf(path) + (properName(baseName(path)) ?? baseName(path));
-    if (taken.has(proper)) return { entry, path };
+    if (taken.has(proper)) return { source, path };
     taken.add(proper);
-    return { entry, path: proper };
+    return { source, path: proper };
   });
 }
 
-async function load(placed: readonly Placed[], progress?: Progress): Promise<Loaded> {
-  checkLimits(await Promise.all(placed.map(async ({ entry }) => ({ path: entry.path, size: await entry.size() }))));
-  const files: ProjectFile[] = [];
-  for (const { entry, path } of placed) {
-    const file = newFile(path, 'imported', decode(await entry.read()));
-    if (!isText(file) && recognise(baseName(path)) === baseName(path)) {
-      throw new Refusal(`${entry.path} is not text in UTF-8, UTF-16 or Windows-1252: it is full of zero bytes.`);
-    }
-    files.push(file);
-    progress?.(files.length, placed.length);
+const isConfiguration = ({ path }: Placed): boolean => languageOf(path) !== undefined || isScript(path);
+
+/** Config files beyond the limits are refused. Any other file travels along while there is room, and is else left out. */
+export async function readFiles(reader: Reader, placed: readonly Placed[]): Promise<ProjectFile[]> {
+  const { tree } = reader;
+  const sized = await Promise.all(placed.map(async (each) => ({ ...each, size: await tree.size(each.source) })));
+  const wanted = sized.filter(isConfiguration);
+  checkLimits(wanted.map(({ source, size }) => ({ path: source, size })));
+  for (const other of sized.filter((each) => !isConfiguration(each)).sort((a, b) => a.size - b.size)) {
+    if (isWithinLimits([...wanted, other])) wanted.push(other);
+    else reader.leaveOut(other.source, 'it is no config file, and is too large to take along');
   }
-  return { files, sources: new Map(placed.map(({ entry, path }) => [path, entry.path])) };
+  const files: ProjectFile[] = [];
+  for (const { source, path } of sized.filter((each) => wanted.includes(each))) {
+    await reader.progress(`Reading ${source}`);
+    const file = newFile(path, 'imported', decode(await tree.read(source)));
+    if (!isText(file) && recognise(baseName(path)) === baseName(path))
+      throw new Refusal(`${source} is not text in UTF-8, UTF-16 or Windows-1252: it is full of zero bytes.`);
+    files.push(file);
+  }
+  return files;
+}
+
+async function load(reader: Reader, placed: readonly Placed[]): Promise<Loaded> {
+  return { files: await readFiles(reader, placed), sources: new Map(placed.map(({ source, path }) => [path, source])) };
 }
 
 /** Reads files that were picked one by one. Only their names count, not their folders. */
 export function loadLoose(entries: readonly Entry[], progress?: Progress): Promise<Loaded> {
   const named = entries.flatMap((entry) =>
-    tidy([{ ...entry, path: baseName(entry.path) }]).map(({ path }) => ({ entry, path })),
+    tidy([{ ...entry, path: baseName(entry.path) }]).map(({ path }) => ({ source: entry.path, path })),
   );
-  return load(properlyNamed(named, recogniseVariant), progress);
+  const at = (path: string): Entry =>
+    entries.find((entry) => entry.path === path) ?? memoryEntry(path, new Uint8Array());
+  const tree: Tree = {
+    name: '',
+    list: () => Promise.resolve([]),
+    size: (path) => at(path).size(),
+    read: (path) => at(path).read(),
+  };
+  return load(new Reader(tree, progress), properlyNamed(named, recogniseVariant));
 }
 
 /** Reads one config directory of a tree, and nothing else. */
-export async function loadLocation(
-  entries: readonly Entry[],
-  { directory, ini }: Location,
-  progress?: Progress,
-): Promise<Loaded> {
-  const inside = entries.filter(({ path }) => directory !== undefined && path.startsWith(directory) && path !== ini);
-  const placed = [
-    ...entries.filter(({ path }) => path === ini).map((entry) => ({ entry, path: 'AcConstants.ini' })),
-    ...inside
-      .map((entry) => ({ entry, path: entry.path.slice(directory?.length) }))
-      .filter(({ path }) => !ini || path !== 'AcConstants.ini'),
-  ];
-  const beside = entries.find(
-    ({ path }) => directory?.endsWith('config/') && path === directory.slice(0, -'config/'.length) + INSTRUCTIONS_FILE,
-  );
-  const hint =
-    beside && (await beside.size()) <= MAX_FILE_BYTES ? releaseStampedIn(decode(await beside.read()).text) : undefined;
-  return { ...(await load(properlyNamed(placed, recognise), progress)), hint };
+export async function loadDirectory(reader: Reader, folder: string): Promise<Loaded> {
+  const placed = (await reader.walk(folder)).map((source) => ({ source, path: source.slice(folder.length) }));
+  const beside = /(^|\/)config(-overrides)?\/$/.test(folder) && directoryOf(folder.slice(0, -1)) + INSTRUCTIONS_FILE;
+  const hint = beside ? releaseStampedIn((await reader.text(beside)) ?? '') : undefined;
+  const loaded = await load(reader, properlyNamed(placed, recognise));
+  return { ...loaded, hint, unread: reader.notes((path) => path.startsWith(folder)) };
 }
 
-export async function openZip(zip: Entry): Promise<Entry[]> {
+export async function openZip(zip: Entry): Promise<Tree> {
   checkSize(zip.path, await zip.size(), MAX_ZIP_BYTES);
-  return tidy(unzip(zip.path, await zip.read()));
+  return treeOf(zip.path, unzip(zip.path, await zip.read()));
 }
 
 /** Refuses a project that is beyond the limits of reading. */
@@ -113,8 +129,30 @@ export function admitBaseline({ files }: Loaded, open: Project): Switched {
   return switched;
 }
 
+function admitWhole(
+  files: readonly ProjectFile[],
+  { context, wordSize, macros }: NonNullable<Loaded['whole']>,
+  unread: Loaded['unread'],
+): Joined {
+  const { detection } = context;
+  // Only the macros that some config file names can decide anything.
+  const texts = [...files, ...standardFiles({ release: detection.release, context })].filter(
+    ({ path }) => languageOf(path) === 'cpp',
+  );
+  const flags = distinctFlags(macros).filter(
+    (flag) => flagProblem(flag) === undefined && texts.some(({ text }) => text.includes(flagName(flag))),
+  );
+  const project = withDefaults(
+    { ...newProject(detection.release), releaseChosen: false, context, wordSize, flags, unread },
+    files,
+  );
+  checkReadable(project);
+  return { project, detection, overwritten: [], dropped: [] };
+}
+
 /** Makes a project of the files, or adds them to an open one. */
-export function admit({ files, hint }: Loaded, open?: Project): Joined {
+export function admit({ files, hint, unread, whole }: Loaded, open?: Project): Joined {
+  if (whole) return admitWhole(files, whole, unread);
   if (
     files.length === 0 ||
     (!open &&
@@ -125,5 +163,5 @@ export function admit({ files, hint }: Loaded, open?: Project): Joined {
   }
   const joined = open ? joinFiles(open, files) : openFiles(files, hint);
   checkReadable(joined.project);
-  return joined;
+  return unread?.length ? { ...joined, project: { ...joined.project, unread } } : joined;
 }

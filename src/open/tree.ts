@@ -7,6 +7,21 @@ export interface Entry {
   readonly path: string;
   readonly size: () => Promise<number>;
   readonly read: () => Promise<Uint8Array>;
+  /** Set where it is a link, whose content is its target. */
+  readonly isLink?: boolean;
+}
+
+/** A folder on the disk, a zip, or a folder in the browser. Folders are empty for the root, or end in a slash. */
+export interface Tree {
+  readonly name: string;
+  /** The names in a folder, with a slash after those of folders. None if it is absent. */
+  readonly list: (folder: string) => Promise<readonly string[]>;
+  readonly size: (path: string) => Promise<number>;
+  readonly read: (path: string) => Promise<Uint8Array>;
+  /** Why each link that was passed over leads nowhere, by its path. */
+  readonly brokenLinks?: ReadonlyMap<string, string>;
+  /** The folders that are links to another folder of the tree. */
+  readonly aliases?: ReadonlySet<string>;
 }
 
 /** Folders of tools and builds, which hold copies of config files or a great many others. */
@@ -15,7 +30,7 @@ export const isIgnoredFolder = (name: string): boolean =>
     name,
   );
 
-const isLitter = (path: string): boolean =>
+export const isLitter = (path: string): boolean =>
   /^(\.DS_Store|Thumbs\.db|desktop\.ini|\._.*)$/.test(baseName(path)) ||
   path.split('/').slice(0, -1).some(isIgnoredFolder);
 

@@ -1,5 +1,4 @@
 import { Inflate } from 'fflate';
-import { fromWindows1252 } from '../project/charsets';
 import { Refusal } from './limits';
 import { checkTreeSize, type Entry } from './tree';
 
@@ -34,11 +33,15 @@ function inflate(packed: Uint8Array, size: number): Uint8Array {
   return bytes;
 }
 
+/** Bytes 0x80 to 0xFF of the code page that a zip's names are in, where they are not UTF-8. */
+const CP437 =
+  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00A0';
+
 function nameOf(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return String.fromCharCode(...Array.from(bytes, fromWindows1252));
+    return Array.from(bytes, (byte) => CP437[byte - 0x80] ?? String.fromCharCode(byte)).join('');
   }
 }
 
@@ -84,7 +87,8 @@ function readDirectory(zipName: string, zip: Uint8Array): Entry[] {
       }
       throw new Refusal(`${path} in ${zipName} is damaged, or is larger than the zip says.`);
     };
-    entries.push({ path, size: () => Promise.resolve(size), read: () => Promise.resolve().then(unpack) });
+    const isLink = ((u32(record + 38) >>> 16) & 0o170000) === 0o120000;
+    entries.push({ path, isLink, size: () => Promise.resolve(size), read: () => Promise.resolve().then(unpack) });
   }
   return entries;
 }

@@ -1,18 +1,21 @@
+import { INI } from '../catalog/files';
 import { takesOverrides } from '../catalog/releases';
 import { languageOf } from '../syntax/definition';
-import { baseName } from '../syntax/paths';
+import { homeOf } from './context';
 import type { Project, ProjectFile } from './project';
-import { registrationOf } from './registration';
+import { registrationOf, winner } from './registration';
 
 /** The project's copy of one of the framework's files. An override may lie in any folder; of several, the registered one counts. */
 export function configFile(
-  { files, release }: Pick<Project, 'files' | 'release'>,
+  project: Pick<Project, 'files' | 'release' | 'context'>,
   name: string,
 ): ProjectFile | undefined {
-  const copies = files.filter(({ path }) => baseName(path) === baseName(name));
-  const top = copies.find(({ path }) => path === name);
-  if ((top && copies.length === 1) || !takesOverrides(release) || languageOf(name) === undefined) return top;
+  const { files, release, context } = project;
+  const place = (name === INI ? context?.constants : undefined) ?? homeOf(project) + name;
+  const usual = files.find(({ path }) => path === place);
+  if (!takesOverrides(release) || languageOf(name) === undefined) return usual;
+  const copies = files.filter(({ path }) => path === name || path.endsWith(`/${name}`));
   if (copies.length < 2) return copies[0];
-  const { listings } = registrationOf(files);
-  return copies.findLast(({ path }) => listings.some((listing) => listing.path === path)) ?? top ?? copies[0];
+  const registered = winner(registrationOf(project), name)?.path;
+  return copies.find(({ path }) => path === registered) ?? usual ?? copies[0];
 }

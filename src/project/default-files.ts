@@ -2,11 +2,13 @@ import { catalogOf } from '../catalog/catalog';
 import { CMAKE_LISTS } from '../catalog/files';
 import { RELEASE_IDS, takesOverrides, type ReleaseId } from '../catalog/releases';
 import { languageOf } from '../syntax/definition';
-import { baseName } from '../syntax/paths';
+import { baseName, directoryOf } from '../syntax/paths';
 import { remember } from '../syntax/remember';
 import { configFile } from './config-file';
+import { baselineOf, homeOf, listOf } from './context';
 import { fileText } from './generate-text';
 import { UTF8, newFile, type Project, type ProjectFile } from './project';
+import { registrationOf } from './registration';
 
 /** Every file of a release, with its defaults. */
 export const defaultFiles = remember(RELEASE_IDS.length, (release: ReleaseId): readonly ProjectFile[] => {
@@ -16,23 +18,31 @@ export const defaultFiles = remember(RELEASE_IDS.length, (release: ReleaseId): r
   );
 });
 
-/** A project's defaults: the framework's own files where the user supplied them, and ours for those kept elsewhere. */
-export function standardFiles({ release, baseline }: Pick<Project, 'release' | 'baseline'>): readonly ProjectFile[] {
+function frameworkFiles(project: Defaults): readonly ProjectFile[] {
+  const { release } = project;
+  const baseline = baselineOf(project);
   if (!baseline) return defaultFiles(release);
   // The framework's own CMakeLists.txt is no use to a project that only overrides.
   const theirs = baseline
     .filter(({ path }) => languageOf(path) ?? !takesOverrides(release))
     .map((file) => newFile(file.path, 'generated', file));
-  const stays = new Set([
-    CMAKE_LISTS,
-    ...catalogOf(release)
-      .files.filter(({ elsewhere }) => elsewhere)
-      .map(({ name }) => name),
-  ]);
-  const ours = defaultFiles(release).filter(
-    ({ path }) => stays.has(path) && !theirs.some((file) => baseName(file.path) === path),
-  );
-  return [...theirs, ...ours];
+  // A supplied directory lacks the files that the framework keeps elsewhere. A checkout does not.
+  const elsewhere = catalogOf(release).files.filter((file) => file.elsewhere && project.baseline);
+  const stays = new Set([CMAKE_LISTS, ...elsewhere.map(({ name }) => name)]);
+  return [
+    ...theirs,
+    ...defaultFiles(release).filter(
+      ({ path }) => stays.has(path) && !theirs.some((file) => baseName(file.path) === path),
+    ),
+  ];
+}
+
+type Defaults = Pick<Project, 'release' | 'baseline' | 'context'>;
+
+/** The layers under a project's own files, by bare name: ours or the framework's, and over those the libraries'. */
+export function standardFiles(project: Defaults): readonly ProjectFile[] {
+  const overlays = (project.context?.overlays ?? []).map((file) => newFile(file.path, 'generated', file));
+  return [...new Map([...frameworkFiles(project), ...overlays].map((file) => [file.path, file])).values()];
 }
 
 export function newProject(release: ReleaseId): Project {
@@ -41,9 +51,20 @@ export function newProject(release: ReleaseId): Project {
 
 /** The release's files in their usual order, the user's where there is one and else the default, then the rest. */
 export function withDefaults(project: Project, own: readonly ProjectFile[]): Project {
-  const standard = standardFiles(project).map(
-    (file) => configFile({ ...project, files: own }, baseName(file.path)) ?? file,
-  );
+  const { context, release } = project;
+  const [alone, home] = [{ ...project, files: own }, homeOf(project)];
+  // In a whole project, a copy that lies elsewhere and is not registered stands for nothing.
+  const counts = ({ path }: ProjectFile): boolean =>
+    !context ||
+    !takesOverrides(release) ||
+    directoryOf(path) === home ||
+    registrationOf(alone).listings.some((each) => each.path === path);
+  const standard = standardFiles(project)
+    .filter(({ path }) => path !== CMAKE_LISTS || listOf(project) === home + path)
+    .map((file) => {
+      const copy = configFile(alone, baseName(file.path));
+      return copy && counts(copy) ? copy : { ...file, path: home + file.path };
+    });
   const rest = own.filter((file) => !standard.includes(file)).sort((a, b) => (a.path < b.path ? -1 : 1));
   return { ...project, files: [...standard, ...rest] };
 }

@@ -5,7 +5,7 @@ import type { Form, Member, Setting } from '../catalog/setting';
 import { languageOf, type Language } from '../syntax/definition';
 import { RESERVED } from '../syntax/fpp/tokens';
 import { unbracketed } from '../syntax/spelling';
-import { listEntry } from './registration';
+import { listEntry } from './edit-lists';
 
 const WIDTH = 72;
 

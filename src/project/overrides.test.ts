@@ -16,7 +16,8 @@ import {
 } from '../testing/projects';
 import { switchRelease } from '../upgrade/switch-release';
 import { defaultFiles, newProject } from './default-files';
-import { listEntry, registrationOf } from './registration';
+import { listEntry } from './edit-lists';
+import { registrationOf } from './registration';
 
 const LIST = 'CMakeLists.txt';
 const v4 = (name) => ({ [name]: defaultText(name.split('/').at(-1), 'v4.1') });
@@ -25,7 +26,7 @@ const paths = (project, extent = 'own') => bundledFiles(project, extent).map(({ 
 test('only what was changed is exported, and the list registers just that', () => {
   const project = changed(newProject('v4.1'), 'FW_PORT_TRACING=0 CdhCoreConfig.QueueSizes.health=30');
   expect(paths(project)).toEqual(['FpConfig.h', 'CdhCoreConfig.fpp', LIST]);
-  expect(registrationOf(project.files).listings.map(({ path, keyword }) => `${keyword} ${path}`)).toEqual([
+  expect(registrationOf(project).listings.map(({ path, keyword }) => `${keyword} ${path}`)).toEqual([
     'CONFIGURATION_OVERRIDES FpConfig.h',
     'CONFIGURATION_OVERRIDES CdhCoreConfig.fpp',
   ]);
@@ -36,7 +37,7 @@ test('only what was changed is exported, and the list registers just that', () =
 
 test('the full set registers every file, but not CdhCore’s when the build leaves that out', () => {
   const files = bundledFiles(newProject('v4.1'), 'complete');
-  expect(registrationOf(files).listings).toHaveLength(files.length - 1);
+  expect(registrationOf({ release: 'v4.1', files }).listings).toHaveLength(files.length - 1);
   expect(paths(changed(newProject('v4.1'), 'FW_ENABLE_TEXT_LOGGING=0'), 'complete')).not.toContain('CdhCoreConfig.fpp');
 });
 

@@ -1,10 +1,14 @@
+import { OVERRIDES } from '../catalog/cmake';
 import { CMAKE_LISTS, OTHER_OVERRIDES } from '../catalog/files';
-import { baseName, directoryOf } from '../syntax/paths';
+import { asFolder, baseName, directoryOf, relativeTo } from '../syntax/paths';
 import { applyEdits, insertLines } from '../syntax/text';
 import { configFile } from './config-file';
+import { listOf } from './context';
 import { standardFiles } from './default-files';
+import { subdirectoryLine, withListed } from './edit-lists';
 import { fileAt, updateFile, type Project, type ProjectFile } from './project';
-import { OVERRIDES, listEntry, registrationOf, withListed } from './registration';
+import { registrationOf } from './registration';
+import { withFolderAdded, withListReached } from './wiring';
 
 /** Whether a file takes the place of one of the framework's. */
 export function isOverride(project: Project, file: ProjectFile): boolean {
@@ -15,21 +19,33 @@ export function isOverride(project: Project, file: ProjectFile): boolean {
 
 /** Of the given files, those that the build would not be told of. */
 export function unlisted(project: Project, files: readonly ProjectFile[]): ProjectFile[] {
-  const listed = new Set(registrationOf(project.files).listings.map(({ path }) => path));
+  const listed = new Set(registrationOf(project).listings.map(({ path }) => path));
   return files.filter(({ path }) => !listed.has(path));
 }
 
 function rewriteList(project: Project, rewrite: (text: string) => string): Project {
-  return updateFile(project, CMAKE_LISTS, { text: rewrite(fileAt(project, CMAKE_LISTS)?.text ?? '') });
+  return updateFile(withListReached(project), listOf(project), {
+    text: rewrite(fileAt(project, listOf(project))?.text ?? ''),
+  });
 }
 
 export const withEntries = (project: Project, keyword: string, paths: readonly string[]): Project =>
-  paths.length === 0 ? project : rewriteList(project, (text) => withListed(text, keyword, paths));
+  paths.length === 0
+    ? project
+    : rewriteList(project, (text) =>
+        withListed(
+          text,
+          keyword,
+          paths.map((path) => relativeTo(directoryOf(listOf(project)), path)),
+        ),
+      );
 
 export const withSubdirectory = (project: Project, directory: string): Project =>
-  rewriteList(project, (text) =>
-    applyEdits(text, [insertLines(text, text.length, [`add_fprime_subdirectory(${listEntry(directory)})`])]),
-  );
+  project.context
+    ? withFolderAdded(project, asFolder(directory))
+    : rewriteList(project, (text) =>
+        applyEdits(text, [insertLines(text, text.length, [subdirectoryLine(asFolder(directory))])]),
+      );
 
 /** Registers overrides: by adding their folder if that has a list which names them, and else in the main list. */
 export function register(start: Project, files: readonly ProjectFile[]): Project {

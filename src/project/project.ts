@@ -1,9 +1,9 @@
-import { CMAKE_LISTS } from '../catalog/files';
-import { takesOverrides, type ReleaseId } from '../catalog/releases';
+import type { ReleaseId } from '../catalog/releases';
 import type { Deployment } from '../deployment/deployment';
 import { applyEdits, type Edit } from '../syntax/text';
 import type { WordSize } from '../syntax/value';
-import { afterOverriding } from './registration';
+import type { Context, Target } from './context';
+import { rewired } from './wiring';
 
 export interface Encoding {
   /** `binary` holds one byte in each character, and is never shown or edited. */
@@ -17,7 +17,7 @@ export interface Content {
 }
 
 export interface ProjectFile extends Content {
-  /** Relative to the config directory, with forward slashes. */
+  /** With forward slashes: from the config directory, or in a whole project from the root of its tree. */
   readonly path: string;
   readonly origin: 'imported' | 'generated';
   /** What it held when it was imported or generated. */
@@ -47,6 +47,12 @@ export interface Project {
   readonly deployment?: Deployment | undefined;
   /** Set where the user says that the release is later than any known here. */
   readonly newer?: boolean | undefined;
+  /** Present where a whole project was opened. */
+  readonly context?: Context | undefined;
+  /** The sort of target, where the user chose it. */
+  readonly target?: Target | undefined;
+  /** Sentences on what opening had to leave out. */
+  readonly unread?: readonly string[] | undefined;
 }
 
 /** An edit gives a new project, or the reason that it cannot be made. */
@@ -71,21 +77,13 @@ export const isText = (file: Content): boolean => file.encoding.charset !== 'bin
 export const fileAt = (project: Project, path: string): ProjectFile | undefined =>
   project.files.find((file) => file.path === path);
 
-/** Every change to a file comes through here. In v4, a default file that is changed becomes an override, and is registered. */
+/** Every change to a file comes through here. A default file that is changed becomes the project's own, and the build is told of it. */
 export function updateFile(project: Project, path: string, change: Partial<Content>): Project {
   const before = fileAt(project, path);
   if (!before) return project;
   const after = { ...before, ...change };
   const updated = { ...project, files: project.files.map((file) => (file === before ? after : file)) };
-  const turns =
-    takesOverrides(project.release) &&
-    after.origin === 'generated' &&
-    path !== CMAKE_LISTS &&
-    isModified(before) !== isModified(after);
-  const text = turns
-    ? afterOverriding(updated.files, fileAt(project, CMAKE_LISTS)?.original.text ?? '', path, isModified(after))
-    : undefined;
-  return text === undefined ? updated : updateFile(updated, CMAKE_LISTS, { text });
+  return isModified(before) === isModified(after) ? updated : rewired(updated, after, isModified(after));
 }
 
 export function editFile(project: Project, path: string, edits: readonly Edit[]): Project {

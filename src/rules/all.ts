@@ -1,5 +1,6 @@
+import { languages } from './across-languages';
 import { buffers } from './buffers';
-import { build } from './build';
+import { cmake } from './cmake';
 import { communications } from './communications';
 import { components } from './components';
 import { definitions } from './definitions';
@@ -10,6 +11,7 @@ import { lists } from './lists';
 import { platform } from './platform';
 import type { Rule } from './rule';
 import { sequencing } from './sequencing';
+import { settingsFile } from './settings-file';
 import { single } from './single-values';
 import { time } from './time';
 import { types } from './types';
@@ -18,7 +20,9 @@ import { types } from './types';
 export const RULES: readonly Rule[] = [
   ...files,
   ...definitions,
-  ...build,
+  ...settingsFile,
+  ...cmake,
+  ...languages,
   ...single,
   ...types,
   ...time,

@@ -3,6 +3,7 @@ import { FPP_TYPE } from '../catalog/setting';
 import type { Values } from '../configuration/values';
 import { addLines } from '../edit/definitions';
 import { configFile } from '../project/config-file';
+import { targetOf } from '../project/context';
 import type { Project } from '../project/project';
 import { priorityQueueSize } from '../sizing/objects';
 import { I32, U32, integerType, isSigned, type Primitive } from '../syntax/value';
@@ -98,6 +99,7 @@ const platformAlias = (id: string): Rule => ({
 /** Os/Posix/File.cpp and FileSystem.cpp compare these with off_t, size_t and their kin, which are as wide as a word. */
 const posixWidth = (id: string, signed: boolean): Rule => ({
   id: 'posix-type-width',
+  posix: true,
   about: 'A size type is narrower than the types of POSIX.',
   since: 'v3.5',
   check: (values) => {
@@ -170,6 +172,7 @@ export const platform: readonly Rule[] = [
   posixWidth(SIGNED_SIZE, true),
   ...Object.entries(HANDLES).map(([kind, [first, later = first]]): Rule => ({
     id: 'handle-too-small',
+    posix: true,
     about: 'An operating system handle is smaller than the class for 64-bit Linux.',
     since: 'v3.5',
     check: (values) =>
@@ -183,6 +186,7 @@ export const platform: readonly Rule[] = [
   })),
   {
     id: 'handle-too-small',
+    posix: true,
     since: 'v3.5',
     check: (values) =>
       atLeastNeed(
@@ -199,6 +203,7 @@ export const platform: readonly Rule[] = [
   },
   {
     id: 'handle-too-small',
+    posix: true,
     since: 'v4.0',
     check: (values) =>
       values.number('FW_RAW_TIME_HANDLE_MAX_SIZE') >= HANDLES.RAW_TIME[0] &&
@@ -218,17 +223,21 @@ export const platform: readonly Rule[] = [
       const id = 'FW_HANDLE_ALIGNMENT';
       if (!Number.isInteger(Math.log2(values.number(id))))
         return error([id], `${values.show(id)} is not a power of two, so F´ will not compile.`, restore(values, id));
-      return atLeastNeed(
-        values,
-        id,
-        { size: 8, what: '64-bit Linux' },
-        warning,
-        'it will not compile there. Other systems differ',
+      return (
+        targetOf(values.configuration.project) !== 'other' &&
+        atLeastNeed(
+          values,
+          id,
+          { size: 8, what: '64-bit Linux' },
+          warning,
+          'it will not compile there. Other systems differ',
+        )
       );
     },
   },
   {
     id: 'raw-time-too-small',
+    posix: true,
     about: 'A serialized raw time is too small for POSIX.',
     since: 'v3.5',
     check: (values) =>

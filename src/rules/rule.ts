@@ -34,6 +34,8 @@ export interface Rule extends Lifetime {
   readonly about?: string;
   /** The setting that it is about, where only some releases have that. It applies to those alone. */
   readonly subject?: string;
+  /** Set where it holds only for Linux and its kin. It does not run for another target. */
+  readonly posix?: boolean;
   /** Asking `values` for a value that is unavailable ends the check. */
   readonly check: (values: Values) => Problem | readonly Problem[] | false | undefined;
 }

@@ -2,8 +2,9 @@ import { dependencies, disabledBy, isActive, type SettingState } from '../config
 import { flawsOf, type Flaw } from '../configuration/flaws';
 import { defaultsOf } from '../configuration/resolve';
 import type { Values } from '../configuration/values';
-import { addDefinition } from '../edit/definitions';
+import { addMissing } from '../edit/add-missing';
 import { addMember } from '../edit/lists';
+import { baselineOf } from '../project/context';
 import { excerpt } from '../syntax/text';
 import { valueText } from '../syntax/value';
 import { error, moveTo, note, restore, setTo, turn, warning, type Problem, type Rule } from './rule';
@@ -58,14 +59,24 @@ function rangeProblem(values: Values, state: SettingState, range: string): Probl
 
 function missingMembers(values: Values, list: SettingState): Problem[] {
   const { id, kind, name } = list.setting;
-  const absent = (kind.is === 'list' ? kind.members : []).filter(
-    (member) =>
-      member.required && !list.members.some((present) => present.setting.name === member.name && isActive(present)),
+  const known = kind.is === 'list' ? kind.members : [];
+  const standard =
+    defaultsOf(values.configuration.project)
+      .byId.get(id)
+      ?.members.map(({ setting }) => setting.name) ?? [];
+  const gained = standard
+    .filter((each) => !known.some((member) => member.name === each))
+    .map((each) => ({ name: each, required: false }));
+  const absent = [...known.filter((member) => member.required && standard.includes(member.name)), ...gained].filter(
+    (member) => !list.members.some((present) => present.setting.name === member.name && isActive(present)),
   );
   return absent.map((member) => {
     const value = defaultsOf(values.configuration.project).byId.get(`${id}.${member.name}`)?.value;
     const number = value?.kind === 'integer' ? value.value : undefined;
-    return error([id], `${name} has no entry ${member.name}, which F´ refers to by name, so it will not compile.`, {
+    const why = member.required
+      ? 'which F´ refers to by name, so it will not compile'
+      : 'which the framework’s copy has. Whatever uses it will not build';
+    return (member.required ? error : warning)([id], `${name} has no entry ${member.name}, ${why}.`, {
       title: `Add ${member.name}`,
       apply: (project) => addMember(project, id, member.name, number).project ?? project,
     });
@@ -80,7 +91,7 @@ function missing(values: Values, state: SettingState): Problem[] {
   if (isActive(state)) return missingMembers(values, state);
   const { reading, project } = values.configuration;
   // A later release may have dropped it, and only its own defaults can tell.
-  if (reading.isNewer && !project.baseline) return [];
+  if (reading.isNewer && !baselineOf(project)) return [];
   if (
     setting.optional ||
     setting.unused ||
@@ -88,6 +99,16 @@ function missing(values: Values, state: SettingState): Problem[] {
     (setting.whenOff && disabledBy(values.configuration, setting))
   )
     return [];
+  if (state.role !== 'catalog') {
+    const layer = baselineOf(project) ? 'the framework’s' : 'the library’s';
+    const message = `${setting.name} is missing from ${setting.file}, though ${layer} copy defines it. An override replaces the whole file, so whatever uses it will not build.`;
+    return [
+      warning([setting.id], message, {
+        title: `Add ${setting.name} with its default`,
+        apply: (current) => addMissing(current, setting),
+      }),
+    ];
+  }
   const cause = setting.needs === undefined ? undefined : values.state(setting.needs);
   if (cause && definition && (!isActive(cause) || cause.value.kind !== 'integer' || cause.value.value > 1n)) return [];
   const unless = definition?.condition
@@ -97,7 +118,7 @@ function missing(values: Values, state: SettingState): Problem[] {
   return [
     error([setting.id], message, {
       title: `Add ${setting.name} with its default`,
-      apply: (project) => addDefinition(project, setting),
+      apply: (current) => addMissing(current, setting),
     }),
   ];
 }
@@ -127,7 +148,7 @@ export const single: readonly Rule[] = [
         'If yours is another release, choose that. If it is a snapshot between two, supply its default config directory as the baseline.';
       return (
         length >= 5 &&
-        !project.baseline &&
+        !baselineOf(project) &&
         note([], `The files lack ${length} settings of F´ ${values.release}. ${advice}`)
       );
     },

@@ -12,3 +12,16 @@ export function normalizePath(path: string): string | undefined {
   }
   return parts.join('/');
 }
+
+/** A path as seen from a folder. */
+export function relativeTo(folder: string, path: string): string {
+  return path.startsWith(folder)
+    ? path.slice(folder.length)
+    : `../${relativeTo(directoryOf(folder.slice(0, -1)), path)}`;
+}
+
+/** A path as a folder: empty for the root, or ending in a slash. */
+export const asFolder = (path: string): string => (path === '' ? '' : `${path}/`);
+
+/** A folder as people write it. */
+export const folderName = (folder: string): string => folder.slice(0, -1) || '.';

@@ -1,14 +1,16 @@
 import { catalogOf, type Catalog } from '../catalog/catalog';
+import { SOURCE_FILES } from '../catalog/cmake';
 import { CMAKE_LISTS, INI, type ConfigFile } from '../catalog/files';
 import { atLeast, takesOverrides, type ReleaseId } from '../catalog/releases';
 import type { Setting } from '../catalog/setting';
 import type { Configuration } from '../configuration/configuration';
 import { configFile } from '../project/config-file';
 import { defaultFiles, newProject, withDefaults } from '../project/default-files';
+import { listEntry, withoutListed } from '../project/edit-lists';
 import { indented } from '../project/generate-text';
 import { isOverride, register, unlisted, withEntries, withSubdirectory } from '../project/overrides';
 import { UTF8, isModified, newFile, updateFile, type Project, type ProjectFile } from '../project/project';
-import { SOURCE_FILES, listEntry, registrationOf, withoutListed } from '../project/registration';
+import { registrationOf } from '../project/registration';
 import { parseCMake } from '../syntax/cmake/parse';
 import { languageOf } from '../syntax/definition';
 import { baseName, directoryOf } from '../syntax/paths';
@@ -71,7 +73,7 @@ export function fateOf(source: Configuration, file: ProjectFile, release: Releas
 
 /** The later release's project before any value is carried: the kept files as they are, and defaults for the rest. */
 export function laterFiles(source: Configuration, release: ReleaseId, fates: ReadonlyMap<ProjectFile, Fate>): Project {
-  const { flags, wordSize, link, release: from } = source.project;
+  const { flags, wordSize, link, target, release: from } = source.project;
   const crosses = entersV4(from, release);
   const standard = (name: string): ProjectFile | undefined => defaultFiles(release).find(({ path }) => path === name);
   const files = [...fates].flatMap(([file, fate]): ProjectFile | [] => {
@@ -85,7 +87,7 @@ export function laterFiles(source: Configuration, release: ReleaseId, fates: Rea
       fate.is === 'rewritten' && takesOverrides(from) && file.origin === 'imported' ? standard(fate.as) : undefined;
     return fresh ? newFile(directoryOf(file.path) + fresh.path, 'imported', fresh) : [];
   });
-  return withDefaults({ ...newProject(release), flags, wordSize, link }, files);
+  return withDefaults({ ...newProject(release), flags, wordSize, link, target }, files);
 }
 
 /** The commands of a CMakeLists.txt that a rewritten one would not have. */
@@ -114,7 +116,7 @@ export function withBuildList(start: Project, before: Project): Project {
   if (!atLeast(start.release, 'v3.2')) return start;
   let project = start;
   const gone = (): ReturnType<typeof registrationOf>['listings'][number] | undefined =>
-    registrationOf(project.files).listings.find(
+    registrationOf(project).listings.find(
       ({ path }) =>
         before.files.some((file) => file.path === path) && !project.files.some((file) => file.path === path),
     );
@@ -126,7 +128,7 @@ export function withBuildList(start: Project, before: Project): Project {
   }
 
   // Without a list of its own, the earlier build took every model in the directory.
-  const listed = new Set(registrationOf(before.files).listings.map(({ path }) => baseName(path)));
+  const listed = new Set(registrationOf(before).listings.map(({ path }) => baseName(path)));
   const wasBuilt = ({ path }: ProjectFile): boolean =>
     listed.has(baseName(path)) || !before.files.some((file) => file.path === CMAKE_LISTS && file.origin === 'imported');
   const models = project.files.filter(({ path }) => languageOf(path) === 'fpp');
@@ -138,7 +140,7 @@ export function withBuildList(start: Project, before: Project): Project {
       unlisted(project, needed).map(({ path }) => path),
     );
   }
-  if (registrationOf(project.files).isBase) return project;
+  if (registrationOf(project).isBase) return project;
   const isWanted = (file: ProjectFile): boolean =>
     file.origin === 'imported' ? !takesOverrides(before.release) || wasBuilt(file) : isModified(file);
   const overrides = project.files.filter((file) => isOverride(project, file) && isWanted(file));

@@ -24,7 +24,12 @@ function readOnce(file: ProjectFile, lines: readonly string[], from: string): re
 }
 
 /** The file that a piece goes to. FpConfig.h must stay valid C, and in v4 is read before F´'s own types exist. */
-export function homeOf({ sort, definition }: Piece, name: string, source: Configuration, release: ReleaseId): string {
+export function destinationOf(
+  { sort, definition }: Piece,
+  name: string,
+  source: Configuration,
+  release: ReleaseId,
+): string {
   const suitsC = definition?.form === 'alias' && !(takesOverrides(release) && source.byName.has(definition.text));
   return name === 'FpConfig.h' && sort === 'declaration' && !suitsC ? 'FpConfig.hpp' : name;
 }
@@ -42,7 +47,7 @@ export function withPieces(start: Project, source: Configuration, pieces: readon
   const reworded = (line: string): string =>
     renamed(isV4 ? line.replace(REMOVED_TYPES, (_, unsigned) => (unsigned ? 'U32' : 'I32')) : line, source, target);
   let project = start;
-  for (const [home, here] of groupBy(pieces, (piece) => homeOf(piece, name, source, start.release))) {
+  for (const [home, here] of groupBy(pieces, (piece) => destinationOf(piece, name, source, start.release))) {
     for (const place of ['first', 'last'] as const) {
       const chosen = here.filter((piece) => goesFirst(piece, source) === (place === 'first'));
       const file = configFile(project, home);

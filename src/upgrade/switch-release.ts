@@ -1,4 +1,3 @@
-import { CMAKE_LISTS } from '../catalog/files';
 import { takesOverrides, type ReleaseId } from '../catalog/releases';
 import { changedSettings } from '../configuration/changes';
 import { uniqueName, type Configuration, type SettingState } from '../configuration/configuration';
@@ -8,6 +7,8 @@ import { configFile } from '../project/config-file';
 import { withDefaults } from '../project/default-files';
 import { isOverride, register } from '../project/overrides';
 import { fileAt, isModified, updateFile, type Project, type ProjectFile } from '../project/project';
+import { isWiring } from '../project/registration';
+import { SETTINGS_INI } from '../project/settings-ini';
 import { baseName } from '../syntax/paths';
 
 export interface Switched {
@@ -40,12 +41,12 @@ export function rebase(project: Project, defaults: Pick<Project, 'release' | 'ba
 
   // Text typed into a generated file is more than a list of values. Such a file is kept whole, like an imported one.
   const edited = project.files.filter(
-    (file) => file.origin === 'generated' && isModified(file) && file.path !== CMAKE_LISTS,
+    (file) => file.origin === 'generated' && isModified(file) && !isWiring(file.path),
   );
   // Taking the edits back also takes their entries out of the user's CMakeLists.txt.
   const imported = edited
     .reduce((reset, { path, original }) => updateFile(reset, path, original), project)
-    .files.filter(({ origin }) => origin === 'imported');
+    .files.filter(({ origin, path }) => origin === 'imported' || baseName(path) === SETTINGS_INI);
   const replayed = replay(withDefaults(project, imported), source, changesIn(edited)).project;
   const words = (file: ProjectFile | undefined): string =>
     [...new Set(file?.text.match(/\b[A-Za-z_]\w*/g))].sort().join();

@@ -111,7 +111,7 @@ test('the project’s own definitions, comments and files come along, and what c
     expect.stringMatching(/^#define FW_PORT_TRACING 0/),
     expect.stringContaining('FpConfig.hpp'),
   ]);
-  expect(registrationOf(project.files).listings.map(({ path }) => path)).toContain('Project/Mine.fpp');
+  expect(registrationOf(project).listings.map(({ path }) => path)).toContain('Project/Mine.fpp');
 });
 
 test('a file whose settings only grow keeps its text, and takes the new defaults', () => {

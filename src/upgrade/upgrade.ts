@@ -27,8 +27,9 @@ import { endOf, excerpt, insertion, lineEnd, slice, type Span } from '../syntax/
 import { valueText } from '../syntax/value';
 import { leftovers, piecesOf, type Piece } from './collect-own-text';
 import { passageOf } from './convert-values';
+import { detached } from './detach';
 import { entersV4, fateOf, laterFiles, ownCommands, withBuildList, type Fate } from './file-fates';
-import { homeOf, withPieces } from './place-own-text';
+import { destinationOf, withPieces } from './place-own-text';
 
 export const REVIEW_PARTS = {
   carried: 'Carried over',
@@ -147,7 +148,11 @@ class Upgrader {
     this.project = withPieces(this.project, this.source, pieces, name);
     for (const piece of pieces)
       if (piece.definition?.status === 'counts')
-        this.tell('own', qualifiedName(piece.definition), `now in ${homeOf(piece, name, this.source, this.release)}`);
+        this.tell(
+          'own',
+          qualifiedName(piece.definition),
+          `now in ${destinationOf(piece, name, this.source, this.release)}`,
+        );
   }
 
   private describeOwn(path: string): string {
@@ -300,7 +305,8 @@ class Upgrader {
 }
 
 /** The project rewritten for a later release, and an account of all that this does. */
-export function upgrade(project: Project, release: ReleaseId): Upgrade {
+export function upgrade(open: Project, release: ReleaseId): Upgrade {
+  const project = detached(open);
   // A flag that sets a setting would hide what the files say.
   const { byName } = resolve(project);
   const setsSetting = (flag: string): boolean =>

@@ -1,9 +1,12 @@
 import type { Source } from '../definition';
-import { between, type Span } from '../text';
+import { between, excerpt, type Span } from '../text';
 
 export interface Argument {
   /** Without quotes or escapes. Variables are not replaced. */
   readonly text: string;
+  /** Without quotes, but with its escapes. */
+  readonly raw: string;
+  readonly form: 'bare' | 'quoted' | 'bracket';
   readonly span: Span;
 }
 
@@ -14,32 +17,52 @@ export interface Command {
   readonly span: Span;
 }
 
+export interface Script {
+  readonly commands: Command[];
+  /** The first thing that makes CMake reject the whole file. */
+  readonly fault: { readonly message: string; readonly span: Span } | undefined;
+}
+
 const TOKEN =
   /#\[(=*)\[[^]*?(?:\]\1\]|$)|#[^\r\n]*|\[(=*)\[[^]*?(?:\]\2\]|$)|"(?:\\[^]|[^"\\])*"?|[()]|(?:\\[^]|[^\s()#"\\])+/g;
 
-/** The commands of a CMakeLists.txt, without running any. */
-export function parseCMake({ text }: Source): Command[] {
+function argumentOf(token: string, offset: number): Argument {
+  const span = { offset, length: token.length };
+  const bracketed = /^\[(=*)\[([^]*)\]\1\]$/.exec(token)?.[2];
+  if (bracketed !== undefined) return { text: bracketed, raw: bracketed, form: 'bracket', span };
+  const raw = token.replace(/^"|"$/g, '');
+  return { text: raw.replace(/\\([^])/g, '$1'), raw, form: token.startsWith('"') ? 'quoted' : 'bare', span };
+}
+
+/** The commands of a CMake file, without running any. */
+export function parseScript(text: string): Script {
   const commands: Command[] = [];
+  let fault: Script['fault'];
   let name: Argument | undefined;
   let args: Argument[] = [];
   let depth = 0;
+  const stray = ({ text: word, span }: Argument): void => {
+    fault ??= { message: `${excerpt(word)} stands outside any command`, span };
+  };
   for (const { 0: token, index } of text.matchAll(TOKEN)) {
     if (token.startsWith('#')) continue;
-    if (token === '(') depth++;
-    else if (token !== ')') {
-      const argument = {
-        text: token.replace(/^"|"$/g, '').replace(/\\([^])/g, '$1'),
-        span: { offset: index, length: token.length },
-      };
-      if (depth === 0) name = argument;
-      else args.push(argument);
-    } else if (depth > 0 && --depth === 0 && name) {
+    const argument = argumentOf(token, index);
+    if (token === '(' && name && depth++ === 0) continue;
+    if (token === ')' && name && depth > 0 && --depth === 0) {
       commands.push({ name: name.text.toLowerCase(), args, span: between(name.span.offset, index + 1) });
-      args = [];
+      [name, args] = [undefined, []];
+    } else if (depth > 0) args.push(argument);
+    else {
+      if (name ?? !/^\w+$/.test(token)) stray(name ?? argument);
+      name = argument;
     }
   }
-  return commands;
+  if (name && depth > 0) fault ??= { message: `the call of ${excerpt(name.text)} is never closed`, span: name.span };
+  else if (name) stray(name);
+  return { commands, fault };
 }
+
+export const parseCMake = ({ text }: Source): Command[] => parseScript(text).commands;
 
 /** A user's text for use between double quotes, where it can start no variable, list or command. */
 export const escaped = (text: string): string =>

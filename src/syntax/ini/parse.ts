@@ -24,8 +24,11 @@ export interface Ini {
   readonly faults: readonly Fault[];
 }
 
-/** Splits a file as Python's ConfigParser does by default, but goes on where that would stop. */
-export function parseIni(source: Source): Ini {
+/**
+ * Splits a file as Python's ConfigParser does by default, but goes on where that would stop. An indented key is
+ * taken for a mistake, unless the key above it takes lines of that sort.
+ */
+export function parseIni(source: Source, isLongValue: (key: string) => boolean = () => false): Ini {
   const { text, faults } = maskConflicts(source);
   const file = source.path;
   const sections: Section[] = [];
@@ -42,7 +45,7 @@ export function parseIni(source: Source): Ini {
     if (open && indent.length > open.indent.length) {
       const { entry } = open;
       const key = /^\w+(?=\s*[=:](?!=))/.exec(content)?.[0];
-      if (key === undefined) {
+      if (key === undefined || isLongValue(entry.key)) {
         const valueSpan = between(entry.raw === '' ? span.offset : entry.valueSpan.offset, endOf(span));
         entries[entries.length - 1] = open.entry = { ...entry, valueSpan, raw: `${entry.raw}\n${content}` };
         continue;

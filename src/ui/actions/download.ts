@@ -18,13 +18,14 @@ export function downloadPatch(project: Project, extent: Extent): void {
   if (patch.length > 0) saveAs(name, patch);
   const message =
     patch.length > 0
-      ? `Downloaded ${name}. Give it to git apply in your config directory.`
+      ? `Downloaded ${name}. Give it to git apply in ${project.context?.name ?? 'your config directory'}.`
       : 'None of your files changes, so there is no patch.';
   notify({ id: 'export', tone: 'done', message });
 }
 
 /** Needs nothing to be worked out, so it works whatever else has failed. */
-export const downloadBareFiles = (project: Project): void => saveAs(bundleName(project), writeFiles(project.files));
+export const downloadBareFiles = (project: Project): void =>
+  saveAs(bundleName(project), writeFiles(project, project.files));
 
 export const downloadFile = (file: ProjectFile): void => saveAs(baseName(file.path), encode(file));
 

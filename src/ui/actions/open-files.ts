@@ -1,7 +1,12 @@
+import { check } from '../../check/check';
+import { resolve } from '../../configuration/resolve';
+import { treeOf } from '../../open/entry-tree';
 import { Refusal } from '../../open/limits';
-import { admit, admitBaseline, loadLocation, loadLoose, openZip, type Loaded, type Progress } from '../../open/load';
-import { locate, type Location } from '../../open/locate';
-import { tidy, type Entry } from '../../open/tree';
+import { admit, admitBaseline, loadLoose, openZip, type Loaded } from '../../open/load';
+import { locate, locateDefaults, type Location } from '../../open/locate';
+import { loadLocation, readerOf } from '../../open/open-location';
+import { Reader } from '../../open/reader';
+import type { Entry, Tree } from '../../open/tree';
 import { baseName } from '../../syntax/paths';
 import { commit, replaceProject, useEditor } from '../state/editor';
 import { useImport } from '../state/import';
@@ -10,48 +15,68 @@ import { reportDropped } from './report-dropped';
 
 export { takeDictionary } from './read-dictionary';
 
-const showProgress: Progress = (done, total) => useImport.setState({ progress: { done, total } });
+const SLICE_MS = 30;
+let sliceStart = 0;
+
+/** Shows the step, and lets the page draw and take input every so often. */
+async function showProgress(step: string): Promise<void> {
+  if (performance.now() - sliceStart < SLICE_MS) return;
+  useImport.setState({ progress: step });
+  await new Promise((done) => setTimeout(done));
+  sliceStart = performance.now();
+}
 
 async function finish(loaded: Loaded, how: 'join' | 'replace'): Promise<void> {
-  // Lets the progress bar be drawn before the reading holds the page.
-  await new Promise((done) => setTimeout(done));
   const open = how === 'join' ? useEditor.getState().project : undefined;
+  await showProgress('Working out the values');
   const { project, overwritten, dropped } = admit(loaded, open);
+  await showProgress('Checking');
+  check(resolve(project));
+  await showProgress('Drawing');
   (open ? commit : replaceProject)('import', project);
   const renamed = [...loaded.sources]
     .map(([to, from]) => ({ from: baseName(from), to: baseName(to) }))
     .filter(({ from, to }) => from !== to);
   useImport.setState({
-    report: { count: loaded.files.length, renamed, overwritten, dropped, witness: loaded.files[0]?.original },
+    report: {
+      count: loaded.files.filter(({ origin }) => origin === 'imported').length,
+      renamed,
+      overwritten,
+      dropped,
+      witness: loaded.files[0]?.original,
+    },
   });
   useView.setState({ file: undefined });
   goTo('overview');
 }
 
-export async function takeLocation(entries: readonly Entry[], location: Location): Promise<void> {
-  await finish(await loadLocation(entries, location, showProgress), 'replace');
+export async function takeLocation(reader: Reader, location: Location, toolchain?: string): Promise<void> {
+  const loaded = await loadLocation(reader, location, { toolchain });
+  await finish(loaded, 'replace');
+  useImport.setState({ source: loaded.whole && { reader, location, context: loaded.whole.context } });
 }
 
 /** A folder or zip replaces the project. */
-export async function takeTree(name: string, all: readonly Entry[]): Promise<void> {
-  const entries = tidy(all);
-  const locations = await locate(entries);
-  if (!locations[0]) throw new Refusal(`${name} holds no F´ config files.`);
-  if (locations.length > 1) useImport.setState({ choice: { entries, locations } });
-  else await takeLocation(entries, locations[0]);
+export async function takeTree(tree: Tree): Promise<void> {
+  const reader = await readerOf(tree, showProgress);
+  const locations = await locate(reader);
+  if (!locations[0]) throw new Refusal(`${tree.name} holds no F´ config files.`);
+  if (locations.length > 1) useImport.setState({ choice: { reader, locations } });
+  else await takeLocation(reader, locations[0]);
 }
 
+export const takeEntries = (name: string, entries: readonly Entry[]): Promise<void> => takeTree(treeOf(name, entries));
+
 /** The framework's own config directory, or a checkout that holds it, becomes the source of defaults. */
-export async function takeBaseline(name: string, all: readonly Entry[]): Promise<void> {
-  const [first] = all;
-  const entries = first && all.length === 1 && /\.zip$/i.test(first.path) ? await openZip(first) : tidy(all);
-  const [location, second] = await locate(entries, 'framework');
+export async function takeBaseline(name: string, entries: readonly Entry[]): Promise<void> {
+  const reader = new Reader(treeOf(name, entries), showProgress);
+  const [location, second] = await locateDefaults(reader);
   const { project: open } = useEditor.getState();
   if (!location || second || !open)
     throw new Refusal(
       `${name} holds ${location ? 'several config directories' : 'no F´ config files'}. Choose the framework’s default/config.`,
     );
-  const { project, dropped } = admitBaseline(await loadLocation(entries, location, showProgress), open);
+  const { project, dropped } = admitBaseline(await loadLocation(reader, location), open);
   commit('taking the baseline', project);
   reportDropped(project.release, dropped);
 }
@@ -60,5 +85,5 @@ export async function takeBaseline(name: string, all: readonly Entry[]): Promise
 export async function takeFiles(entries: readonly Entry[]): Promise<void> {
   const zip = entries.find(({ path }) => /\.zip$/i.test(path));
   if (zip && entries.length > 1) throw new Refusal(`Import ${zip.path} on its own: a zip replaces the project.`);
-  await (zip ? takeTree(zip.path, await openZip(zip)) : finish(await loadLoose(entries, showProgress), 'join'));
+  await (zip ? takeTree(await openZip(zip)) : finish(await loadLoose(entries, showProgress), 'join'));
 }

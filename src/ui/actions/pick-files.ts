@@ -1,15 +1,14 @@
-import { checkTreeSize, isIgnoredFolder, type Entry } from '../../open/tree';
+import type { Entry, Tree } from '../../open/tree';
+import { baseName, directoryOf } from '../../syntax/paths';
 import { importing } from './run-import';
 
-const lazyEntry = (path: string, open: () => Promise<File>): Entry => ({
-  path,
-  size: async () => (await open()).size,
-  read: async () => new Uint8Array(await (await open()).arrayBuffer()),
+const fileEntry = (file: File): Entry => ({
+  path: file.webkitRelativePath || file.name,
+  size: () => Promise.resolve(file.size),
+  read: async () => new Uint8Array(await file.arrayBuffer()),
 });
 
-const fileEntry = (file: File): Entry => lazyEntry(file.webkitRelativePath || file.name, () => Promise.resolve(file));
-
-const folderName = (files: readonly File[]): string => files[0]?.webkitRelativePath.split('/')[0] || 'That';
+const pickedName = (files: readonly File[]): string => files[0]?.webkitRelativePath.split('/')[0] || 'That';
 
 /** F´ has no JSON or XML config file, so one on its own is meant as a dictionary. */
 const isDictionary = ({ name }: File, _: number, all: readonly File[]): boolean =>
@@ -27,22 +26,44 @@ export const importDictionary = ([file]: readonly File[]): Promise<void> =>
   importing(async ({ takeDictionary }) => file && takeDictionary(file));
 
 export const importFolder = (files: readonly File[]): Promise<void> =>
-  importing(({ takeTree }) => takeTree(folderName(files), files.map(fileEntry)));
+  importing(({ takeEntries }) => takeEntries(pickedName(files), files.map(fileEntry)));
 
 export const importBaseline = (files: readonly File[]): Promise<void> =>
-  importing(({ takeBaseline }) => takeBaseline(folderName(files), files.map(fileEntry)));
+  importing(({ takeBaseline }) => takeBaseline(pickedName(files), files.map(fileEntry)));
 
-async function walk(item: FileSystemEntry, entries: Entry[]): Promise<void> {
-  if (item.isFile) {
-    const open = () => new Promise<File>((resolve, reject) => (item as FileSystemFileEntry).file(resolve, reject));
-    checkTreeSize(entries.push(lazyEntry(item.fullPath.slice(1), open)));
-  } else if (!isIgnoredFolder(item.name)) {
-    // A reader gives a folder's contents a batch at a time.
-    const folder = (item as FileSystemDirectoryEntry).createReader();
-    const nextBatch = () => new Promise<FileSystemEntry[]>((resolve, reject) => folder.readEntries(resolve, reject));
-    for (let batch = await nextBatch(); batch.length > 0; batch = await nextBatch())
-      for (const child of batch) await walk(child, entries);
+/** A reader gives a folder's contents a batch at a time. */
+async function contentsOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
+  const reader = folder.createReader();
+  const nextBatch = () => new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
+  const all: FileSystemEntry[] = [];
+  for (let batch = await nextBatch(); batch.length > 0; batch = await nextBatch()) all.push(...batch);
+  return all;
+}
+
+/** What was dropped, listed only as far as it is asked for. */
+function droppedTree(name: string, top: readonly FileSystemEntry[]): Tree {
+  const listed = new Map([['', Promise.resolve(top)]]);
+  const entryAt = async (path: string) =>
+    (await inside(directoryOf(path))).find((entry) => entry.name === baseName(path));
+  function inside(folder: string): Promise<readonly FileSystemEntry[]> {
+    const contents =
+      listed.get(folder) ??
+      entryAt(folder.slice(0, -1)).then((entry) =>
+        entry?.isDirectory ? contentsOf(entry as FileSystemDirectoryEntry) : [],
+      );
+    listed.set(folder, contents);
+    return contents;
   }
+  const open = async (path: string): Promise<File> => {
+    const entry = (await entryAt(path)) as FileSystemFileEntry;
+    return new Promise((resolve, reject) => entry.file(resolve, reject));
+  };
+  return {
+    name,
+    list: async (folder) => (await inside(folder)).map((entry) => entry.name + (entry.isDirectory ? '/' : '')),
+    size: async (path) => (await open(path)).size,
+    read: async (path) => new Uint8Array(await (await open(path)).arrayBuffer()),
+  };
 }
 
 /** Must be called during the drop event: afterwards the browser empties the transfer. */
@@ -50,9 +71,5 @@ export function importDropped({ items, files }: DataTransfer): Promise<void> {
   const dropped = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
   const folder = dropped.find(({ isDirectory }) => isDirectory);
   if (!folder) return importFiles([...files]);
-  return importing(async ({ takeTree }) => {
-    const entries: Entry[] = [];
-    for (const item of dropped) await walk(item, entries);
-    await takeTree(folder.name, entries);
-  });
+  return importing(({ takeTree }) => takeTree(droppedTree(folder.name, dropped)));
 }

@@ -6,7 +6,7 @@ import type * as Intake from './open-files';
 /** Whatever goes wrong, the open project stays as it was. */
 export async function importing(work: (intake: typeof Intake) => Promise<void>): Promise<void> {
   dismiss('import');
-  useImport.setState({ progress: { done: 0, total: 0 }, choice: undefined });
+  useImport.setState({ progress: 'Looking for config files', choice: undefined });
   try {
     await work(await import('./open-files'));
   } catch (error) {

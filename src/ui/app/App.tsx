@@ -1,5 +1,6 @@
 import { DropTarget } from '../features/import/DropTarget';
 import { ImportStatus } from '../features/import/ImportStatus';
+import { ReleaseDialog } from '../features/import/ReleaseDialog';
 import { useEditor } from '../state/editor';
 import { Header } from './Header';
 import { Notices } from './Notices';
@@ -16,6 +17,7 @@ export function App() {
       {isOpen ? <Workspace /> : <Welcome />}
       <DropTarget />
       <ImportStatus />
+      <ReleaseDialog />
       <Notices />
     </Rescue>
   );

@@ -1,5 +1,6 @@
 import { FilePlus2, Moon, Redo2, Search, Sun, Undo2 } from 'lucide-react';
 import { RELEASE_IDS, parseRelease } from '../../catalog/releases';
+import { switchRelease } from '../../upgrade/switch-release';
 import { reportDropped } from '../actions/report-dropped';
 import { IconButton } from '../controls/IconButton';
 import { ExportButtons } from '../features/export/ExportButtons';
@@ -13,8 +14,7 @@ import { SEARCH_FIELD } from './shortcuts';
 const SWITCHING = 'release selector';
 
 /** One switch after another starts from the project before the first, so that the releases passed on the way lose nothing. */
-async function chooseRelease(text: string): Promise<void> {
-  const { switchRelease } = await import('../../upgrade/switch-release');
+function chooseRelease(text: string): void {
   const { project: open, past, run } = useEditor.getState();
   const [start, release] = [run === SWITCHING ? past.at(-1)?.project : open, parseRelease(text)];
   if (!start || !release) return;
@@ -31,7 +31,7 @@ function ReleaseSelect() {
       aria-label="F´ release"
       title="The F´ release that the files are read as"
       value={release}
-      onChange={({ target }) => void chooseRelease(target.value)}
+      onChange={({ target }) => chooseRelease(target.value)}
     >
       {RELEASE_IDS.toReversed().map((id) => (
         <option key={id}>{id}</option>

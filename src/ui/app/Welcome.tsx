@@ -30,7 +30,7 @@ export function Welcome() {
 
       <section className="drop-zone" aria-labelledby="drop-title">
         <Upload className="drop-icon" />
-        <h2 id="drop-title">Drop your config files, a folder or a zip</h2>
+        <h2 id="drop-title">Drop your project’s folder, a zip, or config files</h2>
         <p>Only the values that you change are rewritten. Nothing leaves your browser.</p>
         <div className="cluster">
           <ImportButtons />

@@ -137,6 +137,11 @@ export function commit(
   useEditor.setState({ ...derived({ project, drafts }, isKeystroke), past, future: [], run });
 }
 
+/** Changes what the last step came to. */
+export function amend(project: Project): void {
+  useEditor.setState((state) => derived({ project, drafts: state.drafts }));
+}
+
 export function change(label: string, edit: (project: Project) => Project, options?: CommitOptions): void {
   const { project } = useEditor.getState();
   if (project) commit(label, edit(project), options);

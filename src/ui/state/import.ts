@@ -1,7 +1,8 @@
 import { create } from 'zustand';
 import type { Joined } from '../../open/add-files';
 import type { Location } from '../../open/locate';
-import type { Entry } from '../../open/tree';
+import type { Reader } from '../../open/reader';
+import type { Context } from '../../project/context';
 import type { Content } from '../../project/project';
 
 /** What only the last import can tell. The rest of its summary follows from the project. */
@@ -13,8 +14,11 @@ export interface ImportReport extends Pick<Joined, 'overwritten' | 'dropped'> {
 }
 
 interface ImportState {
-  readonly progress: { readonly done: number; readonly total: number } | undefined;
-  readonly choice: { readonly entries: readonly Entry[]; readonly locations: readonly Location[] } | undefined;
+  /** The step that is under way. */
+  readonly progress: string | undefined;
+  readonly choice: { readonly reader: Reader; readonly locations: readonly Location[] } | undefined;
+  /** What a whole project was read from, so that it can be read again for another toolchain. It does not outlive the visit. */
+  readonly source?: { readonly reader: Reader; readonly location: Location; readonly context: Context } | undefined;
   readonly report: ImportReport | undefined;
 }
 

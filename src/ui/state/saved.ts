@@ -40,7 +40,11 @@ const deployment = z.object({
 
 const directory = z.array(z.object({ ...content, path: z.string() }));
 
-const project = z.object({
+const layer = z.array(z.object({ ...content, path: z.string(), source: z.string() }));
+const texts = z.array(z.string());
+const target = z.optional(z.enum(['posix', 'other']));
+
+const project1 = z.object({
   release: z.enum(RELEASE_IDS),
   releaseChosen: z.boolean(),
   files: z.array(
@@ -55,13 +59,42 @@ const project = z.object({
   newer: z.optional(z.boolean()),
 });
 
-/** What the browser keeps. A change to this shape needs a new number, and a migration in `parseSaved`. */
-const format1 = z.object({
-  format: z.literal(1),
-  project: z.optional(project),
-  closed: z.optional(project),
-  drafts: z.record(z.string(), z.object({ setting: z.string(), text: z.string(), problem: z.string() })),
+const context = z.object({
+  name: z.string(),
+  root: z.string(),
+  projectRoot: z.string(),
+  framework: z.optional(z.string()),
+  libraries: texts,
+  toolchain: z.string(),
+  scripts: z.map(z.string(), z.string()),
+  folders: z.map(z.string(), texts),
+  detection: z.object({
+    release: z.enum(RELEASE_IDS),
+    alternatives: z.array(z.enum(RELEASE_IDS)),
+    guess: z.boolean(),
+    reason: z.string(),
+  }),
+  checkout: z.optional(layer),
+  overlays: layer,
+  strays: texts,
+  otherRoots: texts,
+  toolchains: texts,
+  target,
+  platformTypes: z.record(z.string(), z.string()),
+  home: z.string(),
+  list: z.string(),
+  constants: z.optional(z.string()),
 });
+
+const project2 = z.extend(project1, { context: z.optional(context), target, unread: z.optional(texts) });
+
+const drafts = z.record(z.string(), z.object({ setting: z.string(), text: z.string(), problem: z.string() }));
+
+/** What the browser keeps. A change to this shape needs a new number. Format 2 only adds to 1, whose projects have no context. */
+const formats = z.discriminatedUnion('format', [
+  z.object({ format: z.literal(1), project: z.optional(project1), closed: z.optional(project1), drafts }),
+  z.object({ format: z.literal(2), project: z.optional(project2), closed: z.optional(project2), drafts }),
+]);
 
 export interface Saved extends Snapshot {
   readonly closed: Project | undefined;
@@ -69,7 +102,7 @@ export interface Saved extends Snapshot {
 
 /** A closed project is kept only until another one is opened in its place. */
 export const toSaved = ({ project, drafts, closed }: Saved) => ({
-  format: 1,
+  format: 2,
   project,
   drafts,
   closed: project ? undefined : closed,
@@ -77,6 +110,6 @@ export const toSaved = ({ project, drafts, closed }: Saved) => ({
 
 /** Throws if the data is damaged or comes from a later version. */
 export function parseSaved(data: unknown): Saved {
-  const { project, drafts, closed } = format1.parse(data);
+  const { project, drafts, closed } = formats.parse(data);
   return { project, drafts, closed };
 }

@@ -90,7 +90,11 @@ function reportOtherTab(): void {
 }
 
 function offerUnreadable(data: readonly unknown[]): void {
-  const json = JSON.stringify(data, (_, value: unknown) => (typeof value === 'bigint' ? String(value) : value), 2);
+  const json = JSON.stringify(
+    data,
+    (_, value: unknown) => (typeof value === 'bigint' ? String(value) : value instanceof Map ? [...value] : value),
+    2,
+  );
   const download = (): void => {
     saveAs('fprime-config-saved-data.json', new TextEncoder().encode(json));
     offerUnreadable(data);

@@ -3,6 +3,7 @@ import { useState } from 'react';
 import type { ReleaseId } from '../../../catalog/releases';
 import { isOpenError } from '../../../check/finding';
 import { bundledFiles, filledIn, hasChoice, obsolete, usualExtent, type Extent } from '../../../export/bundle-contents';
+import { describeWiring } from '../../../export/changed-files';
 import type { Project } from '../../../project/project';
 import { downloadBundle } from '../../actions/download';
 import { endRun, useEditor } from '../../state/editor';
@@ -18,7 +19,7 @@ interface Agreed {
 function concernsOf(project: Project): string[] {
   const errors = useEditor.getState().findings.filter(isOpenError);
   const files = [...filledIn(project), ...obsolete(project, bundledFiles(project, usualExtent(project)))];
-  return [...errors.map(({ message }) => message), ...files.map(({ path }) => path)];
+  return [...errors.map(({ message }) => message), ...files.map(({ path }) => path), ...describeWiring(project)];
 }
 
 export function ExportButtons() {

@@ -10,7 +10,8 @@ import {
   obsolete,
   type Extent,
 } from '../../../export/bundle-contents';
-import { isModified, type Project } from '../../../project/project';
+import { changedFiles, describeWiring } from '../../../export/changed-files';
+import type { Project } from '../../../project/project';
 import { counted } from '../../../syntax/prose';
 import { downloadPatch } from '../../actions/download';
 import { ChangeTable } from '../../controls/ChangeTable';
@@ -37,7 +38,8 @@ export function ReviewDialog({ extentFor, onClose, onDownload }: Props) {
   const { beforeUpgrade } = project;
   const gone = obsolete(project, bundledFiles(project, extent));
   const edits = describeEdits(configuration);
-  const modified = project.files.filter(isModified);
+  const modified = changedFiles(project);
+  const wiring = describeWiring(project);
   const option = (value: Extent, title: string, detail: string) => (
     <label className="option">
       <input type="radio" name="extent" checked={extent === value} onChange={() => setChosen(value)} />
@@ -59,7 +61,7 @@ export function ReviewDialog({ extentFor, onClose, onDownload }: Props) {
             type="button"
             className="button"
             disabled={modified.length === 0 && !beforeUpgrade}
-            title="For git apply, in the config directory"
+            title={`For git apply, in ${project.context?.name ?? 'the config directory'}`}
             onClick={() => {
               onClose();
               downloadPatch(project, extent);
@@ -99,6 +101,14 @@ export function ReviewDialog({ extentFor, onClose, onDownload }: Props) {
           <h3>Delete {counted(gone.length, 'old file')} when you unzip</h3>
           <p>The upgrade has replaced or dropped them. A patch deletes them for you.</p>
           <FileNames paths={gone.map(({ path }) => path)} />
+        </section>
+      )}
+      {wiring.length > 0 && (
+        <section className="callout">
+          <h3>Beyond the values</h3>
+          {wiring.map((sentence) => (
+            <p key={sentence}>{sentence}</p>
+          ))}
         </section>
       )}
       {hasChoice(project) && (

@@ -1,5 +1,6 @@
 import { Copy, Download } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
+import { layerOf } from '../../../project/layers';
 import { fileAt, isModified, isText, type Project, type ProjectFile } from '../../../project/project';
 import { copyFile, downloadFile } from '../../actions/download';
 import { IconButton } from '../../controls/IconButton';
@@ -73,13 +74,20 @@ function useMonaco() {
   return { host, status };
 }
 
-function facts(file: ProjectFile | undefined, comparing: boolean) {
+function describeOrigin(project: Project, file: ProjectFile): string {
+  const { is, source } = layerOf(project, file);
+  if (file.origin === 'imported') return 'Imported';
+  return is !== 'project' && source !== undefined ? `From ${source}` : 'From defaults';
+}
+
+function facts(project: Project, file: ProjectFile | undefined, comparing: boolean) {
   return (
     file && {
       path: file.path,
       binary: !isText(file),
       hasNoChanges: comparing && !isModified(file),
       origin: file.origin,
+      from: describeOrigin(project, file),
       encoding: describeEncoding(file),
     }
   );
@@ -88,7 +96,7 @@ function facts(file: ProjectFile | undefined, comparing: boolean) {
 export function FilesPane() {
   const wanted = useView((view) => view.file);
   const comparing = useView((view) => view.comparing);
-  const file = useDerived(({ project }) => facts(shownFile(project, wanted), comparing));
+  const file = useDerived(({ project }) => facts(project, shownFile(project, wanted), comparing));
   const { host, status } = useMonaco();
   const withFile = (act: (file: ProjectFile) => unknown) => () => {
     const { project } = useEditor.getState();
@@ -105,9 +113,7 @@ export function FilesPane() {
   const state = {
     loading: 'Loading the editor…',
     failed: 'The editor could not be loaded. Reload to try again.',
-    ready: comparing
-      ? `Against ${against}`
-      : `${file.origin === 'imported' ? 'Imported' : 'From defaults'} · ${file.encoding}`,
+    ready: comparing ? `Against ${against}` : `${file.from} · ${file.encoding}`,
   };
 
   return (

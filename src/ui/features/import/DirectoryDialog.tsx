@@ -1,19 +1,23 @@
 import { Folder } from 'lucide-react';
-import { locationName, type Location } from '../../../open/locate';
-import type { Entry } from '../../../open/tree';
+import type { Location } from '../../../open/locate';
+import type { Reader } from '../../../open/reader';
+import { folderName } from '../../../syntax/paths';
 import { importing } from '../../actions/run-import';
 import { Dialog } from '../../controls/Dialog';
 import { useImport } from '../../state/import';
 
 export default function DirectoryDialog({
-  entries,
+  reader,
   locations,
 }: {
-  readonly entries: readonly Entry[];
+  readonly reader: Reader;
   readonly locations: readonly Location[];
 }) {
   return (
-    <Dialog title="Which config directory?" onClose={() => useImport.setState({ choice: undefined })}>
+    <Dialog
+      title={locations[0]?.is === 'project' ? 'Which deployment?' : 'Which config directory?'}
+      onClose={() => useImport.setState({ choice: undefined })}
+    >
       <p>There are several. Only the one that you choose is read.</p>
       <div className="choices">
         {locations.map((location, index) => (
@@ -21,10 +25,10 @@ export default function DirectoryDialog({
             key={index}
             type="button"
             className="button name"
-            onClick={() => void importing(({ takeLocation }) => takeLocation(entries, location))}
+            onClick={() => void importing(({ takeLocation }) => takeLocation(reader, location))}
           >
             <Folder />
-            {locationName(location)}
+            {folderName(location.folder)}
           </button>
         ))}
       </div>

@@ -7,16 +7,11 @@ const DirectoryDialog = lazy(() => import('./DirectoryDialog'));
 export function ImportStatus() {
   const { progress, choice } = useImport();
   if (progress) {
-    const { done, total } = progress;
     return (
       <aside className="import-progress" aria-label="Import">
         <label>
-          {total === 0
-            ? 'Looking for config files…'
-            : done < total
-              ? `Reading file ${done + 1} of ${total}…`
-              : 'Working out the values…'}
-          <progress max={total || 1} value={done > 0 && done < total ? done : undefined} />
+          <span>{progress}…</span>
+          <progress />
         </label>
       </aside>
     );

@@ -5,7 +5,11 @@ import { describeChanges } from '../../../configuration/changes';
 import type { Configuration } from '../../../configuration/configuration';
 import { filledIn } from '../../../export/bundle-contents';
 import { detectProject } from '../../../open/add-files';
+import { configFile } from '../../../project/config-file';
+import { baselineOf } from '../../../project/context';
 import { isText, unedited, type Project, type ProjectFile } from '../../../project/project';
+import { isWiring } from '../../../project/registration';
+import { isIdle } from '../../../project/wiring';
 import { languageOf } from '../../../syntax/definition';
 import { baseName } from '../../../syntax/paths';
 import { counted, listed } from '../../../syntax/prose';
@@ -18,6 +22,7 @@ import { useImport } from '../../state/import';
 import { showInFile } from '../../state/view';
 import { Baseline } from './Baseline';
 import { Flags } from './Flags';
+import { Story, TargetChoice } from './Story';
 import './overview.css';
 
 function ReleaseReason({ project }: { readonly project: Project }) {
@@ -69,7 +74,12 @@ function LastImport({ project }: { readonly project: Project }) {
   );
 }
 
-function role(file: ProjectFile, { release }: Project): string {
+function role(file: ProjectFile, project: Project): string {
+  const { release, context } = project;
+  if (context && isWiring(file.path)) return 'tells the build what to read';
+  if (isIdle(project, file)) return 'not read by the build';
+  if (context && takesOverrides(release) && configFile(project, baseName(file.path)) !== file)
+    return 'another copy wins';
   if (catalogOf(release).files.some(({ name }) => name === baseName(file.path))) return '';
   if (OTHER_OVERRIDES.includes(baseName(file.path))) return 'an override without settings';
   const language = isText(file) ? languageOf(file.path) : undefined;
@@ -89,10 +99,10 @@ export function Overview({ configuration }: { readonly configuration: Configurat
     <div className="page">
       <div className="page-head">
         <h2>Overview</h2>
-        <ReleaseReason project={project} />
+        {!project.context && <ReleaseReason project={project} />}
       </div>
-      <LastImport project={project} />
-      {reading.isNewer && !project.baseline && (
+      {project.context ? <Story project={project} context={project.context} /> : <LastImport project={project} />}
+      {reading.isNewer && !baselineOf(project) && (
         <div className="callout warning">
           <p className="with-icon">
             <SeverityIcon severity="warning" />
@@ -141,11 +151,19 @@ export function Overview({ configuration }: { readonly configuration: Configurat
           <FileNames paths={defaults.map(({ path }) => path)} />
         </>
       )}
-      {takesOverrides(project.release) && imported.length > 0 && (
+      {!project.context && takesOverrides(project.release) && imported.length > 0 && (
         <p>Every other file keeps the framework’s defaults. Changing one of its settings makes it an override.</p>
       )}
+      {!project.context && (
+        <>
+          <h3>Target</h3>
+          <div className="cluster">
+            <TargetChoice project={project} />
+          </div>
+        </>
+      )}
       <Flags configuration={configuration} />
-      <Baseline project={project} />
+      {(!project.context?.checkout || project.baseline) && <Baseline project={project} />}
     </div>
   );
 }

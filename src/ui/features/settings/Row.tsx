@@ -54,7 +54,7 @@ const breakable = (name: string) =>
   ));
 
 function Title({ view }: { readonly view: RowView }) {
-  const { id, name, scope, title, changed, formula, unused, status } = view;
+  const { id, name, scope, title, changed, formula, unused, status, layer } = view;
   return (
     <div className="row-title">
       <h4 className={title === name ? 'name' : undefined}>{title === name ? breakable(scope + name) : title}</h4>
@@ -63,6 +63,12 @@ function Title({ view }: { readonly view: RowView }) {
       {!changed && formula !== undefined && <span className="tag">derived</span>}
       {unused && <span className="tag">no effect in this release</span>}
       {status === 'missing' && <span className="tag">not in the file</span>}
+      {layer && (
+        <span className="tag layer" title={layer.source}>
+          <span className="unseen">from </span>
+          {layer.name}
+        </span>
+      )}
       {title !== name && <code>{breakable(scope + name)}</code>}
     </div>
   );

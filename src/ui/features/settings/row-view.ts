@@ -6,9 +6,13 @@ import { descriptionOf } from '../../../configuration/description';
 import { relationsOf, type Relations } from '../../../configuration/relations';
 import { millisecondsOf } from '../../../edit/interval';
 import { fieldText, whyReadOnly } from '../../../edit/set-value';
+import { foreignRoot } from '../../../project/context';
+import { layerOf } from '../../../project/layers';
 import { positionIn } from '../../../project/positions';
+import { fileAt, type Project } from '../../../project/project';
 import type { Severity } from '../../../rules/rule';
 import { COMMAND_LINE, type Definition } from '../../../syntax/definition';
+import { baseName, folderName } from '../../../syntax/paths';
 import { unbracketed } from '../../../syntax/spelling';
 import type { Span } from '../../../syntax/text';
 import { valueText } from '../../../syntax/value';
@@ -52,6 +56,8 @@ export interface RowView {
   /** The value, or nothing where it has none. */
   readonly result: string | undefined;
   readonly unknown: boolean;
+  /** In a whole project, the layer that the value comes from, and its file. */
+  readonly layer: { readonly name: string; readonly source: string | undefined } | undefined;
   readonly disabledBy: string | undefined;
   readonly relations: Relations;
   readonly message: RowMessage | undefined;
@@ -76,6 +82,17 @@ export const armSpot = ({ others }: SettingState, index: number): { file: string
   const definition = others[index];
   return definition && { file: definition.file, span: definition.nameSpan };
 };
+
+function layerView(project: Project, definition: Definition | undefined): RowView['layer'] {
+  const file = project.context && definition && fileAt(project, definition.file);
+  if (!file || !project.context) return undefined;
+  const { is, source } = layerOf(project, file);
+  const library = baseName(folderName(foreignRoot(project.context, source ?? '') ?? ''));
+  return {
+    name: { project: 'project', library, framework: 'F´ checkout', 'built-in': 'built-in default' }[is],
+    source,
+  };
+}
 
 function messageOf(editor: OpenState, id: string): RowMessage | undefined {
   const [first, ...others] = markedFindings(editor).filter(
@@ -129,6 +146,7 @@ export function rowView(editor: OpenState, id: string): RowView | undefined {
     text: fieldText(state),
     result: valueText(state.value),
     unknown: state.value.kind === 'unknown' && definition !== undefined,
+    layer: layerView(configuration.project, definition),
     disabledBy: disabledBy(configuration, setting)?.setting.id,
     relations: relationsOf(configuration, id),
     message: draft ? { severity: 'error', message: draft.problem, more: 0 } : messageOf(editor, id),

@@ -1,97 +1,13 @@
-import { CMAKE_LISTS } from '../catalog/files';
-import { takesOverrides } from '../catalog/releases';
 import { isActive } from '../configuration/configuration';
 import { isOutOfStep, mirrorText, mirrored } from '../configuration/mirrors';
-import type { Values } from '../configuration/values';
 import { removeDefinition } from '../edit/definitions';
-import { isOverride, register, unlisted, withEntries } from '../project/overrides';
-import { fileAt, isModified, updateFile, type Project, type ProjectFile } from '../project/project';
-import { OVERRIDES, SOURCE_FILES, registrationOf, withoutListed, type Listing } from '../project/registration';
-import { COMMAND_LINE, languageOf } from '../syntax/definition';
-import { baseName } from '../syntax/paths';
+import { baselineOf } from '../project/context';
+import { COMMAND_LINE } from '../syntax/definition';
 import { valueText } from '../syntax/value';
-import { error, note, setTo, warning, type Problem, type Rule } from './rule';
+import { error, note, setTo, warning, type Rule } from './rule';
 
-const atTop = ({ path }: ProjectFile) => ({ file: path, span: { offset: 0, length: 0 } });
-
-const unlist = (project: Project, { file, span }: Listing): Project =>
-  updateFile(project, file, { text: withoutListed(fileAt(project, file)?.text ?? '', span) });
-
-function unregistered({ configuration: { project } }: Values): Problem[] {
-  const { isBase, isOpaque } = registrationOf(project.files);
-  const isV4 = takesOverrides(project.release);
-  const matters = (file: ProjectFile): boolean =>
-    isV4 ? file.origin === 'imported' || isModified(file) : languageOf(file.path) === 'fpp';
-  const hasList = fileAt(project, CMAKE_LISTS)?.origin === 'imported';
-  return (isOpaque ? [] : unlisted(project, project.files.filter(matters))).flatMap((file) => {
-    if (!isOverride(project, file)) {
-      const isModel = languageOf(file.path) === 'fpp' && hasList;
-      return isModel
-        ? { ...note([], `No CMakeLists.txt here lists ${file.path}, so the build does not read it.`), at: atTop(file) }
-        : [];
-    }
-    const fix = {
-      title: `Register ${baseName(file.path)}`,
-      apply: (current: Project) => (isV4 ? register(current, [file]) : withEntries(current, SOURCE_FILES, [file.path])),
-    };
-    if (!isV4)
-      return {
-        ...error([], `CMakeLists.txt does not list ${file.path}, so F´ will not find what it defines.`, fix),
-        at: atTop(file),
-      };
-    const why = hasList
-      ? `No CMakeLists.txt here registers ${file.path} as an override`
-      : `There is no CMakeLists.txt among these files to register ${file.path}`;
-    const outcome =
-      languageOf(file.path) === 'fpp'
-        ? 'the build uses the framework’s file, and its values do nothing'
-        : 'the build may well use the framework’s file instead';
-    const remedy = hasList ? '' : ' A bundle from the editor has one that does.';
-    return { ...warning([], `${why}. Unless it is registered, ${outcome}.${remedy}`, !isBase && fix), at: atTop(file) };
-  });
-}
-
-function misregistered({ configuration: { project } }: Values): Problem[] {
-  const { listings, isBase } = registrationOf(project.files);
-  return listings.flatMap((listing) => {
-    const { path, keyword } = listing;
-    const file = fileAt(project, path);
-    // After loose files were picked, one that is not here may simply not have been.
-    if (!file)
-      return {
-        ...warning(
-          [],
-          `${listing.file} lists ${path}, which is not among these files. CMake stops if it does not exist.`,
-          { title: 'Remove the entry', apply: (current) => unlist(current, listing) },
-        ),
-        at: listing,
-      };
-    if (isBase || keyword === OVERRIDES || keyword === SOURCE_FILES || !isOverride(project, file)) return [];
-    const fix = {
-      title: `Move it under ${OVERRIDES}`,
-      apply: (current: Project) => register(unlist(current, listing), [file]),
-    };
-    return {
-      ...error([], `${path} is one of the framework’s files, so CMake rejects it under ${keyword}.`, fix),
-      at: listing,
-    };
-  });
-}
-
-/** The rules about how files reach the build, and about what has to be said twice. */
-export const build: readonly Rule[] = [
-  {
-    id: 'file-not-registered',
-    about: 'No CMakeLists.txt hands a file to the build.',
-    since: 'v3.2',
-    check: unregistered,
-  },
-  {
-    id: 'bad-registration',
-    about: 'A CMakeLists.txt lists a file that is absent, or lists it under the wrong keyword.',
-    since: 'v3.2',
-    check: misregistered,
-  },
+/** The rules about what has to be said twice, and about names that one language hides from another. */
+export const languages: readonly Rule[] = [
   {
     id: 'out-of-step',
     about:
@@ -175,7 +91,7 @@ export const build: readonly Rule[] = [
     since: 'v4.0',
     check: ({ configuration: { reading, project }, release }) =>
       reading.isNewer &&
-      !project.baseline &&
+      !baselineOf(project) &&
       note(
         [],
         `These files are newer than F´ ${release}, the latest known here, whose defaults and rules are used. For exact defaults, supply the framework’s own config directory as the baseline.`,

@@ -1,0 +1,34 @@
+import { readFile, realpath } from 'node:fs/promises';
+import { basename, dirname, join, resolve as absolutePath, sep } from 'node:path';
+import { Refusal } from '../open/limits';
+import { SETTINGS_INI, SettingsIni } from '../project/settings-ini';
+
+/** The real place of a file that may not exist yet. */
+const realPlace = (path: string): Promise<string> =>
+  realpath(path).catch(async () => join(await realPlace(dirname(path)), basename(path)));
+
+const isBelow = (folder: string, path: string): boolean => path.startsWith(folder + sep);
+
+/** The folders that a folder's settings.ini borrows: its framework and libraries, less any that it lies in itself. */
+async function borrowedBy(folder: string): Promise<string[]> {
+  const text = await readFile(join(folder, SETTINGS_INI), 'utf8').catch(() => '');
+  const settings = new SettingsIni({ path: SETTINGS_INI, text });
+  const named = ['framework_path', 'library_locations']
+    .flatMap((key) => settings.paths(key))
+    .map(({ written }) => absolutePath(folder, written));
+  const [here, ...all] = await Promise.all([folder, ...named].map(realPlace));
+  return all.filter((each) => !isBelow(each, `${here ?? ''}${sep}`));
+}
+
+/** Refuses a file that lies, by name or through a link, in the framework or a library of a project around it or around the opened folder. */
+export async function checkOwn(location: string, opened: string): Promise<void> {
+  const real = await realPlace(absolutePath(location));
+  const around = new Set<string>();
+  for (const start of [dirname(real), dirname(absolutePath(location)), absolutePath(opened)])
+    for (let folder = start; !around.has(folder); folder = dirname(folder)) around.add(folder);
+  const lender = (await Promise.all([...around].map(borrowedBy))).flat().find((folder) => isBelow(folder, real));
+  if (lender !== undefined)
+    throw new Refusal(
+      `${location} belongs to the framework or library in ${lender}. Run set at the project’s root, and it makes an override. Nothing was written.`,
+    );
+}

@@ -1,0 +1,55 @@
+import { takesOverrides } from '../catalog/releases';
+import { isConfigFile } from '../open/locate';
+import { baselineOf, homeOf } from '../project/context';
+import { isModified, type Project, type ProjectFile } from '../project/project';
+import { isWiring, mayBeListed, registrationOf } from '../project/registration';
+import { SETTINGS_INI } from '../project/settings-ini';
+import { baseName } from '../syntax/paths';
+import { counted, listed } from '../syntax/prose';
+
+/** The files that saving writes. Before v4 a directory must be complete, so a project's first change brings all of it. */
+export function changedFiles(project: Project): ProjectFile[] {
+  const { files, context, release } = project;
+  const inHome = files.filter(({ path }) => path.startsWith(homeOf(project)) && baseName(path) !== SETTINGS_INI);
+  const isNew =
+    context &&
+    !takesOverrides(release) &&
+    inHome.some(isModified) &&
+    !inHome.some(({ origin, path }) => origin === 'imported' && isConfigFile(path));
+  return files.filter((file) => isModified(file) || (isNew && file.origin === 'generated' && inHome.includes(file)));
+}
+
+/** What a whole project's changes do beyond changing values, a sentence each. */
+export function describeWiring(project: Project): string[] {
+  const { context, release } = project;
+  if (!context) return [];
+  const created = changedFiles(project).filter(
+    ({ origin, path }) => origin === 'generated' && baseName(path) !== SETTINGS_INI,
+  );
+  const source = baselineOf(project) ? 'the files that the build uses now' : `our defaults of F´ ${release}`;
+  const added = ({ text, original }: ProjectFile): string[] => {
+    const before = new Set(original.text.split(/\r?\n/));
+    return text
+      .split(/\r?\n/)
+      .filter((line) => !before.has(line))
+      .map((line) => line.trim());
+  };
+  return [
+    ...(created.length === 0
+      ? []
+      : [
+          `Creates ${created.length > 3 ? `${counted(created.length, 'file')} in ${context.home}` : listed(created.map(({ path }) => path))}, starting from ${source}.`,
+        ]),
+    ...project.files
+      .filter((file) => isWiring(file.path) && isModified(file) && !created.includes(file) && added(file).length > 0)
+      .map((file) => `Adds to ${file.path}, so that the build uses the change: ${added(file).join(' ')}`),
+  ];
+}
+
+/** A new override that the build would not be told of. */
+export function unwiredFile(project: Project): string | undefined {
+  const registration = registrationOf(project);
+  const isNew = (file: ProjectFile): boolean => file.origin === 'generated' && isModified(file) && !isWiring(file.path);
+  if (!takesOverrides(project.release) || registration.isBase) return undefined;
+  return project.files.find((file) => isNew(file) && !mayBeListed(registration, file.path))?.path;
+}

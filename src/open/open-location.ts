@@ -1,0 +1,15 @@
+import { unwrapped } from './entry-tree';
+import { loadDirectory, type Loaded } from './load';
+import { locate, type Location } from './locate';
+import { Reader, type Progress } from './reader';
+import type { Tree } from './tree';
+import { loadProject, type Choices } from './whole-project';
+
+export const loadLocation = (reader: Reader, location: Location, choices?: Choices): Promise<Loaded> =>
+  location.is === 'project' ? loadProject(reader, location, choices) : loadDirectory(reader, location.folder);
+
+/** A whole project is read from inside the folder that a zip has put around it. */
+export async function readerOf(tree: Tree, progress?: Progress): Promise<Reader> {
+  const inner = new Reader(await unwrapped(tree), progress);
+  return inner.tree === tree || (await locate(inner))[0]?.is === 'project' ? inner : new Reader(tree, progress);
+}

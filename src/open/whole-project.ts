@@ -1,0 +1,203 @@
+import { OVERRIDES } from '../catalog/cmake';
+import { CMAKE_LISTS } from '../catalog/files';
+import { RELEASE_IDS, takesOverrides, type ReleaseId } from '../catalog/releases';
+import { foreignRoot, type Context, type Detection, type Layout } from '../project/context';
+import { CONFIG_FILE_NAMES } from '../project/file-names';
+import type { Build, Listing } from '../project/follow-build';
+import { UTF8, isText, newFile, type ProjectFile } from '../project/project';
+import { PATH_KEYS, SettingsIni } from '../project/settings-ini';
+import { UNKNOWN, inTree } from '../syntax/cmake/values';
+import { languageOf } from '../syntax/definition';
+import { asFolder, baseName, directoryOf } from '../syntax/paths';
+import { filesIn, holdsSettings, layerFiles, readCheckout } from './checkout';
+import { detect } from './detect-release';
+import { gather, layoutOf } from './layout';
+import { readFiles, type Loaded } from './load';
+import { foldersOf, isAside, settingsAt, type Location } from './locate';
+import { releaseOfCheckout, releaseOfPins } from './pinned-release';
+import type { Reader } from './reader';
+import { platformTypesFrom, targetFrom, toolchainsOf } from './target';
+
+export interface Choices {
+  readonly toolchain?: string | undefined;
+  /** It decides how the build finds the files, where the project does not tell. */
+  readonly release?: ReleaseId | undefined;
+}
+
+/** Which files are the project's configuration, and where new ones go. */
+interface Holdings extends Pick<Context, 'home' | 'list' | 'constants' | 'strays'> {
+  readonly paths: readonly string[];
+  readonly overlays: readonly string[];
+}
+
+interface Opening {
+  readonly reader: Reader;
+  readonly layout: Layout;
+  readonly build: Build;
+  readonly settings: SettingsIni;
+  /** The project's files that are named like config files. */
+  readonly candidates: readonly string[];
+}
+
+/** From v4.0 on. A folder called config at the root would shadow the build's own copies. */
+export const OVERRIDES_FOLDER = 'config-overrides/';
+
+async function overridesOf({ reader, layout, build, candidates }: Opening): Promise<Holdings> {
+  const isOwn = ({ path }: Listing): boolean =>
+    foreignRoot(layout, path) === undefined && !/(^|\/)cmake\/platform\//.test(path);
+  const own = build.listings.filter(isOwn);
+  const certain = own.filter(
+    ({ keyword, doubt, call }) => keyword === OVERRIDES && !doubt && foreignRoot(layout, call.file) === undefined,
+  );
+  // The shallowest list is the one that every deployment and platform passes through.
+  const depth = ({ call }: Listing): number => call.file.split('/').length;
+  const [first] = certain.filter(({ path }) => !/(^|\/)Top\/[^/]*$/.test(path)).sort((a, b) => depth(a) - depth(b));
+  const [lone] = layout.scripts.has(layout.root + CMAKE_LISTS) ? [] : foldersOf(candidates);
+  const home = first ? directoryOf(first.path) : (lone ?? layout.root + OVERRIDES_FOLDER);
+  const list = first?.call.file ?? home + CMAKE_LISTS;
+  const named = [...own.map(({ path }) => path), ...candidates];
+  const beside = (await filesIn(reader, home)).filter((path) => home !== layout.root && languageOf(path) !== undefined);
+  const lists = [
+    list,
+    build.setup?.file ?? list,
+    ...own.map(({ file }) => file),
+    ...candidates.map((path) => directoryOf(path) + CMAKE_LISTS),
+  ];
+  const overlays = build.listings
+    .filter((listing) => !isOwn(listing))
+    .sort((a, b) => Number(!a.doubt) - Number(!b.doubt));
+  return {
+    home,
+    list,
+    constants: undefined,
+    strays: [],
+    paths: [...named.filter((path) => languageOf(path) !== undefined), ...beside, ...lists],
+    overlays: overlays.map(({ path }) => path).filter(holdsSettings),
+  };
+}
+
+async function directoryOfProject({ reader, layout, build, settings, candidates }: Opening): Promise<Holdings> {
+  const given = (key: string, variable: string): string | undefined =>
+    inTree(build.valueOf(variable) ?? UNKNOWN, layout.root) ?? settings.paths(key)[0]?.path;
+  const [directory, ini] = [
+    given('config_directory', 'FPRIME_CONFIG_DIR'),
+    given('ac_constants', 'FPRIME_AC_CONSTANTS_FILE'),
+  ];
+  const named = directory === undefined ? undefined : asFolder(directory);
+  const lender = named === undefined ? undefined : foreignRoot(layout, named);
+  const outside = settings.paths('config_directory').find(({ path }) => path === undefined);
+  if (outside) reader.leaveOut(`The config directory ${outside.written}`, `it lies outside ${reader.tree.name}`);
+  // From v3.2 the generated code finds the directory only as config, in the project's root.
+  const usual = `${foreignRoot(layout, `${layout.projectRoot}config/`) === undefined ? layout.projectRoot : layout.root}config/`;
+  const found = foldersOf(candidates.filter((path) => /FpConfig\.h(pp)?$/.test(path)));
+  const home =
+    named !== undefined && lender === undefined
+      ? named
+      : found.length === 1 && named === undefined && found[0] === `${layout.root}config/`
+        ? found[0]
+        : usual;
+  const constants =
+    ini !== undefined && foreignRoot(layout, ini) === undefined && (await reader.has(ini)) ? ini : undefined;
+  const inside = home === layout.root ? await filesIn(reader, home) : await reader.walk(home);
+  return {
+    home,
+    list: home + CMAKE_LISTS,
+    constants,
+    strays: found.filter(
+      (folder) => folder !== home && !settings.source.text.includes(folder.slice(layout.root.length, -1)),
+    ),
+    paths: [...inside, ...(constants === undefined ? [] : [constants])],
+    overlays:
+      named !== undefined && lender !== undefined && lender !== layout.framework ? await filesIn(reader, named) : [],
+  };
+}
+
+async function releaseOf(
+  reader: Reader,
+  { framework, root, projectRoot }: Layout,
+  checkout: Context['checkout'],
+): Promise<Detection | undefined> {
+  const requirements = async (folder: string): Promise<string> =>
+    (await reader.text(`${folder}requirements.txt`)) ?? '';
+  if (framework !== undefined && checkout) return releaseOfCheckout(checkout, await requirements(framework), framework);
+  const texts = await Promise.all(
+    [...new Set([...(framework === undefined ? [] : [framework]), root, projectRoot, ''])].map(requirements),
+  );
+  return texts.map(releaseOfPins).find(Boolean);
+}
+
+/** Reads what the build of one project would, and nothing else. */
+export async function loadProject(reader: Reader, location: Location, choices: Choices = {}): Promise<Loaded> {
+  const { folder: root, survey } = location;
+  const settings = await settingsAt(reader, root, choices.toolchain);
+  const first = await gather(reader, await layoutOf(reader, location, settings), settings.source);
+  const { framework } = first.layout;
+  const checkout = framework === undefined ? undefined : await readCheckout(reader, framework);
+  const known = await releaseOf(reader, first.layout, checkout);
+
+  const otherRoots = survey.roots.filter((other) => other !== root && foreignRoot(first.layout, other) === undefined);
+  const isElsewhere = (path: string): boolean =>
+    !path.startsWith(root) ||
+    foreignRoot(first.layout, path) !== undefined ||
+    isAside(path.slice(root.length)) ||
+    otherRoots.some((other) => other.length > root.length && path.startsWith(other));
+  const candidates = survey.paths.filter((path) => CONFIG_FILE_NAMES.includes(baseName(path)) && !isElsewhere(path));
+  const release = choices.release ?? known?.release;
+  const isV4 = release
+    ? takesOverrides(release)
+    : first.build.listings.length > 0 ||
+      (!settings.get('config_directory') && takesOverrides(detect(await layerFiles(reader, candidates)).release));
+  const { paths, overlays, ...places } = await (isV4 ? overridesOf : directoryOfProject)({
+    reader,
+    ...first,
+    settings,
+    candidates,
+  });
+  const isEntered = isV4 && first.layout.scripts.has(root + CMAKE_LISTS);
+  const { layout, build } = isEntered ? first : await gather(reader, first.layout, settings.source, places.home);
+
+  const wanted: string[] = [];
+  for (const path of new Set([...paths, settings.source.path, ...build.rejected.map(({ file }) => file)]))
+    if (foreignRoot(layout, path) === undefined && (await reader.has(path))) wanted.push(path);
+  const files = await readFiles(
+    reader,
+    wanted.map((path) => ({ source: path, path })),
+  );
+  const ini = files.some(({ path }) => path === settings.source.path)
+    ? []
+    : [newFile(settings.source.path, 'generated', { text: '', encoding: UTF8 })];
+  const { target, wordSize } = targetFrom(layout.toolchain, build);
+  const counted = files.filter(
+    (file) => isText(file) && (!isEntered || build.listings.some(({ path }) => path === file.path)),
+  );
+  // The rules ask whether the paths of settings.ini and the entries of CMake exist.
+  const asked = [...PATH_KEYS.flatMap((key) => settings.paths(key)), ...build.listings].flatMap(({ path }) =>
+    path === undefined ? [] : directoryOf(path),
+  );
+  const folders = new Map(layout.folders);
+  for (const folder of asked) folders.set(folder, await reader.list(folder));
+
+  const context: Context = {
+    ...layout,
+    ...places,
+    folders,
+    name: reader.tree.name,
+    detection: known ?? guessFrom(counted, isV4),
+    checkout,
+    overlays: await layerFiles(reader, overlays),
+    otherRoots,
+    toolchains: await toolchainsOf(reader, layout, settings),
+    target,
+    platformTypes: isV4 ? {} : await platformTypesFrom(reader, build, wordSize),
+  };
+  const unread = reader.notes((path) => foreignRoot(layout, path) === undefined);
+  return { files: [...files, ...ini], sources: new Map(), unread, whole: { context, wordSize, macros: build.macros } };
+}
+
+function guessFrom(files: readonly ProjectFile[], isV4: boolean): Detection {
+  const { release, alternatives, reason } = detect(files);
+  const fitting = [release, ...alternatives].filter((id) => takesOverrides(id) === isV4);
+  const [best = release, ...others] =
+    fitting.length > 0 ? fitting : RELEASE_IDS.filter((id) => takesOverrides(id) === isV4).toReversed();
+  return { release: best, alternatives: others, guess: true, reason: `F´ is not checked out, and ${reason}` };
+}

@@ -1,0 +1,96 @@
+import { CMAKE_LISTS } from '../catalog/files';
+import { takesOverrides, type ReleaseId } from '../catalog/releases';
+import { baseName, directoryOf } from '../syntax/paths';
+import type { Content, Directory, Project } from './project';
+
+/** How the release was told. */
+export interface Detection {
+  readonly release: ReleaseId;
+  /** Other releases that fit as well. */
+  readonly alternatives: readonly ReleaseId[];
+  readonly guess: boolean;
+  readonly reason: string;
+}
+
+/** A config file of the checkout or a library. Its `path` is its bare name, since that is what an override goes by. */
+export interface LayerFile extends Content {
+  readonly path: string;
+  /** Where it lies in the tree. */
+  readonly source: string;
+}
+
+/** What CMake needs to be followed. Every folder here is a path from the tree's root: empty, or ending in a slash. */
+export interface Layout {
+  /** The folder of settings.ini and the top-level CMakeLists.txt. */
+  readonly root: string;
+  readonly projectRoot: string;
+  readonly framework?: string | undefined;
+  readonly libraries: readonly string[];
+  readonly toolchain: string;
+  /** The CMake files that were read, by path. */
+  readonly scripts: ReadonlyMap<string, string>;
+  /** The names in each folder that was listed, with a slash after those of folders. */
+  readonly folders: ReadonlyMap<string, readonly string[]>;
+}
+
+/** What the build sees around a whole project's config files. It is read once, and never written. */
+export interface Context extends Layout {
+  readonly name: string;
+  readonly detection: Detection;
+  /** The framework's default config files. Absent where it is not checked out. */
+  readonly checkout?: readonly LayerFile[] | undefined;
+  /** What the platform and the libraries add to those, or put in their place. */
+  readonly overlays: readonly LayerFile[];
+  /** Before v4, folders of config files that nothing names. */
+  readonly strays: readonly string[];
+  /** The folders of the tree's other settings.ini files. */
+  readonly otherRoots: readonly string[];
+  /** The toolchains that the project or a library has settings or a file for. */
+  readonly toolchains: readonly string[];
+  readonly target?: Target | undefined;
+  /** Before v4, the primitives that the platform's header gives its types. */
+  readonly platformTypes: Readonly<Record<string, string>>;
+  /** The folder that new config files go to, and the CMake file that lists them. */
+  readonly home: string;
+  readonly list: string;
+  /** The file that ac_constants names. */
+  readonly constants?: string | undefined;
+}
+
+/** `posix` is Linux or macOS; `other` is a real-time system, or none. */
+export type Target = 'posix' | 'other';
+
+export const targetOf = ({ target, context }: Project): Target | undefined => target ?? context?.target;
+
+export const homeOf = ({ context }: Pick<Project, 'context'>): string => context?.home ?? '';
+
+export const listOf = ({ context }: Pick<Project, 'context'>): string => context?.list ?? CMAKE_LISTS;
+
+/** The framework's own defaults, where we have them: those that the user supplied, or else the checkout's. */
+export function baselineOf({
+  baseline,
+  context,
+  release,
+}: Pick<Project, 'baseline' | 'context' | 'release'>): Directory | undefined {
+  const fits = context && takesOverrides(context.detection.release) === takesOverrides(release);
+  return baseline ?? (fits ? context.checkout : undefined);
+}
+
+/** The framework or library that a path lies in. A deployment inside a checkout, such as Ref, is the project's. */
+export function foreignRoot(
+  { root, framework, libraries }: Pick<Layout, 'root' | 'framework' | 'libraries'>,
+  path: string,
+): string | undefined {
+  return [framework, ...libraries].find(
+    (other) =>
+      other !== undefined &&
+      path.startsWith(other) &&
+      !(root.startsWith(other) && path.startsWith(root) && (root !== other || other !== framework)),
+  );
+}
+
+/** Whether a file or folder is in the tree. Nothing if its folder was not listed. */
+export function isInTree({ folders }: Layout, path: string): boolean | undefined {
+  const names = folders.get(directoryOf(path));
+  return path === '' || (names && (names.includes(baseName(path)) || names.includes(`${baseName(path)}/`)));
+}

@@ -1,0 +1,118 @@
+import { KEYWORDS, REGISTER, SOURCE_FILES } from '../catalog/cmake';
+import { CMAKE_LISTS } from '../catalog/files';
+import { parseBlocks, type Statement } from '../syntax/cmake/blocks';
+import { escaped, parseCMake, type Command } from '../syntax/cmake/parse';
+import { directoryOf } from '../syntax/paths';
+import {
+  applyEdits,
+  between,
+  endOf,
+  indentAt,
+  insertLines,
+  insertion,
+  lineAt,
+  lineEnd,
+  lineStart,
+  nextLine,
+  replacement,
+  wholeLines,
+  type Edit,
+  type Span,
+} from '../syntax/text';
+
+/** A second module in a folder cannot take the folder's name. */
+const SPARE_NAME = 'ProjectConfigOverrides';
+
+export const listEntry = (path: string): string => `"\${CMAKE_CURRENT_LIST_DIR}/${escaped(path)}"`;
+
+/** Adds arguments after one that is there: on lines of their own if that one ends its line. */
+function addAfter(text: string, anchor: Span, indent: string, entries: readonly string[]): Edit {
+  const end = endOf(anchor);
+  if (!/^\s*(#(?!\[).*)?$/.test(text.slice(end, lineEnd(text, end))))
+    return insertion(end, entries.map((entry) => ` ${entry.trim()}`).join(''));
+  return insertLines(
+    text,
+    nextLine(text, end),
+    entries.map((entry) => indent + entry),
+  );
+}
+
+/**
+ * The calls that take new entries: one that always runs or, failing that, one in each branch of an `if` that has an
+ * `else`. None if every call may be passed over.
+ */
+function callsFor(statements: readonly Statement[], keyword: string, home: string): Command[] {
+  const calls = statements
+    .map(({ command }) => command)
+    .filter(({ name, args }) =>
+      keyword === SOURCE_FILES ? name === 'set' && args[0]?.text === keyword : name === REGISTER,
+    );
+  const fitting = calls.filter(({ args }) => args.some(({ text }) => text === keyword));
+  const best = fitting.find(({ args }) => args.some(({ text }) => text.includes(home))) ?? fitting[0] ?? calls[0];
+  if (best) return [best];
+  const branches = statements
+    .filter(({ arms }) => arms.at(-1)?.head.name === 'else')
+    .map(({ arms }) => arms.map(({ body }) => callsFor(body, keyword, home)));
+  return branches.find((arms) => arms.every(({ length }) => length > 0))?.flat() ?? [];
+}
+
+function additionOf(text: string, call: Command | undefined, keyword: string, entries: readonly string[]): Edit {
+  const section = [keyword, ...entries.map((entry) => `    ${entry}`)];
+  if (!call)
+    return keyword === SOURCE_FILES
+      ? insertLines(text, 0, [`set(${keyword}`, ...section.slice(1), ')'])
+      : insertLines(text, text.length, [
+          `${REGISTER}(`,
+          ...[...(/register_fprime_|fprime_add_config/i.test(text) ? [SPARE_NAME] : []), ...section, 'INTERFACE'].map(
+            (line) => `    ${line}`,
+          ),
+          ')',
+        ]);
+
+  const { args, span } = call;
+  const start = args.findIndex((argument) => argument.text === keyword);
+  const next = args.findIndex((argument, index) => index > start && KEYWORDS.has(argument.text));
+  const anchor =
+    args[(next < 0 ? args.length : next) - 1]?.span ?? between(span.offset, text.indexOf('(', span.offset) + 1);
+  const isEntry =
+    start >= 0 &&
+    anchor !== args[start]?.span &&
+    text.slice(lineStart(text, anchor.offset), anchor.offset).trim() === '';
+  const indent =
+    indentAt(text, anchor.offset) +
+    (isEntry || (start < 0 && lineStart(text, anchor.offset) > span.offset) ? '' : '    ');
+  return addAfter(text, anchor, indent, start < 0 ? section : entries);
+}
+
+/** The text of a CMakeLists.txt with more files listed under a keyword. */
+export function withListed(text: string, keyword: string, paths: readonly string[]): string {
+  if (paths.length === 0) return text;
+  const [first, ...others] = callsFor(parseBlocks(text).statements, keyword, directoryOf(paths[0] ?? ''));
+  return applyEdits(
+    text,
+    [first, ...others].map((call) => additionOf(text, call, keyword, paths.map(listEntry))),
+  );
+}
+
+/** The text without one listed file, and without its keyword if that would be left with nothing, which CMake rejects. */
+export function withoutListed(text: string, span: Span): string {
+  const args =
+    parseCMake({ path: CMAKE_LISTS, text }).find((command) =>
+      command.args.some((argument) => argument.span.offset === span.offset),
+    )?.args ?? [];
+  const index = args.findIndex((argument) => argument.span.offset === span.offset);
+  const [before, after] = [args[index - 1], args[index + 1]];
+  const spans =
+    before && KEYWORDS.has(before.text) && (!after || KEYWORDS.has(after.text)) ? [before.span, span] : [span];
+  const removal = (each: Span): Edit => {
+    const isAlone = lineAt(text, each.offset).trim().length === each.length;
+    return replacement(
+      isAlone ? wholeLines(text, each) : between(each.offset - Number(text[each.offset - 1] === ' '), endOf(each)),
+      '',
+    );
+  };
+  return applyEdits(text, spans.map(removal));
+}
+
+export const subdirectoryLine = (folder: string): string =>
+  `add_fprime_subdirectory(${listEntry(folder.slice(0, -1))})`;

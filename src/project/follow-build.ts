@@ -1,0 +1,323 @@
+import { BASE_FLAGS, FILE_KEYWORDS, KEYWORDS, REGISTER, SOURCE_FILES } from '../catalog/cmake';
+import { CMAKE_LISTS } from '../catalog/files';
+import { Follower, type Exit, type Host } from '../syntax/cmake/follow';
+import { UNKNOWN, absolute, flattened, inTree, isKnown, type Item, type Place } from '../syntax/cmake/values';
+import type { Scope } from '../syntax/cmake/variables';
+import type { Source } from '../syntax/definition';
+import { asFolder, baseName, directoryOf } from '../syntax/paths';
+import { isOneSlipAway } from '../syntax/slips';
+import type { Layout } from './context';
+import { SETTINGS_INI, SettingsIni } from './settings-ini';
+
+/** A file that CMake hands to the build, at the argument that names it. */
+export interface Listing extends Place {
+  readonly path: string;
+  readonly keyword: string;
+  /** The call that it is handed to. */
+  readonly call: Place;
+  /** The condition that decides whether it counts, if that is not known. */
+  readonly doubt: Place | undefined;
+}
+
+export interface Remark extends Place {
+  readonly message: string;
+}
+
+/** What following CMake tells. */
+export interface Build {
+  /** Of config files, in the order of the build: of several with one name, the last wins. */
+  readonly listings: Listing[];
+  /** The files of every other module. */
+  readonly sources: Listing[];
+  /** The CMake files that are reached. */
+  readonly reached: Set<string>;
+  /** The names of files that are registered from a folder we cannot tell. `UNKNOWN` stands for any. */
+  readonly vague: Set<string>;
+  readonly rejected: (Remark & { readonly isCertain: boolean })[];
+  readonly unfollowed: Remark[];
+  /** The macros that the framework is compiled with, as `NAME` or `NAME=VALUE`. */
+  readonly macros: string[];
+  /** The folders that the platform puts on the include path. */
+  readonly includeFolders: string[];
+  /** The files and folders that it asked for in vain. */
+  readonly wanted: Set<string>;
+  /** The command that brings in the framework's code. */
+  setup: Place | undefined;
+  hasBaseFlag: boolean;
+  readonly valueOf: (variable: string) => string | undefined;
+  /** Whether any script reads a variable. */
+  readonly reads: (variable: string) => boolean;
+}
+
+export interface BuildInput {
+  /** The files that exist beside those that the layout knows of, or in their place. Only CMake files need their text. */
+  readonly files: readonly Source[];
+  readonly layout?: Layout | undefined;
+  /** A folder to follow if the top-level file does not lead there: before v4, the config directory. */
+  readonly entry?: string | undefined;
+}
+
+/** Variables that CMake, F´ or a toolchain may set without our seeing it. */
+const FOREIGN = /^(CMAKE_|PROJECT_|FPRIME_|CONFIG_|ZEPHYR|BOARD|ARDUINO|TOOLCHAIN)|_(FOUND|SOURCE_DIR|BINARY_DIR)$/;
+const NOWHERE: Place = { file: '', span: { offset: 0, length: 0 } };
+
+/** F´'s part of CMake, which is known here and so is never followed into the checkout. */
+class FprimeHost implements Host {
+  readonly follower: Follower;
+  readonly build: Build;
+  private readonly texts: ReadonlyMap<string, string>;
+  private readonly added = new Map<string, Set<string>>();
+  private readonly targets = new Set<string>();
+  private isInPlatform = false;
+  private mayHaveMissed = false;
+
+  constructor(
+    files: readonly Source[],
+    private readonly layout: Layout | undefined,
+  ) {
+    this.texts = new Map(files.map(({ path, text }) => [path, text]));
+    for (const { path } of files) {
+      for (let entry = path; entry !== '';) {
+        const folder = directoryOf(entry.replace(/\/$/, ''));
+        this.added.set(folder, (this.added.get(folder) ?? new Set()).add(entry.slice(folder.length)));
+        entry = folder;
+      }
+    }
+    const follower = (this.follower = new Follower(this));
+    this.build = {
+      listings: [],
+      sources: [],
+      reached: new Set(),
+      vague: new Set(),
+      rejected: [],
+      unfollowed: [],
+      macros: [],
+      includeFolders: [],
+      wanted: new Set(),
+      setup: undefined,
+      hasBaseFlag: false,
+      valueOf: (name) => follower.valueOf(name),
+      reads: (name) => follower.variables.used.has(name),
+    };
+  }
+
+  readonly read = (path: string): string | undefined => {
+    const text = this.texts.get(path) ?? this.layout?.scripts.get(path);
+    if (text === undefined && this.follower.exists(path) !== false) this.build.wanted.add(path);
+    if (text !== undefined) this.build.reached.add(path);
+    return text;
+  };
+
+  readonly list = (folder: string): readonly string[] | undefined => {
+    const [listed, added] = [this.layout ? this.layout.folders.get(folder) : [], this.added.get(folder)];
+    if (!listed) this.build.wanted.add(folder);
+    return listed && added ? [...new Set([...listed, ...added])] : listed;
+  };
+
+  /** A directory on its own may inherit any variable, unless that is one slip from a variable of its own. */
+  readonly isForeign = (name: string, scope: Scope): boolean =>
+    this.layout
+      ? this.mayHaveMissed || FOREIGN.test(name)
+      : name.length < 5 || ![...scope.keys()].some((other) => isOneSlipAway(name, other));
+
+  readonly reject = (message: string, place: Place): void =>
+    void this.build.rejected.push({ ...place, message, isCertain: !this.follower.doubt });
+
+  readonly giveUp = (place: Place): void => {
+    if (!this.build.vague.has(UNKNOWN)) this.skip(place, 'the scripts loop or nest too far');
+  };
+
+  private skip(place: Place, message: string, mayRegister = true): void {
+    this.build.unfollowed.push({ ...place, message });
+    if (mayRegister) this.build.vague.add(UNKNOWN);
+  }
+
+  private get roots(): string[] {
+    const { layout } = this;
+    return layout
+      ? [layout.projectRoot, ...layout.libraries, ...(layout.framework === undefined ? [] : [layout.framework])]
+      : [];
+  }
+
+  private includeFirst(paths: readonly string[]): boolean {
+    return paths.some((path) => this.follower.include(path));
+  }
+
+  /** Sets what fprime-util gives to CMake, and follows the toolchain's file and the top-level one. */
+  start({ root, projectRoot, framework, libraries, toolchain }: Layout): void {
+    const { follower } = this;
+    const settings = new SettingsIni(
+      { path: root + SETTINGS_INI, text: this.texts.get(root + SETTINGS_INI) ?? '' },
+      toolchain,
+    );
+    const native = toolchain === 'native' && {
+      FPRIME_PLATFORM: 'Linux',
+      CMAKE_SYSTEM_NAME: 'Linux',
+      UNIX: '1',
+      LINUX: '1',
+      CMAKE_TOOLCHAIN_FILE: '',
+      CMAKE_CROSSCOMPILING: '',
+    };
+    const given = {
+      BUILD_TESTING: 'OFF',
+      CMAKE_MODULE_PATH: '',
+      CMAKE_CXX_FLAGS: '',
+      ...Object.fromEntries(settings.options()),
+      ...native,
+      CMAKE_SOURCE_DIR: absolute(root),
+      PROJECT_SOURCE_DIR: absolute(root),
+      FPRIME_PROJECT_ROOT: absolute(projectRoot),
+      FPRIME_FRAMEWORK_PATH: framework === undefined ? UNKNOWN : absolute(framework),
+      FPRIME_LIBRARY_LOCATIONS: libraries.map(absolute).join(';'),
+      TOOLCHAIN_NAME: native ? 'Linux' : toolchain,
+      FPRIME_TOOLCHAIN_NAME: native ? 'Linux' : toolchain,
+    };
+    for (const [name, text] of Object.entries(given))
+      follower.variables.cache.set(name, flattened([{ ...NOWHERE, text, maybe: false }]));
+    follower.folder = root;
+    follower.define('CMAKE_CURRENT_SOURCE_DIR', absolute(root));
+    if (!native) this.includeFirst(this.roots.map((each) => `${each}cmake/toolchain/${toolchain}.cmake`));
+    follower.include(root + CMAKE_LISTS);
+  }
+
+  private setUp(place: Place): void {
+    const { follower, build, layout } = this;
+    if (build.setup ?? !layout) return;
+    build.setup = place;
+    this.define(follower.valueOf('CMAKE_CXX_FLAGS')?.split(/\s+/) ?? []);
+    const platform = platformOf(build);
+    this.isInPlatform = true;
+    if (platform !== undefined) this.includeFirst(this.roots.map((root) => `${root}cmake/platform/${platform}.cmake`));
+    this.isInPlatform = false;
+    for (const library of layout?.libraries ?? [])
+      this.includeFirst([`${library}library.cmake`, `${library}${baseName(library.slice(0, -1))}.cmake`]);
+  }
+
+  private define(options: readonly string[]): void {
+    const macros = options.flatMap((option) => /^-D([A-Za-z_]\w*(=.*)?)$/.exec(option)?.[1] ?? []);
+    if (!this.follower.doubt) this.build.macros.push(...macros.filter(isKnown));
+  }
+
+  private include([text = '', ...options]: readonly string[], place: Place): void {
+    const { follower, layout } = this;
+    if (text.endsWith('/FPrime-Code.cmake')) return this.setUp(place);
+    if (text.endsWith('/FPrime.cmake')) return;
+    if (isKnown(text) && !text.endsWith('.cmake') && !text.endsWith('.txt')) {
+      // A module that none of these has is CMake's own, or F´'s.
+      const own = (follower.valueOf('CMAKE_MODULE_PATH') ?? '')
+        .split(';')
+        .flatMap((each) => (each && inTree(each, follower.folder)) || []);
+      const folders = [
+        ...own.map(asFolder),
+        ...this.roots.filter((root) => root !== layout?.framework).map((root) => `${root}cmake/`),
+      ];
+      return void this.includeFirst(folders.map((folder) => `${folder}${text}.cmake`));
+    }
+    const path = inTree(text, follower.folder);
+    const isFrameworks =
+      layout?.framework !== undefined &&
+      path?.startsWith(`${layout.framework}cmake/`) &&
+      !/\/(toolchain|platform)\//.test(path);
+    if (isFrameworks || (path !== undefined && (follower.include(path) || options.includes('OPTIONAL')))) return;
+    this.mayHaveMissed = true;
+    this.skip(
+      place,
+      path === undefined ? 'the included file is computed, or lies outside' : `${path} is not here`,
+      path === undefined || !layout,
+    );
+  }
+
+  private subdirectory(text: string, place: Place): void {
+    const path = inTree(text, this.follower.folder);
+    if (path === undefined) return this.skip(place, 'the added folder is computed, or lies outside', !isKnown(text));
+    if (!this.follower.subdirectory(asFolder(path)) && this.layout)
+      this.skip(place, `${asFolder(path)}${CMAKE_LISTS} is not here`, false);
+  }
+
+  private register(isConfig: boolean, given: readonly Item[], call: Place): void {
+    const { follower, build } = this;
+    const args = flattened(given);
+    const name = args[0] && !KEYWORDS.has(args[0].text) ? args[0].text : `${follower.folder}/`;
+    if (this.targets.has(name) && isConfig && !follower.doubt)
+      this.reject(
+        'this call has the same module name as an earlier one. Give it a name of its own as its first argument',
+        call,
+      );
+    if (!follower.doubt && isKnown(name)) this.targets.add(name);
+
+    // A keyword that comes again starts its list afresh.
+    const lists = new Map<string, readonly Item[]>();
+    let current: Item[] = [];
+    for (const item of args) {
+      if (KEYWORDS.has(item.text)) lists.set(item.text, (current = []));
+      else current.push(item);
+    }
+    if (!isConfig && lists.size === 0) lists.set(SOURCE_FILES, follower.variables.scope.get(SOURCE_FILES) ?? []);
+    build.hasBaseFlag ||= BASE_FLAGS.some((flag) => lists.has(flag));
+    for (const [keyword, items] of lists) {
+      for (const { text, file, span, maybe } of keyword === SOURCE_FILES || FILE_KEYWORDS.includes(keyword)
+        ? items
+        : []) {
+        const path = inTree(text, follower.folder);
+        const doubt = follower.doubt ?? (maybe ? { file, span } : undefined);
+        if (path !== undefined)
+          (isConfig ? build.listings : build.sources).push({ path, keyword, file, span, call, doubt });
+        else if (isConfig || !this.layout) {
+          build.vague.add(isKnown(baseName(text)) ? baseName(text) : UNKNOWN);
+          this.skip({ file, span }, 'this entry is computed, or lies outside', false);
+        }
+      }
+    }
+  }
+
+  /** restrict_platforms leaves its file unless the target is among those named. */
+  private isRestricted(allowed: readonly string[]): boolean {
+    const { follower, build } = this;
+    const platform = platformOf(build);
+    const has = (feature: string): boolean => /^(ON|TRUE|1|YES)$/i.test(follower.valueOf(feature) ?? '');
+    return (
+      platform !== undefined &&
+      !allowed.some(
+        (each) =>
+          [platform, follower.valueOf('TOOLCHAIN_NAME')].includes(each) ||
+          !isKnown(each) ||
+          has(each === 'Posix' ? 'FPRIME_USE_POSIX' : `FPRIME_HAS_${each.toUpperCase()}`) ||
+          (platform === 'Linux' && /^(Posix|SOCKETS)$/i.test(each)),
+      )
+    );
+  }
+
+  readonly call = (name: string, args: readonly Item[], place: Place): Exit | false => {
+    const { follower, build } = this;
+    const texts = args.map(({ text }) => text);
+    if (name === 'include') this.include(texts, place);
+    else if (name === 'add_fprime_subdirectory' || name === 'add_subdirectory')
+      this.subdirectory(texts[0] ?? '', place);
+    else if (name === REGISTER || name === 'fprime_add_config_build_target') this.register(true, args, place);
+    else if (/^register_fprime_(module|library|deployment)$/.test(name)) this.register(false, args, place);
+    else if (name === 'restrict_platforms') return this.isRestricted(texts) ? 'return' : undefined;
+    else if (name === 'fprime_setup_included_code') this.setUp(place);
+    else if (name === 'find_package' && texts[0] === 'FPrime') {
+      if (!/^(OFF|FALSE|0)$/i.test(follower.valueOf('FPRIME_INCLUDE_FRAMEWORK_CODE') ?? '')) this.setUp(place);
+    } else if (name === 'include_directories' && this.isInPlatform)
+      build.includeFolders.push(...texts.flatMap((text) => inTree(text, follower.folder) ?? []).map(asFolder));
+    else if (/^add_(compile_definitions|definitions|compile_options)$/.test(name)) {
+      // What is added after the framework's code reaches only the project's.
+      if (!build.setup || this.isInPlatform)
+        this.define(texts.map((text) => (name === 'add_compile_definitions' ? text.replace(/^(-D)?/, '-D') : text)));
+    } else return false;
+    return undefined;
+  };
+}
+
+export const platformOf = ({ valueOf }: Build): string | undefined =>
+  ['FPRIME_PLATFORM', 'CMAKE_SYSTEM_NAME']
+    .map(valueOf)
+    .find((name) => name !== undefined && /^\w+$/.test(name) && name !== 'Generic');
+
+export function followBuild({ files, layout, entry }: BuildInput): Build {
+  const host = new FprimeHost(files, layout);
+  if (layout) host.start(layout);
+  if (entry !== undefined && !host.build.reached.has(entry + CMAKE_LISTS)) host.follower.subdirectory(entry);
+  return host.build;
+}

@@ -1,0 +1,84 @@
+import { normalizePath } from '../paths';
+import type { Span } from '../text';
+import type { Argument } from './parse';
+
+/** Stands in a text for a part that only running CMake could tell. */
+export const UNKNOWN = '\uFFFF';
+/** Stands for an escaped semicolon, which divides no list. */
+const SEMICOLON = '\uFFFE';
+/** The tree's root, as the absolute path that scripts see. */
+const ROOT = '/tree/';
+const MAX_TEXT = 100_000;
+
+export interface Place {
+  readonly file: string;
+  readonly span: Span;
+}
+
+/** An element of a list, with the argument that first spelt it. */
+export interface Item extends Place {
+  readonly text: string;
+  /** Set where it depends on a condition that could not be decided. */
+  readonly maybe: boolean;
+  readonly quoted?: boolean;
+}
+
+export const isKnown = (text: string): boolean => !text.includes(UNKNOWN);
+
+export const joined = (items: readonly Item[]): string =>
+  items.some(({ maybe }) => maybe) ? UNKNOWN : items.map(({ text }) => text).join(';');
+
+/** Divides at semicolons, and drops empty elements. */
+export const flattened = (items: readonly Item[]): Item[] =>
+  items.flatMap((item) =>
+    item.text.split(';').flatMap((text) => (text === '' ? [] : { ...item, text, quoted: false })),
+  );
+
+export const absolute = (path: string): string => (ROOT + path).replace(/\/$/, '');
+
+/** The path in the tree that a text names from a folder. Nothing if it is unknown or lies outside. */
+export function inTree(text: string, folder: string): string | undefined {
+  if (!isKnown(text) || /^[A-Za-z]:/.test(text)) return undefined;
+  const path = `/${normalizePath(text.startsWith('/') ? text : ROOT + folder + text) ?? ''}/`;
+  return path.startsWith(ROOT) ? path.slice(ROOT.length, -1).replaceAll(SEMICOLON, ';') : undefined;
+}
+
+const ESCAPES: Partial<Record<string, string>> = { n: '\n', r: '\r', t: '\t', ';': SEMICOLON, '\n': '' };
+
+function substituted(raw: string, lookUp: (name: string) => readonly Item[]): string {
+  const outer: { text: string; isEnvironment: boolean }[] = [];
+  let text = '';
+  for (const [token] of raw.matchAll(/\\[^]|\$(?:ENV|CACHE)?\{|[^\\$}]+|[^]/g)) {
+    const opened = token === '}' ? outer.pop() : undefined;
+    if (opened) text = opened.text + (opened.isEnvironment || !isKnown(text) ? UNKNOWN : joined(lookUp(text)));
+    else if (/^\$\w*\{$/.test(token)) {
+      outer.push({ text, isEnvironment: token === '$ENV{' });
+      text = '';
+    } else text += token.startsWith('\\') ? (ESCAPES[token.slice(1)] ?? token.slice(1)) : token;
+    if (text.length > MAX_TEXT) return UNKNOWN;
+  }
+  // A generator expression is worked out only after the configuration.
+  return outer.length > 0 || text.includes('$<') ? UNKNOWN : text;
+}
+
+/** What an argument comes to. A list that is passed on whole keeps the places of its elements. */
+export function expanded(
+  { raw, form, span }: Argument,
+  file: string,
+  lookUp: (name: string) => readonly Item[],
+): Item[] {
+  const whole = form === 'bare' ? /^\$\{(\w+)\}$/.exec(raw)?.[1] : undefined;
+  if (whole !== undefined) return flattened(lookUp(whole));
+  const item = { text: form === 'bracket' ? raw : substituted(raw, lookUp), file, span, maybe: false };
+  return form === 'bare' ? flattened([item]) : [{ ...item, quoted: true }];
+}
+
+/** A project's pattern, if matching it is sure to end soon. */
+export function patternOf(text: string): RegExp | undefined {
+  if (!isKnown(text) || /\)[*+]|\{/.test(text) || (text.match(/[*+?]/g)?.length ?? 0) > 2) return undefined;
+  try {
+    return new RegExp(text);
+  } catch {
+    return undefined;
+  }
+}

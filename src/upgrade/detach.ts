@@ -1,0 +1,45 @@
+import { INI } from '../catalog/files';
+import { takesOverrides } from '../catalog/releases';
+import { configFile } from '../project/config-file';
+import { baselineOf, targetOf } from '../project/context';
+import { withDefaults } from '../project/default-files';
+import { isOverride, register } from '../project/overrides';
+import { isModified, type Project, type ProjectFile } from '../project/project';
+import { isWiring, mayBeListed, registrationOf } from '../project/registration';
+import { SETTINGS_INI } from '../project/settings-ini';
+import { baseName } from '../syntax/paths';
+
+/** A whole project's configuration as one directory. A later release has another checkout, so the context cannot come along. */
+export function detached(project: Project): Project {
+  const { context, release } = project;
+  if (!context) return project;
+  const { home } = context;
+  const isV4 = takesOverrides(release);
+  const registration = registrationOf(project);
+  const counts = (file: ProjectFile): boolean =>
+    isV4
+      ? !isWiring(file.path) &&
+        configFile(project, baseName(file.path)) === file &&
+        (isOverride(project, file) ? mayBeListed(registration, file.path) : file.path.startsWith(home))
+      : file.path.startsWith(home) && baseName(file.path) !== SETTINGS_INI;
+  const own = project.files
+    .filter(
+      (file) => (file.origin === 'imported' || isModified(file)) && (counts(file) || file.path === context.constants),
+    )
+    .map((file): ProjectFile => ({
+      ...file,
+      origin: 'imported',
+      path: file.path === context.constants ? INI : isV4 ? baseName(file.path) : file.path.slice(home.length),
+    }));
+  const baseline = baselineOf(project)?.map(({ path, text, encoding }) => ({ path, text, encoding }));
+  const loose = withDefaults(
+    { ...project, context: undefined, unread: undefined, target: targetOf(project), baseline },
+    own,
+  );
+  return isV4
+    ? register(
+        loose,
+        own.filter((file) => isOverride(loose, file)),
+      )
+    : loose;
+}
