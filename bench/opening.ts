@@ -40,8 +40,10 @@ async function open(newPage, root) {
     window.longest = 0;
     input.addEventListener('input', () => {
       window.start = performance.now();
+      // The task of this event begins with the browser's own listing of the folder.
+      const ours = ({ startTime, duration }) => startTime + duration - Math.max(startTime, window.start);
       new PerformanceObserver(
-        (list) => (window.longest = Math.max(window.longest, ...list.getEntries().map(({ duration }) => duration))),
+        (list) => (window.longest = Math.max(window.longest, ...list.getEntries().map(ours))),
       ).observe({ type: 'longtask' });
     });
   });

@@ -67,13 +67,11 @@ async function projectAround(folder: string): Promise<string> {
   const text = await readFile(join(folder, SETTINGS_INI), 'utf8').catch(() => undefined);
   if (text === undefined) return folder;
   const settings = new SettingsIni({ path: SETTINGS_INI, text });
-  const written = (settings.paths('project_root')[0] ?? settings.paths('framework_path')[0])?.written;
-  const isInCheckout = written === undefined && (await isCheckout(new Reader(diskTree(join(folder, '..'), '')), ''));
-  return isInCheckout
-    ? join(folder, '..')
-    : written !== undefined && /^(\.\/)?(\.\.\/?)+$/.test(written)
-      ? join(folder, written)
-      : folder;
+  const written = ['project_root', 'framework_path'].flatMap((key) => settings.paths(key)[0]?.written ?? []);
+  const above = written.find((path) => /^(\.\/)?(\.\.\/?)+$/.test(path));
+  if (above !== undefined) return join(folder, above);
+  const isInCheckout = written.length === 0 && (await isCheckout(new Reader(diskTree(join(folder, '..'), '')), ''));
+  return isInCheckout ? join(folder, '..') : folder;
 }
 
 async function readPath(path: string, wish: Wish): Promise<Input | undefined> {

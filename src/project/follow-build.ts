@@ -230,6 +230,7 @@ class FprimeHost implements Host {
   private subdirectory(text: string, place: Place): void {
     const path = inTree(text, this.follower.folder);
     if (path === undefined) return this.skip(place, 'the added folder is computed, or lies outside', !isKnown(text));
+    if (asFolder(path) === this.layout?.framework) return this.setUp(place);
     if (!this.follower.subdirectory(asFolder(path)) && this.layout)
       this.skip(place, `${asFolder(path)}${CMAKE_LISTS} is not here`, false);
   }

@@ -40,9 +40,12 @@ function TextInput({ onEscape, ...input }: ComponentProps<'input'> & { readonly 
         );
         field.handleChange(target.value);
       }}
-      onKeyDown={({ key }) => {
-        if (key === 'Enter') endRun();
-        if (key === 'Escape') onEscape();
+      onKeyDown={(event) => {
+        if (event.key === 'Escape') onEscape();
+        if (event.key !== 'Enter') return;
+        // The end of a run may open a dialog, whose first button would get the same key.
+        event.preventDefault();
+        endRun();
       }}
     />
   );
