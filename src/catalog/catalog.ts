@@ -5,13 +5,16 @@ import { RELEASE_IDS, asOf, existsIn, type ReleaseId } from './releases';
 import type { Setting, SettingEntry, Stated } from './setting';
 import { asserts } from './settings/asserts';
 import { buffers } from './settings/buffers';
+import { cfdp } from './settings/cfdp';
 import { communications } from './settings/communications';
 import { components } from './settings/components';
 import { dataProducts } from './settings/data-products';
 import { drivers } from './settings/drivers';
+import { linkSecurity } from './settings/link-security';
 import { logging } from './settings/logging';
 import { misc } from './settings/misc';
 import { objects } from './settings/objects';
+import { osClasses } from './settings/os-classes';
 import { packetizer } from './settings/packetizer';
 import { modelTypes, platform } from './settings/platform';
 import { portCounts } from './settings/port-counts';
@@ -20,6 +23,7 @@ import { sequencer } from './settings/sequencer';
 import { subtopologies } from './settings/subtopologies';
 import { time } from './settings/time';
 import { types } from './settings/types';
+import { wasmSequencer } from './settings/wasm-sequencer';
 
 /** In the order of the form, which is also the order within each generated file. */
 export const SETTINGS: readonly SettingEntry[] = [
@@ -35,9 +39,13 @@ export const SETTINGS: readonly SettingEntry[] = [
   ...components,
   ...packetizer,
   ...sequencer,
+  ...wasmSequencer,
   ...drivers,
   ...platform,
+  ...osClasses,
   ...communications,
+  ...cfdp,
+  ...linkSecurity,
   ...dataProducts,
   ...subtopologies,
   ...modelTypes,

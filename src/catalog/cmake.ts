@@ -1,3 +1,5 @@
+import { atLeast, type ReleaseId } from './releases';
+
 export const OVERRIDES = 'CONFIGURATION_OVERRIDES';
 
 /** The variable that lists the FPP files from v3.2 to v3.6. */
@@ -19,3 +21,12 @@ export const KEYWORDS = new Set([
   'CHOOSES_IMPLEMENTATIONS',
   'REQUIRES_IMPLEMENTATIONS',
 ]);
+
+/** From v4.0 on, a folder called config at the project's root shadows the build's own copies of headers. This name does not. */
+export const OVERRIDES_FOLDER = 'config-overrides/';
+
+/** The folder that a directory of a release is handed over in. */
+export const folderOf = (release: ReleaseId): string => (atLeast(release, 'v4.3') ? OVERRIDES_FOLDER : 'config/');
+
+/** Within that, the folder for files of the project's own that may not lie beside the overrides. */
+export const OWN_FOLDER = 'Project/';

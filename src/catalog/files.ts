@@ -9,6 +9,10 @@ export interface ConfigFile {
   readonly includes?: readonly string[];
   /** Lines after the includes. */
   readonly head?: readonly string[];
+  /** Lines in place of those that its settings would give, where these lie in arms of an `#if`. */
+  readonly body?: readonly string[];
+  /** Lines after the settings. */
+  readonly tail?: readonly string[];
   /** The include guard, where F´ relies on its name or on there being none. */
   readonly guard?: string | false;
   /** Set for the headers that all of F´ includes. */
@@ -39,7 +43,55 @@ const NEEDS_TYPES = {
 
 const asC = (path: string) => ({ head: ['extern "C" {', `#include <${path}>`, '}'] });
 
+/** Svc/CmdDispatcher passes every opcode through this on its way into an event. */
+const EVENT_OPCODE = [
+  'namespace Svc {',
+  'namespace CmdDispatcherCfg {',
+  'constexpr FwOpcodeType getEventOpcode(FwOpcodeType given) {',
+  '    return IncludeCommandOpcodesInEvents ? given : static_cast<FwOpcodeType>(-1);',
+  '}',
+  '}  // namespace CmdDispatcherCfg',
+  '}  // namespace Svc',
+];
+
+const POSIX = 'defined(TGT_OS_TYPE_LINUX) || defined(TGT_OS_TYPE_DARWIN)';
+
+const CLOCKS = [
+  `#if ${POSIX}`,
+  '#include <time.h>',
+  '#endif',
+  '',
+  'namespace Os {',
+  '',
+  '// On POSIX each entry is the id of a clock.',
+  'enum RawTimeSource : int {',
+  `#if ${POSIX}`,
+  '    RAWTIME_DEFAULT = CLOCK_REALTIME,',
+  '    RAWTIME_REALTIME = CLOCK_REALTIME,',
+  '    RAWTIME_MONOTONIC = CLOCK_MONOTONIC,',
+  '#ifdef CLOCK_BOOTTIME',
+  '    RAWTIME_BOOTTIME = CLOCK_BOOTTIME,',
+  '#endif',
+  '#else',
+  '    RAWTIME_DEFAULT = 0,',
+  '#endif',
+  '};',
+  '',
+  '}  // namespace Os',
+];
+
+/** The subtopologies that a project imports only for a special need, with the first release that has their settings here. */
+export const EXTRA_SUBTOPOLOGIES = {
+  ComLoggerTee: 'v4.2',
+  ComCcsdsSdls: 'v4.3',
+  DpCompression: 'v4.3',
+  FileHandlingCfdp: 'v4.3',
+} as const;
+
+/** Those of the standard deployment. */
 export const SUBTOPOLOGIES = ['CdhCore', 'ComCcsds', 'ComFprime', 'FileHandling', 'DataProducts'] as const;
+
+export type Subtopology = (typeof SUBTOPOLOGIES)[number] | keyof typeof EXTRA_SUBTOPOLOGIES;
 
 export const FILES: readonly FileEntry[] = [
   file('FPrimeNumericalConfig.h', 'the number types', { since: 'v4.0', common: true }),
@@ -71,11 +123,22 @@ export const FILES: readonly FileEntry[] = [
   file('ActiveLoggerImplCfg.hpp', 'the event logger', { changes: { 'v4.0': { name: 'EventManagerCfg.hpp' } } }),
   file('ActiveRateGroupImplCfg.hpp', 'active rate groups', { changes: { 'v3.1': { name: 'ActiveRateGroupCfg.hpp' } } }),
   file('ActiveTextLoggerCfg.hpp', 'the active text logger', { since: 'v4.1' }),
+  ...['Decryptor', 'Encryptor'].map((part) =>
+    file(`AesGcm${part}Cfg.fpp`, `the AES-GCM ${part.toLowerCase()}`, { since: 'v4.4', elsewhere: true }),
+  ),
+  file('AsyncI2cCfg.fpp', 'the asynchronous I2C driver', { since: 'v4.3' }),
   file('BufferManagerComponentImplCfg.hpp', 'the buffer manager', { since: 'v2.0', ...NEEDS_TYPES }),
   file('CRCCheckerConfig.hpp', 'file checksums', { since: 'v4.0', ...V4_TYPES }),
+  file('CfdpCfg.fpp', 'CFDP file transfer', { since: 'v4.3' }),
+  file('CfdpCfg.hpp', 'the C++ side of CFDP', { since: 'v4.3', includes: ['config/FppConstantsAc.hpp'] }),
+  file('CircularBufferCfg.hpp', 'ring buffers', { since: 'v4.3', ...V4_TYPES }),
   file('CmdSplitterCfg.hpp', 'the command splitter', { since: 'v3.3', until: 'v3.3', ...NEEDS_TYPES }),
   file('ComCfg.fpp', 'packets and frames', { since: 'v4.0' }),
-  file('CommandDispatcherImplCfg.hpp', 'the command dispatcher'),
+  file('ComLoggerDpCfg.fpp', 'the logger of packets into data products', { since: 'v4.4' }),
+  file('ComLoggerDpCfg.hpp', 'the records of that logger', { since: 'v4.4', ...V4_TYPES }),
+  file('CommandDispatcherImplCfg.hpp', 'the command dispatcher', {
+    changes: { 'v4.3': { ...V4_TYPES, tail: EVENT_OPCODE } },
+  }),
   file('DeframerCfg.hpp', 'the deframer', { since: 'v3.1', until: 'v3.6', ...NEEDS_TYPES }),
   file('DpCatalogCfg.hpp', 'the data product catalogue', { since: 'v3.5', ...NEEDS_TYPES }),
   file('DpCfg.fpp', 'data product containers', { since: 'v3.4' }),
@@ -83,7 +146,9 @@ export const FILES: readonly FileEntry[] = [
   file('DpCfg.hpp', 'data product file names', { since: 'v3.5', guard: 'DPCFG_HPP', ...NEEDS_TYPES }),
   file('FileDispatcherCfg.fpp', 'the file dispatcher', { since: 'v4.2' }),
   file('FileDownlinkCfg.hpp', 'file downlink', { since: 'v2.0', ...NEEDS_TYPES }),
+  file('FileManagerCfg.fpp', 'the data products of the file manager', { since: 'v4.3' }),
   file('FileManagerConfig.hpp', 'the file manager', { since: 'v4.1', ...V4_TYPES }),
+  file('FprimeRouterCfg.fpp', 'the uplink router', { since: 'v4.3' }),
   file('FpySequencerCfg.fpp', 'the Fpy sequencer', { since: 'v4.0' }),
   file('GenericHubCfg.fpp', 'the hub', { since: 'v4.1' }),
   file('IpCfg.hpp', 'the TCP and UDP drivers', {
@@ -91,15 +156,25 @@ export const FILES: readonly FileEntry[] = [
     changes: { 'v3.5': { includes: ['Fw/Time/TimeInterval.hpp'] } },
   }),
   file('LinuxSerialDriverComponentImplCfg.hpp', 'the Linux serial driver', { until: 'v3.1' }),
+  file('LocklessQueueCfg.hpp', 'the lockless queue', { since: 'v4.4', ...V4_TYPES }),
   file('MemoryAllocation.fpp', 'the users of allocated memory', { since: 'v4.1' }),
   file('MemoryAllocation.hpp', 'the default allocator', { since: 'v4.1', includes: ['Fw/Types/MallocAllocator.hpp'] }),
   file('OsCfg.fpp', 'file permissions', { since: 'v4.2' }),
+  // The headers of Os include this one, so it can include none of them.
+  file('OsDelegateRawTime.hpp', 'the classes of the operating system layer', {
+    since: 'v4.3',
+    changes: { 'v4.4': { name: 'OsSelection.hpp' } },
+  }),
+  file('PassiveRateGroupCfg.hpp', 'passive rate groups', { since: 'v4.3' }),
   file('PassiveTextLoggerCfg.hpp', 'the console text logger', { since: 'v4.1' }),
   file('PlatformCfg.fpp', 'the operating system layer', { since: 'v4.1' }),
   file('PolyDbCfg.fpp', 'the polymorphic database', { since: 'v3.5' }),
   file('PolyDbImplCfg.hpp', 'the polymorphic database', { until: 'v3.4' }),
   file('PrmDbImplCfg.hpp', 'the parameter database'),
   file('PrmDbImplTesterCfg.hpp', 'the unit test of the parameter database'),
+  file('RawTimeSource.hpp', 'the clocks that timers read', { since: 'v4.3', changes: { 'v4.4': { body: CLOCKS } } }),
+  file('SdlsKeyCfg.fpp', 'the keys of link security', { since: 'v4.3', elsewhere: true }),
+  file('SdlsSaRouterCfg.fpp', 'the router of security associations', { since: 'v4.3', elsewhere: true }),
   file('SocketIpDriverCfg.hpp', 'the SocketIpDriver component', { until: 'v3.1' }),
   file('StaticMemoryConfig.hpp', 'the static memory allocator', { since: 'v2.0' }),
   file('TlmChanImplCfg.hpp', 'the telemetry store'),
@@ -112,21 +187,31 @@ export const FILES: readonly FileEntry[] = [
   file('UdpReceiverComponentImplCfg.hpp', 'the UDP receiver', { until: 'v3.6', ...NEEDS_TYPES }),
   file('UdpSenderComponentImplCfg.hpp', 'the UDP sender', { until: 'v3.6', ...NEEDS_TYPES }),
   file('VersionCfg.fpp', 'the project’s version strings', { since: 'v3.5' }),
+  file('WasmSequencerCfg.fpp', 'the WebAssembly sequencer', { since: 'v4.4' }),
+  file('WasmSequencerSpacewasmConfig.h', 'the heap of the WebAssembly interpreter', { since: 'v4.4' }),
+  file('WasmSequencerConfig.hpp', 'the C++ side of the WebAssembly sequencer', {
+    since: 'v4.4',
+    includes: [...V4_TYPES.includes, 'config/WasmSequencerSpacewasmConfig.h'],
+  }),
   ...SUBTOPOLOGIES.map((name) =>
     file(`${name}Config.fpp`, `the ${name} subtopology`, { since: 'v4.0', elsewhere: true }),
+  ),
+  ...Object.entries(EXTRA_SUBTOPOLOGIES).map(([name, since]) =>
+    file(`${name}Config.fpp`, `the ${name} subtopology`, { since, elsewhere: true }),
   ),
   file('locs.fpp', 'tools that look up FPP definitions', { since: 'v3.0', until: 'v3.1' }),
   file(CMAKE_LISTS, 'the build', { since: 'v3.2' }),
 ];
 
-/** Other files of F´ that a v4 project can override. They hold no settings, and travel as they are. */
+/** Other files of F´ that a v4 project can override. Where it has no settings for them, they travel as they are. */
 export const OTHER_OVERRIDES: readonly string[] = [
   'PlatformTypes.fpp',
   'PlatformTypes.h',
   'CdhCoreTlmConfig.fpp',
   'CdhCoreFatalHandlerConfig.fpp',
+  'ComCcsdsRouterConfig.fpp',
   'ComLoggerTeeConfig.fpp',
-  ...['ComCcsds', 'ComFprime', 'DataProducts'].flatMap((name) => [
+  ...['ComCcsds', 'ComFprime', 'DataProducts', 'DpCompression'].flatMap((name) => [
     `${name}SubtopologyConfig.hpp`,
     `${name}SubtopologyConfig.cpp`,
   ]),

@@ -51,6 +51,13 @@ const ASSERT_LEVELS = ['NO', 'FILEID', 'FILENAME', 'RELATIVE_PATH'].map(
   (name, index) => `#define FW_${name}_ASSERT ${index + 1}`,
 );
 
+/** From v4.4 a stock header asks for the system and its clocks. */
+const LINUX = ['TGT_OS_TYPE_LINUX', 'CLOCK_REALTIME 0', 'CLOCK_MONOTONIC 1', 'CLOCK_BOOTTIME 7']
+  .map((macro) => `#define ${macro}\n`)
+  .join('');
+
+export const systemHeader = (release: ReleaseId): string => (atLeast(release, 'v4.4') ? LINUX : '');
+
 /** The names from outside the config directory that its headers may use: Fw/Types/BasicTypes and the platform's. */
 export function frameworkHeader(
   release: ReleaseId,
@@ -72,8 +79,28 @@ export function frameworkHeader(
   ].join('\n');
 }
 
+/** The framework's enums that the packetizer's defaults are made of, by their module and name. */
+export const MODEL_ENUMS = [
+  { module: 'Fw', name: 'Enabled', entries: ['DISABLED', 'ENABLED'] },
+  {
+    module: 'Svc',
+    name: 'RateLogic',
+    entries: ['SILENCED', 'EVERY_MAX', 'ON_CHANGE_MIN', 'ON_CHANGE_MIN_OR_EVERY_MAX'],
+  },
+] as const;
+
+/** A constant outside the config files that follows the size of a TM frame. */
+export const DATA_FIELD = 'TmDataFieldSize';
+
+const LATER_MODEL = [
+  ...MODEL_ENUMS.map(({ module, name, entries }) => `module ${module} { enum ${name} { ${entries.join(', ')} } }`),
+  'module Os { constant TASK_DEFAULT = -1 }',
+  `module Svc { module Ccsds { constant ${DATA_FIELD} = ComCfg.TmFrameFixedSize - 8; constant SdlsSaIndexSize = 2 } }`,
+];
+
 /** The same for FPP, to which v4 moved the platform's types. */
 export const frameworkModel = (release: ReleaseId): string =>
-  (takesOverrides(release) ? platformTypes(release) : [])
-    .map(([name, type]) => `type ${name} = ${type.name}\n`)
-    .join('');
+  [
+    ...(takesOverrides(release) ? platformTypes(release) : []).map(([name, type]) => `type ${name} = ${type.name}`),
+    ...(atLeast(release, 'v4.2') ? LATER_MODEL : []),
+  ].join('\n');

@@ -13,13 +13,15 @@ export const RELEASE_IDS = [
   'v4.0',
   'v4.1',
   'v4.2',
+  'v4.3',
+  'v4.4',
 ] as const;
 
 export type ReleaseId = (typeof RELEASE_IDS)[number];
 
 export interface Release {
   readonly id: ReleaseId;
-  /** File names, definitions and language features that this release was the first to have. */
+  /** File names, definitions and language features that it was the first to have. `A without B` is about one file. */
   readonly signs: readonly string[];
   /** What it changes on the wire, whatever the settings are. */
   readonly wire?: string;
@@ -81,16 +83,88 @@ export const RELEASES: readonly Release[] = [
       'AosMaxFrameFixedSize',
       'FW_DIRECT_PORT_CALLS',
       'MAX_PACKETIZER_CHANNELS',
+      'FW_ASSERTIONS_ALWAYS_ABORT',
       'sizeof',
     ],
   },
+  {
+    id: 'v4.3',
+    signs: [
+      'CfdpCfg.fpp',
+      'CfdpCfg.hpp',
+      'AsyncI2cCfg.fpp',
+      'FprimeRouterCfg.fpp',
+      'PassiveRateGroupCfg.hpp',
+      'CircularBufferCfg.hpp',
+      'FileManagerCfg.fpp',
+      'OsDelegateRawTime.hpp',
+      'RawTimeSource.hpp',
+      'ComCcsdsRouterConfig.fpp',
+      'ComCcsdsSdlsConfig.fpp',
+      'DpCompressionConfig.fpp',
+      'FileHandlingCfdpConfig.fpp',
+      'SdlsKeyCfg.fpp',
+      'SdlsSaRouterCfg.fpp',
+      'CpuAffinities',
+      'SequenceArgumentsMaxSize',
+      'Pvn',
+      'SaIndexUnset',
+      'PROC_TYPE_ZLIB_DEFLATE',
+      'FW_STRICT_ASSERTIONS',
+      'FW_SERIALIZE_FORCE_INLINE_LBB',
+      'ACTIVE_TEXT_LOGGER_FILTER_COMMAND_DEFAULT',
+      'PASSIVE_TEXT_LOGGER_FILTER_COMMAND_DEFAULT',
+      'IncludeCommandOpcodesInEvents',
+      'GENERATE_DP_MAX_CHUNK_SIZE',
+      'DEFAULT_SEQ_BASE_DIR',
+      'SerialPortIndex',
+      'FW_COUNTING_SEMAPHORE_HANDLE_MAX_SIZE',
+      'SOCKET_MAX_IPV4_ADDRESS_SIZE',
+      'TLMCHAN_MAX_ENTRIES_PER_RUN',
+      'dpBufferAccumulator',
+      'FW_ASSERTIONS_ALWAYS_ABORT without FW_SERIALIZATION_TYPE_ID',
+    ],
+  },
+  {
+    id: 'v4.4',
+    signs: [
+      'WasmSequencerCfg.fpp',
+      'WasmSequencerConfig.hpp',
+      'WasmSequencerSpacewasmConfig.h',
+      'LocklessQueueCfg.hpp',
+      'OsSelection.hpp',
+      'ComLoggerDpCfg.fpp',
+      'ComLoggerDpCfg.hpp',
+      'AesGcmEncryptorCfg.fpp',
+      'AesGcmDecryptorCfg.fpp',
+      'DpWriterNumPorts',
+      'firstHeaderPointer',
+      'aggregationSize',
+      'enablePacketSpanning',
+      'prmDbFile',
+      'sandboxDir',
+      'EXECUTE_WHEN_SEQUENCE_TABLE_FULL_DEFAULT',
+      'RAWTIME_MONOTONIC',
+      'GLOBAL_IMPLICIT_DEPENDENCY',
+      'SaIndexUnset without AggregationSize',
+    ],
+    wire: 'The length before each string and buffer is by default as wide as FwSizeType: 8 bytes on Linux, where it was 2.',
+  },
 ];
 
-export const LATEST: ReleaseId = 'v4.2';
+export const LATEST: ReleaseId = 'v4.4';
+
+/** The latest whose own tree was read and built. New projects start at it. */
+export const LATEST_BUILT: ReleaseId = 'v4.2';
 
 /** Files and definitions that came after the latest release known here. */
-export const LATER_SIGNS =
-  /^(CfdpCfg\.|WasmSequencer|OsDelegate|FprimeRouterCfg\.fpp$|FW_COUNTING_SEMAPHORE_HANDLE_MAX_SIZE$|SequenceArgumentsMaxSize$)/;
+const UNRELEASED_SIGNS = [
+  ...['AsyncSpi', 'PrmDb', 'AsmFramer', 'TimeConverter', 'FrameAccumulator'].map((name) => `${name}Cfg.fpp`),
+  'FW_BUFFER_STRICT_OWNERSHIP',
+  'PRMDB_CRC_BUFFER_SIZE',
+  'AesFrameOverhead',
+  'OS_FILE_HEADER',
+];
 
 const RANKS = new Map(RELEASE_IDS.map((id, index) => [id, index]));
 
@@ -124,8 +198,18 @@ export function asOf<T extends object>(entry: Versioned<T>, release: ReleaseId):
 /** From v4.0 a project supplies only the files that it overrides. Before, its directory replaces the framework's. */
 export const takesOverrides = (release: ReleaseId): boolean => atLeast(release, 'v4.0');
 
+/** Whether the facts of a release were put together from copies of single files. See docs/releases.md. */
+export const isReconstructed = (release: ReleaseId): boolean => rank(release) > rank(LATEST_BUILT);
+
+/** The signs that files are later than a release, as far as they point past the last that was built. */
+export const signsAfter = (release: ReleaseId): string[] => [
+  ...RELEASES.filter(({ id }) => isReconstructed(id) && !atLeast(release, id)).flatMap(({ signs }) => signs),
+  ...UNRELEASED_SIGNS,
+];
+
 /** The version of the FPP language that a release's compiler speaks, as far as constant expressions go. */
-export const fppVersion = (release: ReleaseId): number => (atLeast(release, 'v4.2') ? 3.2 : 3.1);
+export const fppVersion = (release: ReleaseId): number =>
+  atLeast(release, 'v4.3') ? 3.3 : atLeast(release, 'v4.2') ? 3.2 : 3.1;
 
 const VERSION = /^v?(\d+)\.(\d+)(?:\.(\d+))?$/i;
 
@@ -136,7 +220,7 @@ export function parseRelease(text: string): ReleaseId | undefined {
   return line === 'v3.4' && Number(patch) < 2 ? 'v3.4.1' : RELEASE_IDS.find((id) => id === line);
 }
 
-/** Whether a text names a later release of the latest line, such as `v4.3`. */
+/** Whether a text names a later release of the latest line, such as `v4.9`. */
 export function isLaterRelease(text: string): boolean {
   const [[, major, minor] = [], [, knownMajor, knownMinor] = []] = [text.trim(), LATEST].map(
     (each) => VERSION.exec(each) ?? undefined,

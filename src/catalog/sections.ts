@@ -40,7 +40,7 @@ export const SECTIONS = [
   {
     id: 'newer',
     title: 'Newer settings',
-    about: 'Settings of the framework’s files that this editor has no description for. They show their own comments.',
+    about: 'Files of the framework that this editor has no description for. They show their own comments.',
   },
   { id: 'own', title: 'Project’s own', about: 'Definitions in your files that are not settings of this F´ release.' },
 ] as const;

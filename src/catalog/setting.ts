@@ -16,6 +16,8 @@ export interface Member {
   readonly about?: string;
   /** F´ refers to it by name. */
   readonly required?: boolean;
+  /** Its name in earlier releases. */
+  readonly formerly?: string;
 }
 
 export type Kind =
@@ -37,19 +39,19 @@ export type Kind =
       /** An entry that stays last, and so counts the others. */
       readonly counter?: string;
     }
-  /** Any expression, edited as text. */
-  | { readonly is: 'text' }
+  /** Any expression, edited as text. A `free` macro need not even be one. */
+  | { readonly is: 'text'; readonly free?: boolean }
   /** Something that the file must provide and nobody should change. */
   | { readonly is: 'fixed' };
 
 /** How a setting is written in its file. */
 export type Form =
-  /** A macro inside an `#ifndef` of its name, so that a compiler flag can set it. */
-  | { readonly as: 'guarded-macro' }
+  /** A macro inside an `#ifndef` of its name, so that a compiler flag can set it. Unit tests may need another value. */
+  | { readonly as: 'guarded-macro'; readonly inTests?: string }
   | { readonly as: 'macro' }
   | { readonly as: 'enumerator'; readonly of?: string }
   | { readonly as: 'enum'; readonly typedef?: boolean }
-  | { readonly as: 'constant'; readonly type: string }
+  | { readonly as: 'constant'; readonly type: string; readonly constexpr?: boolean }
   | { readonly as: 'typedef' }
   | { readonly as: 'using' }
   | { readonly as: 'key' }
@@ -57,6 +59,8 @@ export type Form =
   /** An alias, or without a default an abstract type. */
   | { readonly as: 'fpp-type' }
   | { readonly as: 'fpp-enum'; readonly type?: string }
+  /** An array type, whose default is the value. */
+  | { readonly as: 'fpp-array'; readonly shape: string }
   | { readonly as: 'fpp-struct' }
   | { readonly as: 'fpp-member'; readonly of: string; readonly type: string }
   /** Written by these lines, which have no single value. */
@@ -85,6 +89,8 @@ export interface Setting {
   readonly unused?: boolean;
   /** Set where the framework builds without it. */
   readonly optional?: boolean;
+  /** Set where it is not certain that the release has it here. Only a checkout can then call it missing. */
+  readonly inferred?: boolean;
   /** Set where it shapes packets: the standard ground system has its default built in, or learns it from the dictionary. */
   readonly ground?: 'built-in' | 'learned' | undefined;
   /** Why editing it here would do nothing. */
@@ -146,6 +152,7 @@ export function group(
 const INT_MAX = 2 ** 31 - 1;
 
 const SWITCH: Kind = { is: 'switch' };
+export const FREE_TEXT: Kind = { is: 'text', free: true };
 export const FIXED: Kind = { is: 'fixed' };
 
 export const count = (unit?: string, min = 1, max = INT_MAX): Kind => ({ is: 'integer', min, max, unit });
@@ -157,6 +164,7 @@ export const BYTE_VALUE = count(undefined, 0, 255);
 export const MACRO: Form = { as: 'macro' };
 export const ENUMERATOR: Form = { as: 'enumerator' };
 export const constant = (type: string): Form => ({ as: 'constant', type });
+export const constexpr = (type: string): Form => ({ as: 'constant', type, constexpr: true });
 
 /** A macro in the main header. */
 export const MAIN = { file: 'FpConfig', form: { as: 'guarded-macro' } } as const;

@@ -140,7 +140,9 @@ export const check = remember(6, (configuration: Configuration): readonly Findin
   };
   const values = new Values(configuration, new Set([...flawsOf(configuration).keys()].filter((id) => !isUsable(id))));
   const outcomes = RULES.filter(
-    (rule) => appliesTo(rule, values.release) && !(rule.posix && targetOf(configuration.project) === 'other'),
+    (rule) =>
+      appliesTo(rule, values.release, configuration.stated) &&
+      !(rule.posix && targetOf(configuration.project) === 'other'),
   ).flatMap((rule) => run(rule, values));
   const all = [
     ...outcomes.flatMap((outcome) =>

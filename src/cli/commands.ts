@@ -10,7 +10,8 @@ import { releasesInDoubt } from '../open/add-files';
 import { encode } from '../open/encoding';
 import { Refusal } from '../open/limits';
 import { newProject } from '../project/default-files';
-import type { ProjectFile } from '../project/project';
+import type { Project, ProjectFile } from '../project/project';
+import { reconstructedAmong, reconstructionWarning } from '../project/reconstructed';
 import { counted, listed } from '../syntax/prose';
 import { upgrade } from '../upgrade/upgrade';
 import { openPaths, type OpenOptions, type Opened } from './open';
@@ -39,8 +40,16 @@ function report(opened: Opened, { strict, json }: CheckOptions, output: Output):
 const writeInto = (directory: string, files: readonly ProjectFile[]): Promise<void> =>
   writeNew(files.map((file) => ({ location: join(directory, file.path), bytes: encode(file) })));
 
+/** Before files are made from tables that may be wrong. */
+function forewarn(project: Project, files: readonly ProjectFile[], advice: string, output: Output): void {
+  const guessed = reconstructedAmong(project, files);
+  if (guessed.length > 0) output.out(line(`Note: ${reconstructionWarning(project, guessed)} ${advice}`));
+}
+
 export async function initCommand(directory: string, release: ReleaseId, output: Output): Promise<void> {
-  const files = bundledFiles(newProject(release), 'complete');
+  const project = newProject(release);
+  const files = bundledFiles(project, 'complete');
+  forewarn(project, files, 'To start from your checkout’s copies, run set at your project’s root instead.', output);
   await writeInto(directory, files);
   output.out(line(`Wrote the ${files.length} default files of F´ ${release} to ${directory}`));
 }
@@ -79,6 +88,7 @@ export async function setCommand(
   if (unwired !== undefined) refuse(`There is no sure place in the project’s CMake files to register ${unwired}.`);
   for (const file of changed) await checkOwn(opened.locationOf(file.path), path);
 
+  forewarn(project, changed, 'To start from your checkout’s copy, name its default/config with --baseline.', output);
   await writeAll(changed.map((file) => ({ location: opened.locationOf(file.path), bytes: encode(file) })));
   for (const file of changed) output.out(line(`Wrote ${opened.locationOf(file.path)}`));
   for (const sentence of describeWiring(project)) output.out(line(sentence));
@@ -93,6 +103,7 @@ export async function upgradeCommand(path: string, options: UpgradeOptions, outp
     throw new Refusal(`The files are of F´ ${from}, and ${to} is not later. If they are older, say so with --release.`);
   const { project, review } = upgrade(opened.project, to);
   const files = bundledFiles(project, usualExtent(project));
+  forewarn(project, files, 'Check the result with --baseline and your checkout’s default/config.', output);
   await writeInto(out, files);
   output.out(
     reviewReport(review) + line(`Upgraded F´ ${from} to ${to}, and wrote ${counted(files.length, 'file')} to ${out}`),

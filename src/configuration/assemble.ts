@@ -1,4 +1,6 @@
 import { catalogOf } from '../catalog/catalog';
+import { DATA_FIELD } from '../catalog/framework';
+import type { SectionId } from '../catalog/sections';
 import type { Setting } from '../catalog/setting';
 import { configFile } from '../project/config-file';
 import { baselineOf } from '../project/context';
@@ -8,10 +10,11 @@ import { BUILT_IN, COMMAND_LINE, type Definition, type Mutable } from '../syntax
 import { groupBy } from '../syntax/group-by';
 import { baseName } from '../syntax/paths';
 import { sameSpelling } from '../syntax/spelling';
-import { valueText, type Value } from '../syntax/value';
+import { isCompound, valueText, type Value } from '../syntax/value';
 import { disabledBy, isActive, type Configuration, type SettingState } from './configuration';
 import { memberSetting, ownId, ownSetting } from './own-settings';
 import { read, type Reading } from './read-files';
+import { statedSettings } from './stated-settings';
 
 const MISSING: Value = { kind: 'unknown', reason: 'it is not defined' };
 
@@ -55,7 +58,7 @@ class Assembly {
     const { settings } = catalogOf(project.release);
     this.names = defaults
       ? undefined
-      : new Set(settings.filter(({ kind }) => kind.is !== 'fixed').map(({ name }) => name));
+      : new Set([...settings.filter(({ kind }) => kind.is !== 'fixed').map(({ name }) => name), DATA_FIELD]);
   }
 
   private add(
@@ -77,7 +80,9 @@ class Assembly {
       value,
       default: defaults ? before?.default : { text: definition?.text ?? '', value },
       derived: names
-        ? (definition?.text.match(/\w+/g) ?? []).some((word) => names.has(word))
+        ? !isCompound(value) &&
+          !(setting.kind.is === 'text' && setting.kind.free) &&
+          (definition?.text.match(/\w+/g) ?? []).some((word) => names.has(word))
         : (before?.derived ?? false),
       members: [] as readonly SettingState[],
       changed: false,
@@ -121,6 +126,17 @@ class Assembly {
       defaults !== undefined && entriesOf(state.members) !== entriesOf(defaults.byId.get(setting.id)?.members ?? []);
   }
 
+  /** Where a definition of the framework's that the catalogue lacks is shown: with most of its file's settings. */
+  private sectionOf({ file }: Definition): SectionId {
+    const name = baseName(file);
+    const known = groupBy(
+      catalogOf(this.project.release).settings.filter((each) => each.file === name),
+      ({ section }) => section,
+    );
+    const [most] = [...known].sort(([, a], [, b]) => b.length - a.length);
+    return most?.[0] ?? (name.startsWith('PlatformTypes.') ? 'platform' : 'newer');
+  }
+
   /** The definitions that no setting of the catalogue has claimed, and those that only the baseline has. */
   addRest(): void {
     const { project, reading, defaults } = this;
@@ -136,12 +152,7 @@ class Assembly {
         !defaults ||
         defaults.byId.has(id) ||
         (reading.isNewer && !baselineOf(project) && standard.has(definition?.file));
-      if (definition)
-        this.add(
-          ownSetting(definition, id, isNewer ? (id.startsWith('PlatformTypes.') ? 'platform' : 'newer') : 'own'),
-          'own',
-          all,
-        );
+      if (definition) this.add(ownSetting(definition, id, isNewer ? this.sectionOf(definition) : 'own'), 'own', all);
     }
     for (const state of defaults?.settings ?? []) {
       if (
@@ -159,9 +170,10 @@ class Assembly {
 export function assemble(project: Project, defaults: Configuration | undefined): Configuration {
   const reading = read(project);
   const assembly = new Assembly(project, reading, defaults);
-  for (const setting of catalogOf(project.release).settings) assembly.addStated(setting);
+  const stated = statedSettings(project, reading, defaults);
+  for (const setting of stated) assembly.addStated(setting);
   assembly.addRest();
   const { byId } = assembly;
   const settings = [...byId.values()];
-  return { project, reading, settings, byId, byName: groupBy(settings, ({ setting }) => setting.name) };
+  return { project, reading, stated, settings, byId, byName: groupBy(settings, ({ setting }) => setting.name) };
 }

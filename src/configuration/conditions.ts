@@ -1,6 +1,8 @@
 import type { Assumption } from '../syntax/cpp/unit';
 import type { Condition, Definition } from '../syntax/definition';
+import { baseName } from '../syntax/paths';
 import type { Configuration, SettingState } from './configuration';
+import { defaultsOf } from './resolve';
 
 /** The conditions around a definition, outermost first. */
 export function conditionsOf({ condition }: Definition): Condition[] {
@@ -13,9 +15,14 @@ export interface OutsideMacro extends Assumption {
   readonly affects: readonly SettingState[];
 }
 
-/** The macros from outside the files that decide which definition of some setting counts. */
-export function outsideMacros({ reading, settings, byId }: Configuration): OutsideMacro[] {
-  const first = reading.assumptions.filter(({ name }) => !byId.has(name)).toReversed();
+/** The macros from outside the files that decide which definition of some setting counts, where the framework's own files do not test them. */
+export function outsideMacros({ project, reading, settings, byId }: Configuration): OutsideMacro[] {
+  const isStock = ({ name, file }: Assumption): boolean =>
+    defaultsOf(project).reading.assumptions.some(
+      (stock) =>
+        stock.name === name && baseName(stock.file) === baseName(file) && /^(BUILD_UT|TGT_OS_TYPE_|CLOCK_)/.test(name),
+    );
+  const first = reading.assumptions.filter((each) => !byId.has(each.name) && !isStock(each)).toReversed();
   const macros = new Map(
     first.map((assumption) => [assumption.name, { ...assumption, affects: [] as SettingState[] }]),
   );

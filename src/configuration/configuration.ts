@@ -1,3 +1,4 @@
+import { DATA_FIELD } from '../catalog/framework';
 import { isPrimary, type Setting } from '../catalog/setting';
 import type { Project } from '../project/project';
 import { qualifiedName, type Definition } from '../syntax/definition';
@@ -26,6 +27,8 @@ export interface SettingState {
 export interface Configuration {
   readonly project: Project;
   readonly reading: Reading;
+  /** The catalogue's settings that were looked for in the files. */
+  readonly stated: readonly Setting[];
   /** In the order of the form. A list is followed by its entries. */
   readonly settings: readonly SettingState[];
   readonly byId: ReadonlyMap<string, SettingState>;
@@ -87,7 +90,7 @@ export function dependencies(configuration: Configuration, state: SettingState):
   const { setting, definition } = state;
   const scope = definition?.scope ?? [];
   const named = referencesIn(definition?.text ?? '').map((name) => {
-    const matches = settingsNamed(configuration, name);
+    const matches = settingsNamed(configuration, name.endsWith(DATA_FIELD) ? 'TmFrameFixedSize' : name);
     return matches.find((match) => match.definition?.scope.every((part, index) => scope[index] === part)) ?? matches[0];
   });
   const storedAs = setting.kind.is === 'list' ? setting.kind.storedAs : undefined;

@@ -6,7 +6,7 @@ import { schemaOf, sortProblem } from './schemas';
 export type Flaw = { readonly sort: string } | { readonly range: string };
 
 function flawOf({ setting, value, role, definition }: SettingState): Flaw | undefined {
-  if (value.kind === 'unknown') return undefined;
+  if (value.kind === 'unknown' || (setting.kind.is === 'text' && setting.kind.free)) return undefined;
   // A project's own macro may stand for any text, and nothing need use its own ini keys.
   if (role === 'own' && (definition?.form === 'macro' || definition?.form === 'key')) return undefined;
   if (

@@ -1,9 +1,10 @@
 import { catalogOf } from '../catalog/catalog';
 import { INI, OTHER_OVERRIDES } from '../catalog/files';
-import { formatMacro, frameworkHeader, frameworkModel } from '../catalog/framework';
-import { LATER_SIGNS, fppVersion, takesOverrides } from '../catalog/releases';
+import { formatMacro, frameworkHeader, frameworkModel, systemHeader } from '../catalog/framework';
+import { LATEST, fppVersion, signsAfter, takesOverrides } from '../catalog/releases';
 import type { Setting } from '../catalog/setting';
 import { configFile } from '../project/config-file';
+import { targetOf } from '../project/context';
 import { standardFiles } from '../project/default-files';
 import { INI_SECTION } from '../project/generate-text';
 import { isText, type Project, type ProjectFile } from '../project/project';
@@ -19,11 +20,9 @@ import { I32, I64, U32, U64, fits, type Value } from '../syntax/value';
 export interface Reading extends Omit<CppReading, 'find'> {
   /** The definition that the build gets for a setting. */
   readonly find: (setting: Pick<Setting, 'file' | 'name' | 'scope' | 'form'>) => Definition | undefined;
-  /** Whether the files are of a later release than any known here. */
+  /** Whether the files are later than the release that they are read as, in ways that only a checkout could settle. */
   readonly isNewer: boolean;
 }
-
-const LATEST_FPP = 3.3;
 
 function readModel(project: Project, sources: readonly ProjectFile[], version: number): FppReading {
   const built = new Set(sources.length === 0 ? [] : registrationOf(project).listings.map(({ path }) => path));
@@ -68,11 +67,14 @@ function readAll(project: Project, isNewer: boolean): Reading {
 
   const iniFile = files.some(({ name }) => name === INI) ? configFile(project, INI) : undefined;
   const ini = iniFile && isText(iniFile) ? readIni(iniFile, INI_SECTION, wordSize) : { definitions: [], faults: [] };
-  const fpp = readModel(project, written('fpp'), isNewer ? LATEST_FPP : fppVersion(release));
+  const fpp = readModel(project, written('fpp'), fppVersion(isNewer ? LATEST : release));
   const cpp = readCpp({
     headers: written('cpp'),
     common: files.filter(({ common }) => common).map(({ name }) => pathOf(name)),
-    prelude: frameworkHeader(release, wordSize, project.context?.platformTypes) + generatedMacros(fpp),
+    prelude:
+      frameworkHeader(release, wordSize, project.context?.platformTypes) +
+      (targetOf(project) === 'other' ? '' : systemHeader(release)) +
+      generatedMacros(fpp),
     flags,
     wordSize,
     external: (name) => generated(fpp, name),
@@ -100,11 +102,10 @@ function readAll(project: Project, isNewer: boolean): Reading {
 
 export function read(project: Project): Reading {
   if (!takesOverrides(project.release)) return readAll(project, false);
+  const signs = new Set(signsAfter(project.release));
   const reading = readAll(
     project,
-    project.newer === true || project.files.some(({ path }) => LATER_SIGNS.test(baseName(path))),
+    project.newer === true || project.files.some(({ path }) => signs.has(baseName(path))),
   );
-  return !reading.isNewer && reading.definitions.some(({ name }) => LATER_SIGNS.test(name))
-    ? readAll(project, true)
-    : reading;
+  return !reading.isNewer && reading.definitions.some(({ name }) => signs.has(name)) ? readAll(project, true) : reading;
 }

@@ -1,10 +1,24 @@
-import { settingsNamed, uniqueName } from '../configuration/configuration';
+import { settingsNamed, uniqueName, type Configuration } from '../configuration/configuration';
 import { nearMisses } from '../configuration/near-miss';
 import { resolve } from '../configuration/resolve';
 import type { Outcome, Project } from '../project/project';
 import { quoted } from '../syntax/spelling';
 import { excerpt } from '../syntax/text';
+import { isCompound } from '../syntax/value';
+import { setPart } from './set-part';
 import { setValue } from './set-value';
+
+/** The array or struct that a name such as `TABLE[1].min` leads into. */
+function wholeOf(configuration: Configuration, name: string): { id: string; keys: string } | undefined {
+  for (const { index } of name.matchAll(/[.[]/g)) {
+    const [state, other] = settingsNamed(configuration, name.slice(0, index));
+    if (state && !other && isCompound(state.value)) return { id: state.setting.id, keys: name.slice(index) };
+  }
+  return undefined;
+}
+
+const explained = (outcome: Outcome, name: string, text: string): Outcome =>
+  outcome.project ? outcome : { problem: `Cannot set ${name} to "${excerpt(text)}". ${outcome.problem}` };
 
 function assignOne(project: Project, assignment: string): Outcome {
   const [, name, text] = /^\s*([^=]+?)\s*=(.*)$/s.exec(assignment) ?? [];
@@ -12,6 +26,8 @@ function assignOne(project: Project, assignment: string): Outcome {
     return { problem: `"${excerpt(assignment)}" is not of the form NAME=VALUE.` };
   const configuration = resolve(project);
   const [state, ...more] = settingsNamed(configuration, name);
+  const whole = state ? undefined : wholeOf(configuration, name);
+  if (whole) return explained(setPart(project, whole.id, whole.keys, text), name, text);
   if (!state) {
     const meant = nearMisses(configuration)(name);
     return {
@@ -24,8 +40,7 @@ function assignOne(project: Project, assignment: string): Outcome {
     };
   }
   const isBareString = state.setting.kind.is === 'string' && !/^".*"$/.test(text);
-  const outcome = setValue(project, state.setting.id, isBareString ? quoted(text) : text);
-  return outcome.project ? outcome : { problem: `Cannot set ${name} to "${excerpt(text)}". ${outcome.problem}` };
+  return explained(setValue(project, state.setting.id, isBareString ? quoted(text) : text), name, text);
 }
 
 /** Applies every `NAME=VALUE`, or none. */

@@ -5,6 +5,7 @@ import { originalOf, resolve } from '../configuration/resolve';
 import { sortProblem, typedText } from '../configuration/schemas';
 import { editFile, fileAt, type Outcome, type Project } from '../project/project';
 import { COMMAND_LINE, type Definition } from '../syntax/definition';
+import { editsWithin } from '../syntax/fpp/parts';
 import { sameSpelling, unbracketed } from '../syntax/spelling';
 import { replacement, slice } from '../syntax/text';
 import { valueText } from '../syntax/value';
@@ -22,6 +23,9 @@ export function whyReadOnly({ setting, definition }: SettingState): string | und
     return 'No one place in the file holds its value. Edit it in the text.';
   return undefined;
 }
+
+export const mayBeEmpty = ({ definition, default: standard }: SettingState): boolean =>
+  definition?.form === 'macro' && standard?.text === '';
 
 /** The text that a field shows for a setting. */
 export function fieldText({ setting, definition, value }: SettingState): string {
@@ -52,9 +56,10 @@ function write(project: Project, { file, valueSpan, nameSpan, form, language }: 
     );
     return editFile(project, file, [replacement(valueSpan, ` = ${text}`), ...pins]);
   }
+  if (language === 'fpp' && valueSpan.length > 0) return editFile(project, file, editsWithin(source, valueSpan, text));
   // Without a space the value would join the macro's name, or turn it into a function.
   const lead =
-    valueSpan.offset === nameSpan.offset + nameSpan.length ||
+    (text !== '' && valueSpan.offset === nameSpan.offset + nameSpan.length) ||
     (valueSpan.length === 0 && source[valueSpan.offset - 1] === '=')
       ? ' '
       : '';
@@ -99,7 +104,8 @@ function replaceValue(
     return { problem: 'That is not one value.' };
   // A project's own macro may stand for any text at all.
   const isFree =
-    state.role === 'own' && kind.is === 'text' && (definition.form === 'macro' || definition.form === 'function');
+    kind.is === 'text' &&
+    (kind.free ?? (state.role === 'own' && (definition.form === 'macro' || definition.form === 'function')));
   const isUnknown =
     state.role !== 'own' && result.value.kind === 'unknown' && definition.language === 'fpp'
       ? result.value.reason
@@ -132,7 +138,9 @@ function setOne(start: Project, id: string, typed: string, options: SetOptions):
   const isSameNumber =
     state.value.kind === 'integer' && isLiteral(definition.text) && typed.trim() === valueText(state.value);
   if (text !== '' && (isSameNumber || sameSpelling(text, definition.text))) return { project };
-  const problem = whyReadOnly(state) ?? typedText.safeParse(text).error?.issues[0]?.message;
+  const problem =
+    whyReadOnly(state) ??
+    (text === '' && mayBeEmpty(state) ? undefined : typedText.safeParse(text).error?.issues[0]?.message);
   return problem === undefined ? replaceValue(project, state, definition, text, options) : { problem };
 }
 

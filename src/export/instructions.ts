@@ -1,3 +1,4 @@
+import { OVERRIDES_FOLDER, folderOf } from '../catalog/cmake';
 import { atLeast, takesOverrides } from '../catalog/releases';
 import { check } from '../check/check';
 import { isOpenError } from '../check/finding';
@@ -5,10 +6,12 @@ import { describeChanges } from '../configuration/changes';
 import { resolve } from '../configuration/resolve';
 import { Values, ifAvailable } from '../configuration/values';
 import { stamp } from '../open/bundle-stamp';
-import { listEntry } from '../project/edit-lists';
+import { subdirectoryLine } from '../project/edit-lists';
 import type { Project, ProjectFile } from '../project/project';
+import { reconstructedAmong, reconstructionWarning } from '../project/reconstructed';
 import { registrationOf } from '../project/registration';
 import { buildOptions } from '../rules/build-options';
+import { folderName } from '../syntax/paths';
 import { filledIn, obsolete } from './bundle-contents';
 import { describeWiring } from './changed-files';
 
@@ -26,15 +29,21 @@ const bullets = (lines: readonly string[]): string => lines.map((line) => `- ${l
 const section = (title: string, intro: string, items: readonly string[]): string[] =>
   items.length === 0 ? [] : [`## ${title}`, ...(intro ? [intro] : []), bullets(items)];
 
+const SHADOW_TRAP = `Mind that the compiler looks in a folder called \`config\` in the project’s root before it looks at the build’s own copies. A header there counts even if it is not registered, and wins over one that is registered elsewhere. Leave no old header in it, or call it \`${folderName(OVERRIDES_FOLDER)}\`.`;
+
 function overriding(project: Project): string[] {
+  const folder = folderOf(project.release);
   if (registrationOf(project).isBase)
     return [
-      'This is the framework’s own directory, edited in place. Copy the files in `config/` over those in its `default/config`.',
+      `This is the framework’s own directory, edited in place. Copy the files in \`${folder}\` over those in its \`default/config\`.`,
     ];
   return [
-    'Put `config/` in your project’s root, or over the config directory that it has. Each file in it takes the place of the framework’s file of that name; the rest keep their defaults.',
+    `Put \`${folder}\` in your project’s root, or over the config directory that it has. Each file in it takes the place of the framework’s file of that name; the rest keep their defaults.`,
     'Unless it is there already, add this line to the top-level `CMakeLists.txt`, after `fprime_setup_included_code()` or `find_package(FPrime …)` and before your own modules:',
-    block('cmake', [`add_fprime_subdirectory(${listEntry('config')})`]),
+    block('cmake', [subdirectoryLine(folder)]),
+    folder === OVERRIDES_FOLDER
+      ? 'Keep no folder called `config` in the project’s root: its headers would hide these.'
+      : SHADOW_TRAP,
   ];
 }
 
@@ -75,6 +84,7 @@ export function instructions(project: Project, files: readonly ProjectFile[]): s
     ({ name, from, to }) => `${code(name)}: ${code(to)} (default ${code(from)})`,
   );
   const defaults = filledIn(project).filter((file) => files.some(({ path }) => path === file.path));
+  const guessed = reconstructedAmong(project, files);
   const parts = [
     `# Configuration for F´ ${project.release}`,
     'Made with F´ Config, an unofficial editor.',
@@ -98,6 +108,12 @@ export function instructions(project: Project, files: readonly ProjectFile[]): s
       'These were not imported. If your project has its own, unzipping would overwrite them.',
       defaults.map(({ path }) => code(path)),
     ),
+    ...(guessed.length === 0
+      ? []
+      : [
+          '## Compare with your checkout',
+          `${reconstructionWarning(project, guessed)} Before you build, compare with the framework’s own files of the same names.`,
+        ]),
     ...section(
       'Errors',
       'The bundle was made in spite of these.',

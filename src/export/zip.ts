@@ -1,4 +1,5 @@
 import { zipSync, type ZipOptions, type Zippable } from 'fflate';
+import { folderOf } from '../catalog/cmake';
 import { INSTRUCTIONS_FILE, PROJECT_INSTRUCTIONS_FILE } from '../open/bundle-stamp';
 import { encode } from '../open/encoding';
 import { safePath } from '../open/tree';
@@ -17,16 +18,16 @@ const options = (text: string): ZipOptions => ({
 
 export const bundleName = ({ release }: Project): string => `fprime-config-${release}.zip`;
 
-/** A zip with a directory's files in `config/`, or a whole project's at their own paths, and any instructions. */
+/** A zip with a directory's files in their folder, or a whole project's at their own paths, and any instructions. */
 export function writeFiles(
-  { context }: Project,
+  { context, release }: Project,
   files: readonly ProjectFile[],
   readme?: string,
 ): Uint8Array<ArrayBuffer> {
   const name = context ? PROJECT_INSTRUCTIONS_FILE : INSTRUCTIONS_FILE;
   const zip: Zippable = readme === undefined ? {} : { [name]: [new TextEncoder().encode(readme), options('')] };
   for (const file of files.toSorted((a, b) => (a.path < b.path ? -1 : 1)))
-    zip[(context ? '' : 'config/') + safePath(file.path)] = [encode(file), options(file.text)];
+    zip[(context ? '' : folderOf(release)) + safePath(file.path)] = [encode(file), options(file.text)];
   return new Uint8Array(zipSync(zip));
 }
 

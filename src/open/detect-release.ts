@@ -1,6 +1,15 @@
 import { catalogOf } from '../catalog/catalog';
+import { BASE_FLAGS } from '../catalog/cmake';
 import { CMAKE_LISTS, OTHER_OVERRIDES } from '../catalog/files';
-import { LATER_SIGNS, LATEST, RELEASES, RELEASE_IDS, atLeast, type ReleaseId } from '../catalog/releases';
+import {
+  LATEST,
+  RELEASES,
+  RELEASE_IDS,
+  atLeast,
+  isReconstructed,
+  signsAfter,
+  type ReleaseId,
+} from '../catalog/releases';
 import type { Detection } from '../project/context';
 import { CONFIG_FILE_NAMES } from '../project/file-names';
 import { parseCMake } from '../syntax/cmake/parse';
@@ -16,6 +25,7 @@ const STRANGER_WEIGHT = 10;
 /** The signs that are not names, in words. */
 const FEATURES: Partial<Record<string, string>> = {
   register_fprime_config: 'calls register_fprime_config',
+  GLOBAL_IMPLICIT_DEPENDENCY: 'uses GLOBAL_IMPLICIT_DEPENDENCY',
   alias: 'has type aliases',
   dictionary: 'uses the keyword dictionary',
   sizeof: 'uses sizeof',
@@ -33,10 +43,18 @@ function namesIn(source: Source): Set<string> {
       return new Set(definedNames(source));
     case 'fpp': {
       const { declarations, features } = parseFpp(source);
-      return new Set([...declarations.map(({ name }) => name), ...features]);
+      return new Set([
+        ...declarations.flatMap(({ name, scope }) => [name, ...scope.filter((part) => part === 'CpuAffinities')]),
+        ...features,
+      ]);
     }
     default:
-      return new Set(parseCMake(source).map(({ name }) => name));
+      return new Set(
+        parseCMake(source).flatMap(({ name, args }) => [
+          name,
+          ...args.map(({ text }) => text).filter((text) => BASE_FLAGS.includes(text)),
+        ]),
+      );
   }
 }
 
@@ -51,9 +69,9 @@ interface Expected {
 function expectedIn(release: ReleaseId): Map<string, Expected> {
   const { files, settings } = catalogOf(release);
   const expected = new Map(files.map(({ name }): [string, Expected] => [name, { all: new Set(), required: [] }]));
-  for (const { file, name, optional } of settings) {
+  for (const { file, name, optional, inferred } of settings) {
     expected.get(file)?.all.add(keyOf(file, name));
-    if (!optional) expected.get(file)?.required.push(keyOf(file, name));
+    if (!optional && !inferred) expected.get(file)?.required.push(keyOf(file, name));
   }
   return expected;
 }
@@ -75,19 +93,24 @@ function misfit(
   return total;
 }
 
+/** Of releases that fit equally well, the latest that was built, if there is one. */
+export const likeliest = (fitting: readonly ReleaseId[]): ReleaseId | undefined =>
+  fitting.findLast((id) => !isReconstructed(id)) ?? fitting[0];
+
 /** Tells the release from the names of files and definitions. Values say nothing, because projects change them. */
 export function detect(sources: readonly Source[]): Detection {
   const known = sources.filter(({ path }) => CONFIG_FILE_NAMES.includes(baseName(path)) || path === CMAKE_LISTS);
   const files = new Map(known.map((source) => [baseName(source.path), namesIn(source)]));
   const evidence = (sign: string): string | undefined => {
     if (files.has(sign)) return `the files include ${sign}`;
-    const file = [...files].find(([name, names]) => names.has(keyOf(name, sign)))?.[0];
+    const [has = '', lacks = ''] = sign.split(' without ');
+    const file = [...files].find(([name, names]) => names.has(keyOf(name, has)) && !names.has(lacks))?.[0];
     return file && `${file} ${FEATURES[sign] ?? `defines ${sign}`}`;
   };
   const later = [
     ...sources.map(({ path }) => baseName(path)),
     ...[...files.values()].flatMap((names) => [...names]),
-  ].find((name) => LATER_SIGNS.test(name));
+  ].find((name) => signsAfter(LATEST).includes(name));
   if (later !== undefined)
     return {
       release: LATEST,
@@ -106,7 +129,7 @@ export function detect(sources: readonly Source[]): Detection {
   }));
   const best = Math.min(...scored.map(({ score }) => score));
   const fitting = scored.filter(({ score }) => score === best).map(({ id }) => id);
-  const release = (newest ? fitting[0] : fitting.at(-1)) ?? RELEASE_IDS[0];
+  const release = (newest ? fitting[0] : likeliest(fitting)) ?? RELEASE_IDS[0];
   const alternatives = fitting.filter((id) => id !== release);
 
   let reason = newest?.id === release && newest.clue ? newest.clue : `its settings match the files best`;

@@ -1,5 +1,4 @@
-import type { Layout } from '../project/context';
-import type { Target } from '../project/context';
+import type { Layout, Target } from '../project/context';
 import { platformOf, type Build } from '../project/follow-build';
 import { MAIN_SECTION, SettingsIni } from '../project/settings-ini';
 import { readCpp } from '../syntax/cpp/read';

@@ -1,7 +1,7 @@
-import { OVERRIDES } from '../catalog/cmake';
+import { OVERRIDES, OVERRIDES_FOLDER } from '../catalog/cmake';
 import { CMAKE_LISTS } from '../catalog/files';
 import { RELEASE_IDS, takesOverrides, type ReleaseId } from '../catalog/releases';
-import { foreignRoot, type Context, type Detection, type Layout } from '../project/context';
+import { foreignRoot, shadowFolder, type Context, type Detection, type Layout } from '../project/context';
 import { CONFIG_FILE_NAMES } from '../project/file-names';
 import type { Build, Listing } from '../project/follow-build';
 import { UTF8, isText, newFile, type ProjectFile } from '../project/project';
@@ -10,7 +10,7 @@ import { UNKNOWN, inTree } from '../syntax/cmake/values';
 import { languageOf } from '../syntax/definition';
 import { asFolder, baseName, directoryOf } from '../syntax/paths';
 import { filesIn, holdsSettings, layerFiles, readCheckout } from './checkout';
-import { detect } from './detect-release';
+import { detect, likeliest } from './detect-release';
 import { gather, layoutOf } from './layout';
 import { readFiles, type Loaded } from './load';
 import { foldersOf, isAside, settingsAt, type Location } from './locate';
@@ -38,9 +38,6 @@ interface Opening {
   /** The project's files that are named like config files. */
   readonly candidates: readonly string[];
 }
-
-/** From v4.0 on. A folder called config at the root would shadow the build's own copies. */
-export const OVERRIDES_FOLDER = 'config-overrides/';
 
 async function overridesOf({ reader, layout, build, candidates }: Opening): Promise<Holdings> {
   const isOwn = ({ path }: Listing): boolean =>
@@ -175,7 +172,7 @@ export async function loadProject(reader: Reader, location: Location, choices: C
     path === undefined ? [] : directoryOf(path),
   );
   const folders = new Map(layout.folders);
-  for (const folder of asked) folders.set(folder, await reader.list(folder));
+  for (const folder of [...asked, shadowFolder(layout)]) folders.set(folder, await reader.list(folder));
 
   const context: Context = {
     ...layout,
@@ -197,7 +194,12 @@ export async function loadProject(reader: Reader, location: Location, choices: C
 function guessFrom(files: readonly ProjectFile[], isV4: boolean): Detection {
   const { release, alternatives, reason } = detect(files);
   const fitting = [release, ...alternatives].filter((id) => takesOverrides(id) === isV4);
-  const [best = release, ...others] =
-    fitting.length > 0 ? fitting : RELEASE_IDS.filter((id) => takesOverrides(id) === isV4).toReversed();
-  return { release: best, alternatives: others, guess: true, reason: `F´ is not checked out, and ${reason}` };
+  const all = fitting.length > 0 ? fitting : RELEASE_IDS.filter((id) => takesOverrides(id) === isV4);
+  const best = fitting[0] ?? likeliest(all) ?? release;
+  return {
+    release: best,
+    alternatives: all.filter((id) => id !== best),
+    guess: true,
+    reason: `F´ is not checked out, and ${reason}`,
+  };
 }

@@ -1,7 +1,7 @@
 import { INI } from '../catalog/files';
 import { takesOverrides } from '../catalog/releases';
 import { languageOf } from '../syntax/definition';
-import { homeOf } from './context';
+import { homeOf, isShadow } from './context';
 import type { Project, ProjectFile } from './project';
 import { registrationOf, winner } from './registration';
 
@@ -17,5 +17,10 @@ export function configFile(
   const copies = files.filter(({ path }) => path === name || path.endsWith(`/${name}`));
   if (copies.length < 2) return copies[0];
   const registered = winner(registrationOf(project), name)?.path;
-  return copies.find(({ path }) => path === registered) ?? usual ?? copies[0];
+  return (
+    copies.find((file) => isShadow(project, file)) ??
+    copies.find(({ path }) => path === registered) ??
+    usual ??
+    copies[0]
+  );
 }

@@ -1,7 +1,9 @@
+import { catalogOf } from '../catalog/catalog';
 import { CMAKE_LISTS } from '../catalog/files';
 import { takesOverrides, type ReleaseId } from '../catalog/releases';
+import { languageOf } from '../syntax/definition';
 import { baseName, directoryOf } from '../syntax/paths';
-import type { Content, Directory, Project } from './project';
+import type { Content, Directory, Project, ProjectFile } from './project';
 
 /** How the release was told. */
 export interface Detection {
@@ -93,4 +95,21 @@ export function foreignRoot(
 export function isInTree({ folders }: Layout, path: string): boolean | undefined {
   const names = folders.get(directoryOf(path));
   return path === '' || (names && (names.includes(baseName(path)) || names.includes(`${baseName(path)}/`)));
+}
+
+/** From v4 the project's root comes first on the include path, so a header here answers `#include <config/…>`, registered or not. */
+export const shadowFolder = ({ projectRoot }: Layout): string => `${projectRoot}config/`;
+
+export function isShadow(
+  { context, release }: Pick<Project, 'context' | 'release'>,
+  { path, origin }: ProjectFile,
+): boolean {
+  if (!context || origin !== 'imported' || !takesOverrides(release) || directoryOf(path) !== shadowFolder(context))
+    return false;
+  return (
+    languageOf(path) === 'cpp' &&
+    catalogOf(release).files.some(
+      ({ name, elsewhere }) => name === baseName(path) && !elsewhere && name !== 'RawTimeSource.hpp',
+    )
+  );
 }

@@ -5,7 +5,7 @@ import { languageOf } from '../syntax/definition';
 import { baseName, directoryOf } from '../syntax/paths';
 import { remember } from '../syntax/remember';
 import { configFile } from './config-file';
-import { baselineOf, homeOf, listOf } from './context';
+import { baselineOf, homeOf, isShadow, listOf } from './context';
 import { fileText } from './generate-text';
 import { UTF8, newFile, type Project, type ProjectFile } from './project';
 import { registrationOf } from './registration';
@@ -54,11 +54,12 @@ export function withDefaults(project: Project, own: readonly ProjectFile[]): Pro
   const { context, release } = project;
   const [alone, home] = [{ ...project, files: own }, homeOf(project)];
   // In a whole project, a copy that lies elsewhere and is not registered stands for nothing.
-  const counts = ({ path }: ProjectFile): boolean =>
+  const counts = (file: ProjectFile): boolean =>
     !context ||
+    isShadow(project, file) ||
     !takesOverrides(release) ||
-    directoryOf(path) === home ||
-    registrationOf(alone).listings.some((each) => each.path === path);
+    directoryOf(file.path) === home ||
+    registrationOf(alone).listings.some((each) => each.path === file.path);
   const standard = standardFiles(project)
     .filter(({ path }) => path !== CMAKE_LISTS || listOf(project) === home + path)
     .map((file) => {

@@ -3,10 +3,13 @@ import { languageOf } from '../syntax/definition';
 
 /** Every name that a config file has in any release. */
 export const CONFIG_FILE_NAMES: readonly string[] = [
-  ...new Set(
-    FILES.flatMap(({ name, changes = {} }) => [name, ...Object.values(changes).map((change) => change.name ?? name)]),
-  ),
-  ...OTHER_OVERRIDES.filter((name) => name.endsWith('Config.fpp')),
+  ...new Set([
+    ...FILES.flatMap(({ name, changes = {} }) => [
+      name,
+      ...Object.values(changes).map((change) => change.name ?? name),
+    ]),
+    ...OTHER_OVERRIDES.filter((name) => name.endsWith('Config.fpp')),
+  ]),
 ].filter((name) => languageOf(name) !== undefined);
 
 const byLowerCase = new Map(CONFIG_FILE_NAMES.map((name) => [name.toLowerCase(), name]));

@@ -189,7 +189,7 @@ class FprimeHost implements Host {
     this.isInPlatform = true;
     if (platform !== undefined) this.includeFirst(this.roots.map((root) => `${root}cmake/platform/${platform}.cmake`));
     this.isInPlatform = false;
-    for (const library of layout?.libraries ?? [])
+    for (const library of layout.libraries)
       this.includeFirst([`${library}library.cmake`, `${library}${baseName(library.slice(0, -1))}.cmake`]);
   }
 

@@ -53,11 +53,17 @@ export function definitionLines({ form, kind, name, default: text, exported }: S
   const members = (language: Language): string[] =>
     indented(memberLines(kind.is === 'list' ? kind.members : [], language));
   const fpp = (keyword: string): string => `${exported ? 'dictionary ' : ''}${keyword} ${fppName(name)}`;
+  const macro = (value: string): string => `#define ${name} ${value}`.trimEnd();
   switch (form.as) {
-    case 'guarded-macro':
-      return [`#ifndef ${name}`, `#define ${name} ${text}`, '#endif'];
+    case 'guarded-macro': {
+      const arms =
+        form.inTests === undefined
+          ? [macro(text)]
+          : ['#ifdef BUILD_UT', macro(form.inTests), '#else', macro(text), '#endif'];
+      return [`#ifndef ${name}`, ...arms, '#endif'];
+    }
     case 'macro':
-      return [`#define ${name} ${text}`];
+      return [macro(text)];
     case 'enumerator':
       return [`${name} = ${text},`];
     case 'enum':
@@ -65,7 +71,9 @@ export function definitionLines({ form, kind, name, default: text, exported }: S
         ? ['typedef enum {', ...members('cpp'), `} ${name};`]
         : [`enum ${name} {`, ...members('cpp'), '};'];
     case 'constant':
-      return [`static const ${form.type.replace('[]', '')} ${name}${form.type.endsWith('[]') ? '[]' : ''} = ${text};`];
+      return [
+        `${form.constexpr ? 'constexpr' : 'static const'} ${form.type.replace('[]', '')} ${name}${form.type.endsWith('[]') ? '[]' : ''} = ${text};`,
+      ];
     case 'typedef':
       return [`typedef ${text} ${name};`];
     case 'using':
@@ -82,6 +90,8 @@ export function definitionLines({ form, kind, name, default: text, exported }: S
         ...members('fpp'),
         `}${text && ` default ${text}`}`,
       ];
+    case 'fpp-array':
+      return [`${fpp('array')} = ${form.shape} default ${text}`];
     case 'fpp-struct':
       return [`${fpp('struct')} {`];
     case 'fpp-member':
@@ -156,7 +166,15 @@ function locationLines({ settings }: Catalog): string[] {
 
 /** The text of a file with its release's defaults. */
 export function fileText(
-  { name, about, includes = [], head = [], guard = `CONFIG_${name.replace('.', '_').toUpperCase()}` }: ConfigFile,
+  {
+    name,
+    about,
+    includes = [],
+    head = [],
+    body: fixed,
+    tail = [],
+    guard = `CONFIG_${name.replace('.', '_').toUpperCase()}`,
+  }: ConfigFile,
   catalog: Catalog,
 ): string {
   const language = languageOf(name);
@@ -169,8 +187,13 @@ export function fileText(
       ? buildLines(catalog)
       : name === 'locs.fpp'
         ? locationLines(catalog)
-        : settingLines(catalog.settings.filter(({ file }) => file === name));
-  const parts = [language === 'ini' ? [`[${INI_SECTION}]`] : includes.map((path) => `#include <${path}>`), head, body];
+        : (fixed ?? settingLines(catalog.settings.filter(({ file }) => file === name)));
+  const parts = [
+    language === 'ini' ? [`[${INI_SECTION}]`] : includes.map((path) => `#include <${path}>`),
+    head,
+    body,
+    tail,
+  ];
   const guarded =
     language === 'cpp' && guard ? [[`#ifndef ${guard}`, `#define ${guard}`], ...parts, [`#endif  // ${guard}`]] : parts;
   return [...paragraphs([intro, ...guarded]), ''].join('\n');

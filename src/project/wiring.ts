@@ -4,7 +4,7 @@ import { atLeast, takesOverrides } from '../catalog/releases';
 import { UNKNOWN, inTree } from '../syntax/cmake/values';
 import { baseName, directoryOf, relativeTo } from '../syntax/paths';
 import { applyEdits, endOf, indentAt, insertLines, nextLine, replacement } from '../syntax/text';
-import { homeOf, listOf, type Context } from './context';
+import { homeOf, isShadow, listOf, type Context } from './context';
 import { subdirectoryLine, withListed, withoutListed } from './edit-lists';
 import { CONFIG_FILE_NAMES } from './file-names';
 import type { Project, ProjectFile } from './project';
@@ -127,10 +127,11 @@ export function rewired(project: Project, file: ProjectFile, isChanged: boolean)
 }
 
 /** Whether it is certain that a whole project's build does not read one of its config files. */
-export function isIdle(project: Project, { path, origin }: ProjectFile): boolean {
+export function isIdle(project: Project, file: ProjectFile): boolean {
+  const { path, origin } = file;
   const { context, release } = project;
   if (!context || origin !== 'imported' || !CONFIG_FILE_NAMES.includes(baseName(path))) return false;
-  if (takesOverrides(release)) return !mayBeListed(registrationOf(project), path);
+  if (takesOverrides(release)) return !isShadow(project, file) && !mayBeListed(registrationOf(project), path);
   const key = baseName(path) === INI && !atLeast(release, 'v3.2') ? 'ac_constants' : 'config_directory';
   return missingKeys(project, context).some(([missing]) => missing === key);
 }

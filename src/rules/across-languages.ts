@@ -1,10 +1,9 @@
 import { isActive } from '../configuration/configuration';
 import { isOutOfStep, mirrorText, mirrored } from '../configuration/mirrors';
 import { removeDefinition } from '../edit/definitions';
-import { baselineOf } from '../project/context';
 import { COMMAND_LINE } from '../syntax/definition';
 import { valueText } from '../syntax/value';
-import { error, note, setTo, warning, type Rule } from './rule';
+import { error, setTo, warning, type Rule } from './rule';
 
 /** The rules about what has to be said twice, and about names that one language hides from another. */
 export const languages: readonly Rule[] = [
@@ -84,17 +83,5 @@ export const languages: readonly Rule[] = [
         const message = `This condition tests ${name}, which is a constant of ${setting.file} in this release, and no macro. The preprocessor takes it as undefined, and so as 0.`;
         return { ...warning([setting.id], message), at: { file, span } };
       }),
-  },
-  {
-    id: 'newer-release',
-    about: 'The files are of a later release than any known here.',
-    since: 'v4.0',
-    check: ({ configuration: { reading, project }, release }) =>
-      reading.isNewer &&
-      !baselineOf(project) &&
-      note(
-        [],
-        `These files are newer than F´ ${release}, the latest known here, whose defaults and rules are used. For exact defaults, supply the framework’s own config directory as the baseline.`,
-      ),
   },
 ];

@@ -1,13 +1,17 @@
 import { languages } from './across-languages';
 import { buffers } from './buffers';
+import { cfdpAndSecurity } from './cfdp-and-security';
 import { cmake } from './cmake';
 import { communications } from './communications';
 import { components } from './components';
 import { definitions } from './definitions';
 import { deployment } from './deployment';
+import { evidence } from './evidence';
 import { features } from './features';
 import { files } from './file-text';
 import { lists } from './lists';
+import { operatingSystem } from './operating-system';
+import { overrideFolder } from './override-folder';
 import { platform } from './platform';
 import type { Rule } from './rule';
 import { sequencing } from './sequencing';
@@ -22,6 +26,8 @@ export const RULES: readonly Rule[] = [
   ...definitions,
   ...settingsFile,
   ...cmake,
+  ...overrideFolder,
+  ...evidence,
   ...languages,
   ...single,
   ...types,
@@ -32,6 +38,8 @@ export const RULES: readonly Rule[] = [
   ...components,
   ...sequencing,
   ...platform,
+  ...operatingSystem,
   ...communications,
+  ...cfdpAndSecurity,
   ...deployment,
 ];

@@ -1,6 +1,6 @@
 import { OVERRIDES, REGISTER, SOURCE_FILES } from '../catalog/cmake';
 import { CMAKE_LISTS, OTHER_OVERRIDES } from '../catalog/files';
-import { takesOverrides } from '../catalog/releases';
+import { isReconstructed, takesOverrides } from '../catalog/releases';
 import type { Values } from '../configuration/values';
 import { baselineOf, foreignRoot, isInTree, listOf } from '../project/context';
 import { standardFiles } from '../project/default-files';
@@ -18,11 +18,9 @@ import { groupBy } from '../syntax/group-by';
 import { baseName, directoryOf, folderName } from '../syntax/paths';
 import { listed } from '../syntax/prose';
 import { between, lineStarts, positionAt } from '../syntax/text';
-import { error, note, warning, type Problem, type Rule } from './rule';
+import { atTop, error, note, warning, type Problem, type Rule } from './rule';
 
-const atTop = ({ path }: ProjectFile) => ({ file: path, span: { offset: 0, length: 0 } });
-
-const unlist = (project: Project, { file, span }: Listing): Project =>
+export const unlist = (project: Project, { file, span }: Listing): Project =>
   updateFile(project, file, { text: withoutListed(fileAt(project, file)?.text ?? '', span) });
 
 /** A folder's overrides that a whole project's build never comes to. */
@@ -110,7 +108,7 @@ function unregistered({ configuration: { project } }: Values): Problem[] {
       const outcome =
         languageOf(file.path) === 'fpp'
           ? 'the build uses the framework’s file, and its values do nothing'
-          : 'the build may well use the framework’s file instead';
+          : 'the build uses it only if this is the folder config in the project’s root';
       const remedy = hasList ? '' : ' A bundle from the editor has one that does.';
       return {
         ...warning([], `${why}. Unless it is registered, ${outcome}.${remedy}`, !registration.isBase && fix),
@@ -159,8 +157,8 @@ function misregistered({ configuration: { project, reading } }: Values): Problem
       if (
         standard.has(name) ||
         supplied.has(name) ||
-        name.endsWith('RouterConfig.fpp') ||
-        (reading.isNewer && !baselineOf(project))
+        (!baselineOf(project) &&
+          (reading.isNewer || (isReconstructed(project.release) && /^Os(Delegate|Selection)/.test(name))))
       )
         return [];
       const isCertain = hasAllLayers && !doubt;
@@ -189,9 +187,9 @@ function misregistered({ configuration: { project, reading } }: Values): Problem
 /** A remark on a file that is not open, such as a library's, goes to the project's top. */
 function placed(project: Project, { file, span }: Place): { where: string; at: NonNullable<Problem['at']> } {
   const text = project.context?.scripts.get(file);
-  if (fileAt(project, file) ?? text === undefined) return { where: '', at: { file, span } };
+  if (text === undefined || fileAt(project, file)) return { where: '', at: { file, span } };
   return {
-    where: ` in ${file}, line ${positionAt(lineStarts(text ?? ''), span.offset).line}`,
+    where: ` in ${file}, line ${positionAt(lineStarts(text), span.offset).line}`,
     at: { file: (project.context?.root ?? '') + SETTINGS_INI, span: between(0, 0) },
   };
 }

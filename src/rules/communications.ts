@@ -1,10 +1,23 @@
-import { SUBTOPOLOGIES } from '../catalog/files';
+import { EXTRA_SUBTOPOLOGIES, SUBTOPOLOGIES } from '../catalog/files';
 import type { Values } from '../configuration/values';
-import { COM, FRAME, SPACE_PACKET_HEADER, TM_FRAME, TM_OVERHEAD, largestPacket } from '../sizing/packets';
+import {
+  AGGREGATE,
+  COM,
+  FRAME,
+  FRAME_DATA,
+  IDLE_PACKET,
+  SECURITY_BYTES,
+  SPACE_PACKET_HEADER,
+  SPANNING,
+  TM_FRAME,
+  TM_OVERHEAD,
+  largestPacket,
+} from '../sizing/packets';
 import { atLeastNeed, type Need } from './bounds';
-import { moveTo, note, restore, warning, type Rule } from './rule';
+import { moveTo, note, restore, turn, warning, type Problem, type Rule } from './rule';
 
-const AGGREGATE = 'AggregationSize';
+/** The first header pointer has eleven bits, and its two highest values are reserved. */
+const MOST_SPANNED = 2046;
 const QUEUE_PORTS = { ComQueueComPorts: 2, ComQueueBufferPorts: 1 };
 
 /** The largest packet with so many bytes around it. */
@@ -99,6 +112,48 @@ function linkRules(name: string, downlinkFrame: number, uplinkFrame: number): Ru
   ];
 }
 
+/** Svc/ComAggregator/ComAggregator.cpp and Svc/Ccsds/TmFramer/TmFramer.cpp, from v4.4. */
+function fillsFrame(values: Values): Problem | undefined {
+  const [size, field] = [values.number(FRAME_DATA), values.number(TM_FRAME) - TM_OVERHEAD + IDLE_PACKET];
+  const isOwn = !values.follows(FRAME_DATA);
+  const shown = values.show(FRAME_DATA);
+  if (!SECURITY_BYTES.includes(field - size))
+    return warning(
+      [FRAME_DATA, TM_FRAME],
+      `${shown} must fill the ${field} bytes of a TM frame’s data field, less what link security adds, or the framer asserts on the first frame.`,
+      restore(values, FRAME_DATA),
+    );
+  if (values.on(SPANNING) && size > MOST_SPANNED)
+    return warning(
+      [FRAME_DATA, SPANNING],
+      `With packets spanning frames, ${shown} can be ${MOST_SPANNED} at most, or the aggregator asserts at start-up.`,
+      !isOwn && moveTo(values, TM_FRAME, MOST_SPANNED + values.number(TM_FRAME) - field),
+      turn(values, SPANNING, false),
+    );
+  if (size <= IDLE_PACKET)
+    return warning(
+      [FRAME_DATA, TM_FRAME],
+      `${shown} has no room beside an idle packet, so the aggregator asserts at start-up.`,
+      restore(values, TM_FRAME),
+    );
+  if (!isOwn) return undefined;
+  const need = values.on(SPANNING)
+    ? 0
+    : Math.max(values.number(COM), values.number('FW_FILE_BUFFER_MAX_SIZE')) + SPACE_PACKET_HEADER + IDLE_PACKET;
+  if (size < need && field >= need)
+    return warning(
+      [FRAME_DATA, COM],
+      `${shown} is less than the ${need} that the largest packet needs, so the aggregator asserts at start-up.`,
+      turn(values, SPANNING, true),
+    );
+  return size === field
+    ? undefined
+    : note(
+        [FRAME_DATA],
+        `${shown} leaves ${field - size} bytes of the frame to link security. Without that, the framer asserts.`,
+      );
+}
+
 export const communications: readonly Rule[] = [
   {
     // Svc/Ccsds/TmFramer. Until v4.1 its static_assert asks for 8 bytes less than its run-time assert does.
@@ -106,11 +161,17 @@ export const communications: readonly Rule[] = [
     about: 'A TM frame cannot hold the largest packet with its headers and padding.',
     since: 'v4.0',
     check: (values) => {
+      const isAtStart = values.has(FRAME_DATA);
+      if (isAtStart && values.on(SPANNING)) return undefined;
       const need = framed(values, SPACE_PACKET_HEADER + TM_OVERHEAD, 'a TM frame');
       const checked =
         Math.max(values.number(COM), values.number('FW_FILE_BUFFER_MAX_SIZE')) + (values.since('v4.2') ? 21 : 13);
       const outcome =
-        values.number(TM_FRAME) < checked ? 'the TM framer will not compile' : 'the TM framer asserts on such a packet';
+        values.number(TM_FRAME) >= checked
+          ? 'the TM framer asserts on such a packet'
+          : isAtStart
+            ? 'the aggregator asserts at start-up'
+            : 'the TM framer will not compile';
       const { setting, size } = largestPacket(values);
       const lower = size - (Math.max(need.size, checked) - values.number(TM_FRAME));
       const problem = atLeastNeed(values, TM_FRAME, { ...need, size: Math.max(need.size, checked) }, warning, outcome);
@@ -121,7 +182,7 @@ export const communications: readonly Rule[] = [
     // Svc/ComAggregator/ComAggregator.cpp, Svc/Ccsds/TmFramer/TmFramer.cpp
     id: 'aggregate-fits',
     about: 'The aggregate is too small for a space packet, or too large for a TM frame.',
-    since: 'v4.1',
+    subject: AGGREGATE,
     check: (values) => {
       if (values.follows(AGGREGATE)) return undefined;
       const most = values.number(TM_FRAME) - TM_OVERHEAD;
@@ -141,6 +202,7 @@ export const communications: readonly Rule[] = [
       );
     },
   },
+  { id: 'aggregate-fits', subject: FRAME_DATA, check: fillsFrame },
   fixedApid('SPP_IDLE_PACKET', 0x7ff),
   fixedApid('INVALID_UNINITIALIZED', 0x800),
   {
@@ -196,10 +258,13 @@ export const communications: readonly Rule[] = [
     about: 'Two subtopologies have ids in the same range.',
     since: 'v4.0',
     check: (values) => {
-      const ids = SUBTOPOLOGIES.map((name) => `${name}Config.BASE_ID`);
-      // Each takes four blocks of 0x1000 at least. A deployment has only one of the two Com subtopologies.
+      const ids = [...SUBTOPOLOGIES, ...Object.keys(EXTRA_SUBTOPOLOGIES)]
+        .map((name) => `${name}Config.BASE_ID`)
+        .filter((id) => values.has(id));
+      // Each takes four blocks of 0x1000 at least. A deployment has only one for its link, and one for its files.
       const clashes = (a: string, b: string): boolean =>
-        !(a.startsWith('Com') && b.startsWith('Com')) && Math.abs(values.number(a) - values.number(b)) < 0x4000;
+        ![/^Com(Ccsds|Fprime)Config/, /^FileHandling/].some((rivals) => rivals.test(a) && rivals.test(b)) &&
+        Math.abs(values.number(a) - values.number(b)) < 0x4000;
       return ids.flatMap((id, index) =>
         ids
           .slice(0, index)

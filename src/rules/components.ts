@@ -1,8 +1,21 @@
+import { catalogOf } from '../catalog/catalog';
+import { LATEST } from '../catalog/releases';
+import { defaultsOf } from '../configuration/resolve';
 import { ifAvailable, type Values } from '../configuration/values';
+import { addLines } from '../edit/definitions';
+import { configFile } from '../project/config-file';
+import { fileAt } from '../project/project';
+import { hasPlainHash } from '../sizing/hash';
 import { tables } from '../sizing/needs';
 import { COM, FILE_PACKET, FRAME, PAYLOADS, characters, fileHeader, total } from '../sizing/packets';
-import { moveTo, note, restore, warning, type Rule } from './rule';
+import { isSigned } from '../syntax/value';
+import { atLeastNeed } from './bounds';
+import { error, moveTo, note, restore, setTo, warning, type Rule } from './rule';
 
+const BUCKETS = 'TLMCHAN_HASH_BUCKETS';
+const PER_RUN = 'TLMCHAN_MAX_ENTRIES_PER_RUN';
+const CHANNEL = PAYLOADS.telemetry.id;
+const OPCODES = 'IncludeCommandOpcodesInEvents';
 const REGION = 'STATIC_MEMORY_ALLOCATION_SIZE';
 /** What the TCP and UDP drivers ask for before each read. */
 const SOCKET_READ = 1024;
@@ -30,6 +43,7 @@ const hash = (slots: string, modulus: string): Rule => ({
   about: 'A hash table has more slots than its modulus can reach.',
   subject: slots,
   check: (values) =>
+    hasPlainHash(values) &&
     values.number(slots) > values.number(modulus) &&
     note(
       [slots, modulus],
@@ -65,6 +79,83 @@ export const components: readonly Rule[] = [
   capacity('TLMPACKETIZER_HASH_BUCKETS', 'every channel that the packetizer knows', 'it asserts at start-up'),
   hash('TLMCHAN_NUM_TLM_HASH_SLOTS', 'TLMCHAN_HASH_MOD_VALUE'),
   hash('TLMPACKETIZER_NUM_TLM_HASH_SLOTS', 'TLMPACKETIZER_HASH_MOD_VALUE'),
+  {
+    // Svc/TlmChan/TlmChan.cpp
+    id: 'telemetry-cap',
+    about: 'The telemetry store may send more channels in a cycle than it has.',
+    subject: PER_RUN,
+    check: (values) =>
+      values.number(PER_RUN) > values.number(BUCKETS) &&
+      error(
+        [PER_RUN, BUCKETS],
+        `${values.show(PER_RUN)} is more than ${values.show(BUCKETS)}, so the telemetry store will not compile.`,
+        restore(values, PER_RUN),
+        moveTo(values, BUCKETS, values.number(PER_RUN)),
+      ),
+  },
+  {
+    id: 'channel-id-hashable',
+    about: 'The channel id is signed or wider than 32 bits, which the telemetry store cannot hash.',
+    subject: PER_RUN,
+    check: (values) =>
+      (isSigned(values.type(CHANNEL)) || values.width(CHANNEL) > 4) &&
+      error(
+        [CHANNEL],
+        `${values.show(CHANNEL)} must be unsigned and have 32 bits at most, or the telemetry store will not compile.`,
+        setTo(values, CHANNEL, 'U32'),
+      ),
+  },
+  {
+    id: 'event-opcode-needed',
+    about: 'The dispatcher’s header lacks a function that the dispatcher calls.',
+    subject: OPCODES,
+    check: (values) => {
+      const { project } = values.configuration;
+      const { setting, definition } = values.state(OPCODES);
+      const [file, stock] = [
+        configFile(project, setting.file),
+        catalogOf(LATEST).files.find(({ name }) => name === setting.file),
+      ];
+      const isDefined = project.files.some(({ text }) => text.includes('getEventOpcode'));
+      if (
+        isDefined ||
+        !definition ||
+        !file ||
+        !stock?.tail ||
+        !configFile(defaultsOf(project).project, setting.file)?.text.includes('getEventOpcode')
+      )
+        return undefined;
+      const includes = (stock.includes ?? [])
+        .filter((path) => !file.text.includes(path))
+        .map((path) => `#include <${path}>`);
+      const { tail } = stock;
+      return error(
+        [OPCODES],
+        `${setting.file} does not define getEventOpcode, which the dispatcher calls, so it will not compile.`,
+        {
+          title: 'Add getEventOpcode',
+          apply: (current) => {
+            const added = addLines(current, file, tail, 'last');
+            return includes.length === 0 ? added : addLines(added, fileAt(added, file.path) ?? file, includes, 'first');
+          },
+        },
+      );
+    },
+  },
+  {
+    // Drv/Ip/IpSocket.cpp
+    id: 'address-fits',
+    about: 'There is no room for every IPv4 address.',
+    since: 'v4.3',
+    check: (values) =>
+      atLeastNeed(
+        values,
+        'SOCKET_MAX_HOSTNAME_SIZE',
+        { size: 16, what: 'the longest address' },
+        warning,
+        'the driver asserts when it is given a longer one than fits',
+      ),
+  },
   {
     // Svc/Version/Version.cpp
     id: 'version-channels',

@@ -67,7 +67,7 @@ function nearMiss(values: Values, own: SettingState, meant: SettingState | undef
   if (!definition || !isActive(own) || !CONFIG_FILE_NAMES.includes(baseName(definition.file))) return [];
   if (
     !meant ||
-    (values.configuration.reading.isNewer && own.setting.section === 'newer') ||
+    (values.configuration.reading.isNewer && own.setting.section !== 'own') ||
     own.default ||
     meant.setting.name === definition.name
   )

@@ -9,6 +9,7 @@ const ARRAYS = 'FW_ARRAY_TO_STRING';
 const LEVEL = 'FW_ASSERT_LEVEL';
 const TYPE_ID = 'FW_SERIALIZATION_TYPE_ID';
 const SERIAL = 'FW_PORT_SERIALIZATION';
+const DIRECT = 'FW_DIRECT_PORT_CALLS';
 const AMPCS = 'FW_AMPCS_COMPATIBLE';
 const QUEUES = 'FW_QUEUE_REGISTRATION';
 const BARE_METAL = 'FW_BAREMETAL_SCHEDULER';
@@ -170,9 +171,23 @@ export const features: readonly Rule[] = [
       ),
   },
   {
+    id: 'direct-calls-in-tests',
+    about: 'Direct port calls are on whatever is being built, but unit tests need port objects.',
+    since: 'v4.3',
+    check: (values) =>
+      values.on(DIRECT) &&
+      !values.state(DIRECT).definition?.condition &&
+      !values.state(DIRECT).others.length &&
+      note(
+        [DIRECT],
+        `${DIRECT} is on for unit tests too, which do not build that way. The framework’s file turns it off under #ifdef BUILD_UT.`,
+      ),
+  },
+  {
     id: 'type-id-unfinished',
     about: 'Type ids are on, which the framework does not build with.',
     since: 'v2.0',
+    subject: TYPE_ID,
     check: (values) =>
       values.on(TYPE_ID) &&
       error(

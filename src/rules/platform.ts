@@ -124,6 +124,7 @@ const HANDLES = {
   CPU: [16],
   MEMORY: [16],
   TASK: [24, 40],
+  COUNTING_SEMAPHORE: [40],
 } as const;
 
 const QUEUE_PARTS = ['FW_MUTEX_HANDLE_MAX_SIZE', 'FW_CONDITION_VARIABLE_HANDLE_MAX_SIZE', 'FW_HANDLE_ALIGNMENT'];
@@ -174,7 +175,7 @@ export const platform: readonly Rule[] = [
     id: 'handle-too-small',
     posix: true,
     about: 'An operating system handle is smaller than the class for 64-bit Linux.',
-    since: 'v3.5',
+    subject: `FW_${kind}_HANDLE_MAX_SIZE`,
     check: (values) =>
       atLeastNeed(
         values,
@@ -252,7 +253,7 @@ export const platform: readonly Rule[] = [
   {
     id: 'printf-needed',
     about: 'Formatting with printf is off, but some components need it.',
-    since: 'v3.5',
+    subject: PRINTF,
     check: (values) => {
       const outcome = values.since('v3.6')
         ? 'Utils/CRCChecker.cpp and the Linux SPI driver do not compile'

@@ -2,7 +2,7 @@ import { catalogOf } from '../catalog/catalog';
 import { existsIn, type Lifetime, type ReleaseId } from '../catalog/releases';
 import type { Values } from '../configuration/values';
 import { resetValues } from '../edit/set-value';
-import type { Project } from '../project/project';
+import type { Project, ProjectFile } from '../project/project';
 import type { Span } from '../syntax/text';
 import { valueText } from '../syntax/value';
 
@@ -40,9 +40,9 @@ export interface Rule extends Lifetime {
   readonly check: (values: Values) => Problem | readonly Problem[] | false | undefined;
 }
 
-export const appliesTo = (rule: Rule, release: ReleaseId): boolean =>
-  existsIn(rule, release) &&
-  (rule.subject === undefined || catalogOf(release).settings.some(({ id }) => id === rule.subject));
+/** A checkout may have other settings than its release. */
+export const appliesTo = (rule: Rule, release: ReleaseId, settings = catalogOf(release).settings): boolean =>
+  existsIn(rule, release) && (rule.subject === undefined || settings.some(({ id }) => id === rule.subject));
 
 /** A badly damaged file can break one rule thousands of times. The rest show as these are mended. */
 export const MAX_PER_RULE = 100;
@@ -84,3 +84,5 @@ export function restore(values: Values, id: string): Fix | undefined {
     ? { title: `Restore the formula of ${setting.name}`, set: { [id]: text } }
     : setTo(values, id, text);
 }
+
+export const atTop = ({ path }: ProjectFile) => ({ file: path, span: { offset: 0, length: 0 } });

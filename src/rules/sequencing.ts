@@ -1,8 +1,9 @@
 import type { Values } from '../configuration/values';
-import { PAYLOADS } from '../sizing/packets';
-import type { Value } from '../syntax/value';
+import { COM, PAYLOADS } from '../sizing/packets';
+import { listed } from '../syntax/prose';
+import { itemsOf, type Value } from '../syntax/value';
 import { atLeastNeed, greatest } from './bounds';
-import { restore, warning, type Fix, type Problem, type Rule } from './rule';
+import { error, moveTo, restore, warning, type Fix, type Problem, type Rule } from './rule';
 
 const SECTIONS = 'TelemetrySection.NUM_SECTIONS';
 const GROUPS = 'NUM_CONFIGURABLE_TLMPACKETIZER_GROUPS';
@@ -31,9 +32,6 @@ const holdsValues = (id: string): Rule => ({
   },
 });
 
-const itemsOf = (value: Value | undefined): readonly Value[] | undefined =>
-  value?.kind === 'other' ? value.items : undefined;
-
 const arrayOf = (length: number, item: (index: number) => string): string =>
   `[${Array.from({ length: Math.min(length, 50) }, (_, index) => item(index)).join(', ')}]`;
 
@@ -56,10 +54,86 @@ function shape(values: Values, id: string, hasColumns: boolean, cell: (row: numb
   );
 }
 
-/** The rules for the Fpy sequencer and the telemetry packetizer. */
+const GROUP_MEMBERS = ['enabled', 'forceEnabled', 'rateLogic', 'min', 'max'];
+
+/** Svc/Types/TlmPacketizerTypes.fpp. A struct may leave members out, but have no others. */
+function strangeMembers(values: Values): Problem[] {
+  const [usual, table] = ['DEFAULT_GROUP_CONFIG', 'TELEMETRY_SECTION_DEFAULTS'];
+  const strange = (value: Value): string[] =>
+    value.kind !== 'other'
+      ? []
+      : (value.items?.flatMap(strange) ??
+        [...(value.members?.keys() ?? [])].filter((name) => !GROUP_MEMBERS.includes(name)));
+  const [name] = strange(values.state(table).value);
+  if (name === undefined) return [];
+  const id = strange(values.state(usual).value).includes(name) ? usual : table;
+  return strange(values.state(id).default?.value ?? values.state(id).value).includes(name)
+    ? []
+    : [
+        warning(
+          [id],
+          `${id} has a member ${name}, so the packetizer will not build. A group’s setting has ${listed(GROUP_MEMBERS)}.`,
+          restore(values, id),
+        ),
+      ];
+}
+
+const FILE_NAME = 'FileNameStringSize';
+const WASM_PAGE = 'WASM_SEQ_SPACEWASM_PAGE_SIZE';
+const SEQUENCE_ARGUMENTS = 'SequenceArgumentsMaxSize';
+
+/** Svc/WasmSequencer. Its Rust part reads the macro, and its C++ part the constant. */
+const sameAsMacro = (id: string, macro: string): Rule => ({
+  id: 'wasm-heap',
+  about: 'The heap of the WebAssembly sequencer has too small a page, or its two parts disagree on it.',
+  subject: id,
+  check: (values) =>
+    values.number(id) !== values.number(macro) &&
+    warning(
+      [id, macro],
+      `${values.show(id)} differs from ${values.show(macro)}, which the interpreter goes by.`,
+      restore(values, id),
+    ),
+});
+
+/** The rules for the sequencers and the telemetry packetizer. */
 export const sequencing: readonly Rule[] = [
   holdsValues('MAX_SERIALIZABLE_REGISTER_SIZE'),
   holdsValues('MAX_STACK_SIZE'),
+  {
+    // Svc/Seq/Seq.fpp makes an array of this size.
+    id: 'sequence-arguments-fit',
+    about: 'The command buffer leaves no room for the arguments of a sequence.',
+    subject: SEQUENCE_ARGUMENTS,
+    check: (values) => {
+      const { value } = values.state(SEQUENCE_ARGUMENTS);
+      if (value.kind !== 'integer' || value.value > 0n || !values.follows(SEQUENCE_ARGUMENTS)) return undefined;
+      const lacking = 1 - Number(value.value);
+      const buffer = values.follows(PAYLOADS.command.buffer) ? COM : PAYLOADS.command.buffer;
+      const name = values.number(FILE_NAME) - lacking;
+      return error(
+        [SEQUENCE_ARGUMENTS, buffer, FILE_NAME],
+        `${SEQUENCE_ARGUMENTS} comes to ${value.value}: ${values.show(buffer)} leaves nothing after ${values.show(FILE_NAME)}. FPP rejects an array of that size, so no sequencer builds.`,
+        name >= values.number(PAYLOADS.command.string) && moveTo(values, FILE_NAME, name),
+        moveTo(values, buffer, values.number(buffer) + lacking),
+      );
+    },
+  },
+  sameAsMacro('SPACEWASM_PAGE_SIZE', WASM_PAGE),
+  sameAsMacro('SPACEWASM_MAX_PAGES', 'WASM_SEQ_SPACEWASM_MAX_PAGES'),
+  {
+    id: 'wasm-heap',
+    subject: WASM_PAGE,
+    check: (values) =>
+      atLeastNeed(
+        values,
+        WASM_PAGE,
+        { size: 512, what: 'the interpreter' },
+        warning,
+        'the WebAssembly sequencer will not compile',
+      ),
+  },
+  { id: 'packetizer-tables', since: 'v4.2', check: strangeMembers },
   {
     // Svc/TlmPacketizer/TlmPacketizer.cpp asserts the slot against the number of buckets.
     id: 'packetizer-buckets-cover-slots',

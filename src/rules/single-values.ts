@@ -91,7 +91,7 @@ function missing(values: Values, state: SettingState): Problem[] {
   if (isActive(state)) return missingMembers(values, state);
   const { reading, project } = values.configuration;
   // A later release may have dropped it, and only its own defaults can tell.
-  if (reading.isNewer && !baselineOf(project)) return [];
+  if ((reading.isNewer || setting.inferred) && !baselineOf(project)) return [];
   if (
     setting.optional ||
     setting.unused ||

@@ -1,9 +1,7 @@
-import type { SUBTOPOLOGIES } from '../catalog/files';
+import type { Subtopology } from '../catalog/files';
 import type { Values } from '../configuration/values';
 import { BYTE, INT, array, basicTypes, struct } from './objects';
 import { wholeTimeTag } from './packets';
-
-type Subtopology = (typeof SUBTOPOLOGIES)[number];
 
 /** Bytes asked for at start-up. */
 export interface SubtopologyMemory {
@@ -18,12 +16,25 @@ const LEAST_STACK = 16384;
 /** A downlink request holds two paths, of a fixed length until v4.2: Svc/FileDownlink/FileDownlink.hpp. */
 const DOWNLINK_PATH = array(101, BYTE);
 
-/** Each subtopology's buffer bins, as the names of their size and their count. */
-const COM_BINS = { commsBuffSize: 'commsBuffCount', commsFileBuffSize: 'commsFileBuffCount' };
-const BINS: Partial<Record<Subtopology, Record<string, string>>> = {
+/** Each subtopology's buffer bins, by how the names of their size and their count begin. */
+const COM_BINS = ['BuffMgr.commsBuff', 'BuffMgr.commsFileBuff'];
+const BINS: Partial<Record<Subtopology, readonly string[]>> = {
   ComCcsds: COM_BINS,
   ComFprime: COM_BINS,
-  DataProducts: { dpBufferStoreSize: 'dpBufferStoreCount' },
+  DataProducts: ['BuffMgr.dpBufferStore'],
+  DpCompression: ['ZLibBuffMgr.compressionBufferStore', 'ZLibBuffMgr.allocBufferStore'],
+};
+
+/** The members of a frame context that have a fixed width. */
+const CONTEXT_MEMBERS = {
+  sequenceCount: 2,
+  vcId: 1,
+  sendNow: 1,
+  hasSecHdr: 1,
+  sequenceFlags: 1,
+  pvn: 1,
+  saIndex: 2,
+  firstHeaderPointer: 2,
 };
 
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, each) => total + each, 0);
@@ -41,7 +52,9 @@ function messages(values: Values, name: Subtopology): Record<string, number[]> {
   const severity = values.since('v4.1') ? 1 : 4;
   const event = width('FwEventIdType') + wholeTimeTag(values) + severity + prefixed('FW_LOG_BUFFER_MAX_SIZE');
   const parameter = width('FwPrmIdType') + prefixed('FW_PARAM_BUFFER_MAX_SIZE');
-  const frameContext = width('FwIndexType', 'FwPacketDescriptorType') + (values.since('v4.2') ? 4 : 3);
+  const frameContext =
+    width('FwIndexType', 'FwPacketDescriptorType') +
+    sum(Object.entries(CONTEXT_MEMBERS).map(([id, bytes]) => (values.has(id) ? bytes : 0)));
   const signal = 2 * width('FwEnumStoreType') + buffer + frameContext;
   const written = since('v4.2', () => prefixed('FileNameStringSize') + width('FwDpPriorityType', 'FwSizeType'));
   const comQueue = [com, buffer, since('v4.2', () => command)];
@@ -59,7 +72,12 @@ function messages(values: Values, name: Subtopology): Record<string, number[]> {
       dpCat: [command, written],
       dpMgr: [command, width('FwDpIdType') + buffer],
       dpWriter: [command, buffer],
+      dpBufferAccumulator: [command, buffer],
     },
+    ComLoggerTee: { comLog: [command, com] },
+    ComCcsdsSdls: {},
+    DpCompression: {},
+    FileHandlingCfdp: { cfdpManager: [command, buffer], fileManager: [command], prmDb: [command, parameter] },
   }[name];
 }
 
@@ -84,9 +102,7 @@ export function subtopologyMemory(values: Values, name: Subtopology): Subtopolog
 
   const fwBuffer = virtual(virtual(count, count, pointer, count), pointer, count, INT);
   const binEntry = struct(fwBuffer, pointer, count, BYTE);
-  const bins = Object.entries(BINS[name] ?? {}).map(
-    ([size, number]) => constant(`BuffMgr.${number}`) * (constant(`BuffMgr.${size}`) + binEntry.size),
-  );
+  const bins = (BINS[name] ?? []).map((bin) => constant(`${bin}Count`) * (constant(`${bin}Size`) + binEntry.size));
   const packets = constant('QueueDepths.events') + constant('QueueDepths.tlm');
   const stacks = instances.map(([each]) => id(`StackSizes.${each}`)).filter((each) => values.has(each));
 

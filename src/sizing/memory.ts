@@ -1,4 +1,4 @@
-import { SUBTOPOLOGIES } from '../catalog/files';
+import { EXTRA_SUBTOPOLOGIES, SUBTOPOLOGIES, type Subtopology } from '../catalog/files';
 import { takesOverrides, type ReleaseId } from '../catalog/releases';
 import { resolve } from '../configuration/resolve';
 import { Values, ifAvailable } from '../configuration/values';
@@ -16,15 +16,19 @@ export interface MemoryLine {
   readonly bytes: number;
   /** The setting that does most to it. */
   readonly setting: string;
-  /** Set for what takes the place of another line in the deployments that use it, and so is not in the total. */
-  readonly insteadOf?: string | undefined;
+  /** Set for what the standard deployment has not, and so is not in the total: in whose place it comes, or when. */
+  readonly aside?: string | undefined;
   /** Set for what is asked for at start-up, which was read from the source and not measured. */
   readonly allocated?: boolean;
 }
 
 const OBJECTS: Record<string, Omit<MemoryLine, 'bytes'>> = {
   telemetry: { title: 'Telemetry store', setting: 'TLMCHAN_HASH_BUCKETS' },
-  packetizer: { title: 'Telemetry packetizer', setting: 'MAX_PACKETIZER_PACKETS', insteadOf: 'the telemetry store' },
+  packetizer: {
+    title: 'Telemetry packetizer',
+    setting: 'MAX_PACKETIZER_PACKETS',
+    aside: 'instead of the telemetry store',
+  },
   parameters: { title: 'Parameter database', setting: 'PRMDB_NUM_DB_ENTRIES' },
   dispatcher: { title: 'Command dispatcher and its ports', setting: 'CMD_DISPATCHER_DISPATCH_TABLE_SIZE' },
   health: { title: 'Health monitor and its ports', setting: 'HealthPingPorts' },
@@ -49,17 +53,23 @@ export function linkOf(project: Project): Link {
 
 function subtopologyLines(values: Values, link: Link): MemoryLine[] {
   const ids = [...values.configuration.byId.keys()];
-  return SUBTOPOLOGIES.flatMap((name) => {
+  const asides: Partial<Record<Subtopology, string>> = {
+    [link === 'ComCcsds' ? 'ComFprime' : 'ComCcsds']: `instead of ${link}`,
+    ComLoggerTee: 'for each logger',
+    DpCompression: 'if it is imported',
+    FileHandlingCfdp: 'instead of FileHandling',
+  };
+  return [...SUBTOPOLOGIES, ...(Object.keys(EXTRA_SUBTOPOLOGIES) as Subtopology[])].flatMap((name) => {
     const memory = subtopologyMemory(values, name);
     return ALLOCATIONS.flatMap(({ key, title, module }) => {
-      const setting = ids.find((id) => id.startsWith(`${name}Config.${module}.`));
+      const setting = ids.find((id) => id.startsWith(`${name}Config.`) && id.includes(`${module}.`));
       if (setting === undefined) return [];
       return {
         title: `${name} ${title}`,
         bytes: memory[key],
         setting,
         allocated: true,
-        insteadOf: name.startsWith('Com') && name !== link ? link : undefined,
+        aside: asides[name],
       };
     });
   });
@@ -70,8 +80,8 @@ export function memoryLines(values: Values, link = linkOf(values.configuration.p
   const sizes = objectSizes(values);
   // From v4 the standard topology has no use for static memory.
   const objects = Object.entries(OBJECTS).flatMap(([key, line]) => {
-    const insteadOf = key === 'staticMemory' && values.since('v4.0') ? 'a buffer pool' : line.insteadOf;
-    return sizes[key] === undefined ? [] : { ...line, insteadOf, bytes: sizes[key] };
+    const aside = key === 'staticMemory' && values.since('v4.0') ? 'instead of a buffer pool' : line.aside;
+    return sizes[key] === undefined ? [] : { ...line, aside, bytes: sizes[key] };
   });
   return [...objects, ...(takesOverrides(values.release) ? subtopologyLines(values, link) : [])].sort(
     (a, b) => b.bytes - a.bytes,
@@ -79,7 +89,7 @@ export function memoryLines(values: Values, link = linkOf(values.configuration.p
 }
 
 export const totalOf = (lines: readonly MemoryLine[]): number =>
-  lines.reduce((sum, { bytes, insteadOf }) => sum + (insteadOf ? 0 : bytes), 0);
+  lines.reduce((sum, { bytes, aside }) => sum + (aside ? 0 : bytes), 0);
 
 /** How many bytes more one project takes than another: in the total, and in the lines that are not in it. */
 export function memoryChange(from: Project, to: Project): { usual: number; optional: number } | undefined {

@@ -114,8 +114,27 @@ export function largestPacket(values: Values): { size: number; setting: string }
 
 export const SPACE_PACKET_HEADER = 6;
 
+export const IDLE_PACKET = SPACE_PACKET_HEADER + 1;
+
 /** A TM frame's header and checksum, and the shortest idle packet, which every frame ends with: Svc/Ccsds/TmFramer. */
-export const TM_OVERHEAD = 6 + 2 + 7;
+export const TM_OVERHEAD = 6 + 2 + IDLE_PACKET;
 
 /** Start word and length before a packet, and a checksum after it: Svc/FramingProtocol/FprimeProtocol.cpp. */
 export const FRAME = 12;
+
+export const AGGREGATE = 'AggregationSize';
+/** It takes the place of that in v4.4, and counts the idle packet too. */
+export const FRAME_DATA = 'ComCcsdsConfig.Aggregator.aggregationSize';
+export const SPANNING = 'ComCcsdsConfig.Aggregator.enablePacketSpanning';
+
+/** What link security puts in a frame's data field: nothing, an index, or that with the vector and tag of AES-GCM. */
+export const SECURITY_BYTES = [0, 2, 30];
+
+/** The longest space packet that the aggregator takes. There is no limit if packets may span frames. */
+export function longestSpacePacket(values: Values): { bytes: number; setting: string } | undefined {
+  if (values.has(FRAME_DATA) && values.on(SPANNING)) return undefined;
+  const [id, idle] = values.has(FRAME_DATA) ? [FRAME_DATA, IDLE_PACKET] : [AGGREGATE, 0];
+  return values.has(id) && !values.follows(id)
+    ? { bytes: values.number(id) - idle, setting: id }
+    : { bytes: values.number(TM_FRAME) - TM_OVERHEAD, setting: TM_FRAME };
+}

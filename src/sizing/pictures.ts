@@ -2,10 +2,12 @@ import { ifAvailable, type Values } from '../configuration/values';
 import {
   COM,
   FILE_PACKET,
+  FRAME_DATA,
+  IDLE_PACKET,
   PAYLOADS,
   SPACE_PACKET_HEADER,
+  SPANNING,
   TM_FRAME,
-  TM_OVERHEAD,
   comRoom,
   fileHeader,
   header,
@@ -68,19 +70,28 @@ const filePicture = (values: Values): Picture =>
 /** The largest packet in a space packet in a TM frame: Svc/Ccsds/TmFramer. */
 function framePicture(values: Values): Picture {
   const { size, setting } = largestPacket(values);
-  const fits = Math.max(0, values.number(TM_FRAME) - TM_OVERHEAD - SPACE_PACKET_HEADER);
   const [frameHeader, checksum] = [6, 2];
+  const field = values.number(TM_FRAME) - frameHeader - checksum;
+  const data = values.has(FRAME_DATA) ? Math.min(field, values.number(FRAME_DATA)) : field;
+  const spans = values.has(SPANNING) && values.on(SPANNING);
+  const fits = Math.max(0, data - SPACE_PACKET_HEADER - (spans ? 0 : IDLE_PACKET));
   return picture('TM frame', values.number(TM_FRAME), [
     ...asFixed([
       { label: 'frame header', bytes: frameHeader },
+      { label: 'left for link security', bytes: field - data, setting: FRAME_DATA },
       { label: 'space packet header', bytes: SPACE_PACKET_HEADER },
     ]),
-    { sort: 'payload', label: 'largest packet', bytes: Math.min(size, fits), setting },
-    { sort: 'overflow', label: 'of the packet that do not fit', bytes: size - fits, setting: TM_FRAME },
+    {
+      sort: 'payload',
+      label: spans && size > fits ? 'start of the largest packet' : 'largest packet',
+      bytes: Math.min(size, fits),
+      setting,
+    },
+    { sort: 'overflow', label: 'of the packet that do not fit', bytes: spans ? 0 : size - fits, setting: TM_FRAME },
     {
       sort: 'spare',
       label: 'idle packet',
-      bytes: TM_OVERHEAD - frameHeader - checksum + Math.max(0, fits - size),
+      bytes: (spans ? 0 : IDLE_PACKET) + Math.max(0, fits - size),
       setting: TM_FRAME,
     },
     ...asFixed([{ label: 'checksum', bytes: checksum }]),

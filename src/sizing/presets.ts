@@ -57,6 +57,8 @@ export const PRESETS: readonly Preset[] = [
         },
       },
       { since: 'v3.5', set: { AssertFatalAdapterEventFileSize: 64 } },
+      // From v4.3 the name of a sequence shares the command buffer with its arguments.
+      { since: 'v4.3', set: { FileNameStringSize: 64 } },
       {
         since: 'v4.0',
         set: inBothLinks({

@@ -98,3 +98,10 @@ export function attempt(evaluate: () => Value): Value {
     throw error;
   }
 }
+
+/** Whether a value is an array or a struct. */
+export const isCompound = (value: Value): boolean =>
+  value.kind === 'other' && (value.items ?? value.members) !== undefined;
+
+export const itemsOf = (value: Value | undefined): readonly Value[] | undefined =>
+  value?.kind === 'other' ? value.items : undefined;

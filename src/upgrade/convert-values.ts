@@ -7,6 +7,7 @@ import { carryValue } from '../edit/copy-value';
 import { withMembers } from '../edit/lists';
 import { setValue } from '../edit/set-value';
 import type { Outcome, Project } from '../project/project';
+import { AGGREGATE, FRAME_DATA, IDLE_PACKET, SECURITY_BYTES, TM_FRAME, TM_OVERHEAD } from '../sizing/packets';
 import { integerType } from '../syntax/value';
 
 /** Where a changed value goes in a later release. */
@@ -21,6 +22,7 @@ const MAX_LIST = 2000;
 
 /** The settings that took over from one that is gone. */
 function successorOf(id: string): string {
+  if (id === AGGREGATE) return FRAME_DATA;
   if (/^(INPUT|SEND)_\w+_DEFAULT$/.test(id)) return id.replace(/^[A-Z]+/, 'FILTER');
   if (id === 'FW_ASSERT_DFL_MSG_LEN' || id === 'macro.FW_ASSERT_TEXT_SIZE') return 'FW_ASSERT_TEXT_SIZE';
   return id === 'POLYDB_NUM_DB_ENTRIES' ? 'PolyDbEntry' : id;
@@ -30,7 +32,7 @@ function changeOfMeaning(
   values: Values,
   { setting }: SettingState,
   target: Setting,
-): Omit<Passage, 'target'> | undefined {
+): Omit<Passage, 'target'> | string | undefined {
   const { id } = setting;
   const to = (value: number | string, note: string) => ({
     note,
@@ -55,6 +57,15 @@ function changeOfMeaning(
     );
     return to(Math.max(...changed.map((each) => values.number(each))), 'one size now serves every assert text');
   }
+  if (id === AGGREGATE && target.id !== id) {
+    const spare = values.number(TM_FRAME) - TM_OVERHEAD - values.number(id);
+    if (!SECURITY_BYTES.includes(spare))
+      return `Its successor, ${target.name}, must fill the frame’s data field, so it keeps its formula. For shorter frames, lower ${TM_FRAME}.`;
+    return to(
+      spare === 0 ? target.default : values.number(id) + IDLE_PACKET,
+      'it now counts the 7 bytes of the idle packet',
+    );
+  }
   if (setting.terminator && !target.terminator)
     return to(Math.max(1, values.number(id) - 1), 'the number no longer counts the terminator');
   if (target.kind.is === 'interval' && setting.kind.is !== 'interval')
@@ -71,6 +82,7 @@ export function passageOf(source: Configuration, from: SettingState, later: Proj
   const target = (byId.get(id) ?? byId.get(successorOf(id)))?.setting;
   if (!target) return entryOf(id)?.fate ?? `${later.release} has no such setting.`;
   const converted = ifAvailable(() => changeOfMeaning(new Values(source), from, target) ?? false);
+  if (typeof converted === 'string') return converted;
   if (converted) return { target, ...converted };
   if (converted === undefined && !from.setting.terminator)
     return 'Its meaning changed, and its value is not known, so it cannot be converted.';

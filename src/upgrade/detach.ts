@@ -1,7 +1,7 @@
 import { INI } from '../catalog/files';
 import { takesOverrides } from '../catalog/releases';
 import { configFile } from '../project/config-file';
-import { baselineOf, targetOf } from '../project/context';
+import { baselineOf, isShadow, targetOf } from '../project/context';
 import { withDefaults } from '../project/default-files';
 import { isOverride, register } from '../project/overrides';
 import { isModified, type Project, type ProjectFile } from '../project/project';
@@ -20,7 +20,9 @@ export function detached(project: Project): Project {
     isV4
       ? !isWiring(file.path) &&
         configFile(project, baseName(file.path)) === file &&
-        (isOverride(project, file) ? mayBeListed(registration, file.path) : file.path.startsWith(home))
+        (isOverride(project, file)
+          ? isShadow(project, file) || mayBeListed(registration, file.path)
+          : file.path.startsWith(home))
       : file.path.startsWith(home) && baseName(file.path) !== SETTINGS_INI;
   const own = project.files
     .filter(

@@ -1,6 +1,6 @@
 import { catalogOf, type Catalog } from '../catalog/catalog';
-import { SOURCE_FILES } from '../catalog/cmake';
-import { CMAKE_LISTS, INI, type ConfigFile } from '../catalog/files';
+import { OWN_FOLDER, SOURCE_FILES, folderOf } from '../catalog/cmake';
+import { CMAKE_LISTS, INI, OTHER_OVERRIDES, type ConfigFile } from '../catalog/files';
 import { atLeast, takesOverrides, type ReleaseId } from '../catalog/releases';
 import type { Setting } from '../catalog/setting';
 import type { Configuration } from '../configuration/configuration';
@@ -9,11 +9,11 @@ import { defaultFiles, newProject, withDefaults } from '../project/default-files
 import { listEntry, withoutListed } from '../project/edit-lists';
 import { indented } from '../project/generate-text';
 import { isOverride, register, unlisted, withEntries, withSubdirectory } from '../project/overrides';
-import { UTF8, isModified, newFile, updateFile, type Project, type ProjectFile } from '../project/project';
+import { UTF8, fileAt, isModified, newFile, updateFile, type Project, type ProjectFile } from '../project/project';
 import { registrationOf } from '../project/registration';
 import { parseCMake } from '../syntax/cmake/parse';
 import { languageOf } from '../syntax/definition';
-import { baseName, directoryOf } from '../syntax/paths';
+import { baseName, directoryOf, folderName } from '../syntax/paths';
 
 /** What becomes of a file. */
 export type Fate =
@@ -25,17 +25,27 @@ export type Fate =
   | { readonly is: 'rewritten'; readonly as: string }
   | { readonly is: 'removed' };
 
-/** FPP files of the project's own go here in v4: beside the overrides, their generated header would hide the framework's. */
-const OWN_MODELS = 'Project';
 const STOCK_COMMANDS = new Set(['set', 'register_fprime_module', 'register_fprime_config']);
 
 export const entersV4 = (from: ReleaseId, to: ReleaseId): boolean => takesOverrides(to) && !takesOverrides(from);
+
+/**
+ * Where a file of the project's own goes. In v4 the generated header of an FPP file beside the overrides would hide the
+ * framework's, and from v4.3 CMake takes no new header from there.
+ */
+export function ownPath(path: string, from: ReleaseId, to: ReleaseId): string {
+  const isStandard = OTHER_OVERRIDES.includes(path) || defaultFiles(to).some((file) => file.path === path);
+  const moves =
+    languageOf(path) === 'fpp' ? entersV4(from, to) : languageOf(path) === 'cpp' && folderOf(from) !== folderOf(to);
+  return moves && !isStandard && directoryOf(path) === '' ? OWN_FOLDER + path : path;
+}
 
 const shapeOf = ({ id, name, scope, form, whenOff, terminator, exported }: Setting): string =>
   JSON.stringify([id, name, scope, form, whenOff, terminator, exported]);
 
 function onlyGrows(before: ConfigFile, after: ConfigFile, from: Catalog, to: Catalog): boolean {
-  const outline = ({ name, includes, head }: ConfigFile): string => JSON.stringify([name, includes, head]);
+  const outline = ({ name, includes, head, body, tail }: ConfigFile): string =>
+    JSON.stringify([name, includes, head, body, tail]);
   const [old, now] = [
     from.settings.filter(({ file }) => file === before.name),
     to.settings.filter(({ file }) => file === after.name),
@@ -74,13 +84,9 @@ export function fateOf(source: Configuration, file: ProjectFile, release: Releas
 /** The later release's project before any value is carried: the kept files as they are, and defaults for the rest. */
 export function laterFiles(source: Configuration, release: ReleaseId, fates: ReadonlyMap<ProjectFile, Fate>): Project {
   const { flags, wordSize, link, target, release: from } = source.project;
-  const crosses = entersV4(from, release);
   const standard = (name: string): ProjectFile | undefined => defaultFiles(release).find(({ path }) => path === name);
   const files = [...fates].flatMap(([file, fate]): ProjectFile | [] => {
-    if (fate.is === 'own')
-      return crosses && languageOf(file.path) === 'fpp' && !standard(file.path) && directoryOf(file.path) === ''
-        ? { ...file, path: `${OWN_MODELS}/${file.path}` }
-        : file;
+    if (fate.is === 'own') return { ...file, path: ownPath(file.path, from, release) };
     if (fate.is === 'kept')
       return file.origin === 'generated' ? { ...file, original: standard(file.path)?.original ?? file.original } : file;
     const fresh =
@@ -104,11 +110,11 @@ function withOwnModels(project: Project, models: readonly ProjectFile[]): Projec
     'DEPENDS',
     '    Fw_Types',
   ];
-  const list = newFile(`${OWN_MODELS}/${CMAKE_LISTS}`, 'imported', {
+  const list = newFile(OWN_FOLDER + CMAKE_LISTS, 'imported', {
     text: ['register_fprime_config(', ...indented(inputs), ')', ''].join('\n'),
     encoding: UTF8,
   });
-  return withSubdirectory({ ...project, files: [...project.files, list] }, OWN_MODELS);
+  return withSubdirectory({ ...project, files: [...project.files, list] }, folderName(OWN_FOLDER));
 }
 
 /** Brings the CMakeLists.txt in line with the files that there now are. */
@@ -146,6 +152,9 @@ export function withBuildList(start: Project, before: Project): Project {
   const overrides = project.files.filter((file) => isOverride(project, file) && isWanted(file));
   const moved = takesOverrides(before.release)
     ? []
-    : models.filter((file) => directoryOf(file.path) === `${OWN_MODELS}/` && wasBuilt(file));
-  return withOwnModels(register(project, overrides), moved);
+    : models.filter((file) => directoryOf(file.path) === OWN_FOLDER && wasBuilt(file));
+  const headers = before.files
+    .filter(({ path }) => languageOf(path) === 'cpp' && ownPath(path, before.release, project.release) !== path)
+    .flatMap(({ path }) => fileAt(project, OWN_FOLDER + path)?.path ?? []);
+  return withOwnModels(withEntries(register(project, overrides), 'HEADERS', headers), moved);
 }

@@ -1,5 +1,6 @@
 import { catalogOf } from '../catalog/catalog';
-import { CMAKE_LISTS } from '../catalog/files';
+import { OWN_FOLDER, folderOf } from '../catalog/cmake';
+import { CMAKE_LISTS, OTHER_OVERRIDES } from '../catalog/files';
 import { RELEASES, atLeast, rank, type ReleaseId } from '../catalog/releases';
 import { isPrimary } from '../catalog/setting';
 import { changedSettings, summarise } from '../configuration/changes';
@@ -8,6 +9,7 @@ import { isActive, uniqueName, type Configuration, type SettingState } from '../
 import { isOutOfStep } from '../configuration/mirrors';
 import { defaultsOf, resolve } from '../configuration/resolve';
 import { addDefinition } from '../edit/definitions';
+import { addMember, renameMember } from '../edit/lists';
 import { resetValues, setValue } from '../edit/set-value';
 import { flagName } from '../project/flags';
 import { positionIn } from '../project/positions';
@@ -22,13 +24,13 @@ import {
 } from '../project/project';
 import { commentOn } from '../syntax/comments';
 import { languageOf, qualifiedName, type Definition } from '../syntax/definition';
-import { baseName } from '../syntax/paths';
+import { baseName, folderName } from '../syntax/paths';
 import { endOf, excerpt, insertion, lineEnd, slice, type Span } from '../syntax/text';
 import { valueText } from '../syntax/value';
 import { leftovers, piecesOf, type Piece } from './collect-own-text';
 import { passageOf } from './convert-values';
 import { detached } from './detach';
-import { entersV4, fateOf, laterFiles, ownCommands, withBuildList, type Fate } from './file-fates';
+import { entersV4, fateOf, laterFiles, ownCommands, ownPath, withBuildList, type Fate } from './file-fates';
 import { destinationOf, withPieces } from './place-own-text';
 
 export const REVIEW_PARTS = {
@@ -78,6 +80,7 @@ class Upgrader {
     this.refreshKeptFiles();
     for (const [file, fate] of this.fates) this.moveText(file, fate);
     for (const state of changedSettings(this.source)) this.moveValue(state);
+    this.refreshLists();
     this.project = withBuildList(this.project, this.source.project);
     this.compareSettings();
     this.compareOwn();
@@ -86,6 +89,12 @@ class Upgrader {
         'renamed',
         'config_directory',
         'settings.ini no longer names the directory. Add it in the top-level CMakeLists.txt with add_fprime_subdirectory',
+      );
+    else if (folderOf(this.source.project.release) !== folderOf(this.release))
+      this.tell(
+        'renamed',
+        'config',
+        `The folder is now ${folderName(folderOf(this.release))}. Change its name in the top-level CMakeLists.txt, and delete the old one, whose headers would hide the new`,
       );
   }
 
@@ -124,6 +133,30 @@ class Upgrader {
     }
   }
 
+  /** A list that the project has changed still follows the release's renames, and gains its new entries. */
+  private refreshLists(): void {
+    for (const { id, name: list, kind } of catalogOf(this.release).settings) {
+      const was = this.source.byId.get(id);
+      if (kind.is !== 'list' || !was?.changed || !atLeast(this.release, 'v4.3')) continue;
+      const known = defaultsOf(this.source.project).byId.get(id)?.members ?? [];
+      for (const { name, formerly = '', default: number } of kind.members) {
+        const members = resolve(this.project).byId.get(id)?.members ?? [];
+        if (number === undefined || [...known, ...members].some(({ setting }) => setting.name === name)) continue;
+        const isFree = members.every(({ value }) => valueText(value) !== String(BigInt(number)));
+        const renamed = renameMember(this.project, id, formerly, name).project;
+        this.project =
+          renamed ?? addMember(this.project, id, name, isFree ? BigInt(number) : undefined).project ?? this.project;
+        if (renamed) this.tell('renamed', formerly, `now ${name}`);
+        else if (!isFree)
+          this.tell(
+            'renamed',
+            name,
+            `It is new in ${list}, and takes the next free number, as an entry of yours has ${number}`,
+          );
+      }
+    }
+  }
+
   /** Whether a piece can go in as it is. It cannot where the later release defines its name. */
   private admits({ definition }: Piece): boolean {
     const rival =
@@ -156,10 +189,12 @@ class Upgrader {
   }
 
   private describeOwn(path: string): string {
-    if (!fileAt(this.project, path)) return 'unchanged, in the folder Project';
-    return entersV4(this.source.project.release, this.release) && languageOf(path) === 'cpp'
-      ? `unchanged, but now included as <config/${path}>. Its own includes of config headers need config/ too`
-      : 'unchanged';
+    const [from, to] = [this.source.project.release, this.release];
+    const place = ownPath(path, from, to) === path ? 'unchanged' : `unchanged, in the folder ${folderName(OWN_FOLDER)}`;
+    if (languageOf(path) !== 'cpp' || OTHER_OVERRIDES.includes(baseName(path))) return place;
+    const included = `${place}, but now included as <${folderOf(to)}${path}>`;
+    if (entersV4(from, to)) return `${included}. Its own includes of config headers need config/ too`;
+    return folderOf(from) === folderOf(to) ? place : included;
   }
 
   private moveText(file: ProjectFile, fate: Fate): void {

@@ -81,6 +81,23 @@ export const asserts = [
       since: 'v4.1',
     },
     {
+      name: 'FW_ASSERTIONS_ALWAYS_ABORT',
+      title: 'Always abort',
+      about:
+        'Stops the program after every assert, even if a handler returns. The compiler can then leave out the code that would follow.',
+      default: '0',
+      since: 'v4.2',
+      optional: true,
+    },
+    {
+      name: 'FW_STRICT_ASSERTIONS',
+      title: 'Strict asserts',
+      about: 'Keeps the asserts of generated code that only guard against its own faults. Off saves instructions.',
+      default: '1',
+      since: 'v4.3',
+      optional: true,
+    },
+    {
       id: 'FwAssertArgType',
       name: 'AssertArg',
       title: 'Assert argument type',

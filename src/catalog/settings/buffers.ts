@@ -140,6 +140,7 @@ export const buffers = [
         'The longest path that file components keep and report. A command can give no more than the command string.',
       kind: count('chars'),
       default: '200',
+      changes: { 'v4.3': { default: '240' } },
     },
   ]),
 ];

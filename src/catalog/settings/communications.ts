@@ -1,4 +1,4 @@
-import { BYTES, FIXED, FPP_CONSTANT, constant, count, group, type Member } from '../setting';
+import { BYTES, FIXED, FPP_CONSTANT, constant, constexpr, count, group, type Member } from '../setting';
 
 const COM_CFG = { file: 'ComCfg.fpp', form: FPP_CONSTANT, scope: ['ComCfg'], since: 'v4.0', kind: BYTES } as const;
 
@@ -24,6 +24,8 @@ const APIDS = [
   apid('SPP_IDLE_PACKET', 0x7ff, 'Fixed by CCSDS'),
   apid('INVALID_UNINITIALIZED', 0x800, 'One past the last APID'),
 ];
+
+const LATER_APIDS = APIDS.toSpliced(7, 0, apid('FW_PACKET_PARAM', 7, 'Parameters', false));
 
 const member = (name: string, type: string) => ({
   name,
@@ -56,6 +58,7 @@ export const communications = [
         'Space packets are gathered up to this many bytes, then framed. The formula leaves room for the frame’s header, padding and checksum.',
       default: 'TmFrameFixedSize - 6 - 6 - 1 - 2',
       since: 'v4.1',
+      until: 'v4.3',
     },
     {
       name: 'AosMaxFrameFixedSize',
@@ -84,10 +87,36 @@ export const communications = [
           form: { as: 'fpp-enum', type: 'FwPacketDescriptorType' },
           kind: { is: 'list', members: APIDS, storedAs: 'FwPacketDescriptorType' },
         },
+        'v4.3': { kind: { is: 'list', members: LATER_APIDS, storedAs: 'FwPacketDescriptorType' } },
       },
+    },
+    {
+      name: 'Pvn',
+      title: 'Packet versions',
+      about: 'The first three bits of a packet, by which the AOS deframer tells its protocol. CCSDS fixes the numbers.',
+      form: { as: 'fpp-enum', type: 'U8' },
+      kind: {
+        is: 'list',
+        members: [
+          { name: 'SPACE_PACKET_PROTOCOL', default: '0x0', required: true },
+          { name: 'ENCAPSULATION_PACKET_PROTOCOL', default: '0x7', required: true },
+          { name: 'INVALID_UNINITIALIZED', default: '0x8', about: 'One past the last version', required: true },
+        ],
+      },
+      default: 'INVALID_UNINITIALIZED',
+      exported: true,
+      since: 'v4.3',
     },
   ]),
   ...group('communications', 'Frame context', { ...COM_CFG, kind: count(undefined, 0), default: '0' }, [
+    {
+      name: 'SaIndexUnset',
+      title: 'No security association',
+      about: 'The index that marks a packet for which none was chosen.',
+      kind: count(undefined, 0, 0xffff),
+      default: '0xFFFF',
+      since: 'v4.3',
+    },
     {
       name: 'FrameContext',
       title: 'Frame context',
@@ -129,6 +158,67 @@ export const communications = [
       kind: { is: 'switch' },
       default: 'false',
       since: 'v4.2',
+    },
+    {
+      ...member('hasSecHdr', 'bool'),
+      title: 'Secondary header flag',
+      about: 'Whether a space packet says that it has a secondary header.',
+      kind: { is: 'switch' },
+      default: 'false',
+      since: 'v4.3',
+    },
+    {
+      ...member('sequenceFlags', 'U8'),
+      title: 'Sequence flags',
+      about: 'The two bits of a space packet that tell of segments. 3 means that it is whole.',
+      kind: count(undefined, 0, 3),
+      default: '0x3',
+      since: 'v4.3',
+    },
+    {
+      ...member('pvn', 'Pvn'),
+      title: 'Starting packet version',
+      about: 'The version of a packet until a deframer has read it.',
+      kind: { is: 'text' },
+      default: 'Pvn.INVALID_UNINITIALIZED',
+      since: 'v4.3',
+    },
+    {
+      ...member('saIndex', 'U16'),
+      title: 'Starting security association',
+      about: 'The association that protects a frame, until something chooses one.',
+      kind: count(undefined, 0, 0xffff),
+      default: 'SaIndexUnset',
+      since: 'v4.3',
+    },
+    {
+      ...member('firstHeaderPointer', 'U16'),
+      title: 'Starting first header pointer',
+      about: 'Where the first packet of a frame begins. The aggregator sets it when packets span frames.',
+      since: 'v4.4',
+    },
+  ]),
+  ...group('communications', 'Router and rings', { file: 'FprimeRouterCfg.fpp', form: FPP_CONSTANT, since: 'v4.3' }, [
+    {
+      name: 'BufferContextTableSize',
+      title: 'Buffers lent by the router',
+      about:
+        'How many uplinked buffers can be out with other components at once. As many as the uplink pool has is always enough.',
+      scope: ['Svc', 'FprimeRouterCfg'],
+      kind: count('buffers'),
+      default: '50',
+    },
+    {
+      name: 'STAGING_BUFFER_SIZE',
+      title: 'Ring staging buffer',
+      about:
+        'Stack space for an object that wraps round the end of a ring buffer. A larger one asserts; the stock queues never wrap one.',
+      file: 'CircularBufferCfg.hpp',
+      form: constexpr('FwSizeType'),
+      scope: ['Types', 'CircularBufferCfg'],
+      kind: count('bytes', 0),
+      default: '0',
+      inferred: true,
     },
   ]),
   ...group(

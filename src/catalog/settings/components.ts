@@ -1,6 +1,11 @@
-import { BYTES, BYTE_VALUE, ENUMERATOR, FPP_CONSTANT, constant, count, group, type Kind } from '../setting';
+import { BYTES, BYTE_VALUE, ENUMERATOR, FPP_CONSTANT, constant, constexpr, count, group, type Kind } from '../setting';
 
 const SVC = ['Svc'];
+
+const DISPATCHER = { form: constexpr('bool'), scope: [...SVC, 'CmdDispatcherCfg'] };
+
+const FILE_MANAGER = { file: 'FileManagerConfig.hpp', form: constant('U32'), scope: [...SVC, 'FileManagerConfig'] };
+const INFERRED = { since: 'v4.3', inferred: true } as const;
 
 const numbered = (prefix: string, numbers: readonly number[]): Kind => ({
   is: 'list',
@@ -25,6 +30,24 @@ export const components = [
       about: 'How many commands can await their response at once. One more is refused with a warning.',
       kind: count('commands'),
       default: '25',
+    },
+    {
+      ...DISPATCHER,
+      name: 'IncludeCommandOpcodesInEvents',
+      title: 'Opcodes in events',
+      about:
+        'Off puts the largest opcode in every event of the dispatcher, so that the log does not tell which commands ran.',
+      default: 'true',
+      since: 'v4.3',
+    },
+    {
+      ...DISPATCHER,
+      name: 'EXECUTE_WHEN_SEQUENCE_TABLE_FULL_DEFAULT',
+      title: 'Run commands beyond that table',
+      about:
+        'On dispatches a command even when there is no room to track its response. The topology can decide otherwise.',
+      default: 'false',
+      since: 'v4.4',
     },
     {
       name: 'CMD_SPLITTER_REMOTE_OPCODE_BASE',
@@ -64,6 +87,21 @@ export const components = [
         'A channel’s slot is its id modulo this, then modulo the slots. Choose a number that shares no factor with the spacing of your base ids.',
       kind: count(),
       default: '99',
+      changes: {
+        'v4.3': {
+          about:
+            'Used only where channel ids have 8 bits. Wider ones are scattered by a hash with a new seed at each start.',
+        },
+      },
+    },
+    {
+      name: 'TLMCHAN_MAX_ENTRIES_PER_RUN',
+      title: 'Channels sent in a cycle',
+      about:
+        'Caps the time of one cycle. Updated channels beyond it are not sent in that cycle, and a warning says so.',
+      kind: count('channels'),
+      default: 'TLMCHAN_HASH_BUCKETS',
+      since: 'v4.3',
     },
   ]),
   ...group('components', 'Parameter database', { file: 'PrmDbImplCfg.hpp', form: ENUMERATOR }, [
@@ -159,6 +197,16 @@ export const components = [
       kind: count('events', 0),
       default: '5',
     },
+    {
+      ...INFERRED,
+      name: 'PortCycleTime',
+      title: 'Time each member',
+      about: 'Has a passive rate group measure every call that it makes, at two clock readings each.',
+      file: 'PassiveRateGroupCfg.hpp',
+      form: constexpr('bool'),
+      scope: [...SVC, 'PassiveRateGroupCfg'],
+      default: 'true',
+    },
   ]),
   ...group('components', 'Polymorphic database', { file: 'PolyDbImplCfg.hpp', form: ENUMERATOR }, [
     {
@@ -203,12 +251,38 @@ export const components = [
         name: 'FILES_PER_RATE_TICK',
         title: 'Files listed in a cycle',
         about: 'How fast a directory listing produces events. Raise it only if the event queue can keep up.',
-        file: 'FileManagerConfig.hpp',
-        form: constant('U32'),
-        scope: [...SVC, 'FileManagerConfig'],
+        ...FILE_MANAGER,
         kind: count('files'),
         default: '1',
         since: 'v4.1',
+      },
+      {
+        ...FILE_MANAGER,
+        ...INFERRED,
+        name: 'GENERATE_DP_MAX_CHUNK_SIZE',
+        title: 'Chunk of a file in a product',
+        about: 'The most of a file that the file manager puts in one record of a data product.',
+        kind: BYTES,
+        default: '1024',
+      },
+      {
+        ...FILE_MANAGER,
+        ...INFERRED,
+        name: 'CHUNKS_PER_RATE_TICK',
+        title: 'Chunks in a cycle',
+        about: 'How fast a file is turned into data products.',
+        kind: count('chunks'),
+        default: '1',
+      },
+      {
+        ...INFERRED,
+        name: 'DEFAULT_DP_PRIORITY',
+        title: 'Priority of those products',
+        about: 'Decides how soon they are sent, unless the command gives another.',
+        file: 'FileManagerCfg.fpp',
+        scope: [...SVC, 'FileManagerCfg'],
+        kind: count(undefined, 0),
+        default: '10',
       },
       {
         name: 'FileDispatchPort',

@@ -1,8 +1,10 @@
-import { BYTES, FPP_CONSTANT, MACRO, constant, count, group } from '../setting';
+import { BYTES, FPP_CONSTANT, MACRO, constant, constexpr, count, group } from '../setting';
 import { ID, TYPEDEF } from './types';
 
 const FORMAT = '"%s/Dp_%08" PRI_FwDpIdType "_%08" PRIu32 "_%08" PRIu32';
 const DP_CFG = { file: 'DpCfg.fpp', form: FPP_CONSTANT, scope: ['Fw', 'DpCfg'], since: 'v3.4' } as const;
+
+const STEPS = ['ZERO', 'ONE', 'TWO'].map((word, bit) => ({ name: `PROC_TYPE_${word}`, default: `0x0${1 << bit}` }));
 
 export const dataProducts = [
   ...group('data-products', 'Containers', { ...TYPEDEF, since: 'v3.4', default: 'U32' }, [
@@ -32,10 +34,24 @@ export const dataProducts = [
       about:
         'What can be done to a container before it is written, such as compression. Each is a bit; bit n calls the writer’s port n.',
       form: { as: 'fpp-enum', type: 'U8' },
-      kind: {
-        is: 'list',
-        numbering: 'bits',
-        members: ['ZERO', 'ONE', 'TWO'].map((word, bit) => ({ name: `PROC_TYPE_${word}`, default: `0x0${1 << bit}` })),
+      kind: { is: 'list', numbering: 'bits', members: STEPS },
+      changes: {
+        'v4.3': {
+          kind: {
+            is: 'list',
+            numbering: 'bits',
+            members: [
+              { name: 'PROC_TYPE_NONE', default: '0x00', about: 'No step at all' },
+              {
+                name: 'PROC_TYPE_ZLIB_DEFLATE',
+                default: '0x01',
+                about: 'The stock compression',
+                formerly: 'PROC_TYPE_ZERO',
+              },
+              ...STEPS.slice(1),
+            ],
+          },
+        },
       },
     },
   ]),
@@ -58,6 +74,12 @@ export const dataProducts = [
         about: 'How many components can ask the manager for containers. Each costs six port objects.',
       },
       { name: 'DpWriterNumProcPorts', title: 'Processors', about: 'How many processing steps the writer can call.' },
+      {
+        name: 'DpWriterNumPorts',
+        title: 'Inputs of the writer',
+        about: 'How many sources can hand containers to the writer.',
+        since: 'v4.4',
+      },
     ],
   ),
   ...group(
@@ -85,6 +107,29 @@ export const dataProducts = [
         kind: count('files'),
         default: '100',
         changes: { 'v3.6': { default: '1000' }, 'v4.0': { default: '127' } },
+      },
+    ],
+  ),
+  ...group(
+    'data-products',
+    'Packet logger',
+    { file: 'ComLoggerDpCfg.fpp', form: FPP_CONSTANT, scope: ['Svc'], since: 'v4.4', inferred: true },
+    [
+      {
+        name: 'DpBufferErrorThrottle',
+        title: 'Warnings for want of a container',
+        about: 'How many are sent before the logger falls silent about it.',
+        kind: count('events'),
+        default: '1',
+      },
+      {
+        name: 'ComLoggerDpSentry',
+        title: 'Packet marker',
+        about: 'Goes before each logged packet, so that the ground can find them in a damaged product.',
+        file: 'ComLoggerDpCfg.hpp',
+        form: constexpr('U32'),
+        kind: count(undefined, 0, 2 ** 32 - 1),
+        default: '0xDEADBEEF',
       },
     ],
   ),

@@ -1,4 +1,4 @@
-import { BYTES, ENUMERATOR, FIXED, MACRO, constant, count, group } from '../setting';
+import { BYTES, ENUMERATOR, FIXED, FPP_CONSTANT, MACRO, constant, count, group } from '../setting';
 
 const FLAGS = { kind: count(undefined, 0), default: '0' };
 
@@ -106,7 +106,25 @@ export const drivers = [
         kind: count('attempts'),
         default: '0xFFFF',
       },
-      hostName('SOCKET_MAX_HOSTNAME_SIZE'),
+      {
+        ...hostName('SOCKET_MAX_HOSTNAME_SIZE'),
+        changes: {
+          'v4.3': {
+            name: 'SOCKET_MAX_IPV4_ADDRESS_SIZE',
+            title: 'Address size',
+            about: 'Room for the numeric address, with its terminator; 16 holds any. A longer one asserts.',
+          },
+        },
+      },
+      {
+        ...hostName('SOCKET_MAX_HOSTNAME_SIZE'),
+        id: 'alias.SOCKET_MAX_HOSTNAME_SIZE',
+        title: 'Address size, older name',
+        about: 'For code of your own that still uses this name.',
+        default: 'SOCKET_MAX_IPV4_ADDRESS_SIZE',
+        since: 'v4.3',
+        unused: true,
+      },
       {
         ...retry('SOCKET_RETRY_INTERVAL_MS'),
         changes: {
@@ -136,6 +154,7 @@ export const drivers = [
         preamble: SOCKET_OPTION_TYPES,
         kind: { is: 'text' },
         default: '{ makeIntOption(SO_REUSEADDR, SOL_SOCKET, 0) }',
+        changes: { 'v4.3': { default: '{ makeIntOption(SO_REUSEADDR, SOL_SOCKET, 1) }' } },
         since: 'v4.1',
       },
     ],
@@ -192,6 +211,20 @@ export const drivers = [
       },
       retry('PRE_CONNECTION_RETRY_INTERVAL_MS'),
       hostName('MAX_HOSTNAME_SIZE'),
+    ],
+  ),
+  ...group(
+    'components',
+    'I2C driver',
+    { file: 'AsyncI2cCfg.fpp', form: FPP_CONSTANT, scope: ['Drv', 'AsyncI2cCfg'], since: 'v4.3' },
+    [
+      {
+        name: 'I2cDriverPorts',
+        title: 'I2C clients',
+        about: 'How many components can share one asynchronous I2C driver.',
+        kind: count('ports'),
+        default: '10',
+      },
     ],
   ),
   ...group('components', 'Serial driver', { file: 'LinuxSerialDriverComponentImplCfg.hpp', form: ENUMERATOR }, [

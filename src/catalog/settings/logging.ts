@@ -76,6 +76,18 @@ export const logging = [
       default: String(depth),
     })),
   ),
+  ...Object.entries({ Active: 'active', Passive: 'console' }).flatMap(([logger, word]) =>
+    group(
+      'logging',
+      `Filter of the ${word} text log`,
+      { file: `${logger}TextLoggerCfg.hpp`, form: ENUMERATOR, since: 'v4.3' },
+      filters(
+        `${logger.toUpperCase()}_TEXT_LOGGER_FILTER`,
+        'Print',
+        (words) => `On prints ${words} in the ${word} text log from start-up; off leaves them out.`,
+      ).map((filter) => (logger === 'Passive' ? { ...filter, default: 'true' } : filter)),
+    ),
+  ),
   ...group('logging', 'Muting by id', LOGGER, [
     {
       name: 'TELEM_ID_FILTER_SIZE',

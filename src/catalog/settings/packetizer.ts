@@ -24,7 +24,8 @@ export const packetizer = [
           'How many packets the deployment can define. Each costs com buffers, and a few bytes for every channel, so lowering it saves much memory.',
         kind: count('packets'),
         default: '200',
-        changes: { 'v4.2': { default: '50' } },
+        // Some copy from about v4.4 has it in the FPP file.
+        changes: { 'v4.2': { default: '50' }, 'v4.4': { inferred: true } },
       },
       {
         name: 'TLMPACKETIZER_HASH_BUCKETS',

@@ -119,6 +119,7 @@ export const platform = [
     handle('QUEUE', 'Queue', 352, { 'v4.1': { default: '368' } }),
     handle('MUTEX', 'Mutex', 72),
     handle('CONDITION_VARIABLE', 'Condition variable', 56),
+    { ...handle('COUNTING_SEMAPHORE', 'Semaphore', 48), since: 'v4.3' },
     handle('FILE', 'File', 16),
     handle('DIRECTORY', 'Directory', 16),
     handle('FILESYSTEM', 'File system', 16),
@@ -169,6 +170,8 @@ export const platform = [
       about: 'Off keeps printf out of a small program, but text logs and generated file names are then not filled in.',
       default: '1',
       since: 'v3.5',
+      until: 'v4.2',
+      fate: 'The build now chooses an implementation of string formatting instead.',
     },
     {
       name: 'POSIX_THREADS_ENABLE_NAMES',

@@ -1,4 +1,4 @@
-import { MAIN, count, group } from '../setting';
+import { FREE_TEXT, MACRO, MAIN, count, group } from '../setting';
 
 export const ports = [
   ...group('ports', 'Port calls', { ...MAIN, default: '1' }, [
@@ -21,9 +21,28 @@ export const ports = [
       default: '0',
       since: 'v4.2',
       unused: true,
+      changes: {
+        'v4.3': {
+          about:
+            'Calls the connected handler with no port objects in between, which saves their memory and some time. Unit tests need it off.',
+          form: { as: 'guarded-macro', inTests: '0' },
+          default: '1',
+          unused: false,
+        },
+      },
+    },
+    {
+      name: 'FW_SERIALIZE_FORCE_INLINE_LBB',
+      title: 'Inlining of serialization',
+      about:
+        'Goes before each function that serializes into a buffer. It is empty, or your compiler’s attribute for inlining.',
+      form: MACRO,
+      kind: FREE_TEXT,
+      default: '',
+      since: 'v4.3',
     },
   ]),
-  ...group('ports', 'Type id', MAIN, [
+  ...group('ports', 'Type id', { ...MAIN, until: 'v4.2', fate: 'Type ids were never finished, and are gone.' }, [
     {
       name: 'FW_SERIALIZATION_TYPE_ID',
       title: 'Serialize type ids',

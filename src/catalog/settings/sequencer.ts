@@ -71,6 +71,31 @@ export const sequencer = [
         default: '2048',
         since: 'v4.1',
       },
+      {
+        name: 'DEFAULT_SEQ_BASE_DIR',
+        title: 'Sequence directory',
+        about: 'Where a sequence’s path starts from, until a parameter says otherwise.',
+        kind: { is: 'string' },
+        default: '""',
+        since: 'v4.3',
+      },
+      {
+        name: 'SerialPortIndex',
+        title: 'Serial outputs',
+        about: 'One output port for each entry, through which a sequence can send data of any type.',
+        form: { as: 'fpp-enum', type: 'FwIndexType' },
+        kind: {
+          is: 'list',
+          numbering: 'index',
+          counter: 'MAX_SERIAL_PORTS',
+          members: [
+            ...[0, 1, 2, 3, 4].map((port) => ({ name: `EXAMPLE_PORT_${port}`, default: String(port) })),
+            { name: 'MAX_SERIAL_PORTS', default: '5', about: 'Counts the others', required: true },
+          ],
+        },
+        since: 'v4.3',
+        inferred: true,
+      },
     ],
   ),
   ...group('components', 'Fpy sequencer', { ...MOVED, since: 'v4.0' }, [
@@ -80,6 +105,18 @@ export const sequencer = [
       about: 'The arguments of one statement. Override it downwards to shrink the sequencer.',
       kind: BYTES,
       default: '(FW_CMD_ARG_BUFFER_MAX_SIZE)',
+    },
+  ]),
+  ...group('buffers', 'Outside the com buffer', { file: 'AcConstants.fpp', form: FPP_CONSTANT, since: 'v4.3' }, [
+    {
+      name: 'SequenceArgumentsMaxSize',
+      title: 'Arguments for a sequence',
+      about:
+        'What a command can hand to the sequence that it starts. It shares the command buffer with the file’s name.',
+      kind: BYTES,
+      default:
+        'FW_CMD_ARG_BUFFER_MAX_SIZE - sizeof(FwSizeStoreType) - FileNameStringSize - sizeof(U8) - sizeof(FwSizeType)',
+      changes: { 'v4.4': { default: '12' } },
     },
   ]),
 ];

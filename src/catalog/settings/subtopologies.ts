@@ -1,4 +1,5 @@
-import type { SUBTOPOLOGIES } from '../files';
+import { EXTRA_SUBTOPOLOGIES, type Subtopology } from '../files';
+import type { ReleaseId } from '../releases';
 import { BYTES, FPP_CONSTANT, count, group, type SettingEntry } from '../setting';
 
 type Constant = Partial<SettingEntry> & Pick<SettingEntry, 'name' | 'title' | 'about'> & { readonly module?: string };
@@ -7,6 +8,7 @@ interface Task {
   readonly name: string;
   readonly title: string;
   readonly queue?: number;
+  readonly stack?: string;
   /** In v4.0, and from v4.1. */
   readonly priority: readonly [number, number];
   readonly rest?: Partial<SettingEntry>;
@@ -26,13 +28,13 @@ const queue = ({ name, title, queue: depth = 10, rest }: Task): Constant => ({
   ...rest,
 });
 
-const stack = ({ name, title, rest }: Task): Constant => ({
+const stack = ({ name, title, stack: size = STACK, rest }: Task): Constant => ({
   module: 'StackSizes',
   name,
   title: `${title} stack`,
   about: 'The stack of its task. Small targets use 4 to 8 KiB; larger buffers and strings need more.',
   kind: BYTES,
-  default: STACK,
+  default: size,
   ...rest,
 });
 
@@ -47,26 +49,45 @@ const priority = ({ name, title, priority: [first, later], rest }: Task): Consta
   ...rest,
 });
 
-const tasks = (all: readonly Task[]): Constant[] => [...all.map(queue), ...all.map(stack), ...all.map(priority)];
+const affinity = ({ name, title }: Task): Constant => ({
+  module: 'CpuAffinities',
+  name,
+  title: `${title} processor`,
+  about: 'The processor that its task is pinned to, counted from 0. Os.TASK_DEFAULT leaves that to the system.',
+  kind: count(undefined, -Infinity),
+  default: 'Os.TASK_DEFAULT',
+  since: 'v4.3',
+});
 
-function subtopology(
-  name: (typeof SUBTOPOLOGIES)[number],
-  number: number,
-  constants: readonly Constant[],
-): SettingEntry[] {
+/** An instance that has no task of its own has no processor either. */
+const tasks = (all: readonly Task[]): Constant[] => [
+  ...all.map(queue),
+  ...all.map(stack),
+  ...all.map(priority),
+  ...all.filter(({ rest }) => !rest?.unused).map(affinity),
+];
+
+const FIRST: Partial<Record<Subtopology, ReleaseId>> = EXTRA_SUBTOPOLOGIES;
+
+function subtopology(name: Subtopology, baseId: string | undefined, constants: readonly Constant[]): SettingEntry[] {
   const base: Constant = {
     name: 'BASE_ID',
     title: 'Base id',
     about:
       'Where the ids of its commands, events and channels start. Its components are 0x1000 apart, and must overlap no others.',
     kind: count(undefined, 1, 2 ** 32 - 1),
-    default: `0x0${number}000000`,
+    default: baseId ?? '',
   };
-  const placed = [base, ...constants].map(({ module, ...constant }) => {
+  const placed = [...(baseId === undefined ? [] : [base]), ...constants].map(({ module, ...constant }) => {
     const scope = [`${name}Config`, ...(module ? [module] : [])];
     return { ...constant, scope, id: [...scope, constant.name].join('.') };
   });
-  return group('subtopologies', name, { file: `${name}Config.fpp`, form: FPP_CONSTANT, since: 'v4.0' }, placed);
+  return group(
+    'subtopologies',
+    name,
+    { file: `${name}Config.fpp`, form: FPP_CONSTANT, since: FIRST[name] ?? 'v4.0' },
+    placed,
+  );
 }
 
 const STREAMS = [
@@ -151,6 +172,20 @@ function link(laterEventDepth: number): Constant[] {
 const COM_QUEUE: Task = { name: 'comQueue', title: 'Com queue', queue: 50, priority: [101, 29] };
 const HEALTH: Task = { name: 'health', title: 'Health', queue: 25, priority: [101, 24] };
 
+const FILE_TASKS: readonly Task[] = [
+  { name: 'fileManager', title: 'File manager', priority: [99, 22] },
+  { name: 'prmDb', title: 'Parameter database', priority: [98, 21] },
+];
+
+const zlib = (name: string, title: string, about: string, text: string): Constant => ({
+  module: 'ZLibBuffMgr',
+  name,
+  title,
+  about,
+  kind: name.endsWith('Count') ? U16_COUNT('buffers') : count('bytes', 0),
+  default: text,
+});
+
 const milliseconds = (name: string, title: string, about: string): Constant => ({
   module: 'DownlinkConfig',
   name,
@@ -178,7 +213,7 @@ const byModule = (constants: readonly Constant[]): Constant[] =>
 export const subtopologies = [
   ...subtopology(
     'CdhCore',
-    1,
+    '0x01000000',
     byModule([
       ...tasks([
         { name: 'cmdDisp', title: 'Command dispatcher', priority: [102, 35] },
@@ -192,18 +227,54 @@ export const subtopologies = [
       { ...priority(HEALTH), unused: true },
     ]),
   ),
-  ...subtopology('ComCcsds', 2, [
+  ...subtopology('ComCcsds', '0x02000000', [
     ...tasks([COM_QUEUE, { name: 'aggregator', title: 'Aggregator', priority: [30, 30], rest: { since: 'v4.1' } }]),
     ...link(200),
+    {
+      module: 'Aggregator',
+      name: 'aggregationSize',
+      title: 'Data in a frame',
+      about:
+        'Packets and their padding fill exactly this much. It must be the frame’s data field, less what link security adds.',
+      kind: BYTES,
+      default: 'Svc.Ccsds.TmDataFieldSize',
+      since: 'v4.4',
+    },
+    {
+      module: 'Aggregator',
+      name: 'enablePacketSpanning',
+      title: 'Packets span frames',
+      about:
+        'On lets a packet run on into the next frame, so it may be longer than one. The ground system must be able to join them.',
+      default: 'false',
+      since: 'v4.4',
+    },
   ]),
-  ...subtopology('ComFprime', 3, [...tasks([COM_QUEUE]), ...link(100)]),
-  ...subtopology('FileHandling', 5, [
+  ...subtopology('ComFprime', '0x03000000', [...tasks([COM_QUEUE]), ...link(100)]),
+  ...subtopology('FileHandling', '0x05000000', [
     ...tasks([
       { name: 'fileUplink', title: 'File uplink', priority: [101, 24] },
       { name: 'fileDownlink', title: 'File downlink', priority: [100, 23] },
-      { name: 'fileManager', title: 'File manager', priority: [99, 22] },
-      { name: 'prmDb', title: 'Parameter database', priority: [98, 21] },
+      ...FILE_TASKS,
     ]),
+    {
+      ...path(
+        'prmDbFile',
+        'Parameter file',
+        'Where the parameter database saves its values, and loads them at start-up.',
+        'PrmDb.dat',
+      ),
+      since: 'v4.4',
+    },
+    {
+      ...path(
+        'sandboxDir',
+        'File sandbox',
+        'Uplink, downlink and the parameter database reach no file outside this directory. A lone slash allows all.',
+        '/',
+      ),
+      since: 'v4.4',
+    },
     {
       ...milliseconds(
         'timeout',
@@ -230,13 +301,32 @@ export const subtopologies = [
       default: '10',
     },
   ]),
-  ...subtopology('DataProducts', 4, [
+  ...subtopology('DataProducts', '0x04000000', [
     ...tasks([
       { name: 'dpCat', title: 'Catalogue', priority: [101, 24] },
       { name: 'dpMgr', title: 'Manager', priority: [100, 23] },
       { name: 'dpWriter', title: 'Writer', priority: [99, 22] },
       { name: 'dpBufferManager', title: 'Buffer manager', priority: [98, 21], rest: { unused: true } },
+      { name: 'dpBufferAccumulator', title: 'Accumulator', priority: [21, 21], rest: { since: 'v4.3' } },
     ]),
+    {
+      module: 'BufferAccumulator',
+      name: 'allocatorId',
+      title: 'Accumulator id',
+      about: 'Names the accumulator’s list to the memory allocator.',
+      kind: count(undefined, 0),
+      default: '301',
+      since: 'v4.3',
+    },
+    {
+      module: 'BufferAccumulator',
+      name: 'maxNumBuffers',
+      title: 'Containers held back',
+      about: 'How many full containers can wait for the writer.',
+      kind: count('buffers'),
+      default: '10',
+      since: 'v4.3',
+    },
     {
       module: 'BuffMgr',
       name: 'dpBufferStoreSize',
@@ -261,5 +351,27 @@ export const subtopologies = [
       './DpCat',
     ),
     path('dpState', 'State file', 'Where the catalogue remembers what it has sent.', './DpCat/DpState.dat'),
+  ]),
+  ...subtopology('ComLoggerTee', undefined, tasks([{ name: 'comLog', title: 'Packet logger', priority: [18, 18] }])),
+  ...subtopology('ComCcsdsSdls', '0x06000000', []),
+  ...subtopology(
+    'FileHandlingCfdp',
+    '0x07000000',
+    tasks([
+      { name: 'cfdpManager', title: 'CFDP manager', queue: 30, stack: '128 * 1024', priority: [24, 24] },
+      ...FILE_TASKS,
+    ]),
+  ),
+  ...subtopology('DpCompression', '0x04100000', [
+    zlib(
+      'compressionBufferStoreSize',
+      'Output buffer',
+      'Takes one chunk of a container once it is compressed.',
+      '32 * 1024',
+    ),
+    zlib('compressionBufferStoreCount', 'Output count', 'How many chunks can be compressed at once.', '2'),
+    zlib('allocBufferStoreSize', 'Working buffer', 'All that zlib asks for while it compresses one chunk.', '269000'),
+    zlib('allocBufferStoreCount', 'Working count', 'How many working buffers there are.', '2'),
+    { ...poolId('dpZLibCompressorBufferManagerId', 301), module: 'ZLibBuffMgr' },
   ]),
 ];

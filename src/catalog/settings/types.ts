@@ -77,7 +77,15 @@ export const types = [
       about:
         'The length written before each string and each nested buffer. Its largest value caps every buffer that goes through a queue.',
       default: 'U16',
-      changes: { 'v3.5': { name: 'FwSizeStoreType' }, ...LEARNED },
+      changes: {
+        'v3.5': { name: 'FwSizeStoreType' },
+        ...LEARNED,
+        'v4.4': {
+          default: 'FwSizeType',
+          about:
+            'The length written before each string and each nested buffer. U16 saves six bytes on each, but caps every buffer and data product at 64 KiB.',
+        },
+      },
     },
     {
       name: 'FwEnumStoreType',

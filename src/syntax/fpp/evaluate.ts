@@ -112,6 +112,8 @@ export class Evaluator {
         return declaration.type ? this.type(this.parsed(declaration.type), declaration) : OTHER;
       case 'enum':
         return declaration.type ? this.type(declaration.type, declaration) : { kind: 'type', type: I32 };
+      case 'array':
+        return declaration.value ? this.expression(this.parsed(declaration.value), declaration) : OTHER;
       default:
         return OTHER;
     }
@@ -157,7 +159,10 @@ export class Evaluator {
   private type(name: TypeName, from: Declaration): Value {
     if (name.is === 'string') return OTHER;
     const primitive = PRIMITIVES.get(name.path.join('.'));
-    return primitive ? { kind: 'type', type: primitive } : usable(this.valueOf(this.typeNamed(name.path, from)));
+    if (primitive) return { kind: 'type', type: primitive };
+    const target = this.typeNamed(name.path, from);
+    // The value of an array type is its default.
+    return target.is === 'array' ? OTHER : usable(this.valueOf(target));
   }
 
   /** The bytes that a type takes when it is serialized. */

@@ -40,7 +40,12 @@ export type Declaration =
   | Member
   | (Named & { readonly is: 'constant'; readonly value: Written<Expression> })
   | (Named & { readonly is: 'alias'; readonly type: Written<TypeName> | undefined })
-  | (Named & { readonly is: 'array'; readonly count: Expression; readonly type: TypeName })
+  | (Named & {
+      readonly is: 'array';
+      readonly count: Expression;
+      readonly type: TypeName;
+      readonly value: Written<Expression> | undefined;
+    })
   | (Named & {
       readonly is: 'enum';
       readonly type: TypeName | undefined;
@@ -113,7 +118,7 @@ class Parser {
   }
 
   /** A value that cannot be read is still listed, with the reason, so that it can be replaced. */
-  private written<T>(parse: (cursor: Cursor) => T): Written<T> {
+  private written<T>(parse: (cursor: Cursor) => T, follower = ''): Written<T> {
     const { cursor } = this;
     const start = cursor.at;
     let parsed: T | NoValue;
@@ -123,7 +128,7 @@ class Parser {
         ? cursor.unexpected()
         : parse(cursor);
       if (parsed instanceof NoValue) return { parsed, span: cursor.spanFrom(start), text: '' };
-      if (!cursor.atEnd) throw cursor.unexpected();
+      if (!cursor.atEnd && !cursor.sees(follower)) throw cursor.unexpected();
     } catch (error) {
       if (!(error instanceof NoValue) || error instanceof BeyondLimits) throw error;
       parsed = error;
@@ -171,8 +176,9 @@ class Parser {
       const count = this.count();
       if (!count) throw cursor.unexpected();
       const type = parseType(cursor);
+      const value = cursor.accept('default') ? this.written(parseExpression, 'format') : undefined;
       cursor.skipToEnd();
-      declarations.push({ is: 'array', ...named, count, type, span: cursor.spanFrom(start) });
+      declarations.push({ is: 'array', ...named, count, type, value, span: cursor.spanFrom(start) });
     } else if (cursor.accept('enum')) this.enum(scope, start);
     else if (cursor.accept('struct')) this.struct(scope, start);
     else if (cursor.token?.kind === 'word' && OTHER_DEFINITIONS.has(cursor.token.text)) {

@@ -1,8 +1,9 @@
 import { History, Upload } from 'lucide-react';
-import { LATEST, RELEASE_IDS } from '../../catalog/releases';
+import { LATEST_BUILT, RELEASE_IDS, isReconstructed } from '../../catalog/releases';
 import { SECTIONS } from '../../catalog/sections';
 import { newProject } from '../../project/default-files';
 import type { Project } from '../../project/project';
+import { listed } from '../../syntax/prose';
 import { ImportButtons } from '../features/import/ImportButtons';
 import { replaceProject, useEditor } from '../state/editor';
 import { goTo, useView, type Page } from '../state/view';
@@ -48,7 +49,7 @@ export function Welcome() {
                   <button
                     key={id}
                     type="button"
-                    className={`button chip${id === LATEST ? ' latest' : ''}`}
+                    className={`button chip${id === LATEST_BUILT ? ' latest' : ''}`}
                     aria-label={`Start from the defaults of ${id}`}
                     onClick={() => start('starting a project', newProject(id), SECTIONS[0].id)}
                   >
@@ -57,6 +58,10 @@ export function Welcome() {
                 ))}
             </div>
           ))}
+          <p className="hint">
+            {LATEST_BUILT} is the latest that we have built against. {listed(RELEASE_IDS.filter(isReconstructed))} are
+            reconstructed; with a checkout they are exact.
+          </p>
         </section>
         <section aria-labelledby="example-title">
           <h2 id="example-title">Look around first</h2>

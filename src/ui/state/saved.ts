@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { RELEASE_IDS } from '../../catalog/releases';
+import { withDefaults } from '../../project/default-files';
 import type { Project } from '../../project/project';
 import type { Snapshot } from './editor';
 
@@ -108,8 +109,15 @@ export const toSaved = ({ project, drafts, closed }: Saved) => ({
   closed: project ? undefined : closed,
 });
 
+/** Format 1 did not know all the default files of v4.2. */
+function withLaterFiles(project: Project): Project {
+  const added = withDefaults(project, project.files).files.filter((file) => !project.files.includes(file));
+  return { ...project, files: [...project.files, ...added] };
+}
+
 /** Throws if the data is damaged or comes from a later version. */
 export function parseSaved(data: unknown): Saved {
-  const { project, drafts, closed } = formats.parse(data);
-  return { project, drafts, closed };
+  const { format, project, drafts, closed } = formats.parse(data);
+  const current = (stored: Project | undefined) => (stored && format === 1 ? withLaterFiles(stored) : stored);
+  return { project: current(project), drafts, closed: current(closed) };
 }

@@ -5,6 +5,7 @@ import { isOpenError } from '../../../check/finding';
 import { bundledFiles, filledIn, hasChoice, obsolete, usualExtent, type Extent } from '../../../export/bundle-contents';
 import { describeWiring } from '../../../export/changed-files';
 import type { Project } from '../../../project/project';
+import { reconstructedAmong } from '../../../project/reconstructed';
 import { downloadBundle } from '../../actions/download';
 import { endRun, useEditor } from '../../state/editor';
 import { ReviewDialog } from './ReviewDialog';
@@ -18,7 +19,8 @@ interface Agreed {
 
 function concernsOf(project: Project): string[] {
   const errors = useEditor.getState().findings.filter(isOpenError);
-  const files = [...filledIn(project), ...obsolete(project, bundledFiles(project, usualExtent(project)))];
+  const bundled = bundledFiles(project, usualExtent(project));
+  const files = [...filledIn(project), ...obsolete(project, bundled), ...reconstructedAmong(project, bundled)];
   return [...errors.map(({ message }) => message), ...files.map(({ path }) => path), ...describeWiring(project)];
 }
 

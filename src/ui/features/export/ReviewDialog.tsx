@@ -12,12 +12,15 @@ import {
 } from '../../../export/bundle-contents';
 import { changedFiles, describeWiring } from '../../../export/changed-files';
 import type { Project } from '../../../project/project';
+import { reconstructedAmong, reconstructionWarning } from '../../../project/reconstructed';
 import { counted } from '../../../syntax/prose';
 import { downloadPatch } from '../../actions/download';
+import { importBaseline } from '../../actions/pick-files';
 import { ChangeTable } from '../../controls/ChangeTable';
 import { Dialog } from '../../controls/Dialog';
 import { FaultList } from '../../controls/FaultList';
 import { FileNames } from '../../controls/FileNames';
+import { Reconstruction } from '../../controls/Reconstruction';
 import { useEditor } from '../../state/editor';
 
 interface Props {
@@ -37,6 +40,7 @@ export function ReviewDialog({ extentFor, onClose, onDownload }: Props) {
   const extent = chosen ?? extentFor(project);
   const { beforeUpgrade } = project;
   const gone = obsolete(project, bundledFiles(project, extent));
+  const guessed = reconstructedAmong(project, bundledFiles(project, extent));
   const edits = describeEdits(configuration);
   const modified = changedFiles(project);
   const wiring = describeWiring(project);
@@ -87,6 +91,7 @@ export function ReviewDialog({ extentFor, onClose, onDownload }: Props) {
         </section>
       )}
       <FaultList title={`The configuration has ${counted(errors.length, 'error')}`} findings={errors} />
+      {guessed.length > 0 && <Reconstruction text={reconstructionWarning(project, guessed)} onPick={importBaseline} />}
       {defaults.length > 0 && (
         <section className="callout warning">
           <h3>{counted(defaults.length, 'file was', 'files were')} made from the defaults</h3>

@@ -1,6 +1,6 @@
 import { catalogOf } from '../../../catalog/catalog';
 import { OTHER_OVERRIDES } from '../../../catalog/files';
-import { takesOverrides } from '../../../catalog/releases';
+import { isReconstructed, takesOverrides } from '../../../catalog/releases';
 import { describeChanges } from '../../../configuration/changes';
 import type { Configuration } from '../../../configuration/configuration';
 import { filledIn } from '../../../export/bundle-contents';
@@ -13,9 +13,11 @@ import { isIdle } from '../../../project/wiring';
 import { languageOf } from '../../../syntax/definition';
 import { baseName } from '../../../syntax/paths';
 import { counted, listed } from '../../../syntax/prose';
+import { importBaseline } from '../../actions/pick-files';
 import { ChangeTable } from '../../controls/ChangeTable';
 import { FileNames } from '../../controls/FileNames';
 import { PageLink } from '../../controls/Link';
+import { Reconstruction } from '../../controls/Reconstruction';
 import { SeverityIcon } from '../../controls/SeverityIcon';
 import { describeEncoding } from '../../controls/describe-encoding';
 import { useImport } from '../../state/import';
@@ -106,10 +108,16 @@ export function Overview({ configuration }: { readonly configuration: Configurat
         <div className="callout warning">
           <p className="with-icon">
             <SeverityIcon severity="warning" />
-            These files are newer than {project.release}, the latest release known here. Settings that it lacks are
-            under Newer settings. For exact defaults, supply a baseline below.
+            These files are newer than {project.release} as it is known here. Settings that it lacks are in the section
+            of their file, or under Newer settings. For exact defaults, supply a baseline below.
           </p>
         </div>
+      )}
+      {isReconstructed(project.release) && !baselineOf(project) && (
+        <Reconstruction
+          text={`Our tables of ${project.release} were put together from copies of single files.`}
+          onPick={importBaseline}
+        />
       )}
 
       <h3>

@@ -39,7 +39,7 @@ function optionsOf({ kind, text, result, defaultText }: RowView): { text: string
 
 /** What stands under a control: the result of its text where that is not plain to see, and the default. */
 function Caption({
-  view: { kind, text, result, unknown, default: standard, formula, changed },
+  view: { kind, text, result, unknown, default: standard, formula, changed, hasParts },
 }: {
   readonly view: RowView;
 }) {
@@ -58,8 +58,8 @@ function Caption({
     <span className="caption">
       {unknown && <b>unknown</b>}
       {!isPlain && !follows && <b>= {result}</b>}
-      {shownDefault !== undefined && formula === undefined && kind.is !== 'fixed' && (
-        <span title={shownDefault}>default {shownDefault}</span>
+      {shownDefault !== undefined && formula === undefined && !hasParts && kind.is !== 'fixed' && (
+        <span title={shownDefault}>default {shownDefault || 'empty'}</span>
       )}
     </span>
   );
@@ -121,7 +121,7 @@ export function Control({ view, describedBy }: Props) {
           }}
           text={follows ? (result ?? 'unknown') : text}
           title={text.length > 12 ? text : undefined}
-          literal={literal}
+          literal={literal || view.mayBeEmpty}
           readOnly={follows || readOnly !== undefined}
         />
         {unit !== undefined && <span className="unit">{unit}</span>}

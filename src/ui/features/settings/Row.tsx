@@ -8,6 +8,7 @@ import { focusOn, showInFile, useView } from '../../state/view';
 import { Control } from './Control';
 import { Cost } from './Cost';
 import { ListEditor } from './ListEditor';
+import { PartsEditor } from './PartsEditor';
 import { Message, Relations } from './RowStatus';
 import { armSpot, rowView, type RowView } from './row-view';
 
@@ -121,6 +122,7 @@ export const Row = memo(function Row({ id }: { readonly id: string }) {
       </div>
       <Explanation view={view} />
       {kind.is === 'list' && <ListEditor id={id} name={name} describedBy={describedBy} />}
+      {view.hasParts && <PartsEditor id={id} name={name} />}
       {(arms.length > 0 || when !== '') && <Arms view={view} />}
       <Relations readOnly={readOnly} disabledBy={disabledBy} relations={relations} />
       <Message id={describedBy} message={message} />

@@ -8,7 +8,7 @@ interface Props extends ComponentProps<'input'> {
   readonly typing: Typing;
   /** What the file says. */
   readonly text: string;
-  /** Set for the contents of a string, where any text will do. */
+  /** Set where a text need not look like a value, as the contents of a string. */
   readonly literal?: boolean;
 }
 

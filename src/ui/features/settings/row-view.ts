@@ -5,7 +5,7 @@ import { disabledBy, isActive, type Configuration, type SettingState } from '../
 import { descriptionOf } from '../../../configuration/description';
 import { relationsOf, type Relations } from '../../../configuration/relations';
 import { millisecondsOf } from '../../../edit/interval';
-import { fieldText, whyReadOnly } from '../../../edit/set-value';
+import { fieldText, mayBeEmpty, whyReadOnly } from '../../../edit/set-value';
 import { foreignRoot } from '../../../project/context';
 import { layerOf } from '../../../project/layers';
 import { positionIn } from '../../../project/positions';
@@ -43,6 +43,8 @@ export interface RowView {
   readonly about: string;
   readonly kind: Kind;
   readonly isWide: boolean;
+  readonly hasParts: boolean;
+  readonly mayBeEmpty: boolean;
   readonly default: string | undefined;
   readonly defaultText: string | undefined;
   readonly formula: string | undefined;
@@ -84,7 +86,7 @@ export const armSpot = ({ others }: SettingState, index: number): { file: string
 };
 
 function layerView(project: Project, definition: Definition | undefined): RowView['layer'] {
-  const file = project.context && definition && fileAt(project, definition.file);
+  const file = definition && fileAt(project, definition.file);
   if (!file || !project.context) return undefined;
   const { is, source } = layerOf(project, file);
   const library = baseName(folderName(foreignRoot(project.context, source ?? '') ?? ''));
@@ -125,6 +127,8 @@ export function rowView(editor: OpenState, id: string): RowView | undefined {
     title: setting.title,
     about: descriptionOf(configuration, state),
     kind: setting.kind,
+    hasParts: definition?.language === 'fpp' && /^[[{]/.test(definition.text),
+    mayBeEmpty: mayBeEmpty(state),
     isWide: setting.kind.is === 'text' && (defaultText ?? fieldText(state)).length > 24,
     default:
       standard &&

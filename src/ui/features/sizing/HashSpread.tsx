@@ -1,6 +1,6 @@
 import { ifAvailable, type Values } from '../../../configuration/values';
 import type { Deployment } from '../../../deployment/deployment';
-import { MODULUS, SLOTS, betterSpread, spread } from '../../../sizing/hash';
+import { MODULUS, SLOTS, betterSpread, hasPlainHash, spread } from '../../../sizing/hash';
 import { takeFix } from '../../actions/findings';
 import { SettingLink } from '../../controls/Link';
 
@@ -9,7 +9,7 @@ const MAX_COLUMNS = 200;
 export function HashSpread({ values, deployment }: { readonly values: Values; readonly deployment: Deployment }) {
   const [slots = 0, modulus = 0] = [SLOTS, MODULUS].map((id) => ifAvailable(() => values.number(id)));
   const ids = deployment.telemetry.map(({ id }) => id);
-  if (ids.length === 0 || slots < 1 || modulus < 1) return null;
+  if (ids.length === 0 || slots < 1 || modulus < 1 || !ifAvailable(() => hasPlainHash(values))) return null;
   const now = spread(ids, slots, modulus);
   const better = betterSpread(ids, now);
   const columns = Array.from({ length: Math.min(slots, MAX_COLUMNS) }, (_, slot) => now.chains.get(slot) ?? 0);

@@ -46,14 +46,14 @@ function Lines({
         </tr>
       </thead>
       <tbody>
-        {lines.map(({ title, bytes, setting, insteadOf, allocated }) => (
+        {lines.map(({ title, bytes, setting, aside, allocated }) => (
           <tr key={title}>
             <td>
               <SettingLink id={setting} className="">
                 {title}
               </SettingLink>
               {allocated && <span className="muted">&nbsp;*</span>}
-              {insteadOf && <span className="hint"> instead of {insteadOf}</span>}
+              {aside && <span className="hint"> {aside}</span>}
               <span className="meter">
                 <span className="was" style={{ width: `${(100 * standard(title)) / scale}%` }} />
                 <span style={{ width: `${(100 * bytes) / scale}%` }} />
@@ -93,7 +93,7 @@ function Breakdown({ configuration }: { readonly configuration: Configuration })
     ifAvailable(() => memoryLines(new Values(defaultsOf(configuration.project)), linkOf(configuration.project))) ?? [];
   const gone = defaults.filter(({ title }) => !present.some((line) => line.title === title));
   const lines = [...present, ...gone.map((line) => ({ ...line, bytes: 0 }))];
-  const others = lines.filter(({ insteadOf }) => insteadOf);
+  const others = lines.filter(({ aside }) => aside);
   const difference = totalOf(lines) - totalOf(defaults);
   return (
     <>
@@ -103,10 +103,10 @@ function Breakdown({ configuration }: { readonly configuration: Configuration })
           ? 'as with the defaults'
           : `${formatBytes(Math.abs(difference))} ${difference > 0 ? 'more' : 'less'} than with the defaults`}
       </p>
-      <Lines lines={lines.filter(({ insteadOf }) => !insteadOf)} defaults={defaults} />
+      <Lines lines={lines.filter(({ aside }) => !aside)} defaults={defaults} />
       {others.length > 0 && (
         <>
-          <h3>Alternatives, which are not in the total</h3>
+          <h3>Alternatives and extras, which are not in the total</h3>
           <Lines lines={others} defaults={defaults} />
         </>
       )}

@@ -1,5 +1,14 @@
 import { useMemo, useState } from 'react';
-import { LATEST, RELEASE_IDS, parseRelease, rank, type ReleaseId } from '../../../catalog/releases';
+import {
+  LATEST,
+  LATEST_BUILT,
+  RELEASE_IDS,
+  atLeast,
+  isReconstructed,
+  parseRelease,
+  rank,
+  type ReleaseId,
+} from '../../../catalog/releases';
 import { check } from '../../../check/check';
 import { isOpenError } from '../../../check/finding';
 import { resolve } from '../../../configuration/resolve';
@@ -17,7 +26,9 @@ const MAX_LINES = 200;
 
 export default function UpgradeDialog({ onClose }: { readonly onClose: () => void }) {
   const open = useEditor((state) => state.project);
-  const [release, setRelease] = useState<ReleaseId>(LATEST);
+  const [release, setRelease] = useState<ReleaseId>(
+    open && atLeast(open.release, LATEST_BUILT) ? LATEST : LATEST_BUILT,
+  );
   const result = useMemo(() => open && upgrade(open, release), [open, release]);
   if (!open || !result) return null;
   const { project, review } = result;
@@ -57,6 +68,12 @@ export default function UpgradeDialog({ onClose }: { readonly onClose: () => voi
           This rewrites the files here. Those on your disk stay as they are until you unzip a bundle.
         </span>
       </label>
+      {isReconstructed(release) && (
+        <p className="callout warning">
+          Our tables of {release} are a reconstruction. After upgrading, add your checkout’s files as the baseline on
+          Overview, and the result is judged by them.
+        </p>
+      )}
       <FaultList title={`You will have ${counted(errors.length, 'error')} to fix afterwards`} findings={errors} />
       {PARTS.filter((part) => review[part].length > 0).map((part) => (
         <details key={part} className="review-part" open={part !== 'added'}>

@@ -1,0 +1,31 @@
+import { settingsNamed, type Configuration } from '../configuration/configuration';
+import { resolve } from '../configuration/resolve';
+import { typedText } from '../configuration/schemas';
+import type { Outcome, Project } from '../project/project';
+import { partNamed, partsOf, type ValuePart } from '../syntax/fpp/parts';
+import { applyEdits, excerpt, replacement } from '../syntax/text';
+import { setValue } from './set-value';
+
+/** The text of the array or struct constant that a part names, to stand in its place. */
+export function spelledOutPart(configuration: Configuration, { text }: ValuePart): string | undefined {
+  const [named, other] = /^[\w.]+$/.test(text) ? settingsNamed(configuration, text) : [];
+  const written = other ? undefined : named?.definition?.text;
+  return written !== undefined && partsOf(written).parts.length > 0 ? written : undefined;
+}
+
+/** Changes one element or member of an FPP value. A constant on the way to it is spelled out first, and so stays as it is. */
+export function setPart(project: Project, id: string, keys: string, typed: string): Outcome {
+  const configuration = resolve(project);
+  const { definition, setting } = configuration.byId.get(id) ?? {};
+  const problem = typedText.safeParse(typed).error?.issues[0]?.message;
+  if (problem !== undefined) return { problem };
+  let text = definition?.language === 'fpp' ? definition.text : '';
+  for (const { index } of keys.matchAll(/[.[]/g)) {
+    const outer = partNamed(partsOf(text), keys.slice(0, index));
+    const whole = outer && spelledOutPart(configuration, outer);
+    if (outer && whole !== undefined) text = applyEdits(text, [replacement(outer.span, whole)]);
+  }
+  const part = partNamed(partsOf(text), keys);
+  if (!part) return { problem: `${setting?.name ?? id} has no part ${excerpt(keys)}.` };
+  return setValue(project, id, applyEdits(text, [replacement(part.span, typed.trim())]));
+}
