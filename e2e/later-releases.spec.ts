@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { strFromU8, unzipSync } from 'fflate';
 import { defaultFiles } from '../src/project/default-files';
 import { defaultText } from '../src/testing/projects';
 import { expect, test } from './support/page';
@@ -52,13 +53,13 @@ test('newer files open with a notice, and a baseline supplies their defaults and
   page,
   editor,
 }, testInfo) => {
-  const cfdp = (channels) => `@ Transfers at once\nconstant CfdpChannels = ${channels}\n`;
+  const spi = (channels) => `@ Transfers at once\nconstant SpiDriverPorts = ${channels}\n`;
   const folder = testInfo.outputPath('config');
   mkdirSync(folder, { recursive: true });
-  for (const { path, text } of [...defaultFiles('v4.2'), { path: 'CfdpCfg.fpp', text: cfdp(2) }])
+  for (const { path, text } of [...defaultFiles('v4.4'), { path: 'AsyncSpiCfg.fpp', text: spi(2) }])
     writeFileSync(join(folder, path), text);
-  await editor.open({ 'CfdpCfg.fpp': cfdp(4) });
-  await expect(page.getByText('These files are newer than v4.2')).toBeVisible();
+  await editor.open({ 'AsyncSpiCfg.fpp': spi(4) });
+  await expect(page.getByText('These files are newer than v4.4')).toBeVisible();
   await page.getByLabel('Choose a baseline folder').setInputFiles(folder);
   await expect(page.getByText('1 setting differs')).toBeVisible();
   await page.reload();
@@ -91,4 +92,34 @@ test('a link may use a setting’s later name, and the back button returns to wh
   await page.goBack();
   await expect(page.locator('.page h2')).toHaveText('Components');
   await expect(page.locator('.page h2')).not.toBeInViewport();
+});
+
+test('a file made from a reconstruction is announced, and can be made from a checkout instead', async ({
+  page,
+  editor,
+}, testInfo) => {
+  const folder = testInfo.outputPath('config');
+  mkdirSync(folder, { recursive: true });
+  for (const { path, text } of defaultFiles('v4.3'))
+    writeFileSync(join(folder, path), path === 'AcConstants.fpp' ? `# Theirs\n${text}` : text);
+  await editor.start('v4.3');
+  await editor.set('HealthPingPorts', '30');
+  await page.getByRole('button', { name: 'Download bundle' }).click();
+  await expect(page.getByRole('dialog')).toContainText('AcConstants.fpp starts from our reconstruction');
+  await page.getByRole('dialog').getByLabel('Add your checkout').setInputFiles(folder);
+  await expect(page.getByText('our reconstruction')).toHaveCount(0);
+  const files = unzipSync(await editor.save('Download'));
+  expect(strFromU8(files['config-overrides/AcConstants.fpp'])).toMatch(/^# Theirs\n[^]*HealthPingPorts = 30/);
+});
+
+test('one group of the packetizer gets rates of its own', async ({ page, editor }) => {
+  const table = 'TELEMETRY_SECTION_DEFAULTS';
+  await editor.start('v4.2');
+  await editor.find(table);
+  await page.getByRole('button', { name: `Give ${table}[1][2] values of its own` }).click();
+  await page.getByLabel(`${table}[1][2].rateLogic`).selectOption('EVERY_MAX');
+  await page.getByLabel(`${table}[1][2].max`).fill('10');
+  expect(await editor.bundled('TlmPacketizerCfg.fpp')).toContain(
+    'rateLogic = RateLogic.EVERY_MAX, min = 0, max = 10 }, DEFAULT_GROUP_CONFIG]]',
+  );
 });

@@ -17,8 +17,10 @@ function fppCompiler(name, requirement) {
   return { folder, requirement, command: join(folder, 'bin', 'fpp-to-cpp') };
 }
 
-/** The FPP compiler for each line of F´, each in a Python environment of its own. */
+/** The FPP compiler from each of these releases on, each in a Python environment of its own. */
 export const FPP = {
-  v3: fppCompiler('fpp-2', 'fprime-fpp-to-cpp==2.2.0'),
-  v4: fppCompiler('fpp-3', 'fprime-fpp==3.2.0'),
+  'v3.0': fppCompiler('fpp-2', 'fprime-fpp-to-cpp==2.2.0'),
+  'v4.0': fppCompiler('fpp-3', 'fprime-fpp==3.2.0'),
+  'v4.3': fppCompiler('fpp-3.3', 'fprime-fpp==3.3.0'),
+  'v4.4': fppCompiler('fpp-3.4', 'fprime-fpp==3.4.0'),
 };

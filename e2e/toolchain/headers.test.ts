@@ -17,7 +17,7 @@ function claim({ definition, value }, name) {
   if (value.kind === 'integer') return equals(name, value.value);
   if (value.kind === 'type' && definition.form !== 'enum') return hasType(name, value.type);
   // The format macros differ between C libraries. The types beside them are checked.
-  return value.kind === 'string' && definition.form === 'macro' && !name.startsWith('PRI_')
+  return value.kind === 'string' && definition.form === 'macro' && !name.includes('PRI_')
     ? `__builtin_strcmp(${name}, ${JSON.stringify(value.value).replaceAll('?', '\\?')}) == 0`
     : undefined;
 }
@@ -40,6 +40,7 @@ function objections(project, doctor = (line) => line) {
   return compile({ ...standIns(project), ...files, 'main.cpp': main }, [
     `-m${project.wordSize}`,
     '-Wundef',
+    '-DTGT_OS_TYPE_LINUX',
   ]).stderr.slice(0, 1500);
 }
 

@@ -24,7 +24,14 @@ const lines = (types, write) =>
 
 const V4_MODEL = `${lines(V4_PLATFORM, (name, type) => `type ${name} = ${type}`)}
 module Fw { enum Enabled { DISABLED, ENABLED } }
-module Svc { enum RateLogic { SILENCED, ON_CHANGE_MIN } }
+module Svc { enum RateLogic { SILENCED, EVERY_MAX, ON_CHANGE_MIN } }
+`;
+
+const LATER_MODEL = `module Os { constant TASK_DEFAULT = -1 }
+module Svc { module Ccsds {
+  constant TmDataFieldSize = ComCfg.TmFrameFixedSize - 8
+  struct SaMapEntry { securityAssociationIndex: U16, portIndex: FwIndexType }
+} }
 `;
 
 /** Runs the real FPP compiler on a project's models, and on any others. */
@@ -33,8 +40,16 @@ export function generate({ release, files }, others = {}) {
   const own = files
     .filter(({ path }) => path.endsWith('.fpp') && path !== 'locs.fpp')
     .map((file) => [file.path, encode(file)]);
-  const models = { ...Object.fromEntries(own), ...(isV4 && { 'platform.fpp': V4_MODEL }), ...others };
-  return runOn(models, FPP[isV4 ? 'v4' : 'v3'].command, Object.keys(models));
+  const models = {
+    ...Object.fromEntries(own),
+    ...(isV4 && { 'platform.fpp': V4_MODEL + (atLeast(release, 'v4.3') ? LATER_MODEL : '') }),
+    ...others,
+  };
+  return runOn(
+    models,
+    Object.entries(FPP).findLast(([first]) => atLeast(release, first))[1].command,
+    Object.keys(models),
+  );
 }
 
 export function standIns(project) {
@@ -68,6 +83,8 @@ export function standIns(project) {
     'Platform/PlatformTypes.h': '',
     'Fw/Time/TimeInterval.hpp': 'namespace Fw { struct TimeInterval { TimeInterval(unsigned, unsigned); }; }\n',
     'Fw/Types/MallocAllocator.hpp': 'namespace Fw { class MallocAllocator {}; }\n',
+    'config/FppConstantsAc.hpp': '#include "../FppConstantsAc.hpp"\n',
+    'time.h': '#define CLOCK_REALTIME 0\n#define CLOCK_MONOTONIC 1\n#define CLOCK_BOOTTIME 7\n',
     'sys/socket.h': 'enum { SOL_SOCKET, SO_REUSEADDR };\n',
   };
 }

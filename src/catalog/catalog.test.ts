@@ -6,7 +6,7 @@ import { valueText } from '../syntax/value';
 import { table } from '../testing/facts';
 import { complaints } from '../testing/projects';
 import { SETTINGS } from './catalog';
-import { RELEASE_IDS, parseRelease } from './releases';
+import { RELEASE_IDS, atLeast, parseRelease } from './releases';
 
 const squeezed = (text) => text.replace(/^\((.*)\)$/, '$1').replace(/\s|,(?=\s*[\]}])/g, '');
 
@@ -14,7 +14,7 @@ describe.each(RELEASE_IDS)('the default files of %s', (release) => {
   const project = newProject(release);
   const { settings } = resolve(project);
   const rows = table(`settings/${release}.tsv`).filter(
-    ({ condition, file }) => !condition.startsWith('!(') && file !== 'locs.fpp',
+    ({ condition, file }) => !/^(!\(|defined\(BUILD_UT)/.test(condition) && file !== 'locs.fpp',
   );
   const stateFor = (row) =>
     settings.find(
@@ -41,7 +41,9 @@ describe.each(RELEASE_IDS)('the default files of %s', (release) => {
       settings
         .filter(
           (state) =>
-            !matched.has(state) && state.setting.kind.is !== 'list' && state.setting.section !== 'subtopologies',
+            !matched.has(state) &&
+            state.setting.kind.is !== 'list' &&
+            (state.setting.section !== 'subtopologies' || atLeast(release, 'v4.2')),
         )
         .map(({ setting }) => setting.id),
     ).toEqual([]);
@@ -50,9 +52,9 @@ describe.each(RELEASE_IDS)('the default files of %s', (release) => {
   test('keep the real formulas, and skip what the real ones skip', () => {
     for (const row of rows.filter((each) => /sizeof|SIZE_OF/.test(each.default)))
       expect(squeezed(stateFor(row).definition.text)).toBe(squeezed(row.default));
-    expect(settings.filter((state) => !isActive(state)).map(({ setting }) => setting.name)).toEqual([
-      'FW_SERIALIZATION_TYPE_ID_BYTES',
-    ]);
+    expect(settings.filter((state) => !isActive(state)).map(({ setting }) => setting.name)).toEqual(
+      rows.filter(({ name }) => name === 'FW_SERIALIZATION_TYPE_ID_BYTES').map(({ name }) => name),
+    );
   });
 
   test('have no error and no warning, and nothing counts as changed', () => {
@@ -83,7 +85,7 @@ test.each([
   expect(parseRelease(text)).toBe(id);
 });
 
-test.each(['v4.0', 'v4.1', 'v4.2'])('the subtopology files of %s have the constants of the real ones', (release) => {
+test.each(['v4.0', 'v4.1'])('the subtopology files of %s have the constants of the real ones', (release) => {
   const ours = resolve(newProject(release)).settings.filter(({ setting }) => setting.section === 'subtopologies');
   const real = table('subtopologies.tsv').filter((row) => row[release] !== '');
   expect(Object.fromEntries(ours.map(({ setting, value }) => [setting.id, valueText(value)]))).toEqual(

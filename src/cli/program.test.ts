@@ -158,8 +158,8 @@ test('set on a v4 directory makes a new override and registers it', async () => 
   );
   expect((await cli('set', folder, 'ComCcsdsConfig.QueueDepths.tlm=5', '--release', 'v4.1')).code).toBe(0);
   expect(readdirSync(folder)).toEqual(['CMakeLists.txt', 'ComCcsdsConfig.fpp']);
-  expect((await cli('check', folder, '--strict', '--release', 'v4.3')).out).toMatch(
-    /newer-release.*\n[^]*F´ v4.2: 0 errors, 0 warnings/,
+  expect((await cli('check', folder, '--strict', '--release', 'v4.9')).out).toMatch(
+    /newer-release.*\n[^]*F´ v4.4: 0 errors, 0 warnings/,
   );
 });
 

@@ -77,6 +77,17 @@ function memberEdits(text: string, { body }: Definition, setting: Setting): Edit
   return [beforeBrace(text, body.close, definitionLines(setting).join('')), initial];
 }
 
+/** The last constant of an FPP module, if it has its lines to itself. */
+function lastInModule(project: Project, { path, text }: ProjectFile, scope: readonly string[]): Definition | undefined {
+  const last = resolve(project).reading.definitions.findLast(
+    (each) => each.file === path && each.form === 'constant' && each.scope.join() === scope.join(),
+  );
+  const isAlone = ({ span }: Definition): boolean =>
+    text.slice(lineStart(text, span.offset), span.offset).trim() === '' &&
+    /^\s*([#@].*)?$/.test(text.slice(endOf(span), lineEnd(text, endOf(span))));
+  return scope.length > 0 && last && isAlone(last) ? last : undefined;
+}
+
 /** Adds a setting that its file lacks, with its default. */
 export function addDefinition(project: Project, setting: Setting): Project {
   const file = configFile(project, setting.file);
@@ -93,6 +104,18 @@ export function addDefinition(project: Project, setting: Setting): Project {
           (each) => each.form.as === 'fpp-member' && each.form.of === setting.name,
         )
       : [];
+  const sibling = languageOf(file.path) === 'fpp' && members.length === 0 && lastInModule(project, file, setting.scope);
+  if (sibling) {
+    const indent = indentAt(file.text, sibling.span.offset);
+    const end = endOf(withAnnotations(file.text, wholeLines(file.text, sibling.span)));
+    return editFile(project, file.path, [
+      insertLines(
+        file.text,
+        end,
+        definitionLines(setting).map((line) => indent + line),
+      ),
+    ]);
+  }
   // The enum that it belongs in may exist already, and the framework never names that enum.
   const lines = settingLines(
     [form.as === 'enumerator' ? { ...setting, form: { as: form.as } } : setting, ...members],

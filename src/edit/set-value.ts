@@ -7,7 +7,7 @@ import { editFile, fileAt, type Outcome, type Project } from '../project/project
 import { COMMAND_LINE, type Definition } from '../syntax/definition';
 import { editsWithin } from '../syntax/fpp/parts';
 import { sameSpelling, unbracketed } from '../syntax/spelling';
-import { replacement, slice } from '../syntax/text';
+import { between, endOf, replacement, slice } from '../syntax/text';
 import { valueText } from '../syntax/value';
 import { addMissing } from './add-missing';
 import { intervalOf, millisecondsOf } from './interval';
@@ -57,9 +57,10 @@ function write(project: Project, { file, valueSpan, nameSpan, form, language }: 
     return editFile(project, file, [replacement(valueSpan, ` = ${text}`), ...pins]);
   }
   if (language === 'fpp' && valueSpan.length > 0) return editFile(project, file, editsWithin(source, valueSpan, text));
+  if (text === '') return editFile(project, file, [replacement(between(endOf(nameSpan), endOf(valueSpan)), '')]);
   // Without a space the value would join the macro's name, or turn it into a function.
   const lead =
-    (text !== '' && valueSpan.offset === nameSpan.offset + nameSpan.length) ||
+    valueSpan.offset === nameSpan.offset + nameSpan.length ||
     (valueSpan.length === 0 && source[valueSpan.offset - 1] === '=')
       ? ' '
       : '';

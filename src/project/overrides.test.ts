@@ -15,7 +15,7 @@ import {
   valueOf,
 } from '../testing/projects';
 import { switchRelease } from '../upgrade/switch-release';
-import { defaultFiles, newProject } from './default-files';
+import { defaultFiles, newProject, withDefaults } from './default-files';
 import { listEntry } from './edit-lists';
 import { registrationOf } from './registration';
 
@@ -162,19 +162,21 @@ test('v4.2 takes the earlier form of the packetizer’s header', () => {
 });
 
 describe('a release newer than we know', () => {
-  const later = defaultText('PlatformCfg.fpp', 'v4.2').replace(
+  const later = defaultText('PlatformCfg.fpp', 'v4.4').replace(
     /constant FW_CPU_HANDLE.*/,
-    'constant FW_COUNTING_SEMAPHORE_HANDLE_MAX_SIZE = 1 << 5',
+    'constant PRMDB_CRC_BUFFER_SIZE = 1 << 5',
   );
   const baseline = importedFiles({
     ...Object.fromEntries(
-      defaultFiles('v4.2')
+      defaultFiles('v4.4')
         .filter(({ path }) => !/^(CdhCore|OsCfg)/.test(path))
         .map(({ path, text }) => [path, text]),
     ),
     'PlatformCfg.fpp': later,
-    'CfdpCfg.fpp': '# Theirs\nconstant CfdpChannels = 2\n',
-    'TlmChanImplCfg.hpp': defaultText('TlmChanImplCfg.hpp', 'v4.2').replace('500', '600'),
+    'LaserCfg.fpp': '# Theirs\nconstant Lasers = 2\n',
+    'TlmChanImplCfg.hpp': defaultText('TlmChanImplCfg.hpp', 'v4.4').replace('500', '600'),
+    'DpCatalogCfg.hpp': '',
+    'DpCfg.fpp': `${defaultText('DpCfg.fpp', 'v4.4')}module Svc { constant DP_MAX_FILES = 127 }\n`,
   });
 
   test('opens under the latest, with a notice and nothing missing', () => {
@@ -183,9 +185,9 @@ describe('a release newer than we know', () => {
       project.release,
       findingOf(project, 'newer-release').severity,
       findingOf(project, 'missing-setting'),
-    ]).toEqual(['v4.2', 'note', undefined]);
-    expect(stateOf(project, 'FW_COUNTING_SEMAPHORE_HANDLE_MAX_SIZE')).toMatchObject({
-      setting: { section: 'newer' },
+    ]).toEqual(['v4.4', 'note', undefined]);
+    expect(stateOf(project, 'PRMDB_CRC_BUFFER_SIZE')).toMatchObject({
+      setting: { section: 'platform' },
       value: { value: 32n },
     });
   });
@@ -197,16 +199,30 @@ describe('a release newer than we know', () => {
       stateOf(based, 'TLMCHAN_HASH_BUCKETS').changed,
       stateOf(based, 'FW_CPU_HANDLE_MAX_SIZE'),
     ]).toEqual(['600', false, undefined]);
-    const project = changed(based, 'CfdpChannels=3');
-    expect([stateOf(project, 'CfdpChannels').changed, textOf(project, 'CfdpCfg.fpp'), ...complaints(project)]).toEqual([
+    const project = changed(based, 'Lasers=3');
+    expect([stateOf(project, 'Lasers').changed, textOf(project, 'LaserCfg.fpp'), ...complaints(project)]).toEqual([
       true,
-      '# Theirs\nconstant CfdpChannels = 3\n',
+      '# Theirs\nconstant Lasers = 3\n',
     ]);
-    expect(paths(project).sort()).toEqual(['AcConstants.fpp', LIST, 'CfdpCfg.fpp']);
+    expect(paths(project).sort()).toEqual(['AcConstants.fpp', LIST, 'LaserCfg.fpp']);
   });
 
   test('keeps describing a setting that the baseline has in a skipped branch', () => {
-    const { project } = withBaseline(newProject('v4.2'), baseline);
+    const { project } = withBaseline(newProject('v4.2'), defaultFiles('v4.2'));
     expect(stateOf(project, 'FW_SERIALIZATION_TYPE_ID_BYTES').role).toBe('catalog');
+  });
+
+  test('follows a setting to the file that the baseline has it in, rules and all', () => {
+    const project = changed(withBaseline(newProject('v4.4'), baseline).project, 'DP_MAX_FILES=-1');
+    expect(findingOf(project, 'out-of-range')).toMatchObject({ settings: ['DP_MAX_FILES'], file: 'DpCfg.fpp' });
+  });
+
+  test('runs the rules of the next release on a snapshot that has their settings', () => {
+    const name = 'TlmChanImplCfg.hpp';
+    const snapshot = defaultFiles('v4.2').map((file) =>
+      file.path === name ? { ...file, text: defaultText(name, 'v4.3') } : file,
+    );
+    const project = withDefaults({ ...newProject('v4.2'), baseline: snapshot }, []);
+    expect(complaints(changed(project, 'TLMCHAN_MAX_ENTRIES_PER_RUN=501'))).toEqual(['error telemetry-cap']);
   });
 });

@@ -2,6 +2,7 @@ import { catalogOf } from '../catalog/catalog';
 import { LATEST } from '../catalog/releases';
 import { defaultsOf } from '../configuration/resolve';
 import { ifAvailable, type Values } from '../configuration/values';
+import { addMissing } from '../edit/add-missing';
 import { addLines } from '../edit/definitions';
 import { configFile } from '../project/config-file';
 import { fileAt } from '../project/project';
@@ -119,7 +120,6 @@ export const components: readonly Rule[] = [
       const isDefined = project.files.some(({ text }) => text.includes('getEventOpcode'));
       if (
         isDefined ||
-        !definition ||
         !file ||
         !stock?.tail ||
         !configFile(defaultsOf(project).project, setting.file)?.text.includes('getEventOpcode')
@@ -135,7 +135,8 @@ export const components: readonly Rule[] = [
         {
           title: 'Add getEventOpcode',
           apply: (current) => {
-            const added = addLines(current, file, tail, 'last');
+            const ready = definition ? current : addMissing(current, setting);
+            const added = addLines(ready, fileAt(ready, file.path) ?? file, tail, 'last');
             return includes.length === 0 ? added : addLines(added, fileAt(added, file.path) ?? file, includes, 'first');
           },
         },

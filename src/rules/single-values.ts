@@ -101,7 +101,7 @@ function missing(values: Values, state: SettingState): Problem[] {
     return [];
   if (state.role !== 'catalog') {
     const layer = baselineOf(project) ? 'the framework’s' : 'the library’s';
-    const message = `${setting.name} is missing from ${setting.file}, though ${layer} copy defines it. An override replaces the whole file, so whatever uses it will not build.`;
+    const message = `${values.name(setting.id)} is missing from ${setting.file}, though ${layer} copy defines it. An override replaces the whole file, so whatever uses it will not build.`;
     return [
       warning([setting.id], message, {
         title: `Add ${setting.name} with its default`,
@@ -114,7 +114,7 @@ function missing(values: Values, state: SettingState): Problem[] {
   const unless = definition?.condition
     ? `is defined only if ${excerpt(definition.condition.text)}`
     : 'is skipped by the preprocessor';
-  const message = `${setting.name} ${definition ? unless : `is missing from ${setting.file}`}. F´ ${values.release} has no fallback for it, so the code that uses it will not build.`;
+  const message = `${values.name(setting.id)} ${definition ? unless : `is missing from ${setting.file}`}. F´ ${values.release} has no fallback for it, so the code that uses it will not build.`;
   return [
     error([setting.id], message, {
       title: `Add ${setting.name} with its default`,

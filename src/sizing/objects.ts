@@ -94,8 +94,9 @@ function baseClasses(values: Values) {
 
   const object = virtual(objectName());
   const port = extend(object, pointer, only(values.on('FW_PORT_TRACING'), array(2, BYTE)));
-  const input = extend(port, pointer, index, pointer);
-  const output = extend(port, only(values.on('FW_PORT_SERIALIZATION'), pointer), pointer);
+  const hasPorts = !values.since('v4.3') || !values.on('FW_DIRECT_PORT_CALLS');
+  const input = only(hasPorts, extend(port, pointer, index, pointer));
+  const output = only(hasPorts, extend(port, only(values.on('FW_PORT_SERIALIZATION'), pointer), pointer));
   const passive = extend(object, native('FwIdType'), native('FwEnumStoreType'));
   const queued = extend(passive, queue(), count);
   return {
@@ -139,7 +140,16 @@ function telemetry(values: Values, parts: Parts): Layout {
     native('FwChanIdType'),
   );
   const outgoing = values.since('v3.2') ? [] : [buffer('FW_COM_BUFFER_MAX_SIZE'), virtual(INT, id, time, value)];
-  return extend(active, ports(4, 2), mutex, array(2, set), INT, ...outgoing);
+  // From v4.3 it has an event, and the state of its hash.
+  const later = values.since('v4.3');
+  return extend(
+    active,
+    ports(4, later ? (values.on('FW_ENABLE_TEXT_LOGGING') ? 5 : 4) : 2),
+    mutex,
+    array(2, set),
+    array(later ? 4 : 1, INT),
+    ...outgoing,
+  );
 }
 
 function parameters(values: Values, parts: Parts): Layout {

@@ -190,3 +190,36 @@ test('the include guard of an old header does not come along with what it held',
   const upgraded = textOf(upgrade(projectOf({ 'FpConfig.hpp': text }), 'v3.6').project, 'FpConfig.h');
   expect([upgraded.includes('#define MISSION 7'), upgraded.includes('CONFIG_FPCONFIG_HPP')]).toEqual([true, false]);
 });
+
+test.each([
+  ['1000', '1016', 'dropped'],
+  ['1009', '1016', 'renamed'],
+  ['979', '986', 'renamed'],
+])('an aggregate of %s becomes %s in v4.4, and is told of as %s', (before, after, part) => {
+  const { project, review } = upgrade(changed(newProject('v4.3'), `AggregationSize=${before}`), 'v4.4');
+  expect([valueOf(project, 'aggregationSize'), ...complaints(project)]).toEqual([after]);
+  expect(review[part].map(({ subject }) => subject).join()).toContain('AggregationSize');
+  expect(review.wire).toContainEqual({ subject: 'FwSizeStoreType', detail: 'U16 → U64' });
+});
+
+test('changed lists gain the entries of v4.3, and keep the project’s numbers', () => {
+  const own = addMember(addMember(newProject('v4.2'), 'Apid', 'MINE', 7n).project, 'ProcType', 'CIPHER').project;
+  const { project } = upgrade(changed(own, 'SOCKET_MAX_HOSTNAME_SIZE=32'), 'v4.3');
+  const names = [
+    'MINE',
+    'FW_PACKET_PARAM',
+    'CIPHER',
+    'PROC_TYPE_ZLIB_DEFLATE',
+    'PROC_TYPE_NONE',
+    'SOCKET_MAX_IPV4_ADDRESS_SIZE',
+  ];
+  expect(names.map((name) => valueOf(project, name))).toEqual(['7', '8', '8', '1', '0', '32']);
+  expect([stateOf(project, 'PROC_TYPE_ZERO'), ...complaints(project)]).toEqual([undefined]);
+});
+
+test('a header of the project’s own moves one folder deeper for v4.3', () => {
+  const list = 'register_fprime_config(HEADERS Mine.hpp INTERFACE)\n';
+  const { project } = upgrade(projectOf({ 'CMakeLists.txt': list, 'Mine.hpp': '#define MINE 1\n' }, 'v4.2'), 'v4.3');
+  expect([textOf(project, 'Project/Mine.hpp'), ...complaints(project)]).toEqual(['#define MINE 1\n']);
+  expect(textOf(project, 'CMakeLists.txt')).toContain('/Project/Mine.hpp"');
+});

@@ -92,10 +92,11 @@ export const asserts = [
     {
       name: 'FW_STRICT_ASSERTIONS',
       title: 'Strict asserts',
-      about: 'Keeps the asserts of generated code that only guard against its own faults. Off saves instructions.',
+      about:
+        'Has direct port calls assert on a port that leads nowhere. Generated code asks only whether it is defined, so 0 changes nothing.',
       default: '1',
       since: 'v4.3',
-      optional: true,
+      unused: true,
     },
     {
       id: 'FwAssertArgType',

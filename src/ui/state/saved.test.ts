@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { newProject } from '../../project/default-files';
 import { rover } from '../../testing/dictionaries';
-import { changed, deployed, importedFiles } from '../../testing/projects';
+import { changed, complaints, deployed, importedFiles } from '../../testing/projects';
 import { parseSaved, toSaved } from './saved';
 
 const encoding = { charset: 'windows-1252', bom: false };
@@ -54,4 +54,10 @@ test('what is saved comes back whole', async () => {
   const project = { ...(await deployed(changed(newProject('v4.1'), 'HealthPingPorts=3'), rover())), baseline };
   for (const state of [{ project }, { closed: project }])
     expect(parseSaved(structuredClone(toSaved({ ...state, drafts: {} })))).toEqual({ ...state, drafts: {} });
+});
+
+test('a v4.2 project of format 1 gains the file that came to be known later', () => {
+  const project = newProject('v4.2');
+  const files = project.files.filter(({ path }) => path !== 'ComLoggerTeeConfig.fpp');
+  expect(complaints(parseSaved({ format: 1, project: { ...project, files }, drafts: {} }).project)).toEqual([]);
 });

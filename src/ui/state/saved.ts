@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { RELEASE_IDS } from '../../catalog/releases';
-import { withDefaults } from '../../project/default-files';
+import { configFile } from '../../project/config-file';
+import { defaultFiles } from '../../project/default-files';
 import type { Project } from '../../project/project';
 import type { Snapshot } from './editor';
 
@@ -109,9 +110,11 @@ export const toSaved = ({ project, drafts, closed }: Saved) => ({
   closed: project ? undefined : closed,
 });
 
-/** Format 1 did not know all the default files of v4.2. */
+/** Format 1 did not know this file of v4.2. */
 function withLaterFiles(project: Project): Project {
-  const added = withDefaults(project, project.files).files.filter((file) => !project.files.includes(file));
+  const added = defaultFiles(project.release).filter(
+    ({ path }) => path === 'ComLoggerTeeConfig.fpp' && !configFile(project, path),
+  );
   return { ...project, files: [...project.files, ...added] };
 }
 
