@@ -1,4 +1,5 @@
 // The engine in process: on growing input.
+import { LATEST } from '../src/catalog/releases';
 import { check } from '../src/check/check';
 import { resolve } from '../src/configuration/resolve';
 import { decode } from '../src/open/encoding';
@@ -17,7 +18,7 @@ function checkFromText(project, texts = project.files) {
 }
 
 export function growth() {
-  const project = newProject('v4.2');
+  const project = newProject(LATEST);
   const inputs = {
     'C++': (index) => ['Own.hpp', `// Number ${index}.\n#define OWN_${index} (${index} + FW_OBJECT_NAMES)\n`],
     FPP: (index) => ['Own.fpp', `@ Number ${index}.\nconstant OWN_${index} = ${index} + HealthPingPorts\n`],

@@ -3,6 +3,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect } from '@playwright/test';
 import { editorOn } from '../e2e/support/page';
+import { LATEST } from '../src/catalog/releases';
 import { quantile, report } from './figures';
 
 const COM = 'FW_COM_BUFFER_MAX_SIZE';
@@ -16,7 +17,7 @@ export async function weights(newPage) {
   const loaded = new Set();
   page.on('request', (request) => loaded.add(request.url().split('/').at(-1)));
   const editor = editorOn(page);
-  await editor.start('v4.2');
+  await editor.start(LATEST);
   await editor.set('FW_LOG_STRING_MAX_SIZE', '2000');
   await expect(editor.findings).toContainText('does not fit');
   await page.close();
@@ -34,7 +35,7 @@ const KEYS = Array.from({ length: 200 }, (_, at) => (at % 2 === 0 ? String((at /
 async function typingIn(newPage) {
   const page = await newPage();
   const editor = editorOn(page);
-  await editor.start('v4.2');
+  await editor.start(LATEST);
   await editor.goTo('Buffers');
   const field = editor.row(COM).getByRole('textbox');
   await field.fill('51');

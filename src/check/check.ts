@@ -95,9 +95,9 @@ function unknowns(configuration: Configuration, outcomes: readonly Outcome[]): P
 
 /** A value that is out of range is better explained by the rule that knows why. */
 function isExplained(finding: Finding, all: readonly Finding[], values: Values): boolean {
-  const [id = '', ...inputs] = finding.settings;
+  const [id = ''] = finding.settings;
   if (finding.rule !== 'out-of-range') return false;
-  const causes = values.follows(id) ? inputs : finding.severity === 'warning' ? [id] : [];
+  const causes = values.follows(id) ? finding.settings : finding.severity === 'warning' ? [id] : [];
   return all.some(
     (other) =>
       other.severity === 'error' && other.rule !== finding.rule && other.settings.some((each) => causes.includes(each)),

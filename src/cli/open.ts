@@ -1,12 +1,12 @@
 import { readFile, stat } from 'node:fs/promises';
-import { basename, dirname, join, relative, resolve as absolutePath, sep } from 'node:path';
+import { resolve as absolutePath, basename, dirname, join, relative, sep } from 'node:path';
 import { LATEST, type ReleaseId } from '../catalog/releases';
 import type { Deployment } from '../deployment/deployment';
 import { readDictionary } from '../deployment/dictionary/read';
 import { Refusal } from '../open/limits';
 import { admit, admitBaseline, checkReadable, loadLoose, openZip, type Loaded } from '../open/load';
 import { isCheckout, locate, locateDefaults } from '../open/locate';
-import { loadLocation, readerOf } from '../open/open-location';
+import { loadDefaults, loadLocation, readerOf } from '../open/open-location';
 import { Reader } from '../open/reader';
 import type { Choices } from '../open/whole-project';
 import type { Detection, Target } from '../project/context';
@@ -52,7 +52,7 @@ async function fromTree(root: string, reader: Reader, start: string, from: Opene
       `${root} holds several ${what}: ${names}. Name one of them${from === 'zip' ? ' after unzipping' : ''}.`,
     );
   }
-  const loaded = await loadLocation(reader, location, wish);
+  const loaded = await (wish.isBaseline ? loadDefaults(reader, location) : loadLocation(reader, location, wish));
   const isDefaults =
     !loaded.whole && location.survey.checkouts.some((checkout) => location.folder.startsWith(checkout));
   return {

@@ -43,7 +43,9 @@ export async function layoutOf(
     : [...above.flatMap((each) => [`${each}fprime/`, each]), ...survey.checkouts])
     if (framework === undefined && (await isCheckout(reader, folder))) framework = folder;
   const given = settings.paths('project_root')[0]?.path;
-  const projectRoot = given === undefined ? root : asFolder(given);
+  // Unless it is given, the root is the framework's, which works only for a deployment inside that.
+  const projectRoot =
+    given === undefined ? (framework !== undefined && root.startsWith(framework) ? framework : root) : asFolder(given);
   const packages = (await reader.list(`${projectRoot}_fprime_packages/`))
     .filter((name) => name.endsWith('/'))
     .map((name) => `${projectRoot}_fprime_packages/${name}`);

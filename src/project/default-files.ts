@@ -27,7 +27,9 @@ function frameworkFiles(project: Defaults): readonly ProjectFile[] {
     .filter(({ path }) => languageOf(path) ?? !takesOverrides(release))
     .map((file) => newFile(file.path, 'generated', file));
   // A supplied directory lacks the files that the framework keeps elsewhere. A checkout does not.
-  const elsewhere = catalogOf(release).files.filter((file) => file.elsewhere && project.baseline);
+  const elsewhere = catalogOf(release).files.filter(
+    (file) => file.elsewhere && project.baseline?.every(({ path }) => path !== 'ComCcsdsConfig.fpp'),
+  );
   const stays = new Set([CMAKE_LISTS, ...elsewhere.map(({ name }) => name)]);
   return [
     ...theirs,

@@ -58,7 +58,7 @@ function hiddenConstants({ configuration: { project, reading } }: Values): Probl
       at: { file: context.root + SETTINGS_INI, span: between(0, 0) },
     })),
     ...models.map((listing) => ({
-      ...warning(
+      ...(listing.doubt ? warning : error)(
         [],
         `The header that FPP makes of ${listing.path} becomes config/FppConstantsAc.hpp, and hides the framework’s, so F´ will not compile. ${RENAME}`,
       ),

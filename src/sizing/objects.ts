@@ -173,7 +173,9 @@ function dispatcher(values: Values, parts: Parts): Layout {
   const commands = values.since('v4.2')
     ? maps(parts).treeMap('CMD_DISPATCHER_DISPATCH_TABLE_SIZE', opcode, index)
     : table('CMD_DISPATCHER_DISPATCH_TABLE_SIZE', BYTE, native('FwOpcodeType'), index);
-  const pending = table('CMD_DISPATCHER_SEQUENCER_TABLE_SIZE', BYTE, INT, opcode, INT, index);
+  const pending = values.since('v4.2')
+    ? maps(parts).arrayMap('CMD_DISPATCHER_SEQUENCER_TABLE_SIZE', INT, struct(opcode, INT, index))
+    : table('CMD_DISPATCHER_SEQUENCER_TABLE_SIZE', BYTE, INT, opcode, INT, index);
   const generated = values.since('v3.3') ? [...lastReported, mutex] : [mutex, ...lastReported];
   const base = extend(active, ports(pairs + (countsDropped ? 4 : 3), pairs + 3), reporting, ...generated);
   return extend(base, commands, pending, array(countsDropped ? 4 : 3, INT));
@@ -230,7 +232,7 @@ function packetizer(values: Values, parts: Parts): Layout {
   const groups = virtual(table('NUM_CONFIGURABLE_TLMPACKETIZER_GROUPS', virtual(array(3, enumClass), INT, INT)));
   const perSection = array(sections.length, struct(enumClass, groups, table(PACKETS, INT, BYTE)));
   const channels = struct(maps(parts).treeMap(CHANNELS, id, count), table(CHANNELS, id, offsets, count, BYTE, BYTE));
-  const base = extend(active, ports(7, values.number('TELEMETRY_SEND_PORTS') + 3), reporting);
+  const base = extend(active, ports(7, values.number('TELEMETRY_SEND_PORTS') + 5), reporting, mutex);
   return extend(base, number, packets, mutex, BYTE, missing, array(2, pointer), perSection, count, channels);
 }
 

@@ -50,7 +50,12 @@ function onlyGrows(before: ConfigFile, after: ConfigFile, from: Catalog, to: Cat
     from.settings.filter(({ file }) => file === before.name),
     to.settings.filter(({ file }) => file === after.name),
   ];
-  const [oldShapes, newShapes] = [new Set(old.map(shapeOf)), new Set(now.map(shapeOf))];
+  // A setting whose old name stays, as an alias, is renamed where it stands.
+  const renamed = (setting: Setting): Setting =>
+    now.some(({ name, id }) => name === setting.name && id === `alias.${setting.id}`)
+      ? { ...setting, name: now.find(({ id }) => id === setting.id)?.name ?? '' }
+      : setting;
+  const [oldShapes, newShapes] = [new Set(old.map(renamed).map(shapeOf)), new Set(now.map(shapeOf))];
   const canBeAdded = (setting: Setting): boolean => oldShapes.has(shapeOf(setting)) || !setting.preamble;
   return (
     outline(before) === outline(after) && [...oldShapes].every((shape) => newShapes.has(shape)) && now.every(canBeAdded)
@@ -121,11 +126,10 @@ function withOwnModels(project: Project, models: readonly ProjectFile[]): Projec
 export function withBuildList(start: Project, before: Project): Project {
   if (!atLeast(start.release, 'v3.2')) return start;
   let project = start;
+  const isThere = (file: ProjectFile | undefined): boolean =>
+    file !== undefined && (file.origin === 'imported' || isModified(file) || !takesOverrides(start.release));
   const gone = (): ReturnType<typeof registrationOf>['listings'][number] | undefined =>
-    registrationOf(project).listings.find(
-      ({ path }) =>
-        before.files.some((file) => file.path === path) && !project.files.some((file) => file.path === path),
-    );
+    registrationOf(project).listings.find(({ path }) => fileAt(before, path) && !isThere(fileAt(project, path)));
   for (let listing = gone(); listing; listing = gone()) {
     const { file, span } = listing;
     project = updateFile(project, file, {
@@ -135,8 +139,13 @@ export function withBuildList(start: Project, before: Project): Project {
 
   // Without a list of its own, the earlier build took every model in the directory.
   const listed = new Set(registrationOf(before).listings.map(({ path }) => baseName(path)));
+  const formerName = (name: string): string => {
+    const id = catalogOf(start.release).files.find((file) => file.name === name)?.id;
+    return catalogOf(before.release).files.find((file) => file.id === id)?.name ?? name;
+  };
   const wasBuilt = ({ path }: ProjectFile): boolean =>
-    listed.has(baseName(path)) || !before.files.some((file) => file.path === CMAKE_LISTS && file.origin === 'imported');
+    listed.has(formerName(baseName(path))) ||
+    !before.files.some((file) => file.path === CMAKE_LISTS && file.origin === 'imported');
   const models = project.files.filter(({ path }) => languageOf(path) === 'fpp');
   if (!takesOverrides(project.release)) {
     const needed = models.filter((file) => isOverride(project, file) || wasBuilt(file));

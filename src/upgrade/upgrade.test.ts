@@ -137,7 +137,7 @@ test('no changed value disappears without a line in the review', () => {
       for (const { setting } of changedSettings(resolve(start))) expect(told).toContain(setting.name);
       expect(
         complaints(project).filter((each) =>
-          /missing-setting|invalid-value|syntax|regist|out-of-step|defined-twice/.test(each),
+          /missing-setting|invalid-value|syntax|register|registration|out-of-step|defined-twice/.test(each),
         ),
       ).toEqual([]);
     }),

@@ -8,9 +8,10 @@ import { conditionsOf } from '../configuration/conditions';
 import { isActive, uniqueName, type Configuration, type SettingState } from '../configuration/configuration';
 import { isOutOfStep } from '../configuration/mirrors';
 import { defaultsOf, resolve } from '../configuration/resolve';
-import { addDefinition } from '../edit/definitions';
+import { addDefinition, renameDefinition } from '../edit/definitions';
 import { addMember, renameMember } from '../edit/lists';
 import { resetValues, setValue } from '../edit/set-value';
+import { configFile } from '../project/config-file';
 import { flagName } from '../project/flags';
 import { positionIn } from '../project/positions';
 import {
@@ -120,7 +121,17 @@ class Upgrader {
   private refreshKeptFiles(): void {
     for (const { id } of catalogOf(this.release).settings) {
       const [before, now] = [this.source.byId.get(id), resolve(this.project).byId.get(id)];
-      if (now && !now.definition && before?.setting.file !== now.setting.file)
+      if (
+        now &&
+        !now.definition &&
+        before?.definition &&
+        this.fateAt(before.definition) === 'kept' &&
+        before.setting.name !== now.setting.name &&
+        before.setting.file === now.setting.file
+      ) {
+        const old = resolve(this.project).reading.find(before.setting);
+        this.project = old ? renameDefinition(this.project, old, now.setting.name) : this.project;
+      } else if (now && !now.definition && before?.setting.file !== now.setting.file)
         this.project = addDefinition(this.project, now.setting);
       else if (
         before &&
@@ -210,10 +221,17 @@ class Upgrader {
       );
     if (fate.is === 'own' || fate.is === 'kept' || baseName(path) === 'PlatformTypes.h') return;
     const language = languageOf(path);
+    const fresh = new Set(
+      fate.is === 'rewritten'
+        ? configFile(this.project, fate.as)
+            ?.text.split('\n')
+            .map((line) => line.trim())
+        : [],
+    );
     for (const span of baseName(path) === CMAKE_LISTS
       ? ownCommands(file)
       : language
-        ? leftovers(this.source, file)
+        ? leftovers(this.source, file).filter((span) => !fresh.has(slice(file.text, span).trim()))
         : [])
       this.leave(path, span);
     if (fate.is !== 'rewritten' || !language) return;

@@ -4,13 +4,14 @@ import { treeOf } from '../../open/entry-tree';
 import { Refusal } from '../../open/limits';
 import { admit, admitBaseline, loadLoose, openZip, type Loaded } from '../../open/load';
 import { locate, locateDefaults, type Location } from '../../open/locate';
-import { loadLocation, readerOf } from '../../open/open-location';
+import { loadDefaults, loadLocation, readerOf } from '../../open/open-location';
 import { Reader } from '../../open/reader';
 import type { Entry, Tree } from '../../open/tree';
 import { baseName } from '../../syntax/paths';
 import { commit, replaceProject, useEditor } from '../state/editor';
 import { useImport } from '../state/import';
 import { goTo, useView } from '../state/view';
+import { takeDictionary } from './read-dictionary';
 import { reportDropped } from './report-dropped';
 
 export { takeDictionary } from './read-dictionary';
@@ -76,7 +77,7 @@ export async function takeBaseline(name: string, entries: readonly Entry[]): Pro
     throw new Refusal(
       `${name} holds ${location ? 'several config directories' : 'no F´ config files'}. Choose the framework’s default/config.`,
     );
-  const { project, dropped } = admitBaseline(await loadLocation(reader, location), open);
+  const { project, dropped } = admitBaseline(await loadDefaults(reader, location), open);
   commit('taking the baseline', project);
   reportDropped(project.release, dropped);
 }

@@ -45,7 +45,8 @@ const FORMAT_1 = {
 };
 
 test('format 1 opens with every field, and a later format is not taken for it', () => {
-  expect(parseSaved(FORMAT_1)).toEqual({ project: FORMAT_1.project, drafts: FORMAT_1.drafts });
+  const files = [...FORMAT_1.project.files, expect.objectContaining({ path: 'ComLoggerTeeConfig.fpp' })];
+  expect(parseSaved(FORMAT_1)).toEqual({ project: { ...FORMAT_1.project, files }, drafts: FORMAT_1.drafts });
   expect(() => parseSaved({ ...FORMAT_1, format: 99 })).toThrow();
 });
 

@@ -19,7 +19,7 @@ export function Baseline({ project }: { readonly project: Project }) {
       <p>
         {project.baseline
           ? `Defaults, changes and new files come from the ${counted(project.baseline.length, 'file')} that you supplied.`
-          : 'On a newer release or a fork, supply the framework’s own default config directory. Defaults, changes and new files then come from it.'}
+          : 'On a newer release or a fork, supply the framework’s checkout, or its default config directory. Defaults, changes and new files then come from it.'}
       </p>
       <div className="cluster">
         <FilePicker takes="folder" onPick={importBaseline}>

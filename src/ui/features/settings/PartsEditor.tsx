@@ -25,20 +25,26 @@ interface Cell {
 
 const MAX_LINES = 64;
 
-/** A line of cells for each array or struct in a value that has plain parts. */
-function linesOf(configuration: Configuration, whole: ValuePart, keys = ''): { keys: string; cells: Cell[] }[] {
-  const cells = whole.parts
-    .filter(({ parts }) => parts.length === 0)
-    .map((part) => ({
+/** A line for each run of plain parts. Those of a struct are headed by the way to it. */
+function linesOf(configuration: Configuration, whole: ValuePart, keys = ''): { heading: string; cells: Cell[] }[] {
+  const lines: ReturnType<typeof linesOf> = [];
+  let cells: Cell[] | undefined;
+  for (const part of whole.parts) {
+    const isMember = part.key.startsWith('.');
+    if (part.parts.length > 0) {
+      lines.push(...linesOf(configuration, part, keys + part.key));
+      cells = undefined;
+      continue;
+    }
+    if (!cells) lines.push({ heading: isMember ? keys : '', cells: (cells = []) });
+    cells.push({
       keys: keys + part.key,
-      label: part.key.replace('.', ''),
+      label: isMember ? part.key.slice(1) : keys + part.key,
       text: part.text,
       standsFor: spelledOutPart(configuration, part),
-    }));
-  return [
-    ...(cells.length > 0 ? [{ keys, cells }] : []),
-    ...whole.parts.flatMap((part) => linesOf(configuration, part, keys + part.key)),
-  ];
+    });
+  }
+  return lines;
 }
 
 /** The other entries of the framework's enum that a text names one of, written the same way. */
@@ -96,9 +102,9 @@ export function PartsEditor({ id, name }: Props) {
   );
   return (
     <div className="parts">
-      {lines?.map(({ keys, cells }) => (
-        <div key={keys} className="parts-line">
-          {keys !== '' && <code>{keys}</code>}
+      {lines?.map(({ heading, cells }) => (
+        <div key={cells[0]?.keys} className="parts-line">
+          {heading !== '' && <code>{heading}</code>}
           <div>
             {cells.map((cell) => (
               <Part key={cell.keys} id={id} name={name} cell={cell} />
