@@ -97,3 +97,12 @@ describe.each(RELEASE_IDS)('g++ agrees on the headers of %s', (release) => {
 test('g++ reads an awkward string as it was typed', () => {
   expect(objections(changed(newProject('v2.0'), ['KEEPALIVE_DATA=a"b\\ */ ??/ é']))).toBe('');
 });
+
+test('an enumerator that an upgrade adds can be compared with its neighbours under -Werror', () => {
+  const name = 'TlmChanImplCfg.hpp';
+  const old =
+    'namespace {\nenum { TLMCHAN_NUM_TLM_HASH_SLOTS = 15, TLMCHAN_HASH_MOD_VALUE = 99,\n  TLMCHAN_HASH_BUCKETS = 70  // all\n};\n}\n';
+  const { text } = fileAt(upgrade(projectOf({ [name]: old }, 'v4.2'), 'v4.3').project, name);
+  const main = `${text}static_assert(TLMCHAN_MAX_ENTRIES_PER_RUN == TLMCHAN_HASH_BUCKETS, "");`;
+  expect(compile({ 'main.cpp': main }, ['-Wall', '-Werror']).stderr).toBe('');
+});

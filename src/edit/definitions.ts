@@ -19,6 +19,7 @@ import {
   nextLine,
   previousLine,
   replacement,
+  slice,
   wholeLines,
   type Edit,
   type Span,
@@ -88,6 +89,37 @@ function lastInModule(project: Project, { path, text }: ProjectFile, scope: read
   return scope.length > 0 && last && isAlone(last) ? last : undefined;
 }
 
+/** The last setting of the enum that one belongs in. The framework compares them, which -Werror allows only within one enum. */
+function lastInEnum(project: Project, { path }: ProjectFile, { form, scope }: Setting): Definition | undefined {
+  return resolve(project)
+    .settings.filter(({ setting }) => JSON.stringify([setting.form, setting.scope]) === JSON.stringify([form, scope]))
+    .flatMap(({ definition }) =>
+      definition?.file === path && definition.form === 'enumerator' && !definition.condition && definition.text !== ''
+        ? definition
+        : [],
+    )
+    .sort((a, b) => b.span.offset - a.span.offset)
+    .find(
+      ({ span }) =>
+        !resolve(project).reading.definitions.some(
+          (each) =>
+            each.file === path && each.form === 'enumerator' && each.text === '' && each.span.offset > span.offset,
+        ),
+    );
+}
+
+function afterEnumerator(text: string, { span }: Definition, entry: string): Edit[] {
+  const comma = slice(text, span).endsWith(',') ? '' : ',';
+  const endsLine = /^\s*(\/[/*].*)?$/.test(text.slice(endOf(span), lineEnd(text, endOf(span))));
+  if (!endsLine) return [insertion(endOf(span), `${comma} ${entry}`)];
+  // A comment beside it may go on in the lines below.
+  const below = /^([ \t]{8,}\/\/.*\r?\n)*/.exec(text.slice(afterLine(text, endOf(span))))?.[0].length ?? 0;
+  return [
+    insertion(endOf(span), comma),
+    insertLines(text, afterLine(text, endOf(span)) + below, [indentAt(text, span.offset) + entry]),
+  ];
+}
+
 /** Adds a setting that its file lacks, with its default. */
 export function addDefinition(project: Project, setting: Setting): Project {
   const file = configFile(project, setting.file);
@@ -116,7 +148,10 @@ export function addDefinition(project: Project, setting: Setting): Project {
       ),
     ]);
   }
-  // The enum that it belongs in may exist already, and the framework never names that enum.
+  const neighbour = form.as === 'enumerator' && lastInEnum(project, file, setting);
+  if (neighbour)
+    return editFile(project, file.path, afterEnumerator(file.text, neighbour, definitionLines(setting).join('')));
+  // The framework never names the enum.
   const lines = settingLines(
     [form.as === 'enumerator' ? { ...setting, form: { as: form.as } } : setting, ...members],
     definitionLines,
