@@ -13,8 +13,11 @@ endfunction()
 include(CMakeLists.txt)
 `;
 
+/** A script may not use this word, which only says when to run again. */
+const scripted = (list) => list.replace('CONFIGURE_DEPENDS', '');
+
 test.each(LISTS)('CMake agrees on %j', (list, paths) => {
-  const { status, stderr } = runOn({ ...NEIGHBOURS, 'main.cmake': MAIN, 'CMakeLists.txt': list }, 'cmake', [
+  const { status, stderr } = runOn({ ...NEIGHBOURS, 'main.cmake': MAIN, 'CMakeLists.txt': scripted(list) }, 'cmake', [
     '-P',
     'main.cmake',
   ]);

@@ -37,7 +37,11 @@ test.each(RELEASE_IDS.filter((release) => atLeast(release, 'v3.4')))(
     )) {
       project = addMember(project, setting.id, 'ADDED').project;
       project = renameMember(project, setting.id, 'ADDED', 'RENAMED').project;
-      project = members.map((member) => removeMember(project, setting.id, member.setting.name).project).find(Boolean);
+      // The map of security associations names every entry of its list.
+      if (setting.id === 'SaRouterPorts') continue;
+      project =
+        members.map((member) => removeMember(project, setting.id, member.setting.name).project).find(Boolean) ??
+        project;
     }
     if (release !== 'v3.4') project = changed(project, 'POLYDB_ENTRY_04=20');
     const entries = resolve(project).reading.definitions.filter(

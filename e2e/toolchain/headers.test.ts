@@ -24,7 +24,9 @@ function claim({ definition, value }, name) {
 
 /** What g++ says to a file that includes every header, and what FPP made of the models, and asserts every value that we show. */
 function objections(project, doctor = (line) => line) {
-  const isScalar = ({ definition: it }) => it.language === 'cpp' || it.form === 'constant' || it.form === 'alias';
+  // FPP makes a boolean a variable.
+  const isScalar = ({ definition: it }) =>
+    it.language === 'cpp' || (it.form === 'constant' && it.value.type?.name !== 'bool') || it.form === 'alias';
   const states = resolve(project).settings.filter(
     (state) => state.definition && state.definition.language !== 'ini' && isScalar(state),
   );

@@ -57,7 +57,7 @@ export function standIns(project) {
   const { made, stderr, stdout, status } = since('v3.0') ? generate(project) : { made: {}, status: 0 };
   if (status !== 0) throw new Error(stdout + stderr);
   const aliases = Object.keys(made)
-    .filter((name) => name.endsWith('AliasAc.h'))
+    .filter((name) => /AliasAc\.h(pp)?$/.test(name))
     .map((name) => `#include "${name}"\n`)
     .join('');
   const platform = since('v4.0') ? {} : since('v3.5') ? V35_PLATFORM : V3_PLATFORM;

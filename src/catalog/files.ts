@@ -93,6 +93,8 @@ export const SUBTOPOLOGIES = ['CdhCore', 'ComCcsds', 'ComFprime', 'FileHandling'
 
 export type Subtopology = (typeof SUBTOPOLOGIES)[number] | keyof typeof EXTRA_SUBTOPOLOGIES;
 
+export const ALL_SUBTOPOLOGIES = [...SUBTOPOLOGIES, ...Object.keys(EXTRA_SUBTOPOLOGIES)] as readonly Subtopology[];
+
 export const FILES: readonly FileEntry[] = [
   file('FPrimeNumericalConfig.h', 'the number types', { since: 'v4.0', common: true }),
   // Generated headers include this one again while it is being read, and need the types by then, so it has no guard.

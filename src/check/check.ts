@@ -12,6 +12,7 @@ import { listed } from '../syntax/prose';
 import { remember } from '../syntax/remember';
 import { acceptancesOf, covers, removeAcceptance } from './accept';
 import { isOpen, type Finding } from './finding';
+import { settled } from './settle';
 
 /** The findings that come from checking itself, not from one rule. */
 export const META_RULES = {
@@ -47,11 +48,14 @@ function toFinding(
 
 type Outcome = { readonly rule: string; readonly problem: Problem } | { readonly rule: string; readonly lacks: string };
 
-function run({ id: rule, check: test }: Rule, values: Values): Outcome[] {
+function run(whole: Rule, values: Values): Outcome[] {
+  const { id: rule, check: test } = whole;
   try {
     const problems = test(values);
     if (!problems) return [];
-    return ('message' in problems ? [problems] : problems.slice(0, MAX_PER_RULE)).map((problem) => ({ rule, problem }));
+    return ('message' in problems ? [problems] : problems.slice(0, MAX_PER_RULE))
+      .flatMap((problem) => settled(values.configuration, whole, problem))
+      .map((problem) => ({ rule, problem }));
   } catch (error) {
     if (error instanceof Unavailable) return [{ rule, lacks: error.id }];
     throw error;

@@ -36,7 +36,7 @@ test('a finding names the item, and is an error only if empty strings do not fit
 
 test.each(RELEASE_IDS)('a fit of %s leaves no fault, and nothing to fit again', async (release) => {
   const start = await roverOn(release, [], rover(600));
-  const project = fitted(start, start.deployment, 0);
+  const project = fitted(start, 0);
   expect([
     valueOf(project, 'TLMCHAN_HASH_BUCKETS'),
     valueOf(project, 'CMD_DISPATCHER_DISPATCH_TABLE_SIZE'),
@@ -45,22 +45,23 @@ test.each(RELEASE_IDS)('a fit of %s leaves no fault, and nothing to fit again', 
   expect(
     complaints(changed(project, `FW_COM_BUFFER_MAX_SIZE=${valueOf(project, 'FW_COM_BUFFER_MAX_SIZE') - 1}`)),
   ).not.toEqual([]);
-  expect(fitted(project, start.deployment, 0).files).toEqual(project.files);
+  expect(fitted(project, 0).files).toEqual(project.files);
 });
 
 test('headroom is rounded up, and ports that a topology numbers by hand are not cut', async () => {
   const [old, recent] = [await roverOn('v2.0'), await roverOn('v4.1')];
-  expect(
-    [old, recent].map((each) => valueOf(fitted(each, each.deployment, 10), 'CmdDispatcherComponentCommandPorts')),
-  ).toEqual(['30', '3']);
+  expect([old, recent].map((each) => valueOf(fitted(each, 10), 'CmdDispatcherComponentCommandPorts'))).toEqual([
+    '30',
+    '3',
+  ]);
 });
 
 test('a fit keeps room for the longest string, and takes the frame along when the com buffer grows', async () => {
   const quiet = await roverOn('v3.5', [], { ...rover(), events: [] });
-  expect(valueOf(fitted(quiet, quiet.deployment, 0), 'FW_COM_BUFFER_MAX_SIZE')).toBe(String(19 + 202));
+  expect(valueOf(fitted(quiet, 0), 'FW_COM_BUFFER_MAX_SIZE')).toBe(String(19 + 202));
   const dictionary = rover();
   dictionary.typeDefinitions[0].size = 60;
   const large = await roverOn('v4.1', [], dictionary);
-  const project = fitted(large, large.deployment, 0);
+  const project = fitted(large, 0);
   expect([valueOf(project, 'FW_COM_BUFFER_MAX_SIZE'), ...complaints(project)]).toEqual([String(6 + 60 * 21)]);
 });

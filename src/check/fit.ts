@@ -1,13 +1,15 @@
 import { existsIn } from '../catalog/releases';
 import { resolve } from '../configuration/resolve';
 import { Values, ifAvailable } from '../configuration/values';
-import type { Deployment } from '../deployment/deployment';
 import { setValue } from '../edit/set-value';
 import type { Project } from '../project/project';
 import type { Fix } from '../rules/rule';
-import { COMMAND_PORTS, highestIds, requirements } from '../sizing/needs';
+import { deploymentsOf, isComplete } from '../sizing/deployments';
+import { isMet, needsOf } from '../sizing/needs';
 import { PAYLOADS } from '../sizing/packets';
 import type { Preset } from '../sizing/presets';
+import { COMMAND_PORTS } from '../sizing/tables';
+import { isModelled, isPortCount, isUnused } from '../sizing/usage';
 import { check } from './check';
 import { isOpen, type Finding } from './finding';
 import { applyFix, fixesFor } from './try-fixes';
@@ -79,22 +81,46 @@ export function withPreset(start: Project, { groups, moves }: Preset): Project {
   return mended(start, changed, (fixes) => fixes.find(({ title }) => title.startsWith(moves)) ?? fixes[0]);
 }
 
-/** The smallest safe values for a deployment, with so many percent to spare. Ids are widened if need be, but never narrowed: the ground knows them. */
-export function fitted(start: Project, deployment: Deployment, headroom: number): Project {
+/** How far a setting may be lowered beyond what the deployments need of it. */
+function floorOf(values: Values, setting: string): number {
+  const all = deploymentsOf(values.configuration);
+  const state = values.state(setting);
+  // Commands share a queue with the pings. Until v3 a topology numbers its ports by hand, and may leave gaps that the dictionary does not show.
+  const stays =
+    !all.every(isComplete) ||
+    isUnused(values.configuration, state) ||
+    state.setting.section === 'subtopologies' ||
+    state.setting.id.endsWith('_GROUP') ||
+    (setting === COMMAND_PORTS && !values.since('v3.0')) ||
+    (isPortCount(state) && setting !== COMMAND_PORTS && !isModelled(values.configuration));
+  return stays
+    ? Infinity
+    : setting === 'RateGroupDriverRateGroupPorts'
+      ? Math.max(...all.map(({ topology }) => topology?.dividers ?? 1))
+      : 1;
+}
+
+/** The smallest safe values for all the deployments, with so many percent to spare. Ids are widened if need be, but never narrowed: the ground knows them. */
+export function fitted(start: Project, headroom: number): Project {
   let project = start;
-  for (const { setting, id, type } of highestIds(valuesOf(start), deployment)) {
-    if ((ifAvailable(() => valuesOf(start).type(setting).max) ?? id) < id) project = withValue(project, setting, type);
-  }
-  for (const { setting, least } of requirements(valuesOf(project), deployment)) {
+  for (const need of needsOf(resolve(start)).values())
+    if (typeof need.least === 'string' && isMet(valuesOf(start), need) === false)
+      project = withValue(project, need.setting, need.least);
+  for (const { setting, least } of needsOf(resolve(project)).values()) {
     const values = valuesOf(project);
     const current = numberIn(project, setting);
-    if (typeof least === 'string' || current === undefined) continue;
-    const target = Math.max(1, Math.ceil((least * (100 + headroom)) / 100));
+    if (
+      typeof least === 'string' ||
+      current === undefined ||
+      (isUnused(values.configuration, values.state(setting)) && setting !== 'MAX_PACKETIZER_PACKETS')
+    )
+      continue;
+    // The stock Com subtopologies fill exactly the queues that they have.
+    const spare = setting.startsWith('ComQueue') || setting.endsWith('_GROUP') ? 0 : headroom;
+    const target = Math.max(1, Math.ceil((least * (100 + spare)) / 100));
     if (values.follows(setting) && !MULTIPLIED.includes(setting) && current >= least) continue;
-    // Until v3 a topology numbers its ports by hand, and may leave gaps that the dictionary does not show.
-    const mayLower = setting !== COMMAND_PORTS || values.since('v3.0');
     if (target > current) project = raised(project, setting, target);
-    else if (mayLower) project = lowered(project, setting, target, current);
+    else project = lowered(project, setting, Math.min(current, Math.max(target, floorOf(values, setting))), current);
   }
   return project;
 }

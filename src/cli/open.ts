@@ -13,7 +13,9 @@ import type { Detection, Target } from '../project/context';
 import { distinctFlags } from '../project/flags';
 import type { Project } from '../project/project';
 import { SETTINGS_INI, SettingsIni } from '../project/settings-ini';
+import { topsNamed } from '../sizing/deployments';
 import { asFolder, folderName } from '../syntax/paths';
+import { listed } from '../syntax/prose';
 import type { WordSize } from '../syntax/value';
 import { rebase } from '../upgrade/switch-release';
 import { diskEntry, diskTree } from './disk';
@@ -23,6 +25,7 @@ export interface OpenOptions {
   readonly baseline?: string;
   readonly dictionary?: string;
   readonly define?: readonly string[];
+  readonly deployment?: string;
   readonly toolchain?: string;
   readonly target?: Target;
   readonly wordSize?: WordSize;
@@ -115,9 +118,23 @@ async function openDictionary(path: string): Promise<Deployment> {
   return deployment;
 }
 
+function topologyNamed({ context }: Project, name: string): string {
+  if (!context?.model)
+    throw new Refusal(
+      `No deployment was found, so there is no ${name}. Name a whole project of v3.0 or later, with its FPP files.`,
+    );
+  const [top, ...others] = new Set(topsNamed(context.model, name).map((each) => each.name));
+  if (top === undefined)
+    throw new Refusal(
+      `The build has no deployment ${name}. It has ${listed(context.model.tops.map((each) => each.name))}.`,
+    );
+  if (others.length > 0) throw new Refusal(`${name} is ambiguous. Use ${listed([top, ...others], 'or')}.`);
+  return top;
+}
+
 export async function openPaths(
   paths: readonly string[],
-  { release, baseline, dictionary, define = [], toolchain, target, wordSize }: OpenOptions,
+  { release, baseline, dictionary, deployment, define = [], toolchain, target, wordSize }: OpenOptions,
 ): Promise<Opened> {
   const { loaded, from, locationOf } = await readPaths(paths, {
     toolchain,
@@ -135,6 +152,7 @@ export async function openPaths(
     ...chosen,
     flags: distinctFlags([...chosen.flags, ...define]),
     target,
+    only: deployment === undefined ? undefined : topologyNamed(chosen, deployment),
     wordSize: wordSize ?? chosen.wordSize,
   };
   const project = dictionary === undefined ? flagged : { ...flagged, deployment: await openDictionary(dictionary) };

@@ -48,6 +48,7 @@ const reading = (command: Command): Command =>
     .option('--release <release>', 'the F´ release, such as v2.0 (default: detected from the files)', releaseToRead)
     .option('--baseline <path>', 'the framework’s own default config directory, to take defaults from')
     .option('-D, --define <name[=value]>', 'a macro that the compiler is given; may be repeated', flag)
+    .option('--deployment <name>', 'the one topology of a whole project to check for (default: all of them)')
     .option('--toolchain <name>', 'the toolchain to read a whole project for (default: that of settings.ini)')
     .addOption(
       new Option(

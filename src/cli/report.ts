@@ -3,12 +3,15 @@ import { fixesFor } from '../check/try-fixes';
 import { isActive, uniqueName, type Configuration, type SettingState } from '../configuration/configuration';
 import { resolve } from '../configuration/resolve';
 import { Values } from '../configuration/values';
+import type { Deployment } from '../deployment/deployment';
 import { configFile } from '../project/config-file';
 import { homeOf, targetOf, type Context } from '../project/context';
 import { layerOf } from '../project/layers';
 import { positionIn } from '../project/positions';
 import { fileAt, type Project } from '../project/project';
-import { requirements } from '../sizing/needs';
+import { deploymentsOf, isComplete } from '../sizing/deployments';
+import { needsOf } from '../sizing/needs';
+import { isPortCount, isUnused } from '../sizing/usage';
 import { languageOf } from '../syntax/definition';
 import { folderName } from '../syntax/paths';
 import type { Value } from '../syntax/value';
@@ -70,7 +73,8 @@ function jsonValue(value: Value | undefined): string | null {
   return value?.kind === 'type' ? value.type.name : null;
 }
 
-function jsonSetting({ project }: Configuration, state: SettingState) {
+function jsonSetting(configuration: Configuration, state: SettingState) {
+  const { project } = configuration;
   const { setting, definition, value } = state;
   const file = project.context && (definition ? fileAt(project, definition.file) : configFile(project, setting.file));
   return {
@@ -87,6 +91,7 @@ function jsonSetting({ project }: Configuration, state: SettingState) {
     active: isActive(state),
     changed: state.changed,
     own: state.role === 'own',
+    ...(isUnused(configuration, state) && { unused: true }),
     ...('reason' in value && { reason: value.reason }),
   };
 }
@@ -114,10 +119,24 @@ function jsonFinding(configuration: Configuration, finding: Finding) {
   };
 }
 
+function jsonDeployment(deployment: Deployment) {
+  const { name, topology, command, event, telemetry, parameter } = deployment;
+  return {
+    name: topology?.qualifiedName ?? name,
+    complete: isComplete(deployment),
+    commands: command.length,
+    events: event.length,
+    channels: telemetry.length,
+    parameters: parameter.length,
+  };
+}
+
 export function jsonReport({ project, detection }: Opened, findings: readonly Finding[]) {
   const configuration = resolve(project);
   const values = new Values(configuration);
-  const needs = project.deployment && requirements(values, project.deployment);
+  const deployments = deploymentsOf(configuration);
+  const idle = configuration.settings.filter((state) => isPortCount(state) && isUnused(configuration, state));
+  const needs = [...idle.map(({ setting }) => ({ setting: setting.id, least: 0 })), ...needsOf(configuration).values()];
   return {
     release: project.release,
     ...(!project.releaseChosen && {
@@ -126,6 +145,9 @@ export function jsonReport({ project, detection }: Opened, findings: readonly Fi
     ...(project.context && { project: jsonProject(project, project.context) }),
     settings: configuration.settings.map((state) => jsonSetting(configuration, state)),
     findings: findings.map((finding) => jsonFinding(configuration, finding)),
-    ...(needs && { needs: Object.fromEntries(needs.map(({ setting, least }) => [values.name(setting), least])) }),
+    ...(deployments.length > 0 && {
+      deployments: deployments.map(jsonDeployment),
+      needs: Object.fromEntries(needs.map(({ setting, least }) => [values.name(setting), least])),
+    }),
   };
 }

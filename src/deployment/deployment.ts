@@ -1,3 +1,5 @@
+import type { Site } from '../syntax/fpp/model';
+
 /** What some values take on the wire, in terms that stay true while the settings change. */
 export interface Shape {
   /** The bytes of everything but strings, at the widths of the build that wrote the dictionary. */
@@ -26,7 +28,60 @@ export interface PacketSet {
   readonly channels: number;
 }
 
-/** All that sizing needs from a deployment's dictionary. */
+/** A number of the model, with the constants of the config files that it is worked out from. */
+export interface Quantity {
+  readonly value: number;
+  readonly constants: readonly string[];
+  /** The one of them that it simply is, if so. */
+  readonly constant: string | undefined;
+}
+
+export interface Instance {
+  readonly name: string;
+  /** Qualified, like the constants. */
+  readonly component: string;
+  readonly site: Site;
+  readonly baseId: Quantity | undefined;
+  /** How many ids it takes from there. */
+  readonly ids: number;
+  readonly queue: Quantity | undefined;
+  readonly stack: Quantity | undefined;
+  /** The arguments of each sort of message that its queue takes. */
+  readonly messages: readonly Shape[];
+  readonly hasSerialPorts: boolean;
+  /** Set where only its name is known, for want of the checkout. */
+  readonly isStandIn: boolean;
+}
+
+/** A port array whose size a config file gives. */
+export interface PortArray {
+  readonly instance: string;
+  readonly port: string;
+  readonly size: Quantity;
+  readonly connections: number;
+  /** One more than its highest number. */
+  readonly needs: number;
+  /** Of the connection that has that number. */
+  readonly site: Site;
+}
+
+/** What only a model tells. */
+export interface Topology {
+  readonly qualifiedName: string;
+  readonly site: Site;
+  readonly isLeftOut: boolean;
+  /** Sentences on what could not be read. With any, all the counts are lower bounds. */
+  readonly lacking: readonly string[];
+  readonly instances: readonly Instance[];
+  readonly ports: readonly PortArray[];
+  /** The names of the config files that it takes anything from. */
+  readonly configFiles: ReadonlySet<string>;
+  readonly highestGroup: { readonly name: string; readonly group: number; readonly site: Site } | undefined;
+  /** How many dividers its C++ gives the rate group driver, where that is plain to see. */
+  readonly dividers: number | undefined;
+}
+
+/** All that sizing needs of a deployment, from its dictionary or its model. */
 export interface Deployment {
   readonly name: string;
   readonly file: string;
@@ -37,4 +92,5 @@ export interface Deployment {
   readonly telemetry: readonly Item[];
   readonly parameter: readonly Item[];
   readonly packetSets: readonly PacketSet[];
+  readonly topology?: Topology | undefined;
 }

@@ -5,6 +5,7 @@ const MAX_TOTAL_BYTES = 16 * MEBIBYTE;
 const MAX_FILES = 1000;
 /** A zip or folder may be a whole project, of which only the config directory is read. */
 export const MAX_ZIP_BYTES = 512 * MEBIBYTE;
+export const MAX_MODEL_BYTES = 64 * MEBIBYTE;
 export const MAX_TREE_ENTRIES = 200_000;
 
 /** Input that cannot be taken. Its message is for the user. */

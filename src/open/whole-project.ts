@@ -1,7 +1,11 @@
 import { OVERRIDES, OVERRIDES_FOLDER } from '../catalog/cmake';
 import { CMAKE_LISTS } from '../catalog/files';
-import { RELEASE_IDS, takesOverrides, type ReleaseId } from '../catalog/releases';
+import { RELEASE_IDS, atLeast, takesOverrides, type ReleaseId } from '../catalog/releases';
+import type { Model } from '../deployment/model/model';
+import { selectModel, type Candidates } from '../deployment/model/select';
+import { configLayerOf } from '../project/config-layer';
 import { foreignRoot, shadowFolder, type Context, type Detection, type Layout } from '../project/context';
+import { newProject, withDefaults } from '../project/default-files';
 import { CONFIG_FILE_NAMES } from '../project/file-names';
 import type { Build, Listing } from '../project/follow-build';
 import { UTF8, isText, newFile, type ProjectFile } from '../project/project';
@@ -15,6 +19,7 @@ import { gather, layoutOf } from './layout';
 import { readFiles, type Loaded } from './load';
 import { foldersOf, isAside, settingsAt, type Location } from './locate';
 import { releaseOfCheckout, releaseOfPins } from './pinned-release';
+import { readCandidates } from './read-model';
 import type { Reader } from './reader';
 import { platformTypesFrom, targetFrom, toolchainsOf } from './target';
 
@@ -22,6 +27,8 @@ export interface Choices {
   readonly toolchain?: string | undefined;
   /** It decides how the build finds the files, where the project does not tell. */
   readonly release?: ReleaseId | undefined;
+  /** The slow part of reading the model, which a page has a worker do. */
+  readonly select?: (candidates: Candidates) => Promise<Model | undefined>;
 }
 
 /** Which files are the project's configuration, and where new ones go. */
@@ -187,8 +194,30 @@ export async function loadProject(reader: Reader, location: Location, choices: C
     target,
     platformTypes: isV4 ? {} : await platformTypesFrom(reader, build, wordSize),
   };
+  const all = [...files, ...ini];
+  const sharing: string[] = [];
+  for (const other of isV4 ? [] : otherRoots) {
+    const named = (await settingsAt(reader, other)).paths('config_directory')[0]?.path;
+    if (named !== undefined && asFolder(named) === context.home) sharing.push(other);
+  }
+  const around = configLayerOf(withDefaults({ ...newProject(release ?? context.detection.release), context }, all));
+  const config = new Set([
+    ...around.config.map(({ path }) => path),
+    ...[...(checkout ?? []), ...context.overlays].map(({ source }) => source),
+  ]);
+  const own = survey.paths.filter((path) => !isElsewhere(path) || sharing.some((other) => path.startsWith(other)));
+  const found = atLeast(context.detection.release, 'v3.0')
+    ? await readCandidates(reader, { layout, build, own, sharing, config })
+    : undefined;
+  await reader.progress('Reading the model');
+  const model = found && (await (choices.select ?? selectModel)({ ...found, around }));
   const unread = reader.notes((path) => foreignRoot(layout, path) === undefined);
-  return { files: [...files, ...ini], sources: new Map(), unread, whole: { context, wordSize, macros: build.macros } };
+  return {
+    files: all,
+    sources: new Map(),
+    unread,
+    whole: { context: { ...context, model }, wordSize, macros: build.macros },
+  };
 }
 
 function guessFrom(files: readonly ProjectFile[], isV4: boolean): Detection {

@@ -1,6 +1,7 @@
 import { catalogOf } from '../catalog/catalog';
 import { CMAKE_LISTS } from '../catalog/files';
 import { takesOverrides, type ReleaseId } from '../catalog/releases';
+import type { Model } from '../deployment/model/model';
 import { languageOf } from '../syntax/definition';
 import { baseName, directoryOf } from '../syntax/paths';
 import type { Content, Directory, Project, ProjectFile } from './project';
@@ -57,6 +58,8 @@ export interface Context extends Layout {
   readonly list: string;
   /** The file that ac_constants names. */
   readonly constants?: string | undefined;
+  /** Absent where no deployment's topology was found. */
+  readonly model?: Model | undefined;
 }
 
 /** `posix` is Linux or macOS; `other` is a real-time system, or none. */

@@ -29,6 +29,8 @@ export interface Build {
   readonly listings: Listing[];
   /** The files of every other module. */
   readonly sources: Listing[];
+  /** The folders of the deployments that are registered. */
+  readonly deployments: string[];
   /** The CMake files that are reached. */
   readonly reached: Set<string>;
   /** The names of files that are registered from a folder we cannot tell. `UNKNOWN` stands for any. */
@@ -87,6 +89,7 @@ class FprimeHost implements Host {
     this.build = {
       listings: [],
       sources: [],
+      deployments: [],
       reached: new Set(),
       vague: new Set(),
       rejected: [],
@@ -291,6 +294,7 @@ class FprimeHost implements Host {
   readonly call = (name: string, args: readonly Item[], place: Place): Exit | false => {
     const { follower, build } = this;
     const texts = args.map(({ text }) => text);
+    if (/^register_fprime_(deployment|executable)$/.test(name)) build.deployments.push(follower.folder);
     if (name === 'include') this.include(texts, place);
     else if (name === 'add_fprime_subdirectory' || name === 'add_subdirectory')
       this.subdirectory(texts[0] ?? '', place);

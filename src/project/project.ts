@@ -45,6 +45,8 @@ export interface Project {
   readonly beforeUpgrade?: { readonly release: ReleaseId; readonly files: Directory } | undefined;
   /** From the dictionary that the user supplied. */
   readonly deployment?: Deployment | undefined;
+  /** The name of the one deployment of the model that is to count, where not all are. */
+  readonly only?: string | undefined;
   /** Set where the user says that the release is later than any known here. */
   readonly newer?: boolean | undefined;
   /** Present where a whole project was opened. */

@@ -18,7 +18,10 @@ import { sequencing } from './sequencing';
 import { settingsFile } from './settings-file';
 import { single } from './single-values';
 import { time } from './time';
+import { topology } from './topology';
 import { types } from './types';
+
+const ofComponents = (rules: readonly Rule[]): Rule[] => rules.map((rule) => ({ concerns: 'users', ...rule }));
 
 /** Causes come before their effects: a damaged file first, then single values, then how values fit together. */
 export const RULES: readonly Rule[] = [
@@ -35,11 +38,14 @@ export const RULES: readonly Rule[] = [
   ...lists,
   ...features,
   ...buffers,
-  ...components,
-  ...sequencing,
-  ...platform,
-  ...operatingSystem,
-  ...communications,
-  ...cfdpAndSecurity,
+  ...ofComponents([
+    ...components,
+    ...sequencing,
+    ...platform,
+    ...operatingSystem,
+    ...communications,
+    ...cfdpAndSecurity,
+  ]),
   ...deployment,
+  ...topology,
 ];

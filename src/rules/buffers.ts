@@ -86,6 +86,7 @@ const payloadRules = (payload: Payload): Rule[] => {
     },
     {
       id: 'string-fits-packet',
+      suspects: true,
       about: 'A longest string compiles, but does not fit its packet once the prefix and time tag are counted.',
       check: (values) => {
         const [bytes, fits] = [longestString(values, payload), Math.max(0, room(values, payload))];

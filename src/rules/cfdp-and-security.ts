@@ -1,8 +1,10 @@
 import { formatMacro } from '../catalog/framework';
+import { TM_FRAMER, usersOf } from '../catalog/users';
 import { Values } from '../configuration/values';
 import { configFile } from '../project/config-file';
 import { isModified } from '../project/project';
 import { DESCRIPTOR, SPACE_PACKET_HEADER, longestSpacePacket } from '../sizing/packets';
+import { isUsed } from '../sizing/usage';
 import { counted } from '../syntax/prose';
 import { itemsOf } from '../syntax/value';
 import { atLeastNeed } from './bounds';
@@ -52,18 +54,19 @@ const format = (id: string, type: string): Rule => ({
   },
 });
 
-/** The stock values break this, so it is told only to a project that has its own copy of a CFDP file. */
+/** The stock values break this, so without a model it is told only to a project that has its own copy of a CFDP file. */
 function pduFits(values: Values): Problem | undefined {
   const { project } = values.configuration;
-  const isUsed = ['CfdpCfg.fpp', 'FileHandlingCfdpConfig.fpp']
+  const isOverridden = ['CfdpCfg.fpp', 'FileHandlingCfdpConfig.fpp']
     .map((name) => configFile(project, name))
     .some((file) => file && (file.origin === 'imported' || isModified(file)));
-  const limit = isUsed ? longestSpacePacket(values) : undefined;
+  const isThere =
+    isUsed(values.configuration, usersOf(values.state(PDU).setting) ?? []) && isUsed(values.configuration, [TM_FRAMER]);
+  const limit = (isThere ?? isOverridden) ? longestSpacePacket(values) : undefined;
   if (!limit) return undefined;
   const most = limit.bytes - SPACE_PACKET_HEADER - values.width(DESCRIPTOR);
   if (values.number(PDU) <= most) return undefined;
-  const isChosen = values.state(PDU).changed;
-  return (isChosen ? warning : note)(
+  return ((isThere ?? values.state(PDU).changed) ? warning : note)(
     [PDU, limit.setting],
     `${values.show(PDU)} is more than the ${most} bytes that a frame has room for. If CFDP sends through ComCcsds, the aggregator asserts on a full PDU.`,
     most > 0 && moveTo(values, PDU, most),

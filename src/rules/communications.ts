@@ -1,4 +1,5 @@
-import { EXTRA_SUBTOPOLOGIES, SUBTOPOLOGIES } from '../catalog/files';
+import { ALL_SUBTOPOLOGIES } from '../catalog/files';
+import { TM_FRAMER } from '../catalog/users';
 import type { Values } from '../configuration/values';
 import {
   AGGREGATE,
@@ -28,6 +29,8 @@ function framed(values: Values, around: number, what: string): Need {
 
 const fixedApid = (name: string, number: number): Rule => ({
   id: 'apid-fixed',
+  concerns: ['Svc.Ccsds.ApidManager'],
+  isFatal: true,
   about: 'An APID that CCSDS fixes has another number.',
   since: 'v4.0',
   check: (values) => {
@@ -94,6 +97,7 @@ function linkRules(name: string, downlinkFrame: number, uplinkFrame: number): Ru
     ...['events', 'tlm', 'file'].map((stream): Rule => ({
       // Svc/ComQueue/ComQueue.cpp
       id: 'queue-priority-in-range',
+      isFatal: true,
       about: 'A com queue’s priority is not below the number of queues.',
       since: 'v4.0',
       check: (values) => {
@@ -158,6 +162,7 @@ export const communications: readonly Rule[] = [
   {
     // Svc/Ccsds/TmFramer. Until v4.1 its static_assert asks for 8 bytes less than its run-time assert does.
     id: 'frame-holds-packet',
+    concerns: [TM_FRAMER],
     about: 'A TM frame cannot hold the largest packet with its headers and padding.',
     since: 'v4.0',
     check: (values) => {
@@ -175,7 +180,13 @@ export const communications: readonly Rule[] = [
       const { setting, size } = largestPacket(values);
       const lower = size - (Math.max(need.size, checked) - values.number(TM_FRAME));
       const problem = atLeastNeed(values, TM_FRAME, { ...need, size: Math.max(need.size, checked) }, warning, outcome);
-      return problem && { ...problem, fixes: [...(problem.fixes ?? []), lower > 0 && moveTo(values, setting, lower)] };
+      return (
+        problem && {
+          ...problem,
+          isFatal: values.number(TM_FRAME) < checked,
+          fixes: [...(problem.fixes ?? []), lower > 0 && moveTo(values, setting, lower)],
+        }
+      );
     },
   },
   {
@@ -207,6 +218,7 @@ export const communications: readonly Rule[] = [
   fixedApid('INVALID_UNINITIALIZED', 0x800),
   {
     id: 'apid-in-range',
+    concerns: ['Svc.Ccsds.SpacePacketFramer'],
     about: 'An APID does not fit the eleven bits of a space packet.',
     since: 'v4.0',
     check: (values) =>
@@ -230,6 +242,7 @@ export const communications: readonly Rule[] = [
   ...linkRules('ComFprime', FRAME, FRAME),
   ...Object.entries(QUEUE_PORTS).map(([id, number]): Rule => ({
     id: 'com-queue-ports',
+    concerns: ['ComCcsds.comQueue', 'ComFprime.comQueue'],
     about: 'The com queue has other ports than the stock Com subtopologies configure.',
     since: 'v4.0',
     check: (values) =>
@@ -242,6 +255,7 @@ export const communications: readonly Rule[] = [
   })),
   {
     id: 'pool-bins',
+    concerns: ['ComCcsds.commsBufferManager', 'ComFprime.commsBufferManager'],
     about: 'The buffer manager has fewer bins than the Com subtopologies fill.',
     since: 'v4.0',
     check: (values) =>
@@ -255,12 +269,11 @@ export const communications: readonly Rule[] = [
   },
   {
     id: 'base-ids-overlap',
+    suspects: true,
     about: 'Two subtopologies have ids in the same range.',
     since: 'v4.0',
     check: (values) => {
-      const ids = [...SUBTOPOLOGIES, ...Object.keys(EXTRA_SUBTOPOLOGIES)]
-        .map((name) => `${name}Config.BASE_ID`)
-        .filter((id) => values.has(id));
+      const ids = ALL_SUBTOPOLOGIES.map((name) => `${name}Config.BASE_ID`).filter((id) => values.has(id));
       // Each takes four blocks of 0x1000 at least. A deployment has only one for its link, and one for its files.
       const clashes = (a: string, b: string): boolean =>
         ![/^Com(Ccsds|Fprime)Config/, /^FileHandling/].some((rivals) => rivals.test(a) && rivals.test(b)) &&

@@ -6,9 +6,11 @@ import { addMissing } from '../edit/add-missing';
 import { addLines } from '../edit/definitions';
 import { configFile } from '../project/config-file';
 import { fileAt } from '../project/project';
+import { isComplete } from '../sizing/deployments';
 import { hasPlainHash } from '../sizing/hash';
-import { tables } from '../sizing/needs';
+import { needsOf } from '../sizing/needs';
 import { COM, FILE_PACKET, FRAME, PAYLOADS, characters, fileHeader, total } from '../sizing/packets';
+import { isUnused } from '../sizing/usage';
 import { isSigned } from '../syntax/value';
 import { atLeastNeed } from './bounds';
 import { error, moveTo, note, restore, setTo, warning, type Rule } from './rule';
@@ -23,12 +25,13 @@ const SOCKET_READ = 1024;
 /** The Framer puts this descriptor before a file packet. */
 const FILE_DESCRIPTOR = 4;
 
-function isCounted(values: Values, id: string): boolean {
-  const { deployment } = values.configuration.project;
-  return deployment !== undefined && tables(values, deployment).some(({ setting }) => setting === id);
+function isCounted({ configuration }: Values, id: string): boolean {
+  const need = needsOf(configuration).get(id);
+  const state = configuration.byId.get(id);
+  return (need !== undefined && isComplete(need.deployment)) || (state !== undefined && isUnused(configuration, state));
 }
 
-/** A table that the deployment must fit in. Only its dictionary can say whether it does. */
+/** A table that the deployment must fit in. Only its model or dictionary can say whether it does. */
 const capacity = (id: string, what: string, outcome: string): Rule => ({
   id: 'capacity-lowered',
   about: 'A table is smaller than its default, and must still hold all that the deployment puts in it.',

@@ -1,17 +1,35 @@
 import { ifAvailable, type Values } from '../configuration/values';
 import type { Deployment } from '../deployment/deployment';
-import { highestIds, largest, packetSizes, payloads, tables, type Sized } from '../sizing/needs';
+import { deploymentsOf, lineOf } from '../sizing/deployments';
+import { highestIds, packetSizes, payloads, type Sized } from '../sizing/needs';
 import { COM, PAYLOADS, comRoom, room, type Payload } from '../sizing/packets';
+import { largest, tables } from '../sizing/tables';
+import type { Site } from '../syntax/fpp/model';
+import { groupBy } from '../syntax/group-by';
 import { counted } from '../syntax/prose';
 import { makeRoom } from './buffers';
 import { error, moveTo, setTo, warning, type Problem, type Rule } from './rule';
 
-const withDeployment =
-  (check: (values: Values, deployment: Deployment) => ReturnType<Rule['check']>): Rule['check'] =>
+/** Checks each deployment. What several have in common, through a subtopology, is said once. */
+export const withDeployment =
+  (check: (values: Values, deployment: Deployment) => Problem | readonly Problem[] | undefined): Rule['check'] =>
   (values) => {
-    const { deployment } = values.configuration.project;
-    return deployment && check(values, deployment);
+    const all = deploymentsOf(values.configuration).flatMap((each) =>
+      // Nothing in a deployment that the build leaves out can stop it.
+      [check(values, each) ?? []]
+        .flat()
+        .map((problem): Problem =>
+          each.topology?.isLeftOut && problem.severity === 'error' ? { ...problem, severity: 'warning' } : problem,
+        ),
+    );
+    return [...new Map(all.map((problem) => [problem.message, problem])).values()];
   };
+
+/** Where a line of the model is, to end a sentence with. */
+export function cited({ configuration: { project } }: Values, site: Site | undefined): string {
+  const place = site && lineOf(project, site);
+  return place ? ` (${place.file}:${place.line})` : '';
+}
 
 const OUTCOMES = {
   command: 'It is rejected',
@@ -49,22 +67,32 @@ function tooLong(values: Values, payload: Payload, items: readonly Sized[], isCe
 export const deployment: readonly Rule[] = [
   {
     id: 'deployment-fits-table',
-    about: 'The dictionary has more commands, channels, parameters or packets than their table holds.',
-    check: withDeployment((values, it) =>
-      tables(values, it)
-        .filter(({ setting, count }) => (ifAvailable(() => values.number(setting)) ?? count) < count)
-        .map(({ setting, count, things, outcome, certain }) =>
-          (certain ? error : warning)(
-            [setting],
-            `${it.name} has ${count} ${things}, more than ${values.show(setting)}. ${outcome}.`,
-            moveTo(values, setting, count),
-          ),
-        ),
-    ),
+    about:
+      'A deployment has more commands, channels, parameters, packets, connections or pings than their table, port array or queue holds.',
+    check: (values) => {
+      const all = deploymentsOf(values.configuration).flatMap((each) => tables(values, each));
+      const short = all.filter(
+        ({ setting, count, failure }) =>
+          failure !== 'unused' && (ifAvailable(() => values.number(setting)) ?? count) < count,
+      );
+      return [...groupBy(short, ({ setting }) => setting)].flatMap(([setting, rivals]) => {
+        const worst = largest(
+          rivals,
+          ({ count, failure }) => count + (failure === 'certain' ? Number.MAX_SAFE_INTEGER / 2 : 0),
+        );
+        if (!worst) return [];
+        const fix = moveTo(values, setting, Math.max(...rivals.map(({ count }) => count)));
+        return (worst.failure === 'certain' ? error : warning)(
+          [setting],
+          `${worst.fact}, more than ${values.show(setting)}. ${worst.outcome}${cited(values, worst.site)}.`,
+          fix,
+        );
+      });
+    },
   },
   {
     id: 'deployment-fits-id',
-    about: 'An id or opcode in the dictionary is too large for its type.',
+    about: 'An id or opcode of a deployment is too large for its type.',
     check: withDeployment((values, it) =>
       highestIds(values, it)
         .filter(({ setting, id }) => (ifAvailable(() => values.type(setting).max) ?? id) < id)
@@ -79,7 +107,7 @@ export const deployment: readonly Rule[] = [
   },
   ...Object.values(PAYLOADS).map((payload): Rule => ({
     id: `deployment-fits-${payload.noun}`,
-    about: `One of the dictionary’s ${sortOf(payload)}s is larger than its buffer or packet.`,
+    about: `One of a deployment’s ${sortOf(payload)}s is larger than its buffer or packet.`,
     check: withDeployment((values, it) => {
       const fits = room(values, payload);
       const long = payloads(values, it, payload).filter(({ most }) => most > fits);
@@ -90,7 +118,7 @@ export const deployment: readonly Rule[] = [
   {
     id: 'deployment-fits-packet',
     about:
-      'A packet of the dictionary’s packet set is larger than the com buffer, which the generated code checks when it compiles.',
+      'A packet of a deployment’s packet set is larger than the com buffer, which the generated code checks when it compiles.',
     check: withDeployment((values, it) => {
       const packet = largest(packetSizes(values, it), ({ bytes }) => bytes);
       if (!packet || packet.bytes <= values.number(COM)) return undefined;

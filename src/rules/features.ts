@@ -1,4 +1,5 @@
 import { SEVERITIES } from '../catalog/settings/logging';
+import { SERIAL_PORTS, TEXT_LOGGERS } from '../catalog/users';
 import { buildOptions } from './build-options';
 import { error, note, restore, setTo, turn, warning, type Rule } from './rule';
 
@@ -73,6 +74,8 @@ export const features: readonly Rule[] = [
   },
   {
     id: 'text-logging-needed',
+    concerns: TEXT_LOGGERS,
+    isFatal: true,
     about: 'Text logging is off, but code that is built regardless needs it.',
     check: (values) => {
       if (values.on(TEXT)) return undefined;
@@ -160,6 +163,8 @@ export const features: readonly Rule[] = [
   },
   {
     id: 'port-serialization-needed',
+    concerns: [SERIAL_PORTS],
+    isFatal: true,
     about: 'Port serialization is off, but the hub needs it.',
     since: 'v2.0',
     check: (values) =>

@@ -12,6 +12,7 @@ export const operatingSystem: readonly Rule[] = [
   {
     // Os/Posix/Task.cpp
     id: 'processor-in-range',
+    isFatal: true,
     about: 'A task is pinned to a processor that Linux cannot have.',
     subject: 'CdhCoreConfig.CpuAffinities.cmdDisp',
     posix: true,

@@ -136,6 +136,7 @@ const fitsType = (
   since: Lifetime['since'] = 'v4.0',
 ): Rule => ({
   id: 'count-fits-type',
+  isFatal: true,
   about: 'A count is larger than the type that a component keeps it in.',
   since,
   subject: ids[0],

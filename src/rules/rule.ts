@@ -23,6 +23,8 @@ export interface Problem {
   readonly message: string;
   readonly settings: readonly string[];
   readonly fixes?: readonly (Fix | false | undefined)[];
+  /** Set on a warning that becomes an error where what it concerns is in a topology. */
+  readonly isFatal?: boolean;
   /** Where it is, if not at the first setting. */
   readonly at?: { readonly file: string; readonly span: Span };
 }
@@ -36,6 +38,12 @@ export interface Rule extends Lifetime {
   readonly subject?: string;
   /** Set where it holds only for Linux and its kin. It does not run for another target. */
   readonly posix?: boolean;
+  /** The components without which its warnings and notes go away: these, or the users of a finding's first setting. */
+  readonly concerns?: readonly string[] | 'users';
+  /** Set where it only suspects what a whole model tells for certain. */
+  readonly suspects?: boolean;
+  /** As on a problem, for all of them. */
+  readonly isFatal?: boolean;
   /** Asking `values` for a value that is unavailable ends the check. */
   readonly check: (values: Values) => Problem | readonly Problem[] | false | undefined;
 }

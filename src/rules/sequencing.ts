@@ -13,6 +13,7 @@ const MAPPING = 'TELEMETRY_SEND_PORT_MAPPING';
 /** Svc/FpySequencer/FpySequencer.hpp */
 const holdsValues = (id: string): Rule => ({
   id: 'sequencer-holds-value',
+  isFatal: true,
   about: 'The Fpy sequencer has no room for a telemetry or parameter value.',
   since: 'v4.0',
   subject: id,
@@ -133,7 +134,7 @@ export const sequencing: readonly Rule[] = [
         'the WebAssembly sequencer will not compile',
       ),
   },
-  { id: 'packetizer-tables', since: 'v4.2', check: strangeMembers },
+  { id: 'packetizer-tables', isFatal: true, since: 'v4.2', check: strangeMembers },
   {
     // Svc/TlmPacketizer/TlmPacketizer.cpp asserts the slot against the number of buckets.
     id: 'packetizer-buckets-cover-slots',
@@ -156,6 +157,7 @@ export const sequencing: readonly Rule[] = [
   },
   {
     id: 'packetizer-groups',
+    isFatal: true,
     about: 'The packetizer’s counts of groups and sections do not add up.',
     since: 'v4.2',
     check: (values) => {
@@ -177,6 +179,7 @@ export const sequencing: readonly Rule[] = [
   },
   {
     id: 'packetizer-tables',
+    isFatal: true,
     about: 'A table of the packetizer has the wrong shape, or names a port that is not there.',
     since: 'v4.2',
     check: (values) => {

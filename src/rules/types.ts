@@ -1,6 +1,7 @@
 import { summarise } from '../configuration/changes';
 import { defaultsOf } from '../configuration/resolve';
 import { DESCRIPTOR, PAYLOADS } from '../sizing/packets';
+import { isModelled } from '../sizing/usage';
 import { valueText } from '../syntax/value';
 import { error, note, restore, setTo, turn, warning, type Rule } from './rule';
 
@@ -22,7 +23,8 @@ const v4Id = (id: string): Rule => ({
   since: 'v4.0',
   check: (values) => {
     const width = values.width(id);
-    if (width === 4 || values.follows(id)) return undefined;
+    if (width === 4 || values.follows(id) || (width < 4 && id !== 'FwIdType' && isModelled(values.configuration)))
+      return undefined;
     const outcome =
       width < 4
         ? 'cannot hold the stock base ids, which start at 0x01000000. Unless you lower them all, ids collide at start-up'
@@ -129,6 +131,7 @@ export const types: readonly Rule[] = [
   },
   ...Object.values(PAYLOADS).map(({ id, noun }): Rule => ({
     id: 'id-too-narrow',
+    suspects: true,
     until: 'v3.6',
     about: 'An id type is too narrow for the base ids of a usual topology.',
     check: (values) => {

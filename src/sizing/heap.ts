@@ -1,7 +1,8 @@
 import type { Subtopology } from '../catalog/files';
 import type { Values } from '../configuration/values';
+import { targetOf } from '../project/context';
 import { BYTE, INT, array, basicTypes, struct } from './objects';
-import { wholeTimeTag } from './packets';
+import { COM, wholeTimeTag } from './packets';
 
 /** Bytes asked for at start-up. */
 export interface SubtopologyMemory {
@@ -16,13 +17,21 @@ const LEAST_STACK = 16384;
 /** A downlink request holds two paths, of a fixed length until v4.2: Svc/FileDownlink/FileDownlink.hpp. */
 const DOWNLINK_PATH = array(101, BYTE);
 
-/** Each subtopology's buffer bins, by how the names of their size and their count begin. */
-const COM_BINS = ['BuffMgr.commsBuff', 'BuffMgr.commsFileBuff'];
-const BINS: Partial<Record<Subtopology, readonly string[]>> = {
+/** A bin of buffers: its instance, what to call it, and how the names of its size and its count begin. */
+type Bin = readonly [instance: string, what: string, constants: string];
+
+const COM_BINS: readonly Bin[] = [
+  ['commsBufferManager', 'small buffers', 'BuffMgr.commsBuff'],
+  ['commsBufferManager', 'large buffers', 'BuffMgr.commsFileBuff'],
+];
+const BINS: Partial<Record<Subtopology, readonly Bin[]>> = {
   ComCcsds: COM_BINS,
   ComFprime: COM_BINS,
-  DataProducts: ['BuffMgr.dpBufferStore'],
-  DpCompression: ['ZLibBuffMgr.compressionBufferStore', 'ZLibBuffMgr.allocBufferStore'],
+  DataProducts: [['dpBufferManager', 'containers', 'BuffMgr.dpBufferStore']],
+  DpCompression: [
+    ['dpZLibCompressorBufferManager', 'output buffers', 'ZLibBuffMgr.compressionBufferStore'],
+    ['dpZLibCompressorBufferManager', 'working buffers', 'ZLibBuffMgr.allocBufferStore'],
+  ],
 };
 
 /** The members of a frame context that have a fixed width. */
@@ -82,34 +91,96 @@ function messages(values: Values, name: Subtopology): Record<string, number[]> {
 }
 
 /** Os/Posix/Task.cpp rounds a stack down to whole pages, and up to the least that threads allow. */
-const stack = (bytes: number): number => Math.max(bytes - (bytes % PAGE), LEAST_STACK);
+export const stackBytes = (values: Values, bytes: number): number =>
+  targetOf(values.configuration.project) === 'other'
+    ? bytes
+    : Math.max(bytes - (values.since('v3.5') ? bytes % PAGE : 0), LEAST_STACK);
+
+/** Each slot has an index, a length and a node of the priority heap: Os/Generic/PriorityQueue.cpp, or before v3.5 Os/Pthreads. */
+function slotBytes(values: Values): number {
+  if (!values.since('v3.5')) return 5 * INT.size;
+  const size = basicTypes(values).type('FwSizeType');
+  return 2 * size.size + struct(basicTypes(values).type('FwQueuePriorityType'), size, size).size;
+}
+
+/** A message starts with its sort and its port's number. */
+export const messageHeader = (values: Values): number =>
+  values.since('v3.5') ? values.width('FwEnumStoreType') + values.width('FwIndexType') : 2 * INT.size;
+
+export const queueBytes = (values: Values, depth: number, message: number): number =>
+  depth * (slotBytes(values) + message);
+
+/** Something that a subtopology's set-up code allocates, and the instance that has it. */
+export interface Allocation {
+  readonly instance: string;
+  readonly what: string;
+  readonly sort: Exclude<keyof SubtopologyMemory, 'stacks'>;
+  readonly bytes: number;
+  readonly settings: readonly string[];
+}
+
+/** All that a v4 subtopology allocates beyond the queues and stacks of its instances. */
+export function allocations(values: Values, name: Subtopology): Allocation[] {
+  const { pointer, count, type, virtual, string, buffer } = basicTypes(values);
+  const fwBuffer = virtual(virtual(count, count, pointer, count), pointer, count, INT);
+  /** So many of something, if the subtopology has the constant that counts them. */
+  function of(
+    instance: string,
+    what: string,
+    sort: Allocation['sort'],
+    constant: string,
+    each: () => number,
+    ...others: string[]
+  ): Allocation[] {
+    const id = `${name}Config.${constant}`;
+    return values.has(id)
+      ? [{ instance: `${name}.${instance}`, what, sort, bytes: values.number(id) * each(), settings: [id, ...others] }]
+      : [];
+  }
+  const request = (): number => {
+    const path = values.since('v4.2') ? string('FileNameStringSize') : DOWNLINK_PATH;
+    return slotBytes(values) + struct(path, path, array(3, INT), type('FwOpcodeType'), array(2, INT)).size;
+  };
+  const packet = (): number => buffer(COM).size;
+  return [
+    ...(BINS[name] ?? []).flatMap(([instance, what, bin]) => {
+      const size = `${name}Config.${bin}Size`;
+      return of(
+        instance,
+        what,
+        'pools',
+        `${bin}Count`,
+        () => values.number(size) + struct(fwBuffer, pointer, count, BYTE).size,
+        size,
+      );
+    }),
+    ...of('frameAccumulator', 'ring', 'pools', 'BuffMgr.frameAccumulatorSize', () => 1),
+    ...of('dpBufferAccumulator', 'list', 'pools', 'BufferAccumulator.maxNumBuffers', () => fwBuffer.size),
+    ...of('comQueue', 'event backlog', 'comQueue', 'QueueDepths.events', packet, COM),
+    ...of('comQueue', 'telemetry backlog', 'comQueue', 'QueueDepths.tlm', packet, COM),
+    ...of('comQueue', 'file backlog', 'comQueue', 'QueueDepths.file', () => fwBuffer.size),
+    ...of('fileDownlink', 'files waiting', 'queues', 'DownlinkConfig.fileQueueDepth', request),
+  ];
+}
 
 /** What a v4 subtopology's constants allocate, without the allocator's own overhead. */
 export function subtopologyMemory(values: Values, name: Subtopology): SubtopologyMemory {
-  const { pointer, count, type, virtual, string, buffer } = basicTypes(values);
   const id = (constant: string): string => `${name}Config.${constant}`;
-  const constant = (path: string): number => (values.has(id(path)) ? values.number(id(path)) : 0);
-  const instances = Object.entries(messages(values, name));
-
-  // Each slot has an index, a length and a node of the priority heap: Os/Generic/PriorityQueue.cpp.
-  const slot = 2 * count.size + struct(type('FwQueuePriorityType'), count, count).size;
-  const header = values.width('FwEnumStoreType') + values.width('FwIndexType');
-  const queues = instances.map(
-    ([each, sizes]) => constant(`QueueSizes.${each}`) * (slot + header + Math.max(...sizes)),
+  const instances = Object.entries(messages(values, name)).filter(([each]) => values.has(id(`QueueSizes.${each}`)));
+  const queues = instances.map(([each, sizes]) =>
+    queueBytes(values, values.number(id(`QueueSizes.${each}`)), messageHeader(values) + Math.max(...sizes)),
   );
-  const path = values.since('v4.2') ? string('FileNameStringSize') : DOWNLINK_PATH;
-  const downlinkRequest = struct(path, path, array(3, INT), type('FwOpcodeType'), array(2, INT));
-
-  const fwBuffer = virtual(virtual(count, count, pointer, count), pointer, count, INT);
-  const binEntry = struct(fwBuffer, pointer, count, BYTE);
-  const bins = (BINS[name] ?? []).map((bin) => constant(`${bin}Count`) * (constant(`${bin}Size`) + binEntry.size));
-  const packets = constant('QueueDepths.events') + constant('QueueDepths.tlm');
   const stacks = instances.map(([each]) => id(`StackSizes.${each}`)).filter((each) => values.has(each));
-
+  const further = (wanted: Allocation['sort']): number =>
+    sum(
+      allocations(values, name)
+        .filter(({ sort }) => sort === wanted)
+        .map(({ bytes }) => bytes),
+    );
   return {
-    queues: sum(queues) + constant('DownlinkConfig.fileQueueDepth') * (slot + downlinkRequest.size),
-    stacks: sum(stacks.map((each) => stack(values.number(each)))),
-    pools: sum(bins) + constant('BuffMgr.frameAccumulatorSize'),
-    comQueue: packets * buffer('FW_COM_BUFFER_MAX_SIZE').size + constant('QueueDepths.file') * fwBuffer.size,
+    queues: sum(queues) + further('queues'),
+    stacks: sum(stacks.map((each) => stackBytes(values, values.number(each)))),
+    pools: further('pools'),
+    comQueue: further('comQueue'),
   };
 }

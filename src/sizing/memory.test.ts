@@ -29,7 +29,7 @@ test.each(RELEASE_IDS)('each line of %s leads to a setting that it has', (releas
   const configuration = resolve(newProject(release));
   const lines = memoryLines(new Values(configuration));
   expect(lines.length).toBeGreaterThan(6);
-  expect(lines.filter(({ setting }) => !configuration.byId.has(setting))).toEqual([]);
+  expect(lines.filter(({ settings }) => !configuration.byId.has(settings[0]))).toEqual([]);
 });
 
 test('a setting’s cost is against its own default, and a part that few use is kept apart', () => {
@@ -49,7 +49,7 @@ test('the Com subtopology that a project overrides is the one in the total, unle
   const project = projectOf({ 'ComFprimeConfig.fpp': defaultText('ComFprimeConfig.fpp', 'v4.1') }, 'v4.1');
   const counted = (each) =>
     memoryLines(new Values(resolve(each)))
-      .filter(({ title, insteadOf }) => /^Com\w+ stacks/.test(title) && !insteadOf)
+      .filter(({ title, aside }) => /^Com\w+ stacks/.test(title) && !aside)
       .map(({ title }) => title);
   expect([counted(project), counted({ ...project, link: 'ComCcsds' })]).toEqual([
     ['ComFprime stacks'],

@@ -1,48 +1,26 @@
-import { EXTRA_SUBTOPOLOGIES, SUBTOPOLOGIES, type Subtopology } from '../catalog/files';
+import { ALL_SUBTOPOLOGIES, type Subtopology } from '../catalog/files';
 import { takesOverrides, type ReleaseId } from '../catalog/releases';
+import type { Configuration } from '../configuration/configuration';
 import { resolve } from '../configuration/resolve';
 import { Values, ifAvailable } from '../configuration/values';
+import type { Deployment } from '../deployment/deployment';
 import { resetValues } from '../edit/set-value';
 import { configFile } from '../project/config-file';
 import type { Link, Project } from '../project/project';
+import { deploymentLines } from './deployment-memory';
+import { deploymentsOf } from './deployments';
 import { subtopologyMemory } from './heap';
+import { OBJECTS, type MemoryLine } from './memory-line';
 import { objectSizes } from './objects';
 
 /** The releases whose objects were measured against `sizeof`. See docs/sizing.md. */
 export const CALIBRATED: readonly ReleaseId[] = ['v2.0', 'v3.4', 'v3.5', 'v4.1'];
 
-export interface MemoryLine {
-  readonly title: string;
-  readonly bytes: number;
-  /** The setting that does most to it. */
-  readonly setting: string;
-  /** Set for what the standard deployment has not, and so is not in the total: in whose place it comes, or when. */
-  readonly aside?: string | undefined;
-  /** Set for what is asked for at start-up, which was read from the source and not measured. */
-  readonly allocated?: boolean;
-}
-
-const OBJECTS: Record<string, Omit<MemoryLine, 'bytes'>> = {
-  telemetry: { title: 'Telemetry store', setting: 'TLMCHAN_HASH_BUCKETS' },
-  packetizer: {
-    title: 'Telemetry packetizer',
-    setting: 'MAX_PACKETIZER_PACKETS',
-    aside: 'instead of the telemetry store',
-  },
-  parameters: { title: 'Parameter database', setting: 'PRMDB_NUM_DB_ENTRIES' },
-  dispatcher: { title: 'Command dispatcher and its ports', setting: 'CMD_DISPATCHER_DISPATCH_TABLE_SIZE' },
-  health: { title: 'Health monitor and its ports', setting: 'HealthPingPorts' },
-  rateGroup: { title: 'One rate group and its ports', setting: 'ActiveRateGroupOutputPorts' },
-  rateGroupDriver: { title: 'Rate group driver and its ports', setting: 'RateGroupDriverRateGroupPorts' },
-  staticMemory: { title: 'Static memory', setting: 'STATIC_MEMORY_ALLOCATION_SIZE' },
-  registry: { title: 'Object registry', setting: 'FW_OBJ_SIMPLE_REG_ENTRIES' },
-};
-
 const ALLOCATIONS = [
-  { key: 'queues', title: 'message queues', module: 'QueueSizes' },
-  { key: 'stacks', title: 'stacks', module: 'StackSizes' },
-  { key: 'pools', title: 'buffer pool', module: 'BuffMgr' },
-  { key: 'comQueue', title: 'downlink queues', module: 'QueueDepths' },
+  { key: 'queues', kind: 'queue', title: 'message queues', module: 'QueueSizes' },
+  { key: 'stacks', kind: 'stack', title: 'stacks', module: 'StackSizes' },
+  { key: 'pools', kind: 'pool', title: 'buffer pool', module: 'BuffMgr' },
+  { key: 'comQueue', kind: 'pool', title: 'downlink queues', module: 'QueueDepths' },
 ] as const;
 
 /** A deployment has one of the two. Unless the user says which, it is the one that the project overrides. */
@@ -59,33 +37,43 @@ function subtopologyLines(values: Values, link: Link): MemoryLine[] {
     DpCompression: 'if it is imported',
     FileHandlingCfdp: 'instead of FileHandling',
   };
-  return [...SUBTOPOLOGIES, ...(Object.keys(EXTRA_SUBTOPOLOGIES) as Subtopology[])].flatMap((name) => {
+  return ALL_SUBTOPOLOGIES.flatMap((name) => {
     const memory = subtopologyMemory(values, name);
-    return ALLOCATIONS.flatMap(({ key, title, module }) => {
+    return ALLOCATIONS.flatMap(({ key, kind, title, module }) => {
       const setting = ids.find((id) => id.startsWith(`${name}Config.`) && id.includes(`${module}.`));
       if (setting === undefined) return [];
       return {
         title: `${name} ${title}`,
         bytes: memory[key],
-        setting,
-        allocated: true,
+        kind,
+        settings: [setting],
         aside: asides[name],
       };
     });
   });
 }
 
-/** The memory that the settings control, largest first. Throws `Unavailable` if a value that it needs is. */
-export function memoryLines(values: Values, link = linkOf(values.configuration.project)): MemoryLine[] {
+/** The memory of a deployment, or without a model that of the standard one, largest first. Throws `Unavailable` if a value that it needs is. */
+export function memoryLines(values: Values, link = linkOf(values.configuration.project), name?: string): MemoryLine[] {
+  const all = modelledDeployments(values.configuration);
+  const deployment = all.find(({ topology }) => topology?.qualifiedName === name) ?? all[0];
+  return (deployment ? deploymentLines(values, deployment) : standardLines(values, link)).sort(
+    (a, b) => b.bytes - a.bytes,
+  );
+}
+
+/** The deployments whose memory can be told. Without the checkout too little of one is known. */
+export const modelledDeployments = (configuration: Configuration): Deployment[] =>
+  deploymentsOf(configuration).filter(({ topology }) => topology && configuration.project.context?.checkout);
+
+function standardLines(values: Values, link: Link): MemoryLine[] {
   const sizes = objectSizes(values);
   // From v4 the standard topology has no use for static memory.
   const objects = Object.entries(OBJECTS).flatMap(([key, line]) => {
     const aside = key === 'staticMemory' && values.since('v4.0') ? 'instead of a buffer pool' : line.aside;
-    return sizes[key] === undefined ? [] : { ...line, aside, bytes: sizes[key] };
+    return sizes[key] === undefined ? [] : { ...line, kind: 'table' as const, aside, bytes: sizes[key] };
   });
-  return [...objects, ...(takesOverrides(values.release) ? subtopologyLines(values, link) : [])].sort(
-    (a, b) => b.bytes - a.bytes,
-  );
+  return [...objects, ...(takesOverrides(values.release) ? subtopologyLines(values, link) : [])];
 }
 
 export const totalOf = (lines: readonly MemoryLine[]): number =>

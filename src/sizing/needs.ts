@@ -1,6 +1,12 @@
-import { ifAvailable, type Values } from '../configuration/values';
-import type { Deployment, Item, PacketSet, Shape } from '../deployment/deployment';
+import type { Configuration } from '../configuration/configuration';
+import { Values, ifAvailable } from '../configuration/values';
+import type { Deployment, Item, PacketSet } from '../deployment/deployment';
+import type { Site } from '../syntax/fpp/model';
+import { groupBy } from '../syntax/group-by';
+import { remember } from '../syntax/remember';
 import { UNSIGNED } from '../syntax/value';
+import { bareSize } from './abstract-types';
+import { deploymentsOf } from './deployments';
 import {
   COM,
   DESCRIPTOR,
@@ -14,65 +20,9 @@ import {
   wholeTimeTag,
   type Payload,
 } from './packets';
+import { largest, tables } from './tables';
 
-/** A table that must have an entry for each of something. */
-export interface Table {
-  readonly setting: string;
-  readonly count: number;
-  readonly things: string;
-  readonly outcome: string;
-  /** Whether too few fail in every run, as against when all are in use. */
-  readonly certain: boolean;
-}
-
-export const COMMAND_PORTS = 'CmdDispatcherComponentCommandPorts';
 const PACKET_ID = 'FwTlmPacketizeIdType';
-
-export const largest = <T>(all: readonly T[], size: (each: T) => number): T | undefined =>
-  all.reduce<T | undefined>((best, each) => (best === undefined || size(each) > size(best) ? each : best), undefined);
-
-const most = (numbers: readonly number[]): number => largest(numbers, Number) ?? 0;
-
-export function tables(values: Values, { command, telemetry, parameter, packetSets }: Deployment): Table[] {
-  const table = (setting: string, count: number, things: string, outcome: string, certain = false): Table[] =>
-    values.has(setting) ? [{ setting, count, things, outcome, certain }] : [];
-  const instances = new Set(command.map(({ name }) => name.slice(0, name.lastIndexOf('.'))));
-
-  return [
-    ...table(
-      'CMD_DISPATCHER_DISPATCH_TABLE_SIZE',
-      command.length,
-      'commands',
-      'The dispatcher asserts at start-up',
-      true,
-    ),
-    ...table(COMMAND_PORTS, instances.size, 'components with commands', 'They cannot all be connected', true),
-    ...table(
-      'TLMCHAN_HASH_BUCKETS',
-      telemetry.length,
-      'channels',
-      'The telemetry store asserts once more than that have been written',
-    ),
-    ...table('PRMDB_NUM_DB_ENTRIES', parameter.length, 'parameters', 'Saving more than that fails'),
-    ...(packetSets.length === 0
-      ? []
-      : [
-          ...table(
-            'MAX_PACKETIZER_PACKETS',
-            most(packetSets.map(({ packets }) => packets.length)),
-            'telemetry packets',
-            'The packet set will not compile',
-            true,
-          ),
-          ...table(
-            'TLMPACKETIZER_HASH_BUCKETS',
-            most(packetSets.map(({ channels }) => channels)),
-            'channels in its packet set',
-            'The packetizer, if it is used, asserts at start-up',
-          ),
-        ]),
-  ];
-}
 
 /** For each type of id, the item with the highest one, and the narrowest type that holds it. */
 export function highestIds(values: Values, deployment: Deployment) {
@@ -94,14 +44,6 @@ export interface Sized {
   readonly most: number;
 }
 
-/** The bytes of a shape but for its strings' characters. */
-function bare(values: Values, { widths }: Deployment, { bytes, typed, strings, innerStrings }: Shape): number {
-  let size = bytes + (strings.length + innerStrings) * values.width(SIZE_PREFIX);
-  for (const [type, count] of Object.entries(typed))
-    if (values.has(type)) size += count * (values.width(type) - (widths[type] ?? 0));
-  return size;
-}
-
 /** An AMPCS event starts with a count, each argument with its size, and a fatal one's with a stack size too. */
 function ampcsBytes(values: Values, { arguments: count, strings, fatal }: Item): number {
   const perString = stringOverhead(values, PAYLOADS.event) - 1 - values.width(SIZE_PREFIX);
@@ -114,7 +56,7 @@ export function payloads(values: Values, deployment: Deployment, payload: Payloa
   return deployment[payload.noun].map((item) => {
     // The generated code cuts a string to its setting. The command that sets a parameter holds a parameter string.
     const cap = payload.noun === 'command' && /_(PRM|PARAM)_SET$/.test(item.name) ? parameter : own;
-    const least = bare(values, deployment, item) + (isPadded ? ampcsBytes(values, item) : 0);
+    const least = bareSize(values, item, deployment.widths) + (isPadded ? ampcsBytes(values, item) : 0);
     return {
       name: item.name,
       least,
@@ -141,7 +83,7 @@ export function packetSizes(values: Values, deployment: Deployment): { name: str
       .flatMap((index) => deployment.telemetry[index] ?? [])
       .reduce(
         (sum, item) =>
-          item.strings.reduce((a, b) => a + b, sum + bare(values, deployment, item) + item.innerCharacters),
+          item.strings.reduce((a, b) => a + b, sum + bareSize(values, item, deployment.widths) + item.innerCharacters),
         values.width(DESCRIPTOR) + values.width(PACKET_ID) + wholeTimeTag(values),
       );
   return values.has(PACKET_ID)
@@ -156,6 +98,7 @@ export interface Requirement {
   readonly setting: string;
   readonly least: number | string;
   readonly because: string;
+  readonly site?: Site | undefined;
 }
 
 function bufferNeeds(values: Values, deployment: Deployment): Requirement[] {
@@ -179,11 +122,33 @@ function bufferNeeds(values: Values, deployment: Deployment): Requirement[] {
 
 /** All that a deployment needs. The buffers are left out while a value that they depend on is unknown. */
 export const requirements = (values: Values, deployment: Deployment): Requirement[] => [
-  ...tables(values, deployment).map(({ setting, count, things }) => ({
-    setting,
-    least: count,
-    because: `its ${things}`,
-  })),
+  ...tables(values, deployment).map(({ setting, count, because, site }) => ({ setting, least: count, because, site })),
   ...(ifAvailable(() => bufferNeeds(values, deployment)) ?? []),
   ...highestIds(values, deployment).map(({ setting, type, name }) => ({ setting, least: type, because: name })),
 ];
+
+/** What the most demanding of the deployments needs of each setting. */
+export const needsOf = remember(
+  2,
+  (configuration: Configuration): ReadonlyMap<string, Requirement & { readonly deployment: Deployment }> => {
+    const values = new Values(configuration);
+    const all = deploymentsOf(configuration).flatMap((deployment) =>
+      requirements(values, deployment).map((each) => ({ ...each, deployment })),
+    );
+    const greatest = [...groupBy(all, ({ setting }) => setting).values()].flatMap(
+      (rivals) => largest(rivals, magnitude) ?? [],
+    );
+    return new Map(greatest.map((need) => [need.setting, need]));
+  },
+);
+
+/** A number, or the width of a type. */
+const magnitude = ({ least }: Requirement): number =>
+  typeof least === 'number' ? least : (UNSIGNED.find(({ name }) => name === least)?.bytes ?? 0);
+
+/** Nothing while the setting has no usable value. */
+export const isMet = (values: Values, need: Requirement): boolean | undefined =>
+  ifAvailable(
+    () =>
+      (typeof need.least === 'number' ? values.number(need.setting) : values.width(need.setting)) >= magnitude(need),
+  );

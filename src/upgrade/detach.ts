@@ -35,7 +35,7 @@ export function detached(project: Project): Project {
     }));
   const baseline = baselineOf(project)?.map(({ path, text, encoding }) => ({ path, text, encoding }));
   const loose = withDefaults(
-    { ...project, context: undefined, unread: undefined, target: targetOf(project), baseline },
+    { ...project, context: undefined, only: undefined, unread: undefined, target: targetOf(project), baseline },
     own,
   );
   return isV4

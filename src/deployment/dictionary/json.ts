@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { excerpt } from '../../syntax/text';
 import type { Deployment, Shape } from '../deployment';
-import { BadDictionary, configurable, inside, item, joined, namedShapes, plain, text } from './shapes';
+import { BadDictionary, configurable, inside, item, joined, namedShapes, plain, text } from '../shapes';
 import { checked } from './validate';
 
 const count = z.number().check(z.nonnegative(), z.multipleOf(1));

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { BadDictionary } from './shapes';
+import { BadDictionary } from '../shapes';
 
 /** The data, if it fits the schema. If not, the message names the first place that does not. */
 export function checked<T>(schema: z.ZodMiniType<T>, data: unknown): T {

@@ -1,7 +1,7 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import * as z from 'zod/mini';
 import type { Deployment, Shape } from '../deployment';
-import { BadDictionary, configurable, inside, item, joined, namedShapes, plain, text } from './shapes';
+import { BadDictionary, configurable, inside, item, joined, namedShapes, plain, text } from '../shapes';
 import { checked } from './validate';
 
 const ENUM_STORE = 'FwEnumStoreType';

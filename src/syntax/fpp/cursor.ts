@@ -28,6 +28,20 @@ export class Cursor {
     return true;
   }
 
+  /** Takes several keywords, or none. */
+  acceptAll(...words: string[]): boolean {
+    const isThere = words.every(
+      (word, index) => this.tokens[this.at + index]?.text === word && this.tokens[this.at + index]?.kind === 'word',
+    );
+    if (isThere) this.at += words.length;
+    return isThere;
+  }
+
+  /** The token after the next. */
+  get following(): Token | undefined {
+    return this.tokens[this.at + 1];
+  }
+
   expect(text: string): void {
     if (!this.accept(text)) throw this.atEnd ? invalid(`a ${text} is missing`) : this.unexpected();
   }
@@ -66,6 +80,12 @@ export class Cursor {
       if (token.kind === 'sign') depth += OPENERS.includes(token.text) ? 1 : CLOSERS.includes(token.text) ? -1 : 0;
     }
     return depth === 0;
+  }
+
+  /** Moves past the bracket that closes one which has been taken. */
+  skipToClose(): void {
+    while (this.skipToEnd() && this.token && !CLOSERS.includes(this.token.text)) this.at++;
+    this.at++;
   }
 
   nested<T>(parse: () => T): T {

@@ -8,8 +8,11 @@ import type { Declaration, Written } from './parse';
 /** Types and values have names of their own: an enum's entry may be called like a type. */
 export type Space = 'type' | 'value';
 
+/** Where a name is used. */
+export type Origin = Pick<Declaration, 'scope'> & { readonly is?: string };
+
 export interface Environment {
-  readonly lookUp: (space: Space, name: string, from: Declaration) => Declaration | undefined;
+  readonly lookUp: (space: Space, name: string, from: Origin) => Declaration | undefined;
   /** The FPP version, such as 3.1. Expressions that came later are invalid. */
   readonly version: number;
   readonly onLimit: (declaration: Declaration, limit: BeyondLimits) => void;
@@ -81,6 +84,11 @@ export class Evaluator {
     return value;
   }
 
+  /** The value of an expression that stands outside any declaration. */
+  evaluate(expression: Expression, from: Origin): Value {
+    return attempt(() => this.expression(expression, from));
+  }
+
   private deeper<T>(work: () => T): T {
     if (this.depth >= 4 * MAX_NESTING) throw tooDeep('References');
     this.depth++;
@@ -120,7 +128,7 @@ export class Evaluator {
   }
 
   /** From the innermost module outwards. An enum or struct is no scope for its own members' values. */
-  private find(space: Space, path: readonly string[], from: Declaration): Declaration | undefined {
+  find(space: Space, path: readonly string[], from: Origin): Declaration | undefined {
     const modules = from.is === 'member' ? from.scope.slice(0, -1) : from.scope;
     for (let depth = modules.length; depth >= 0; depth--) {
       const found = this.environment.lookUp(
@@ -133,7 +141,7 @@ export class Evaluator {
     return undefined;
   }
 
-  private absence(path: readonly string[], from: Declaration): NoValue {
+  private absence(path: readonly string[], from: Origin): NoValue {
     // Another file can add to a module, but not to an enum.
     const owner = path.length > 1 ? this.find('type', path.slice(0, -1), from) : undefined;
     return owner?.is === 'enum'
@@ -141,14 +149,14 @@ export class Evaluator {
       : unknown(`${excerpt(path.join('.'))} is not defined in these files`);
   }
 
-  private typeNamed(path: readonly string[], from: Declaration): Declaration {
+  private typeNamed(path: readonly string[], from: Origin): Declaration {
     const found = this.find('type', path, from);
     if (!found) throw this.absence(path, from);
     return found;
   }
 
   /** An absent name is not thrown: the defaults have some, and a throw costs more than all the rest of a lookup. */
-  private valueNamed(path: readonly string[], from: Declaration): Value {
+  private valueNamed(path: readonly string[], from: Origin): Value {
     for (let length = Math.min(path.length, MAX_NESTING); length > 0; length--) {
       const found = this.find('value', path.slice(0, length), from);
       if (found) return this.select(usable(this.valueOf(found)), path.slice(length), from);
@@ -156,7 +164,7 @@ export class Evaluator {
     return this.absence(path, from).outcome;
   }
 
-  private type(name: TypeName, from: Declaration): Value {
+  private type(name: TypeName, from: Origin): Value {
     if (name.is === 'string') return OTHER;
     const primitive = PRIMITIVES.get(name.path.join('.'));
     if (primitive) return { kind: 'type', type: primitive };
@@ -165,15 +173,15 @@ export class Evaluator {
     return target.is === 'array' ? OTHER : usable(this.valueOf(target));
   }
 
+  defaultStringSize(): Value {
+    const standard = this.find('value', ['FW_FIXED_LENGTH_STRING_SIZE'], { scope: [] });
+    return standard ? this.valueOf(standard) : integer(DEFAULT_STRING_SIZE);
+  }
+
   /** The bytes that a type takes when it is serialized. */
-  private sizeOf(name: TypeName, from: Declaration): bigint {
+  private sizeOf(name: TypeName, from: Origin): bigint {
     if (name.is === 'string') {
-      const standard = this.find('value', ['FW_FIXED_LENGTH_STRING_SIZE'], from);
-      const length = name.size
-        ? this.expression(name.size, from)
-        : standard
-          ? this.valueOf(standard)
-          : integer(DEFAULT_STRING_SIZE);
+      const length = name.size ? this.expression(name.size, from) : this.defaultStringSize();
       return wholeNumber(length) + this.sizeOf({ is: 'named', path: ['FwSizeStoreType'] }, from);
     }
     const value = this.type(name, from);
@@ -199,7 +207,7 @@ export class Evaluator {
       throw invalid(`${what} came with FPP ${version}, which is later than this release’s`);
   }
 
-  private select(start: Value, steps: readonly (string | Expression)[], from: Declaration): Value {
+  private select(start: Value, steps: readonly (string | Expression)[], from: Origin): Value {
     return steps.reduce<Value>((value, step) => {
       const whole = value.kind === 'other' ? value : undefined;
       const part =
@@ -213,14 +221,14 @@ export class Evaluator {
   }
 
   /** A part of an array or struct may be unknown, as the framework's enums are, while the whole is still usable. */
-  private part(expression: Expression, from: Declaration): Value {
+  private part(expression: Expression, from: Origin): Value {
     const value = attempt(() =>
       expression.is === 'name' ? this.valueNamed(expression.path, from) : this.expression(expression, from),
     );
     return value.kind === 'invalid' ? usable(value) : value;
   }
 
-  private expression(expression: Expression, from: Declaration): Value {
+  private expression(expression: Expression, from: Origin): Value {
     switch (expression.is) {
       case 'literal':
         return usable(expression.value);

@@ -28,18 +28,19 @@ const LEVELS = [
 ];
 const MAX_DIGITS = 1000;
 
-function path(cursor: Cursor): string[] {
+export function parsePath(cursor: Cursor): string[] {
   const parts = [cursor.name().text];
   while (cursor.accept('.')) parts.push(cursor.name().text);
   return parts;
 }
 
 export function parseType(cursor: Cursor): TypeName {
-  if (!cursor.accept('string')) return { is: 'named', path: path(cursor) };
+  if (!cursor.accept('string')) return { is: 'named', path: parsePath(cursor) };
   return { is: 'string', size: cursor.accept('size') ? parseExpression(cursor) : undefined };
 }
 
-function elements<T>(cursor: Cursor, close: string, parse: () => T): T[] {
+/** What stands between the brackets, the first of which has been taken. */
+export function elements<T>(cursor: Cursor, close: string, parse: () => T): T[] {
   const all: T[] = [];
   for (cursor.skipSeparators(','); cursor.token && !cursor.sees(close); cursor.skipSeparators(',')) {
     all.push(parse());
@@ -75,7 +76,7 @@ function primary(cursor: Cursor): Expression {
     return inner;
   }
   if (cursor.accept('[')) return { is: 'array', items: elements(cursor, ']', () => parseExpression(cursor)) };
-  if (!cursor.accept('{')) return { is: 'name', path: path(cursor) };
+  if (!cursor.accept('{')) return { is: 'name', path: parsePath(cursor) };
   const member = (): [string, Expression] => {
     const { text } = cursor.name();
     cursor.expect('=');

@@ -69,17 +69,17 @@ export interface Fpp {
 }
 
 const OTHER_DEFINITIONS = new Set(
-  'active passive queued instance port topology include locate state interface'.split(' '),
+  'active passive queued instance port topology include locate state interface deployment system'.split(' '),
 );
 
-class Parser {
+export class Parser {
   readonly declarations: Declaration[] = [];
   readonly others: Span[] = [];
   readonly features = new Set<string>();
 
   constructor(
-    private readonly source: Source,
-    private readonly cursor: Cursor,
+    protected source: Source,
+    protected cursor: Cursor,
     readonly faults: Fault[],
   ) {}
 
@@ -104,7 +104,7 @@ class Parser {
     }
   }
 
-  private report(problem: string | BeyondLimits, span: Span, repairs: Fault['repairs'] = []): void {
+  protected report(problem: string | BeyondLimits, span: Span, repairs: Fault['repairs'] = []): void {
     const [code, message] =
       typeof problem === 'string'
         ? (['syntax', problem] as const)
@@ -112,7 +112,7 @@ class Parser {
     this.faults.push({ code, message, file: this.source.path, span, repairs });
   }
 
-  private named(scope: readonly string[]): Omit<Named, 'span'> {
+  protected named(scope: readonly string[]): Omit<Named, 'span'> {
     const { text, offset, end } = this.cursor.name();
     return { name: text, scope, nameSpan: between(offset, end) };
   }
@@ -154,7 +154,7 @@ class Parser {
     return close;
   }
 
-  private definition(scope: readonly string[]): void {
+  protected definition(scope: readonly string[]): void {
     const { cursor, declarations } = this;
     const start = cursor.at;
     if (cursor.accept('dictionary')) this.features.add('dictionary');
@@ -181,11 +181,16 @@ class Parser {
       declarations.push({ is: 'array', ...named, count, type, value, span: cursor.spanFrom(start) });
     } else if (cursor.accept('enum')) this.enum(scope, start);
     else if (cursor.accept('struct')) this.struct(scope, start);
-    else if (cursor.token?.kind === 'word' && OTHER_DEFINITIONS.has(cursor.token.text)) {
-      if (!cursor.skipToEnd())
-        this.report('A bracket in this definition is never closed.', { ...cursor.spanFrom(start), length: 1 });
-      this.others.push(cursor.spanFrom(start));
-    } else throw cursor.unexpected();
+    else this.other(scope, start);
+  }
+
+  /** A definition that is no constant, type or module. */
+  protected other(_: readonly string[], start: number): void {
+    const { cursor } = this;
+    if (cursor.token?.kind !== 'word' || !OTHER_DEFINITIONS.has(cursor.token.text)) throw cursor.unexpected();
+    if (!cursor.skipToEnd())
+      this.report('A bracket in this definition is never closed.', { ...cursor.spanFrom(start), length: 1 });
+    this.others.push(cursor.spanFrom(start));
   }
 
   private module(scope: readonly string[]): void {
@@ -199,7 +204,7 @@ class Parser {
     ]);
   }
 
-  private count(): Expression | undefined {
+  protected count(): Expression | undefined {
     if (!this.cursor.accept('[')) return undefined;
     const count = parseExpression(this.cursor);
     this.cursor.expect(']');

@@ -9,7 +9,7 @@ import {
 } from '../definition';
 import { endOf } from '../text';
 import type { Value } from '../value';
-import { Evaluator, type Space } from './evaluate';
+import { Evaluator, type Origin, type Space } from './evaluate';
 import { parseFpp, type Declaration } from './parse';
 
 export interface FppInput {
@@ -57,7 +57,7 @@ const newTable = (): Table => ({ type: new Map(), value: new Map() });
 function indexed(sources: readonly Source[], firstSpare: number) {
   const entries: Entry[] = [];
   const shared = newTable();
-  const privates = new Map<Declaration, Table>();
+  const privates = new Map<Origin, Table>();
   const twins = new Map<number, number>();
   for (const [at, source] of sources.entries()) {
     const own = at < firstSpare ? undefined : newTable();

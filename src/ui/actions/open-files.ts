@@ -1,5 +1,7 @@
 import { check } from '../../check/check';
 import { resolve } from '../../configuration/resolve';
+import type { Model } from '../../deployment/model/model';
+import type { Candidates } from '../../deployment/model/select';
 import { treeOf } from '../../open/entry-tree';
 import { Refusal } from '../../open/limits';
 import { admit, admitBaseline, loadLoose, openZip, type Loaded } from '../../open/load';
@@ -7,10 +9,12 @@ import { locate, locateDefaults, type Location } from '../../open/locate';
 import { loadDefaults, loadLocation, readerOf } from '../../open/open-location';
 import { Reader } from '../../open/reader';
 import type { Entry, Tree } from '../../open/tree';
+import { deploymentsOf } from '../../sizing/deployments';
 import { baseName } from '../../syntax/paths';
 import { commit, replaceProject, useEditor } from '../state/editor';
 import { useImport } from '../state/import';
 import { goTo, useView } from '../state/view';
+import { askWorker } from './ask-worker';
 import { takeDictionary } from './read-dictionary';
 import { reportDropped } from './report-dropped';
 
@@ -31,6 +35,8 @@ async function finish(loaded: Loaded, how: 'join' | 'replace'): Promise<void> {
   const open = how === 'join' ? useEditor.getState().project : undefined;
   await showProgress('Working out the values');
   const { project, overwritten, dropped } = admit(loaded, open);
+  await showProgress('Sizing the deployments');
+  deploymentsOf(resolve(project));
   await showProgress('Checking');
   check(resolve(project));
   await showProgress('Drawing');
@@ -51,8 +57,11 @@ async function finish(loaded: Loaded, how: 'join' | 'replace'): Promise<void> {
   goTo('overview');
 }
 
+const select = (candidates: Candidates): Promise<Model | undefined> =>
+  askWorker(new Worker(new URL('./model.worker.ts', import.meta.url), { type: 'module' }), candidates, 'FPP models');
+
 export async function takeLocation(reader: Reader, location: Location, toolchain?: string): Promise<void> {
-  const loaded = await loadLocation(reader, location, { toolchain });
+  const loaded = await loadLocation(reader, location, { toolchain, select });
   await finish(loaded, 'replace');
   useImport.setState({ source: loaded.whole && { reader, location, context: loaded.whole.context } });
 }

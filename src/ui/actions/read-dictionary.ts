@@ -2,16 +2,11 @@ import type { DictionaryOutcome } from '../../deployment/dictionary/read';
 import { Refusal } from '../../open/limits';
 import { change, useEditor } from '../state/editor';
 import { goTo } from '../state/view';
+import { askWorker } from './ask-worker';
 
 /** In a worker, since a large XML file takes seconds. */
-function readApart(file: File): Promise<DictionaryOutcome> {
-  const worker = new Worker(new URL('./dictionary.worker.ts', import.meta.url), { type: 'module' });
-  return new Promise<DictionaryOutcome>((resolve, reject) => {
-    worker.onmessage = ({ data }: MessageEvent<DictionaryOutcome>) => resolve(data);
-    worker.onerror = () => reject(new Error('the reader of dictionaries did not start'));
-    worker.postMessage(file);
-  }).finally(() => worker.terminate());
-}
+const readApart = (file: File): Promise<DictionaryOutcome> =>
+  askWorker(new Worker(new URL('./dictionary.worker.ts', import.meta.url), { type: 'module' }), file, 'dictionaries');
 
 /** `first` is the rest of the same import. It does not run if the dictionary is refused. */
 export async function takeDictionary(file: File, first?: () => Promise<void>): Promise<void> {

@@ -8,12 +8,14 @@ interface Props {
   /** Runs on the footer's submit button, or on Enter in a field. */
   readonly onSubmit?: () => void;
   readonly footer?: ReactNode;
+  /** For a dialog in which there is nothing to cancel. */
+  readonly closeLabel?: string;
   readonly wide?: boolean;
   readonly children: ReactNode;
 }
 
 /** A modal dialog that is open for as long as it is rendered. */
-export function Dialog({ title, onClose, onSubmit, footer, wide, children }: Props) {
+export function Dialog({ title, onClose, onSubmit, footer, closeLabel = 'Cancel', wide, children }: Props) {
   const element = useRef<HTMLDialogElement>(null);
   const heading = useId();
   useLayoutEffect(() => {
@@ -43,7 +45,7 @@ export function Dialog({ title, onClose, onSubmit, footer, wide, children }: Pro
         </div>
         <div className="dialog-foot">
           <button type="button" className="button" onClick={onClose}>
-            Cancel
+            {closeLabel}
           </button>
           {footer}
         </div>

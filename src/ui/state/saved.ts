@@ -86,9 +86,28 @@ const context = z.object({
   home: z.string(),
   list: z.string(),
   constants: z.optional(z.string()),
+  model: z.optional(
+    z.object({
+      files: z.array(z.object({ path: z.string(), text: z.string(), rank: z.number() })),
+      tops: z.array(
+        z.object({
+          path: z.string(),
+          name: z.string(),
+          folder: z.string(),
+          isLeftOut: z.boolean(),
+          dividers: z.optional(z.number()),
+        }),
+      ),
+    }),
+  ),
 });
 
-const project2 = z.extend(project1, { context: z.optional(context), target, unread: z.optional(texts) });
+const project2 = z.extend(project1, {
+  context: z.optional(context),
+  only: z.optional(z.string()),
+  target,
+  unread: z.optional(texts),
+});
 
 const drafts = z.record(z.string(), z.object({ setting: z.string(), text: z.string(), problem: z.string() }));
 

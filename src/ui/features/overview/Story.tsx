@@ -1,15 +1,18 @@
 import type { ReactNode } from 'react';
 import { takesOverrides } from '../../../catalog/releases';
+import { resolve } from '../../../configuration/resolve';
 import { changedFiles, describeWiring } from '../../../export/changed-files';
 import { configFile } from '../../../project/config-file';
 import { targetOf, type Context } from '../../../project/context';
 import { isModified, type Project } from '../../../project/project';
 import { isWiring } from '../../../project/registration';
 import { isIdle } from '../../../project/wiring';
+import { deploymentsOf, isComplete } from '../../../sizing/deployments';
 import { languageOf } from '../../../syntax/definition';
 import { baseName, directoryOf, folderName } from '../../../syntax/paths';
 import { counted, listed } from '../../../syntax/prose';
 import { importing } from '../../actions/run-import';
+import { PageLink } from '../../controls/Link';
 import { change, undo, useEditor } from '../../state/editor';
 import { useImport } from '../../state/import';
 import { notify } from '../../state/notices';
@@ -166,6 +169,13 @@ export function Story({ project, context }: { readonly project: Project; readonl
         />
         <TargetChoice project={project} />
       </Fact>
+      {context.model && (
+        <Fact label="Deployments">
+          <PageLink page="deployment">
+            {listed(deploymentsOf(resolve(project)).map((each) => each.name + (isComplete(each) ? '' : ' (in part)')))}
+          </PageLink>
+        </Fact>
+      )}
       <Fact label="Configuration">{describeFiles(project, context)}</Fact>
       {describeWiring(project).length > 0 && <Fact label="Saving">{describeWiring(project).join(' ')}</Fact>}
     </dl>

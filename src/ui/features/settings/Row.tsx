@@ -9,7 +9,7 @@ import { Control } from './Control';
 import { Cost } from './Cost';
 import { ListEditor } from './ListEditor';
 import { PartsEditor } from './PartsEditor';
-import { Message, Relations } from './RowStatus';
+import { Message, NeedLine, Relations } from './RowStatus';
 import { armSpot, rowView, type RowView } from './row-view';
 
 function Arms({ view: { id, arms, when, status } }: { readonly view: RowView }) {
@@ -63,6 +63,7 @@ function Title({ view }: { readonly view: RowView }) {
       {changed && <Cost id={id} />}
       {!changed && formula !== undefined && <span className="tag">derived</span>}
       {unused && <span className="tag">no effect in this release</span>}
+      {view.isIdle && <span className="tag">no deployment uses it</span>}
       {status === 'missing' && <span className="tag">not in the file</span>}
       {layer && (
         <span className="tag layer" title={layer.source}>
@@ -121,6 +122,7 @@ export const Row = memo(function Row({ id }: { readonly id: string }) {
         {(changed || hasDraft) && readOnly === undefined && <Reset view={view} />}
       </div>
       <Explanation view={view} />
+      {view.need && <NeedLine need={view.need} />}
       {kind.is === 'list' && <ListEditor id={id} name={name} describedBy={describedBy} />}
       {view.hasParts && <PartsEditor id={id} name={name} />}
       {(arms.length > 0 || when !== '') && <Arms view={view} />}

@@ -1,6 +1,7 @@
 import { Ban, Lock } from 'lucide-react';
 import { Fragment } from 'react';
 import { SettingLink } from '../../controls/Link';
+import { ModelLink } from '../../controls/ModelLink';
 import { SeverityIcon } from '../../controls/SeverityIcon';
 import type { RowView } from './row-view';
 
@@ -61,6 +62,22 @@ export function Message({ id, message }: { readonly id: string } & Pick<RowView,
           {message.more > 0 && <small>+{message.more}</small>}
         </>
       )}
+    </p>
+  );
+}
+
+export function NeedLine({
+  need: { least, because, site, isBound, isShort },
+}: {
+  readonly need: NonNullable<RowView['need']>;
+}) {
+  return (
+    <p className={isShort ? 'row-need short' : 'row-need'}>
+      <b>
+        needs {isBound && 'at least '}
+        {least}
+      </b>
+      : {because} {site && <ModelLink site={site} />}
     </p>
   );
 }

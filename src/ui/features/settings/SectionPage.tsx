@@ -4,10 +4,11 @@ import type { Section, SectionId } from '../../../catalog/sections';
 import { isPrimary } from '../../../catalog/setting';
 import type { SettingState } from '../../../configuration/configuration';
 import { resetValues } from '../../../edit/set-value';
+import { isUnused } from '../../../sizing/usage';
 import { counted } from '../../../syntax/prose';
 import { change, useEditor } from '../../state/editor';
 import { useDerived } from '../../state/useDerived';
-import { useView } from '../../state/view';
+import { hideUnused, useView } from '../../state/view';
 import { Rows } from './Rows';
 import { SectionForm } from './SectionForm';
 import './settings.css';
@@ -43,7 +44,19 @@ export function SectionPage({
   readonly section: Section;
   readonly children: ReactNode;
 }) {
-  const ids = useIds(id, true);
+  const all = useIds(id, true);
+  const idle =
+    useDerived((configuration) =>
+      configuration.settings
+        .filter(
+          (state) => state.setting.section === id && all.includes(state.setting.id) && isUnused(configuration, state),
+        )
+        .map(({ setting }) => setting.id),
+    ) ?? [];
+  const hides = useView(({ hidesUnused }) => hidesUnused);
+  // A link may lead to one that is hidden.
+  const linked = useView(({ setting }) => idle.find((each) => each === setting));
+  const ids = hides ? all.filter((each) => each === linked || !idle.includes(each)) : all;
   const plumbing = useIds(id, false);
   const isLinked = useView(({ setting, pending }) => pending && plumbing.includes(setting ?? ''));
   const [isOpen, setOpen] = useState(false);
@@ -55,10 +68,23 @@ export function SectionPage({
         {id !== 'own' && <ResetSection title={title} ids={ids} />}
         <p>{about}</p>
       </div>
+      {idle.length > 0 && (
+        <label className="cluster">
+          <input type="checkbox" checked={hides} onChange={({ target }) => hideUnused(target.checked)} />
+          Hide the {counted(idle.length, 'setting')} that no deployment uses
+        </label>
+      )}
       {children}
       <SectionForm>
-        {' '}
-        {ids.length > 0 ? <Rows ids={ids} /> : <p className="empty">This project has nothing in this section.</p>}
+        {ids.length > 0 ? (
+          <Rows ids={ids} />
+        ) : (
+          <p className="empty">
+            {all.length > 0
+              ? 'No deployment uses anything in this section.'
+              : 'This project has nothing in this section.'}
+          </p>
+        )}
         {plumbing.length > 0 && (
           <details className="plumbing" open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
             <summary>

@@ -4,6 +4,7 @@ import { conditionsOf } from '../../../configuration/conditions';
 import { disabledBy, isActive, type Configuration, type SettingState } from '../../../configuration/configuration';
 import { descriptionOf } from '../../../configuration/description';
 import { relationsOf, type Relations } from '../../../configuration/relations';
+import { Values } from '../../../configuration/values';
 import { millisecondsOf } from '../../../edit/interval';
 import { fieldText, mayBeEmpty, whyReadOnly } from '../../../edit/set-value';
 import { foreignRoot } from '../../../project/context';
@@ -11,7 +12,11 @@ import { layerOf } from '../../../project/layers';
 import { positionIn } from '../../../project/positions';
 import { fileAt, type Project } from '../../../project/project';
 import type { Severity } from '../../../rules/rule';
+import { deploymentsOf, isComplete } from '../../../sizing/deployments';
+import { isMet, needsOf } from '../../../sizing/needs';
+import { isUnused } from '../../../sizing/usage';
 import { COMMAND_LINE, type Definition } from '../../../syntax/definition';
+import type { Site } from '../../../syntax/fpp/model';
 import { baseName, folderName } from '../../../syntax/paths';
 import { unbracketed } from '../../../syntax/spelling';
 import type { Span } from '../../../syntax/text';
@@ -51,6 +56,17 @@ export interface RowView {
   readonly changed: boolean;
   readonly status: 'counts' | 'skipped' | 'missing';
   readonly unused: boolean;
+  /** Set where no deployment has anything that it bears on. */
+  readonly isIdle: boolean;
+  readonly need:
+    | {
+        readonly least: number | string;
+        readonly because: string;
+        readonly site: Site | undefined;
+        readonly isBound: boolean;
+        readonly isShort: boolean;
+      }
+    | undefined;
   readonly readOnly: string | undefined;
   readonly when: string;
   readonly arms: readonly Arm[];
@@ -93,6 +109,20 @@ function layerView(project: Project, definition: Definition | undefined): RowVie
   return {
     name: { project: 'project', library, framework: 'F´ checkout', 'built-in': 'built-in default' }[is],
     source,
+  };
+}
+
+function needView(configuration: Configuration, state: SettingState): RowView['need'] {
+  const need = needsOf(configuration).get(state.setting.id);
+  if (!need || isUnused(configuration, state)) return undefined;
+  const { least, because, site, deployment } = need;
+  const all = deploymentsOf(configuration);
+  return {
+    least,
+    because: all.length > 1 ? `${because} in ${deployment.name}` : because,
+    site,
+    isBound: !all.every(isComplete),
+    isShort: isMet(new Values(configuration), need) === false,
   };
 }
 
@@ -144,6 +174,8 @@ export function rowView(editor: OpenState, id: string): RowView | undefined {
     changed,
     status: isActive(state) ? 'counts' : definition ? 'skipped' : 'missing',
     unused: setting.unused ?? false,
+    isIdle: isUnused(configuration, state),
+    need: needView(configuration, state),
     readOnly: whyReadOnly(state),
     when: isPlumbing(definition) ? '' : whenOf(definition),
     arms: others.every(isPlumbing) ? [] : others.slice(0, MAX_ARMS).map((other) => armOf(configuration, other)),

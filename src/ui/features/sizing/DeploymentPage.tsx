@@ -3,14 +3,18 @@ import { useState } from 'react';
 import type { Configuration } from '../../../configuration/configuration';
 import { Values, ifAvailable } from '../../../configuration/values';
 import type { Deployment } from '../../../deployment/deployment';
-import { misfits, requirements } from '../../../sizing/needs';
+import { deploymentsOf, isComplete } from '../../../sizing/deployments';
+import { isMet, misfits, needsOf } from '../../../sizing/needs';
+import { isUnused, uses } from '../../../sizing/usage';
 import { counted, listed } from '../../../syntax/prose';
-import { UNSIGNED, valueText } from '../../../syntax/value';
+import { valueText } from '../../../syntax/value';
 import { importDictionary } from '../../actions/pick-files';
 import { FilePicker } from '../../controls/FilePicker';
 import { SettingLink } from '../../controls/Link';
+import { ModelLink } from '../../controls/ModelLink';
 import { SeverityIcon } from '../../controls/SeverityIcon';
 import { change } from '../../state/editor';
+import { DeploymentChoice } from './DeploymentChoice';
 import { FitDialog } from './FitDialog';
 import { HashSpread } from './HashSpread';
 import './sizing.css';
@@ -22,13 +26,12 @@ interface Props {
 
 const MAX_MISFITS = 100;
 
-function Needs({ values, deployment }: Props) {
-  const isMet = (setting: string, least: number | string): boolean | undefined =>
-    ifAvailable(() =>
-      typeof least === 'number'
-        ? values.number(setting) >= least
-        : values.width(setting) >= (UNSIGNED.find(({ name }) => name === least)?.bytes ?? 0),
-    );
+function Needs({ values }: Pick<Props, 'values'>) {
+  const { configuration } = values;
+  const needs = [...needsOf(configuration).values()].filter(
+    ({ setting }) => !isUnused(configuration, values.state(setting)),
+  );
+  const areSeveral = deploymentsOf(configuration).length > 1;
   return (
     <table className="table needs">
       <thead>
@@ -43,15 +46,19 @@ function Needs({ values, deployment }: Props) {
         </tr>
       </thead>
       <tbody>
-        {requirements(values, deployment).map(({ setting, least, because }) => (
-          <tr key={setting}>
+        {needs.map((need) => (
+          <tr key={need.setting}>
             <td>
-              <SettingLink id={setting} /> <span className="hint">for {because}</span>
+              <SettingLink id={need.setting}>{values.name(need.setting)}</SettingLink>{' '}
+              <span className="hint">
+                for {need.because}
+                {areSeveral && ` in ${need.deployment.name}`} {need.site && <ModelLink site={need.site} />}
+              </span>
             </td>
-            <td className="figure">{least}</td>
+            <td className="figure">{need.least}</td>
             <td className="figure">
-              {isMet(setting, least) === false && <SeverityIcon severity="warning" />}{' '}
-              {valueText(values.state(setting).value) ?? 'unknown'}
+              {isMet(values, need) === false && <SeverityIcon severity="warning" />}{' '}
+              {valueText(values.state(need.setting).value) ?? 'unknown'}
             </td>
           </tr>
         ))}
@@ -65,7 +72,9 @@ function Misfits({ values, deployment }: Props) {
   if (all.length === 0) return null;
   return (
     <details className="packet-text">
-      <summary>{counted(all.length, 'item')} may not fit</summary>
+      <summary>
+        {counted(all.length, 'item')} of {deployment.name} may not fit
+      </summary>
       <ul>
         {all.slice(0, MAX_MISFITS).map(({ noun, name, most, fits }, index) => (
           <li key={index}>
@@ -78,34 +87,58 @@ function Misfits({ values, deployment }: Props) {
   );
 }
 
+function Summary({ deployment, isModelled }: { readonly deployment: Deployment; readonly isModelled: boolean }) {
+  const { name, file, command, event, telemetry, parameter, topology } = deployment;
+  const counts = Object.entries({
+    ...(topology && { instance: topology.instances }),
+    command,
+    event,
+    channel: telemetry,
+    parameter,
+  });
+  return (
+    <>
+      <p>
+        {name} has {isModelled && !isComplete(deployment) && 'at least '}
+        {listed(counts.map(([noun, items]) => counted(items.length, noun)))}, says{' '}
+        {isModelled && topology ? <ModelLink site={topology.site} /> : file}.
+      </p>
+      {topology && topology.lacking.length > 0 && (
+        <p className="callout warning">
+          {topology.lacking.join(' ')} So these are lower bounds, and a fit only raises.
+        </p>
+      )}
+    </>
+  );
+}
+
 export function DeploymentPage({ configuration }: { readonly configuration: Configuration }) {
   const [isFitting, setFitting] = useState(false);
   const { project } = configuration;
-  const { deployment } = project;
+  const { deployment: dictionary } = project;
+  const all = deploymentsOf(configuration);
+  const [first, second] = all;
   const values = new Values(configuration);
-  const counts =
-    deployment &&
-    Object.entries({
-      command: deployment.command,
-      event: deployment.event,
-      channel: deployment.telemetry,
-      parameter: deployment.parameter,
-    });
   return (
     <div className="page">
       <div className="page-head">
         <h2>Deployment</h2>
-        <p>
-          {counts
-            ? `${deployment.name} has ${listed(counts.map(([noun, items]) => counted(items.length, noun)))}, says ${deployment.file}.`
-            : 'A deployment’s dictionary tells how large the tables and buffers must be. Add it to check that everything fits, and to cut what is not needed.'}
-        </p>
+        {!first && (
+          <p>
+            Open your whole project, and its FPP model tells how large the ports, tables and buffers must be. A
+            dictionary tells the last two, also before v3.
+          </p>
+        )}
       </div>
-      <div className={deployment ? 'cluster' : 'drop-zone'}>
-        {deployment ? (
+      <DeploymentChoice project={project} />
+      {all.map((each, index) => (
+        <Summary key={index} deployment={each} isModelled={!dictionary || index > 0} />
+      ))}
+      <div className={first ? 'cluster' : 'drop-zone'}>
+        {first ? (
           <button type="button" className="button primary" onClick={() => setFitting(true)}>
             <Shrink />
-            Fit to this deployment
+            Fit to {second ? 'these deployments' : 'this deployment'}
           </button>
         ) : (
           <p>
@@ -115,9 +148,9 @@ export function DeploymentPage({ configuration }: { readonly configuration: Conf
         )}
         <FilePicker takes="file" onPick={importDictionary}>
           <BookOpen />
-          {deployment ? 'Choose another dictionary' : 'Choose a dictionary'}
+          {dictionary ? 'Choose another dictionary' : 'Choose a dictionary'}
         </FilePicker>
-        {deployment && (
+        {dictionary && (
           <button
             type="button"
             className="button quiet"
@@ -127,16 +160,26 @@ export function DeploymentPage({ configuration }: { readonly configuration: Conf
           </button>
         )}
       </div>
-      {deployment && (
+      {first && (
         <>
-          <h3>What it needs</h3>
-          <Needs values={values} deployment={deployment} />
-          <Misfits values={values} deployment={deployment} />
-          <p className="hint">
-            A dictionary says nothing of rate groups, health pings, queue depths, stacks or commands in progress.
-          </p>
-          <HashSpread values={values} deployment={deployment} />
-          {isFitting && <FitDialog project={project} deployment={deployment} onClose={() => setFitting(false)} />}
+          <h3>What {second ? 'they need' : 'it needs'}</h3>
+          <Needs values={values} />
+          {all.map((each, index) => (
+            <Misfits key={index} values={values} deployment={each} />
+          ))}
+          {!first.topology && (
+            <p className="hint">
+              A dictionary says nothing of rate groups, health pings, queue depths, stacks or commands in progress.
+            </p>
+          )}
+          {!second && uses(first, ['Svc.TlmChan']) !== false && <HashSpread values={values} deployment={first} />}
+          {isFitting && (
+            <FitDialog
+              project={project}
+              name={second ? `${all.length} deployments` : first.name}
+              onClose={() => setFitting(false)}
+            />
+          )}
         </>
       )}
     </div>

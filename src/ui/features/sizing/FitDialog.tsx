@@ -1,6 +1,5 @@
 import { useMemo, useState } from 'react';
 import { fitted } from '../../../check/fit';
-import type { Deployment } from '../../../deployment/deployment';
 import type { Project } from '../../../project/project';
 import { ProposalDialog } from './ProposalDialog';
 
@@ -8,21 +7,15 @@ const HEADROOMS = [0, 10, 25, 50, 100];
 
 interface Props {
   readonly project: Project;
-  readonly deployment: Deployment;
+  readonly name: string;
   readonly onClose: () => void;
 }
 
-export function FitDialog({ project, deployment, onClose }: Props) {
+export function FitDialog({ project, name, onClose }: Props) {
   const [headroom, setHeadroom] = useState(25);
-  const to = useMemo(() => fitted(project, deployment, headroom), [project, deployment, headroom]);
+  const to = useMemo(() => fitted(project, headroom), [project, headroom]);
   return (
-    <ProposalDialog
-      title={`Fit to ${deployment.name}`}
-      label={`fitting to ${deployment.name}`}
-      from={project}
-      to={to}
-      onClose={onClose}
-    >
+    <ProposalDialog title={`Fit to ${name}`} label={`fitting to ${name}`} from={project} to={to} onClose={onClose}>
       <div className="cluster">
         <label className="cluster">
           Headroom

@@ -1,13 +1,17 @@
+import { useState } from 'react';
 import { takesOverrides } from '../../../catalog/releases';
 import type { Configuration } from '../../../configuration/configuration';
-import { defaultsOf } from '../../../configuration/resolve';
+import { defaultsOf, resolve } from '../../../configuration/resolve';
 import { Unavailable, Values, ifAvailable } from '../../../configuration/values';
-import { CALIBRATED, formatBytes, linkOf, memoryLines, totalOf, type MemoryLine } from '../../../sizing/memory';
+import { isComplete } from '../../../sizing/deployments';
+import { CALIBRATED, formatBytes, linkOf, memoryLines, modelledDeployments, totalOf } from '../../../sizing/memory';
+import type { MemoryLine } from '../../../sizing/memory-line';
 import { listed } from '../../../syntax/prose';
 import { PageLink, SettingLink } from '../../controls/Link';
 import { SeverityIcon } from '../../controls/SeverityIcon';
 import { Tabs } from '../../controls/Tabs';
 import { change } from '../../state/editor';
+import { MemoryBar, MemoryLines } from './MemoryLines';
 import './sizing.css';
 
 const TARGETS = [
@@ -20,67 +24,23 @@ const LINKS = [
   { id: 'ComFprime', content: 'ComFprime' },
 ] as const;
 
-const signed = (bytes: number): string =>
-  bytes === 0 ? '' : `${bytes > 0 ? '+' : '−'}${formatBytes(Math.abs(bytes))}`;
-
-function Lines({
-  lines,
-  defaults,
-}: {
-  readonly lines: readonly MemoryLine[];
-  readonly defaults: readonly MemoryLine[];
-}) {
-  const standard = (title: string): number => defaults.find((line) => line.title === title)?.bytes ?? 0;
-  const scale = Math.max(1, ...lines.flatMap(({ title, bytes }) => [bytes, standard(title)]));
-  return (
-    <table className="table memory">
-      <thead>
-        <tr>
-          <th scope="col">Part</th>
-          <th scope="col" className="figure">
-            Now
-          </th>
-          <th scope="col" className="figure">
-            Against default
-          </th>
-        </tr>
-      </thead>
-      <tbody>
-        {lines.map(({ title, bytes, setting, aside, allocated }) => (
-          <tr key={title}>
-            <td>
-              <SettingLink id={setting} className="">
-                {title}
-              </SettingLink>
-              {allocated && <span className="muted">&nbsp;*</span>}
-              {aside && <span className="hint"> {aside}</span>}
-              <span className="meter">
-                <span className="was" style={{ width: `${(100 * standard(title)) / scale}%` }} />
-                <span style={{ width: `${(100 * bytes) / scale}%` }} />
-              </span>
-            </td>
-            <td className="figure" title={`${bytes} bytes`}>
-              {formatBytes(bytes)}
-            </td>
-            <td className={bytes < standard(title) ? 'figure saved' : 'figure'}>{signed(bytes - standard(title))}</td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
-  );
-}
-
-function linesOrCause(configuration: Configuration): MemoryLine[] | Unavailable {
+function linesOrCause(configuration: Configuration, name: string | undefined): MemoryLine[] | Unavailable {
   try {
-    return memoryLines(new Values(configuration));
+    return memoryLines(new Values(configuration), undefined, name);
   } catch (error) {
     if (error instanceof Unavailable) return error;
     throw error;
   }
 }
 
-function Breakdown({ configuration }: { readonly configuration: Configuration }) {
-  const present = linesOrCause(configuration);
+function Breakdown({
+  configuration,
+  name,
+}: {
+  readonly configuration: Configuration;
+  readonly name: string | undefined;
+}) {
+  const present = linesOrCause(configuration, name);
   if (present instanceof Unavailable)
     return (
       <p className="callout warning">
@@ -89,8 +49,14 @@ function Breakdown({ configuration }: { readonly configuration: Configuration })
         </span>
       </p>
     );
+  const { project } = configuration;
   const defaults =
-    ifAvailable(() => memoryLines(new Values(defaultsOf(configuration.project)), linkOf(configuration.project))) ?? [];
+    ifAvailable(() =>
+      memoryLines(
+        new Values(name === undefined ? defaultsOf(project) : resolve({ ...defaultsOf(project).project, only: name })),
+        linkOf(project),
+      ),
+    ) ?? [];
   const gone = defaults.filter(({ title }) => !present.some((line) => line.title === title));
   const lines = [...present, ...gone.map((line) => ({ ...line, bytes: 0 }))];
   const others = lines.filter(({ aside }) => aside);
@@ -103,15 +69,13 @@ function Breakdown({ configuration }: { readonly configuration: Configuration })
           ? 'as with the defaults'
           : `${formatBytes(Math.abs(difference))} ${difference > 0 ? 'more' : 'less'} than with the defaults`}
       </p>
-      <Lines lines={lines.filter(({ aside }) => !aside)} defaults={defaults} />
+      <MemoryBar lines={present.filter(({ aside }) => !aside)} />
+      <MemoryLines lines={lines.filter(({ aside }) => !aside)} defaults={defaults} />
       {others.length > 0 && (
         <>
           <h3>Alternatives and extras, which are not in the total</h3>
-          <Lines lines={others} defaults={defaults} />
+          <MemoryLines lines={others} defaults={defaults} />
         </>
-      )}
-      {lines.some(({ allocated }) => allocated) && (
-        <p className="hint">* Allocated at start-up. These sums follow the source, and are not calibrated.</p>
       )}
     </>
   );
@@ -119,6 +83,9 @@ function Breakdown({ configuration }: { readonly configuration: Configuration })
 
 export function MemoryPage({ configuration }: { readonly configuration: Configuration }) {
   const { release, wordSize } = configuration.project;
+  const [chosen, choose] = useState<string>();
+  const all = modelledDeployments(configuration);
+  const deployment = all.find(({ topology }) => topology?.qualifiedName === chosen) ?? all[0];
   return (
     <div className="page">
       <div className="page-head">
@@ -133,8 +100,11 @@ export function MemoryPage({ configuration }: { readonly configuration: Configur
           }
         />
         <p>
-          The RAM that these settings control. To cut it, fit the tables to your{' '}
-          <PageLink page="deployment">deployment</PageLink> or start from a <PageLink page="presets">preset</PageLink>.
+          {deployment
+            ? `The tables, pools, queues and stacks of ${deployment.name}.`
+            : 'The RAM that these settings control.'}{' '}
+          To cut it, fit the tables to your <PageLink page="deployment">deployment</PageLink> or start from a{' '}
+          <PageLink page="presets">preset</PageLink>.
         </p>
       </div>
       {!CALIBRATED.includes(release) && (
@@ -145,7 +115,20 @@ export function MemoryPage({ configuration }: { readonly configuration: Configur
           </span>
         </p>
       )}
-      {takesOverrides(release) && (
+      {all.length > 1 && (
+        <label className="cluster">
+          Deployment
+          <select value={deployment?.topology?.qualifiedName} onChange={({ target }) => choose(target.value)}>
+            {all.map(({ topology }, index) => (
+              <option key={index}>{topology?.qualifiedName}</option>
+            ))}
+          </select>
+        </label>
+      )}
+      {deployment && !isComplete(deployment) && (
+        <p className="callout warning">Its model is incomplete, so it takes at least this much.</p>
+      )}
+      {takesOverrides(release) && !deployment && (
         <div className="cluster">
           <span className="muted" aria-hidden>
             Com subtopology in use
@@ -159,12 +142,15 @@ export function MemoryPage({ configuration }: { readonly configuration: Configur
           />
         </div>
       )}
-      <Breakdown configuration={configuration} />
+      <Breakdown configuration={configuration} name={deployment?.topology?.qualifiedName} />
       <h3>What is not counted</h3>
       <p>
-        Code and constants; your own components and the framework’s other ones; the queues and stacks that a topology
-        sizes itself; buffers on the stack; and the allocator’s overhead. Objects are laid out as g++ does for x86
-        Linux, so another target may pad them a little differently.
+        Code and constants;{' '}
+        {deployment
+          ? 'the objects of components other than these; the pools that your own C++ sets up'
+          : 'your own components and the framework’s other ones; the queues and stacks that a topology sizes itself'}
+        ; buffers on the stack; and the allocator’s overhead. Objects are laid out as g++ does for x86 Linux, so another
+        target may pad them a little differently.
       </p>
     </div>
   );

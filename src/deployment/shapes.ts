@@ -1,6 +1,6 @@
-import { MAX_NESTING } from '../../syntax/limits';
-import { excerpt } from '../../syntax/text';
-import type { Item, Shape } from '../deployment';
+import { MAX_NESTING } from '../syntax/limits';
+import { excerpt } from '../syntax/text';
+import type { Item, Shape } from './deployment';
 
 /** Its message completes "The file cannot be used: …". */
 export class BadDictionary extends Error {}

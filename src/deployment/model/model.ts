@@ -1,0 +1,34 @@
+import type { Source } from '../../syntax/definition';
+
+/** How sure it is that the build takes a file. Of two definitions of a name, the one with the lower rank counts. */
+export const RANK = { listed: 0, perhaps: 1, framework: 2, unlisted: 3, included: 4 } as const;
+
+export interface ModelFile extends Source {
+  readonly rank: number;
+}
+
+/** The topology of one deployment. */
+export interface Top {
+  readonly path: string;
+  /** Qualified. */
+  readonly name: string;
+  /** The deployment's folder. */
+  readonly folder: string;
+  /** Set where it is certain that the build, with its default options, does not come to it. */
+  readonly isLeftOut: boolean;
+  readonly dividers?: number | undefined;
+}
+
+/** The FPP files and XML packet lists that a project's deployments use. They stay text, so no later edit can outdate them. */
+export interface Model {
+  readonly files: readonly ModelFile[];
+  readonly tops: readonly Top[];
+}
+
+/** What stands beside the model: the config files as they are now. */
+export interface ConfigLayer {
+  readonly config: readonly Source[];
+  /** FPP for the framework's names that the config files use. */
+  readonly prelude: string;
+  readonly version: number;
+}

@@ -1,0 +1,91 @@
+import { CMAKE_LISTS } from '../catalog/files';
+import { RANK } from '../deployment/model/model';
+import type { Candidates } from '../deployment/model/select';
+import { foreignRoot, type Layout } from '../project/context';
+import type { Build } from '../project/follow-build';
+import { directoryOf, normalizePath } from '../syntax/paths';
+import { layerFiles } from './checkout';
+import { MAX_MODEL_BYTES } from './limits';
+import { Reader } from './reader';
+
+/** The parts of a checkout that deployments are built from. */
+const PACKAGES = ['Fw/', 'Svc/', 'Drv/', 'Os/', 'Utils/'];
+const INCLUDE = /\binclude\s+"([^"\r\n]*)"/g;
+
+export interface ModelSearch {
+  readonly layout: Layout;
+  readonly build: Build;
+  /** The files of the tree that are the project's own. */
+  readonly own: readonly string[];
+  /** The folders of further deployments that share the configuration. */
+  readonly sharing: readonly string[];
+  /** The paths of the config files, which are no part of the model: they can be edited. */
+  readonly config: ReadonlySet<string>;
+}
+
+/** The FPP files that the build may take, with how sure that is of each. */
+async function ranked(reader: Reader, { layout, build, own }: ModelSearch): Promise<Map<string, number>> {
+  const ranks = new Map<string, number>();
+  const below = (folder: string): Promise<string[]> =>
+    reader.walk(
+      folder,
+      (inner) => !/\/(tests?|docs?|\.[^/]*|[^/]*\{\{[^/]*)\/$/.test(inner) && inner !== layout.framework,
+    );
+  const add = (paths: readonly string[], rank: number): void => {
+    for (const path of paths) if (path.endsWith('.fpp')) ranks.set(path, rank);
+  };
+  add(own, RANK.unlisted);
+  for (const library of layout.libraries) add(await below(library), RANK.unlisted);
+  for (const part of layout.framework === undefined ? [] : PACKAGES)
+    add(await below(`${layout.framework ?? ''}${part}`), RANK.framework);
+  for (const { path, doubt } of [...build.sources, ...build.listings])
+    if (/\.fpp$|Packets\.xml$/.test(path))
+      ranks.set(path, Math.min(ranks.get(path) ?? RANK.unlisted, doubt ? RANK.perhaps : RANK.listed));
+  return ranks;
+}
+
+/** Reads all that may be part of the model. Nothing if the project has no topology, or more than can be read. */
+export async function readCandidates(
+  reader: Reader,
+  search: ModelSearch,
+): Promise<Omit<Candidates, 'around'> | undefined> {
+  const { layout, build, own, sharing, config } = search;
+  if (![...own, ...build.sources.map(({ path }) => path)].some((path) => path.endsWith('.fpp') && !config.has(path)))
+    return undefined;
+  const files: Candidates['files'][number][] = [];
+  const ranks = await ranked(reader, search);
+  let size = 0;
+  // The includes that are found are added to the map, and so come to be read too.
+  for (const [path, rank] of ranks) {
+    const text = await reader.text(path);
+    if (text === undefined) continue;
+    if ((size += text.length) > MAX_MODEL_BYTES) return void reader.leaveOut('The FPP model', 'it has more than 64 MB');
+    if (!config.has(path)) files.push({ path, text, rank, isOwn: foreignRoot(layout, path) === undefined });
+    for (const [, written = ''] of text.matchAll(INCLUDE)) {
+      const included = normalizePath(directoryOf(path) + written);
+      if (included !== undefined && !ranks.has(included) && !/\.h(pp)?$/.test(included))
+        ranks.set(included, RANK.included);
+    }
+  }
+  const beside = new Set(
+    files
+      .filter(({ isOwn, text }) => isOwn && /^\s*(deployment\s+)?topology\s/m.test(text))
+      .map(({ path }) => directoryOf(path)),
+  );
+  const isFollowed = build.setup !== undefined && build.unfollowed.length === 0;
+  const isPassedOver = (folder: string): boolean =>
+    isFollowed &&
+    own.includes(folder + CMAKE_LISTS) &&
+    !build.reached.has(folder + CMAKE_LISTS) &&
+    !sharing.some((other) => folder.startsWith(other));
+  const code = await layerFiles(
+    reader,
+    own.filter((path) => path.endsWith('.cpp') && beside.has(directoryOf(path))),
+  );
+  return {
+    files,
+    folders: [...build.deployments, ...sharing],
+    passedOver: [...beside].filter(isPassedOver),
+    code: code.map(({ source, text }) => ({ path: source, text })),
+  };
+}

@@ -1,0 +1,85 @@
+import type { Fault } from '../definition';
+import type { Expression, TypeName } from './expression';
+import type { Declaration } from './parse';
+
+export type Path = readonly string[];
+
+/** A place in a model file. */
+export interface Site {
+  readonly file: string;
+  readonly offset: number;
+}
+
+export type ItemSort = 'command' | 'event' | 'telemetry' | 'param' | 'container' | 'record';
+
+export type ComponentMember =
+  /** A serial port has no type. */
+  | {
+      readonly is: 'port';
+      readonly name: string;
+      readonly kind: 'async' | 'sync' | 'output';
+      readonly size: Expression | undefined;
+      readonly type: Path | undefined;
+    }
+  /** Its role is its keywords, such as `command recv`. */
+  | { readonly is: 'special'; readonly name: string; readonly role: string; readonly isAsync: boolean }
+  | { readonly is: 'internal'; readonly types: readonly TypeName[] }
+  | {
+      readonly is: 'item';
+      readonly sort: ItemSort;
+      readonly name: string;
+      readonly types: readonly TypeName[];
+      /** By the keyword before each: `id` or `opcode`, and for a parameter `set` and `save`. */
+      readonly numbers: Readonly<Partial<Record<string, Expression>>>;
+      readonly isFatal: boolean;
+    }
+  | { readonly is: 'machine' | 'import'; readonly of: Path }
+  | { readonly is: 'match'; readonly ports: readonly [string, string] };
+
+/** An instance's port, or a topology's. */
+export interface Endpoint {
+  readonly path: Path;
+  readonly number: Expression | undefined;
+}
+
+export interface PacketNode {
+  readonly name: string;
+  readonly id: Expression | undefined;
+  readonly group: Expression | undefined;
+  readonly channels: readonly Path[];
+  readonly site: Site;
+}
+
+export type TopologyMember = { readonly site: Site } & (
+  | { readonly is: 'instance' | 'import'; readonly of: Path; readonly isPrivate: boolean }
+  | { readonly is: 'connection'; readonly from: Endpoint; readonly to: Endpoint; readonly isUnmatched: boolean }
+  | { readonly is: 'pattern'; readonly kind: string; readonly source: Path; readonly targets: readonly Path[] }
+  | { readonly is: 'port'; readonly name: string; readonly of: Path }
+  | { readonly is: 'packets'; readonly packets: readonly PacketNode[]; readonly omitted: readonly Path[] }
+);
+
+/** A definition that is no constant or type. */
+export type ModelNode = { readonly name: string; readonly scope: Path; readonly site: Site } & (
+  | { readonly is: 'port'; readonly types: readonly TypeName[] }
+  | { readonly is: 'component' | 'interface'; readonly members: readonly ComponentMember[] }
+  /** One that is implemented outside FPP has no signals. */
+  | { readonly is: 'machine'; readonly signals: readonly TypeName[] | undefined }
+  | {
+      readonly is: 'instance';
+      readonly component: Path;
+      /** By the first keyword before each: `base`, `queue`, `stack` and so on. */
+      readonly numbers: Readonly<Partial<Record<string, Expression>>>;
+    }
+  | { readonly is: 'topology'; readonly members: readonly TopologyMember[]; readonly isDeployment: boolean }
+);
+
+export type NodeOf<Kind extends ModelNode['is']> = ModelNode & { readonly is: Kind };
+
+/** A file with all that it includes. */
+export interface ModelUnit {
+  readonly path: string;
+  readonly declarations: readonly Declaration[];
+  readonly nodes: readonly ModelNode[];
+  readonly includes: readonly string[];
+  readonly faults: readonly Fault[];
+}
