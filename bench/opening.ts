@@ -1,8 +1,7 @@
 // Opening a whole project in the page, on a generated tree.
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { rmSync } from 'node:fs';
 import { TOP, projectFiles } from '../src/testing/trees';
+import { onDisk } from './disk';
 import { median, report } from './figures';
 
 /** Two thirds of the files are the checkout's. The rest are components, each of five files, that CMake adds. */
@@ -24,12 +23,7 @@ function treeOfSize(count) {
     'CMakeLists.txt': top,
     ...Object.fromEntries([...own, ...named(2 / 3, 'lib/fprime/Svc')].flatMap(component)),
   });
-  const root = mkdtempSync(join(tmpdir(), 'fprime-config-'));
-  for (const [path, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(root, path)), { recursive: true });
-    writeFileSync(join(root, path), text);
-  }
-  return root;
+  return onDisk(files);
 }
 
 async function open(newPage, root) {

@@ -1,9 +1,11 @@
 // The production build in Chromium: what it loads, and what a keystroke costs.
-import { readFileSync, readdirSync } from 'node:fs';
+import { readFileSync, readdirSync, rmSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect } from '@playwright/test';
 import { editorOn } from '../e2e/support/page';
 import { LATEST } from '../src/catalog/releases';
+import { largeProject } from '../src/testing/models';
+import { onDisk } from './disk';
 import { quantile, report } from './figures';
 
 const COM = 'FW_COM_BUFFER_MAX_SIZE';
@@ -31,11 +33,15 @@ const BETWEEN_KEYS_MS = 80;
 /** A digit and a backspace in turn. In the com buffer that is 51, which has errors, and 510 to 519, which have none. */
 const KEYS = Array.from({ length: 200 }, (_, at) => (at % 2 === 0 ? String((at / 2 + 1) % 10) : 'Backspace'));
 
-/** The largest release, with Monaco loaded and 51 typed into the com buffer. */
-async function typingIn(newPage) {
+/** The largest release or else a project, with Monaco loaded and 51 typed into the com buffer. */
+async function typingIn(newPage, root?) {
   const page = await newPage();
   const editor = editorOn(page);
-  await editor.start(LATEST);
+  if (root) {
+    await page.goto('./');
+    await page.getByLabel('Import a folder').setInputFiles(root);
+    await page.locator('.story').waitFor();
+  } else await editor.start(LATEST);
   await editor.goTo('Buffers');
   const field = editor.row(COM).getByRole('textbox');
   await field.fill('51');
@@ -67,8 +73,8 @@ async function keyToFrame(page, field) {
   return KEYS.map((_, index) => times[index] ?? ONE_FRAME_MS);
 }
 
-export async function keystrokes(newPage) {
-  const { page, field, session } = await typingIn(newPage);
+export async function keystrokes(newPage, root?) {
+  const { page, field, session } = await typingIn(newPage, root);
   await page.evaluate(() =>
     document.body.insertAdjacentHTML('beforeend', '<input id="bare" style="position: fixed; top: 0; z-index: 999">'),
   );
@@ -81,6 +87,13 @@ export async function keystrokes(newPage) {
   report('Key to frame in the com buffer, 95th percentile', oursHigh, 'ms');
   report('  over the bare input', oursHigh / bareHigh, '×', { most: 3 });
   report('  with the processor slowed 4 times', slowedHigh, 'ms', { most: 200 });
+}
+
+export async function keystrokesWithModel(newPage) {
+  const root = onDisk(largeProject(1));
+  console.log('With a model open:');
+  await keystrokes(newPage, root);
+  rmSync(root, { recursive: true });
 }
 
 export async function memory(newPage) {

@@ -3,7 +3,7 @@ import { chromium } from '@playwright/test';
 import { build, preview } from 'vite';
 import { findBrowser } from '../scripts/tools.js';
 
-const FILES = ['engine', 'page', 'opening'];
+const FILES = ['engine', 'page', 'opening', 'model'];
 const outDir = 'node_modules/.cache/bench';
 await build({
   configFile: false,

@@ -1,9 +1,8 @@
 import { AxeBuilder } from '@axe-core/playwright';
-import { zipSync } from 'fflate';
 import { SECTIONS } from '../src/catalog/sections';
 import { rover } from '../src/testing/dictionaries';
-import { bytesOf } from '../src/testing/projects';
-import { projectFiles } from '../src/testing/trees';
+import { PROBE, modelProject } from '../src/testing/models';
+import { zipOf } from '../src/testing/trees';
 import { expect, test } from './support/page';
 
 /** The themes differ only in their colours, so the dark one is audited for those alone. */
@@ -40,14 +39,16 @@ const narrow = (name) => async (page) => {
 
 /** How each is reached. One audit for each test keeps every test short, however busy the machine. */
 const VIEWS = {
-  'a whole project': async (page, editor) => {
-    await editor.import({
-      'Probe.zip': zipSync(
-        Object.fromEntries(Object.entries(projectFiles('v4.1')).map(([path, text]) => [path, bytesOf(text)])),
-      ),
-    });
-    await page.locator('.story').waitFor();
-  },
+  ...Object.fromEntries(
+    ['Overview', 'Memory', 'Deployment', 'Port counts'].map((title) => [
+      `${title} of a whole project`,
+      async (page, editor) => {
+        await editor.import({ 'Probe.zip': zipOf(modelProject(PROBE)) });
+        await page.locator('.story').waitFor();
+        await editor.goTo(title);
+      },
+    ]),
+  ),
   'a dictionary': addDictionary,
   'text that is no value': (_, editor) => editor.set('HealthPingPorts', 'many'),
   'the comparison': async (page) => {

@@ -1,4 +1,6 @@
 import { rover } from '../src/testing/dictionaries';
+import { PROBE, modelProject } from '../src/testing/models';
+import { zipOf } from '../src/testing/trees';
 import { expect, storedProject, test } from './support/page';
 
 const dictionary = (content) => ({ 'RoverTopologyDictionary.json': JSON.stringify(content) });
@@ -75,4 +77,24 @@ test('a preset changes nothing until it is applied', async ({ page, editor }) =>
   await preview.click();
   await page.getByRole('button', { name: 'Apply' }).click();
   await expect(await editor.find('FW_COM_BUFFER_MAX_SIZE')).toHaveValue('128');
+});
+
+test('a project’s own model gives each port count its need, its line and its memory', async ({ page, editor }) => {
+  await page.goto('./');
+  await editor.import({ 'Probe.zip': zipOf(modelProject(PROBE)) });
+  await editor.goTo('Port counts');
+  const row = editor.row('ActiveRateGroupOutputPorts');
+  await expect(row).toContainText('needs 8: rateGroup1');
+  await row.getByRole('button', { name: /^topology\.fpp:/ }).click();
+  await expect(page.getByRole('dialog').locator('[aria-current]')).toContainText('RateGroupMemberOut[7]');
+  await page.getByRole('button', { name: 'Done' }).click();
+  await row.getByRole('textbox').fill('7');
+  await editor.findings.getByRole('button', { name: 'Raise ActiveRateGroupOutputPorts to 8' }).click();
+
+  await expect(editor.row('PassiveRateGroupOutputPorts')).toContainText('no deployment uses it');
+  await page.getByRole('checkbox', { name: /^Hide the \d+ settings/ }).check();
+  await expect(editor.row('PassiveRateGroupOutputPorts')).toBeHidden();
+  await page.reload();
+  await editor.goTo('Memory');
+  await expect(page.getByRole('row', { name: /sensor1 stack/ })).toContainText('32.0 KiB');
 });

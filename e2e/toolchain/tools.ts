@@ -3,8 +3,8 @@ import { mkdirSync, mkdtempSync, readFileSync, readdirSync, realpathSync, rmSync
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 
-/** Runs a tool in a folder of the given files. A tool that is not there is a failure. `made` has the headers that FPP generated. */
-export function runOn(files, command, args) {
+/** Runs a tool in a folder of the given files. A tool that is not there is a failure. `made` has the wanted files, by default FPP's headers. */
+export function runOn(files, command, args, wanted = /Ac\.h(pp)?$/) {
   const folder = mkdtempSync(join(realpathSync(tmpdir()), 'fprime-config-'));
   try {
     for (const [path, content] of Object.entries(files)) {
@@ -23,8 +23,8 @@ export function runOn(files, command, args) {
     return {
       ...result,
       made: Object.fromEntries(
-        readdirSync(folder)
-          .filter((name) => /Ac\.h(pp)?$/.test(name))
+        readdirSync(folder, { recursive: true })
+          .filter((name) => wanted.test(name))
           .map(read),
       ),
     };

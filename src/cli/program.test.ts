@@ -18,6 +18,8 @@ import { writeBundle } from '../export/zip';
 import { newProject } from '../project/default-files';
 import { cli } from '../testing/cli';
 import { rover } from '../testing/dictionaries';
+import { PROBE, modelProject } from '../testing/models';
+import { zipOf } from '../testing/trees';
 
 let root, config, header;
 
@@ -183,5 +185,18 @@ test('a dictionary adds its findings and needs, and a wrong one is refused', asy
   expect(await cli('check', config, '--dictionary', join(config, 'IpCfg.hpp'))).toMatchObject({
     code: 2,
     error: expect.stringContaining('cannot be used as a dictionary'),
+  });
+});
+
+test('check tells a whole project’s deployments and needs, and names those that --deployment can take', async () => {
+  const zip = join(root, 'Probe.zip');
+  writeFileSync(zip, zipOf(modelProject(PROBE)));
+  expect(JSON.parse((await cli('check', zip, '--json', '--deployment', 'Flight')).out)).toMatchObject({
+    deployments: [{ name: 'Probe.Flight', complete: true, commands: 12, events: 3, channels: 6, parameters: 3 }],
+    needs: { ActiveRateGroupOutputPorts: 8, PassiveRateGroupOutputPorts: 0 },
+  });
+  expect(await cli('check', zip, '--deployment', 'Ground')).toMatchObject({
+    code: 2,
+    error: expect.stringContaining('It has Probe.Flight'),
   });
 });

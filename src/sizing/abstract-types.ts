@@ -9,6 +9,7 @@ const bufferSize = (values: Values): number =>
 
 /** The SERIALIZED_SIZE of the framework's types that FPP knows only by name. */
 const SIZES: Readonly<Record<string, (values: Values) => number>> = {
+  'Drv.DataBuffer': (values) => values.width(SIZE_PREFIX) + 256,
   'Fw.Buffer': bufferSize,
   // It is given four bytes for its length, whatever the prefix is.
   'Fw.CmdArgBuffer': (values) => 4 + values.number(PAYLOADS.command.buffer),

@@ -119,6 +119,23 @@ export interface Allocation {
   readonly settings: readonly string[];
 }
 
+/** For each file a node of a tree, a place on a stack and an entry of the state file: Svc/DpCatalog/DpCatalog.cpp. */
+function catalogue(values: Values): Allocation {
+  const { pointer, index, enumClass, type, virtual } = basicTypes(values);
+  const entry = struct(
+    index,
+    virtual(type('FwDpIdType'), array(3, INT), array(8 / pointer.size, pointer), INT, enumClass),
+  );
+  const each = struct(entry, pointer, pointer).size + pointer.size + struct(BYTE, BYTE, entry).size;
+  return {
+    instance: 'DataProducts.dpCat',
+    what: 'catalogue',
+    sort: 'pools',
+    bytes: values.number('DP_MAX_FILES') * each,
+    settings: ['DP_MAX_FILES'],
+  };
+}
+
 /** All that a v4 subtopology allocates beyond the queues and stacks of its instances. */
 export function allocations(values: Values, name: Subtopology): Allocation[] {
   const { pointer, count, type, virtual, string, buffer } = basicTypes(values);
@@ -154,6 +171,7 @@ export function allocations(values: Values, name: Subtopology): Allocation[] {
         size,
       );
     }),
+    ...(name === 'DataProducts' ? [catalogue(values)] : []),
     ...of('frameAccumulator', 'ring', 'pools', 'BuffMgr.frameAccumulatorSize', () => 1),
     ...of('dpBufferAccumulator', 'list', 'pools', 'BufferAccumulator.maxNumBuffers', () => fwBuffer.size),
     ...of('comQueue', 'event backlog', 'comQueue', 'QueueDepths.events', packet, COM),

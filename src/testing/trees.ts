@@ -1,3 +1,4 @@
+import { zipSync } from 'fflate';
 import { takesOverrides } from '../catalog/releases';
 import { treeOf } from '../open/entry-tree';
 import { admit } from '../open/load';
@@ -43,3 +44,6 @@ export async function opened(files, choices?) {
   const reader = new Reader(treeOf('Probe', entries));
   return admit(await loadLocation(reader, (await locate(reader))[0], choices)).project;
 }
+
+export const zipOf = (files) =>
+  zipSync(Object.fromEntries(Object.entries(files).map(([path, text]) => [path, bytesOf(text)])));

@@ -1,14 +1,7 @@
 import { groupBy } from '../../syntax/group-by';
 import type { Connection, End, Member } from './connect';
 
-const compareEnds = (a: End, b: End): number =>
-  a.name === b.name
-    ? a.number !== undefined && b.number !== undefined
-      ? a.number - b.number
-      : 0
-    : a.name < b.name
-      ? -1
-      : 1;
+const compareEnds = (a: End, b: End): number => (a.name === b.name ? 0 : a.name < b.name ? -1 : 1);
 
 /** One end of a connection, seen from its port. */
 export interface Plug {
