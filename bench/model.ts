@@ -2,7 +2,6 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { FPP } from '../scripts/tools.js';
 import { forCompiler, largeProject } from '../src/testing/models';
 import { onDisk } from './disk';
 import { median, report, timed } from './figures';
@@ -22,10 +21,10 @@ function check(root) {
   return { time, megabytes: Number(result.stderr) / 1000 };
 }
 
-function compile(root, paths) {
+function compile(command, root, paths) {
   const top = 'Flight/Top/topology.fpp';
   function run(tool, ...args) {
-    const { status, stdout, stderr } = spawnSync(FPP['v4.0'].command.replace('to-cpp', tool), args, {
+    const { status, stdout, stderr } = spawnSync(command.replace('to-cpp', tool), args, {
       cwd: root,
       encoding: 'utf8',
       maxBuffer: 2 ** 28,
@@ -39,12 +38,15 @@ function compile(root, paths) {
   });
 }
 
-export function model() {
+export function model(_, { FPP }) {
   const files = largeProject(1);
   const sources = forCompiler(files);
   const [small, large] = [onDisk({ ...files, ...sources }), onDisk(largeProject(10))];
   const paths = Object.keys(sources).filter((path) => path.endsWith('.fpp'));
-  const runs = Array.from({ length: 5 }, () => ({ ...check(small), theirs: compile(small, paths) }));
+  const runs = Array.from({ length: 3 }, () => ({
+    ...check(small),
+    theirs: compile(FPP['v4.0'].command, small, paths),
+  }));
   const [time, theirs] = [median(runs.map((run) => run.time)), median(runs.map((run) => run.theirs))];
   const kilobytes = Object.keys(sources).reduce((sum, path) => sum + readFileSync(join(small, path)).length, 0) / 1000;
   report(`Checking a model of ${Object.keys(sources).length} files and ${Math.round(kilobytes)} kB`, time, 'ms');

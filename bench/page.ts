@@ -73,7 +73,7 @@ async function keyToFrame(page, field) {
   return KEYS.map((_, index) => times[index] ?? ONE_FRAME_MS);
 }
 
-export async function keystrokes(newPage, root?) {
+async function keysIn(newPage, root?) {
   const { page, field, session } = await typingIn(newPage, root);
   await page.evaluate(() =>
     document.body.insertAdjacentHTML('beforeend', '<input id="bare" style="position: fixed; top: 0; z-index: 999">'),
@@ -89,10 +89,12 @@ export async function keystrokes(newPage, root?) {
   report('  with the processor slowed 4 times', slowedHigh, 'ms', { most: 200 });
 }
 
+export const keystrokes = (newPage) => keysIn(newPage);
+
 export async function keystrokesWithModel(newPage) {
   const root = onDisk(largeProject(1));
   console.log('With a model open:');
-  await keystrokes(newPage, root);
+  await keysIn(newPage, root);
   rmSync(root, { recursive: true });
 }
 

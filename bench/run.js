@@ -1,7 +1,7 @@
 // Measures the production build against its budgets. Name parts to run only those: npm run bench -- keystrokes
 import { chromium } from '@playwright/test';
 import { build, preview } from 'vite';
-import { findBrowser } from '../scripts/tools.js';
+import { FPP, findBrowser } from '../scripts/tools.js';
 
 const FILES = ['engine', 'page', 'opening', 'model'];
 const outDir = 'node_modules/.cache/bench';
@@ -29,7 +29,8 @@ const newPage = () =>
     serviceWorkers: 'block',
   });
 try {
-  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)) await parts[name](newPage);
+  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts))
+    await parts[name](newPage, { FPP });
 } finally {
   await browser.close();
   await server.close();

@@ -108,10 +108,12 @@ export const forCompiler = (files, release = 'v4.2') => ({
   'platform.fpp': frameworkModel(release),
 });
 
-/** A project whose model is so many times the size of Ref's with the framework: 400 files, 500 kB. */
+/** A project whose model is so many times the size of Ref's with the framework: 400 files, 500 kB, 50 instances. */
 export function largeProject(times) {
-  const count = 200 * times;
+  const count = 50 * times;
   const model = randomModel(1, count, {
+    spare: 3 * count,
+    items: 7,
     comment:
       '@ What this is for, in a line about as long as those that the models of real projects have before each and every member.\n',
   });
@@ -132,8 +134,8 @@ export function largeProject(times) {
   );
 }
 
-/** A model of so many components, the same for the same seed. A port has at most `numbered` explicit numbers. */
-export function randomModel(seed, count, { items = 6, comment = '', numbered = Infinity } = {}) {
+/** A model of so many components, the same for the same seed. `spare` more have no instance. A port has at most `numbered` explicit numbers. */
+export function randomModel(seed, count, { items = 6, comment = '', numbered = Infinity, spare = 0 } = {}) {
   let state = seed;
   const below = (limit) => Math.floor(((state = (state * 48271) % 2147483647) / 2147483647) * limit);
   const pick = (...choices) => choices[below(choices.length)];
@@ -157,7 +159,7 @@ export function randomModel(seed, count, { items = 6, comment = '', numbered = I
   }
   const files = { 'Types.fpp': `module M {\n${shared.join('\n')}\ninterface Pinged { ${PINGED} }\n}\n` };
 
-  const components = Array.from({ length: count }, (_, index) => {
+  const all = Array.from({ length: count + spare }, (_, index) => {
     // Explicit numbers leave room for those that follow them.
     const number = (word, at) => pick('', ` ${word} ${at * 16 + below(4)}`);
     const parameters = () => some(3, (at) => `p${at}: ${pick(...types)}`);
@@ -193,6 +195,7 @@ export function randomModel(seed, count, { items = 6, comment = '', numbered = I
     };
   });
 
+  const components = all.slice(0, count);
   const slots = new Set();
   const slot = (limit) => {
     const number = below(limit);
