@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import type { Kind } from '../catalog/setting';
 import { shapeProblem } from '../syntax/one-value';
 import { listed } from '../syntax/prose';
+import { remember } from '../syntax/remember';
 import type { Value } from '../syntax/value';
 
 // Compiling validators at run time needs eval, which the page's Content-Security-Policy forbids.
@@ -15,16 +16,21 @@ export const typedText = z.string().check(
   }),
 );
 
+const SWITCH = z.literal([0n, 1n], 'must be exactly 0 or 1');
+
+const numbersFrom = remember(50, (min: number, max: number) => {
+  const low = min > -Infinity ? [z.gte(BigInt(min), `must be at least ${min}`)] : [];
+  const high = max < Infinity ? [z.lte(BigInt(max), `must be at most ${max}`)] : [];
+  return z.bigint().check(...low, ...high);
+});
+
 /** The values that a kind of setting allows: numbers as bigint, types by name. Its messages follow a setting's name. */
 export function schemaOf(kind: Kind): z.ZodMiniType {
   switch (kind.is) {
     case 'switch':
-      return z.literal([0n, 1n], 'must be exactly 0 or 1');
-    case 'integer': {
-      const low = kind.min > -Infinity ? [z.gte(BigInt(kind.min), `must be at least ${kind.min}`)] : [];
-      const high = kind.max < Infinity ? [z.lte(BigInt(kind.max), `must be at most ${kind.max}`)] : [];
-      return z.bigint().check(...low, ...high);
-    }
+      return SWITCH;
+    case 'integer':
+      return numbersFrom(kind.min, kind.max);
     case 'choice':
       return z.literal(
         kind.options.map(({ value }) => BigInt(value)),

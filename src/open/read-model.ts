@@ -59,7 +59,10 @@ export async function readCandidates(
   for (const [path, rank] of ranks) {
     const text = await reader.text(path);
     if (text === undefined) continue;
-    if ((size += text.length) > MAX_MODEL_BYTES) return void reader.leaveOut('The FPP model', 'it has more than 64 MB');
+    if ((size += text.length) > MAX_MODEL_BYTES) {
+      reader.leaveOut('The FPP model', 'it has more than 64 MB');
+      return undefined;
+    }
     if (!config.has(path)) files.push({ path, text, rank, isOwn: foreignRoot(layout, path) === undefined });
     for (const [, written = ''] of text.matchAll(INCLUDE)) {
       const included = normalizePath(directoryOf(path) + written);

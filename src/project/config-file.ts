@@ -14,7 +14,8 @@ export function configFile(
   const place = (name === INI ? context?.constants : undefined) ?? homeOf(project) + name;
   const usual = files.find(({ path }) => path === place);
   if (!takesOverrides(release) || languageOf(name) === undefined) return usual;
-  const copies = files.filter(({ path }) => path === name || path.endsWith(`/${name}`));
+  const ending = `/${name}`;
+  const copies = files.filter(({ path }) => path === name || path.endsWith(ending));
   if (copies.length < 2) return copies[0];
   const registered = winner(registrationOf(project), name)?.path;
   return (

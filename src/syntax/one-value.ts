@@ -2,7 +2,8 @@ import { stringValue } from './cpp/literals';
 import { closerOf, closes, opens, splitAtCommas, tokensOf } from './cpp/tokens';
 import { attempt } from './value';
 
-const MAX_LENGTH = 2000;
+/** A whole table of FPP is one value. */
+const MAX_LENGTH = 10_000;
 
 /** Why a text could not stand in a file as one value, whatever it means. */
 export function shapeProblem(text: string): string | undefined {

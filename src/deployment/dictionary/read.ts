@@ -1,6 +1,6 @@
 import type { Deployment } from '../deployment';
-import { readJson } from './json';
 import { BadDictionary } from '../shapes';
+import { readJson } from './json';
 import { readXml } from './xml';
 
 const MAX_MEGABYTES = 64;

@@ -15,7 +15,6 @@ import { commit, replaceProject, useEditor } from '../state/editor';
 import { useImport } from '../state/import';
 import { goTo, useView } from '../state/view';
 import { askWorker } from './ask-worker';
-import { takeDictionary } from './read-dictionary';
 import { reportDropped } from './report-dropped';
 
 export { takeDictionary } from './read-dictionary';
