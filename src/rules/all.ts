@@ -10,6 +10,7 @@ import { evidence } from './evidence';
 import { features } from './features';
 import { files } from './file-text';
 import { lists } from './lists';
+import { absences } from './missing';
 import { operatingSystem } from './operating-system';
 import { overrideFolder } from './override-folder';
 import { platform } from './platform';
@@ -32,6 +33,7 @@ export const RULES: readonly Rule[] = [
   ...overrideFolder,
   ...evidence,
   ...languages,
+  ...absences,
   ...single,
   ...types,
   ...time,
