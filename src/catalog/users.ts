@@ -5,6 +5,7 @@ export const SERIAL_PORTS = 'serial';
 
 export const TM_FRAMER = 'Svc.Ccsds.TmFramer';
 export const PACKETIZER = 'Svc.TlmPacketizer';
+export const SOCKET_DRIVERS = ['Drv.TcpClient', 'Drv.TcpServer', 'Drv.Udp', 'Drv.ByteStreamDriverModel'];
 export const TEXT_LOGGERS = ['Svc.PassiveTextLogger', 'Svc.ActiveTextLogger'];
 
 /** By a setting's file and id; the first match counts. A user is a component, or an instance of a stock subtopology. */
@@ -28,7 +29,7 @@ const USERS: readonly (readonly [RegExp, readonly string[]])[] = [
   [/^Cfdp/, ['Svc.Ccsds.Cfdp.CfdpManager', 'Svc.Ccsds.CfdpManager']],
   [/^VersionCfg/, ['Svc.Version']],
   [/^DpCfg\.hpp/, ['Svc.DpWriter', 'Svc.DpCatalog']],
-  [/^IpCfg/, ['Drv.TcpClient', 'Drv.TcpServer', 'Drv.Udp', 'Drv.ByteStreamDriverModel']],
+  [/^IpCfg/, SOCKET_DRIVERS],
 ];
 
 /** What a deployment must have for a setting to matter. A subtopology's own settings matter if its file is used at all. Nothing for those of the framework as a whole. */

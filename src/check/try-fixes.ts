@@ -3,9 +3,9 @@ import { setValues } from '../edit/set-value';
 import type { Project } from '../project/project';
 import type { Fix } from '../rules/rule';
 import { check } from './check';
-import { isOpenError, keyOf, type Finding } from './finding';
+import { isOpen, isOpenError, keyOf, type Finding } from './finding';
 
-/** How many further errors a fix may mend on its way. */
+/** How many further faults a fix may mend on its way. */
 const MAX_FOLLOW_UPS = 4;
 /** Several times the largest real config directory. */
 const USUAL_CHARACTERS = 250_000;
@@ -16,14 +16,24 @@ export const applyFix = (project: Project, fix: Fix): Project =>
 const occurrences = (findings: readonly Finding[], like: Finding): number =>
   findings.filter((each) => keyOf(each) === keyOf(like)).length;
 
-const errorsIn = (findings: readonly Finding[]): Finding[] => findings.filter(isOpenError);
+/** That the ground must be told of a change does not speak against the change. */
+const isFault = (finding: Finding): boolean =>
+  isOpen(finding) && finding.severity !== 'note' && finding.rule !== 'ground-system-must-match';
 
-/** The fix, with whatever else must change for it to add no error. Nothing if it does not remove the finding. */
-function complete(project: Project, finding: Finding, fix: Fix, followUps: number): Fix | undefined {
+/** The fix, with whatever else must change for it to add no such fault. Nothing if it does not remove the finding. */
+function complete(
+  project: Project,
+  finding: Finding,
+  fix: Fix,
+  counts: (finding: Finding) => boolean,
+  followUps = MAX_FOLLOW_UPS,
+): Fix | undefined {
   const before = check(resolve(project));
   const after = check(resolve(applyFix(project, fix)));
-  const [errorsBefore, errorsAfter] = [errorsIn(before), errorsIn(after)];
-  const added = errorsAfter.find((each) => occurrences(errorsAfter, each) > occurrences(errorsBefore, each));
+  const added = [isOpenError, counts]
+    .map((sort) => [before.filter(sort), after.filter(sort)] as const)
+    .flatMap(([old, now]) => now.filter((each) => occurrences(now, each) > occurrences(old, each)))
+    .at(0);
   if (!added) {
     const alike = (findings: readonly Finding[]) => findings.filter(({ severity }) => severity === finding.severity);
     // Where the list is cut short, another of the kind takes the place of the one that is gone.
@@ -37,7 +47,7 @@ function complete(project: Project, finding: Finding, fix: Fix, followUps: numbe
   for (const next of added.proposals) {
     if (!('set' in next) || Object.keys(next.set).some((id) => id in fix.set)) continue;
     const title = `${fix.title}, ${next.title.charAt(0).toLowerCase()}${next.title.slice(1)}`;
-    const whole = complete(project, finding, { title, set: { ...fix.set, ...next.set } }, followUps - 1);
+    const whole = complete(project, finding, { title, set: { ...fix.set, ...next.set } }, counts, followUps - 1);
     if (whole) return whole;
   }
   return undefined;
@@ -53,9 +63,12 @@ function mayTry(project: Project, finding: Finding): boolean {
   return place * size < 8 * USUAL_CHARACTERS;
 }
 
-/** The fixes to offer. Each has been tried: it removes its finding and adds no error. */
+/** The fixes to offer. Each has been tried: it removes its finding and adds no error, nor a warning if any can do without. */
 export function fixesFor(project: Project, finding: Finding): readonly Fix[] {
   const proposals = finding.proposals.length > 0 && mayTry(project, finding) ? finding.proposals : [];
-  const all = proposals.flatMap((fix) => complete(project, finding, fix, MAX_FOLLOW_UPS) ?? []);
+  const adding = (counts: typeof isFault): Fix[] =>
+    proposals.flatMap((fix) => complete(project, finding, fix, counts) ?? []);
+  const clean = adding(isFault);
+  const all = clean.length > 0 ? clean : adding(isOpenError);
   return all.filter((fix, index) => all.findIndex(({ title }) => title === fix.title) === index);
 }

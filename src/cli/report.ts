@@ -1,3 +1,4 @@
+import { evidenceOf } from '../check/evidence';
 import { describeTally, type Finding } from '../check/finding';
 import { fixesFor } from '../check/try-fixes';
 import { isActive, uniqueName, type Configuration, type SettingState } from '../configuration/configuration';
@@ -115,6 +116,7 @@ function jsonFinding(configuration: Configuration, finding: Finding) {
     ...position,
     settings: settings.map(nameOf),
     fixes,
+    evidence: evidenceOf(finding, configuration.project.release),
     ...(accepted !== undefined && { accepted }),
   };
 }

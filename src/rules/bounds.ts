@@ -1,4 +1,5 @@
 import type { Values } from '../configuration/values';
+import { largestPacket } from '../sizing/packets';
 import { moveTo, restore, type Fix, type Problem, type warning } from './rule';
 
 /** A lower bound on a setting: how much, what for, and which other settings make it so. */
@@ -35,10 +36,17 @@ export function withinType(
   type: string,
   report: typeof warning,
   part: string,
+  spare = 0,
 ): Problem | undefined {
-  const sum = ids.reduce((total, id) => total + values.number(id), 0);
+  const sum = ids.reduce((total, id) => total + values.number(id), spare);
   const excess = sum - Number(values.type(type).max);
   if (excess <= 0) return undefined;
-  const message = `${ids.map((id) => values.show(id)).join(' plus ')} does not fit ${values.show(type)}, so ${part} will not compile.`;
+  const message = `${ids.map((id) => values.show(id)).join(' plus ')}${spare > 0 ? ` plus ${spare}` : ''} does not fit ${values.show(type)}, so ${part} will not compile.`;
   return report([...ids, type], message, moveTo(values, ids[0], values.number(ids[0]) - excess), restore(values, type));
+}
+
+/** The largest packet with so many bytes around it. */
+export function framed(values: Values, around: number, what: string): Need {
+  const { size, setting } = largestPacket(values);
+  return { size: size + around, what: `${what} around a ${size}-byte packet`, from: [setting] };
 }

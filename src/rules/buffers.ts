@@ -75,6 +75,7 @@ const payloadRules = (payload: Payload): Rule[] => {
   return [
     {
       id: 'string-fits-buffer',
+      source: 'Fw/FPrimeBasicTypes.hpp, or before v4 Fw/Cfg/ConfigCheck.cpp',
       about: 'A string setting is larger than its buffer, which the framework checks when it compiles.',
       check: (values) =>
         !compiles(values) &&
@@ -86,6 +87,7 @@ const payloadRules = (payload: Payload): Rule[] => {
     },
     {
       id: 'string-fits-packet',
+      source: 'Fw/Log/LogPacket.cpp and its kin',
       suspects: true,
       about: 'A longest string compiles, but does not fit its packet once the prefix and time tag are counted.',
       check: (values) => {
@@ -99,6 +101,7 @@ const payloadRules = (payload: Payload): Rule[] => {
     },
     {
       id: 'general-string-holds-others',
+      source: 'Fw/FPrimeBasicTypes.hpp, or before v4 Fw/Cfg/ConfigCheck.cpp',
       about: 'A command, event, telemetry or parameter string is longer than Fw::String.',
       since: 'v3.5',
       check: (values) =>
@@ -112,6 +115,7 @@ const payloadRules = (payload: Payload): Rule[] => {
     },
     {
       id: 'buffer-fits-com',
+      source: 'Fw/Log/LogPacket.cpp and its kin',
       about: 'An overridden buffer is larger than the com buffer can carry.',
       check: (values) => {
         const size = values.number(buffer);
@@ -135,6 +139,7 @@ const payloadRules = (payload: Payload): Rule[] => {
 export const buffers: readonly Rule[] = [
   {
     id: 'com-buffer-holds-header',
+    source: 'Fw/Cmd/CmdArgBuffer.hpp and its kin',
     about:
       'The com buffer is no larger than a packet’s header, so the formulas for the other buffers give nothing or wrap around.',
     check: (values) => {
@@ -165,6 +170,7 @@ export const buffers: readonly Rule[] = [
   ...ALL.flatMap(payloadRules),
   {
     id: 'time-tag-gap',
+    source: 'Fw/Log/LogPacket.cpp',
     about: 'The event and telemetry buffers leave out the time tag, so their last bytes cannot be sent.',
     check: (values) => {
       const short = [PAYLOADS.event, PAYLOADS.telemetry].filter(
@@ -189,6 +195,7 @@ export const buffers: readonly Rule[] = [
   {
     // Fw/Types/Serializable.cpp casts a buffer's length to the prefix type without a check.
     id: 'size-prefix-holds-buffer',
+    source: 'Fw/Types/Serializable.cpp',
     about: 'A buffer or string can be longer than the size prefix can count.',
     check: (values) => {
       const { max } = values.type(SIZE_PREFIX);
@@ -203,12 +210,13 @@ export const buffers: readonly Rule[] = [
         [largest, SIZE_PREFIX],
         message,
         wider && setTo(values, SIZE_PREFIX, wider.name),
-        moveTo(values, largest, Number(max)),
+        restore(values, largest),
       );
     },
   },
   {
     id: 'ampcs-string-size',
+    source: 'Fw/Log/LogString.cpp',
     until: 'v2.1',
     about: 'In AMPCS mode the size of an event argument is one byte.',
     check: (values) =>
@@ -223,6 +231,7 @@ export const buffers: readonly Rule[] = [
   {
     // Svc/GroundInterface/GroundInterface.cpp frames into 1024 bytes; the Deframer's ring is as large.
     id: 'link-holds-packet',
+    source: 'Svc/GroundInterface/GroundInterface.cpp',
     until: 'v3.0',
     about: 'The com buffer is larger than the standard link components can carry.',
     check: (values) => {

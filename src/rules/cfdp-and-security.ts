@@ -17,6 +17,7 @@ const CIPHERS = 'SaRouterPortCount';
 
 const chunkList = (id: string): Rule => ({
   id: 'cfdp-channels',
+  source: 'Svc/Ccsds/CfdpManager',
   about: 'CFDP has more channels than its lists have entries, or than its parameters are made for.',
   subject: id,
   check: (values) => {
@@ -41,6 +42,7 @@ const chunkList = (id: string): Rule => ({
 
 const format = (id: string, type: string): Rule => ({
   id: 'cfdp-format',
+  source: 'Svc/Ccsds/CfdpManager',
   about: 'A format macro of CFDP does not suit its type.',
   subject: id,
   check: (values) => {
@@ -77,8 +79,8 @@ export const cfdpAndSecurity: readonly Rule[] = [
   chunkList('CFDP_CHANNEL_NUM_RX_CHUNKS_PER_TRANSACTION'),
   chunkList('CFDP_CHANNEL_NUM_TX_CHUNKS_PER_TRANSACTION'),
   {
-    // Svc/Ccsds/CfdpManager/Parameters.fppi
     id: 'cfdp-channels',
+    source: 'Svc/Ccsds/CfdpManager/Parameters.fppi',
     subject: CHANNELS,
     check: (values) =>
       values.state(CHANNELS).changed &&
@@ -90,9 +92,16 @@ export const cfdpAndSecurity: readonly Rule[] = [
   },
   format('CFDP_PRI_ENTITY_ID', 'EntityId'),
   format('CFDP_PRI_TRANSACTION_SEQ', 'TransactionSeq'),
-  { id: 'pdu-fits-frame', about: 'A full CFDP unit does not fit a TM frame.', subject: PDU, check: pduFits },
+  {
+    id: 'pdu-fits-frame',
+    source: 'Svc/ComAggregator/ComAggregator.cpp',
+    about: 'A full CFDP unit does not fit a TM frame.',
+    subject: PDU,
+    check: pduFits,
+  },
   {
     id: 'security-map',
+    source: 'the link security components of Svc/Ccsds',
     about:
       'The map of security associations has another length than it declares, or leads to a port that is not there.',
     subject: 'SaMap',

@@ -4,7 +4,6 @@ import type { Values } from '../configuration/values';
 import {
   AGGREGATE,
   COM,
-  FRAME,
   FRAME_DATA,
   IDLE_PACKET,
   SECURITY_BYTES,
@@ -14,21 +13,16 @@ import {
   TM_OVERHEAD,
   largestPacket,
 } from '../sizing/packets';
-import { atLeastNeed, type Need } from './bounds';
+import { atLeastNeed, framed } from './bounds';
 import { moveTo, note, restore, turn, warning, type Problem, type Rule } from './rule';
 
 /** The first header pointer has eleven bits, and its two highest values are reserved. */
 const MOST_SPANNED = 2046;
 const QUEUE_PORTS = { ComQueueComPorts: 2, ComQueueBufferPorts: 1 };
 
-/** The largest packet with so many bytes around it. */
-function framed(values: Values, around: number, what: string): Need {
-  const { size, setting } = largestPacket(values);
-  return { size: size + around, what: `${what} around a ${size}-byte packet`, from: [setting] };
-}
-
 const fixedApid = (name: string, number: number): Rule => ({
   id: 'apid-fixed',
+  source: 'Svc/Ccsds/ApidManager/ApidManager.hpp',
   concerns: ['Svc.Ccsds.ApidManager'],
   isFatal: true,
   about: 'An APID that CCSDS fixes has another number.',
@@ -46,75 +40,24 @@ const fixedApid = (name: string, number: number): Rule => ({
   },
 });
 
-/** The rules for the constants that ComCcsds and ComFprime both have. Their frames differ in size. */
-function linkRules(name: string, downlinkFrame: number, uplinkFrame: number): Rule[] {
-  const pool = (constant: string): string => `${name}Config.BuffMgr.${constant}`;
-  const bins = [
-    ['commsBuffSize', 'commsBuffCount'],
-    ['commsFileBuffSize', 'commsFileBuffCount'],
-  ].map(([size = '', count = '']) => ({ size: pool(size), count: pool(count) }));
-  return [
-    {
-      // Svc/BufferManager gives the first free buffer that is large enough, from whichever bin.
-      id: 'pool-holds-frame',
-      about: 'No buffer of a Com subtopology’s pool can hold the largest frame.',
-      since: 'v4.0',
-      check: (values) => {
-        const [largest] = bins
-          .filter(({ count }) => values.number(count) > 0)
-          .sort((a, b) => values.number(b.size) - values.number(a.size));
-        if (largest)
-          return atLeastNeed(
-            values,
-            largest.size,
-            framed(values, downlinkFrame, 'a frame'),
-            warning,
-            `the framer of ${name} asserts on such a packet`,
-          );
-        return warning(
-          bins.map(({ count }) => count),
-          `${name} has no pool buffers at all, so its framer asserts on the first packet.`,
-          restore(values, pool('commsBuffCount')),
-        );
-      },
-    },
-    {
-      id: 'ring-holds-command',
-      about: 'The uplink ring cannot hold a frame with a command of full size.',
-      since: 'v4.0',
-      check: (values) => {
-        // A TC frame cannot be longer than 1024 bytes in any case.
-        const size = Math.min(values.number(COM) + uplinkFrame, name === 'ComCcsds' ? 1024 : Infinity);
-        return atLeastNeed(
-          values,
-          pool('frameAccumulatorSize'),
-          { size, what: 'a frame with the longest command', from: [COM] },
-          warning,
-          `${name} loses such a command`,
-        );
-      },
-    },
-    ...['events', 'tlm', 'file'].map((stream): Rule => ({
-      // Svc/ComQueue/ComQueue.cpp
-      id: 'queue-priority-in-range',
-      isFatal: true,
-      about: 'A com queue’s priority is not below the number of queues.',
-      since: 'v4.0',
-      check: (values) => {
-        const id = `${name}Config.QueuePriorities.${stream}`;
-        const queues = values.number('ComQueueComPorts') + values.number('ComQueueBufferPorts');
-        return (
-          values.number(id) >= queues &&
-          warning(
-            [id],
-            `${values.show(id)} must be below the number of queues, ${queues}, or the com queue asserts at start-up.`,
-            moveTo(values, id, queues - 1),
-          )
-        );
-      },
-    })),
-  ];
-}
+const queuePriority = (id: string): Rule => ({
+  id: 'queue-priority-in-range',
+  source: 'Svc/ComQueue/ComQueue.cpp',
+  isFatal: true,
+  about: 'A com queue’s priority is not below the number of queues.',
+  subject: id,
+  check: (values) => {
+    const queues = values.number('ComQueueComPorts') + values.number('ComQueueBufferPorts');
+    return (
+      values.number(id) >= queues &&
+      warning(
+        [id],
+        `${values.show(id)} must be below the number of queues, ${queues}, or the com queue asserts at start-up.`,
+        moveTo(values, id, queues - 1),
+      )
+    );
+  },
+});
 
 /** Svc/ComAggregator/ComAggregator.cpp and Svc/Ccsds/TmFramer/TmFramer.cpp, from v4.4. */
 function fillsFrame(values: Values): Problem | undefined {
@@ -162,6 +105,7 @@ export const communications: readonly Rule[] = [
   {
     // Svc/Ccsds/TmFramer. Until v4.1 its static_assert asks for 8 bytes less than its run-time assert does.
     id: 'frame-holds-packet',
+    source: 'Svc/Ccsds/TmFramer',
     concerns: [TM_FRAMER],
     about: 'A TM frame cannot hold the largest packet with its headers and padding.',
     since: 'v4.0',
@@ -190,8 +134,8 @@ export const communications: readonly Rule[] = [
     },
   },
   {
-    // Svc/ComAggregator/ComAggregator.cpp, Svc/Ccsds/TmFramer/TmFramer.cpp
     id: 'aggregate-fits',
+    source: 'Svc/ComAggregator/ComAggregator.cpp, Svc/Ccsds/TmFramer/TmFramer.cpp',
     about: 'The aggregate is too small for a space packet, or too large for a TM frame.',
     subject: AGGREGATE,
     check: (values) => {
@@ -213,11 +157,12 @@ export const communications: readonly Rule[] = [
       );
     },
   },
-  { id: 'aggregate-fits', subject: FRAME_DATA, check: fillsFrame },
+  { id: 'aggregate-fits', source: 'Svc/ComAggregator/ComAggregator.cpp', subject: FRAME_DATA, check: fillsFrame },
   fixedApid('SPP_IDLE_PACKET', 0x7ff),
   fixedApid('INVALID_UNINITIALIZED', 0x800),
   {
     id: 'apid-in-range',
+    source: 'Svc/Ccsds/SpacePacketFramer/SpacePacketFramer.cpp',
     concerns: ['Svc.Ccsds.SpacePacketFramer'],
     about: 'An APID does not fit the eleven bits of a space packet.',
     since: 'v4.0',
@@ -238,10 +183,12 @@ export const communications: readonly Rule[] = [
           ),
         ),
   },
-  ...linkRules('ComCcsds', SPACE_PACKET_HEADER, 13),
-  ...linkRules('ComFprime', FRAME, FRAME),
+  ...['ComCcsds', 'ComFprime'].flatMap((link) =>
+    ['events', 'tlm', 'file'].map((stream) => queuePriority(`${link}Config.QueuePriorities.${stream}`)),
+  ),
   ...Object.entries(QUEUE_PORTS).map(([id, number]): Rule => ({
     id: 'com-queue-ports',
+    source: 'Svc/ComQueue/ComQueue.cpp',
     concerns: ['ComCcsds.comQueue', 'ComFprime.comQueue'],
     about: 'The com queue has other ports than the stock Com subtopologies configure.',
     since: 'v4.0',
@@ -254,21 +201,8 @@ export const communications: readonly Rule[] = [
       ),
   })),
   {
-    id: 'pool-bins',
-    concerns: ['ComCcsds.commsBufferManager', 'ComFprime.commsBufferManager'],
-    about: 'The buffer manager has fewer bins than the Com subtopologies fill.',
-    since: 'v4.0',
-    check: (values) =>
-      atLeastNeed(
-        values,
-        'BUFFERMGR_MAX_NUM_BINS',
-        { size: 2, what: 'a stock Com subtopology' },
-        warning,
-        'it writes past the end of its bins',
-      ),
-  },
-  {
     id: 'base-ids-overlap',
+    source: 'Svc/Subtopologies',
     suspects: true,
     about: 'Two subtopologies have ids in the same range.',
     since: 'v4.0',
@@ -293,23 +227,10 @@ export const communications: readonly Rule[] = [
       );
     },
   },
-  {
-    // Svc/FramingProtocol/FprimeProtocol.cpp
-    id: 'ring-holds-command',
-    since: 'v3.1',
-    until: 'v3.6',
-    check: (values) =>
-      atLeastNeed(
-        values,
-        'RING_BUFFER_SIZE',
-        { size: values.number(COM) + FRAME, what: 'a frame with the longest command', from: [COM] },
-        values.state('RING_BUFFER_SIZE').changed ? warning : note,
-        'such a command is dropped',
-      ),
-  },
   ...['RING_BUFFER_SIZE', 'POLL_BUFFER_SIZE', 'CMD_SPLITTER_REMOTE_OPCODE_BASE'].map((id): Rule => ({
     // They are included as config/…, and the framework's root comes first on the include path.
     id: 'framework-copy-wins',
+    source: 'Svc/Deframer/Deframer.hpp',
     about: 'A component includes the framework’s copy of a header, not the project’s.',
     since: 'v3.1',
     until: 'v3.4',

@@ -1,16 +1,12 @@
 import { catalogOf } from '../catalog/catalog';
 import { LATEST } from '../catalog/releases';
 import { defaultsOf } from '../configuration/resolve';
-import { ifAvailable, type Values } from '../configuration/values';
 import { addMissing } from '../edit/add-missing';
 import { addLines } from '../edit/definitions';
 import { configFile } from '../project/config-file';
 import { fileAt } from '../project/project';
-import { isComplete } from '../sizing/deployments';
 import { hasPlainHash } from '../sizing/hash';
-import { needsOf } from '../sizing/needs';
-import { COM, FILE_PACKET, FRAME, PAYLOADS, characters, fileHeader, total } from '../sizing/packets';
-import { isUnused } from '../sizing/usage';
+import { PAYLOADS } from '../sizing/packets';
 import { isSigned } from '../syntax/value';
 import { atLeastNeed } from './bounds';
 import { error, moveTo, note, restore, setTo, warning, type Rule } from './rule';
@@ -18,32 +14,13 @@ import { error, moveTo, note, restore, setTo, warning, type Rule } from './rule'
 const BUCKETS = 'TLMCHAN_HASH_BUCKETS';
 const PER_RUN = 'TLMCHAN_MAX_ENTRIES_PER_RUN';
 const CHANNEL = PAYLOADS.telemetry.id;
+/** The flags that leave the stream as it is on Linux: MSG_NOSIGNAL, MSG_DONTWAIT and, to send, MSG_DONTROUTE. */
+const SOCKET_FLAGS = { SOCKET_IP_SEND_FLAGS: 0x4044, SOCKET_IP_RECV_FLAGS: 0x4040 };
 const OPCODES = 'IncludeCommandOpcodesInEvents';
-const REGION = 'STATIC_MEMORY_ALLOCATION_SIZE';
-/** What the TCP and UDP drivers ask for before each read. */
-const SOCKET_READ = 1024;
-/** The Framer puts this descriptor before a file packet. */
-const FILE_DESCRIPTOR = 4;
-
-function isCounted({ configuration }: Values, id: string): boolean {
-  const need = needsOf(configuration).get(id);
-  const state = configuration.byId.get(id);
-  return (need !== undefined && isComplete(need.deployment)) || (state !== undefined && isUnused(configuration, state));
-}
-
-/** A table that the deployment must fit in. Only its model or dictionary can say whether it does. */
-const capacity = (id: string, what: string, outcome: string): Rule => ({
-  id: 'capacity-lowered',
-  about: 'A table is smaller than its default, and must still hold all that the deployment puts in it.',
-  check: (values) =>
-    values.has(id) &&
-    values.number(id) < values.default(id) &&
-    !isCounted(values, id) &&
-    note([id], `${values.show(id)} must cover ${what}, or ${outcome}.`),
-});
 
 const hash = (slots: string, modulus: string): Rule => ({
   id: 'hash-slots-wasted',
+  source: 'Svc/TlmChan/TlmChan.cpp',
   about: 'A hash table has more slots than its modulus can reach.',
   subject: slots,
   check: (values) =>
@@ -57,35 +34,11 @@ const hash = (slots: string, modulus: string): Rule => ({
 });
 
 export const components: readonly Rule[] = [
-  capacity(
-    'CMD_DISPATCHER_DISPATCH_TABLE_SIZE',
-    'every command, and two for each parameter',
-    'the dispatcher asserts at start-up',
-  ),
-  capacity('CMD_DISPATCHER_SEQUENCER_TABLE_SIZE', 'the commands in progress at one time', 'further ones are refused'),
-  capacity('TLMCHAN_HASH_BUCKETS', 'every channel that is written', 'the telemetry store asserts'),
-  capacity('PRMDB_NUM_DB_ENTRIES', 'every parameter that is saved', 'saving one more fails'),
-  capacity(
-    'FW_OBJ_SIMPLE_REG_ENTRIES',
-    'every component and port (over 400 in Ref)',
-    'the registry asserts at start-up',
-  ),
-  capacity('CmdDispatcherComponentCommandPorts', 'every component that has commands', 'connecting them fails'),
-  capacity('CmdDispatcherSequencePorts', 'every uplink and sequencer', 'connecting them fails'),
-  capacity('HealthPingPorts', 'every component that is pinged', 'connecting them fails'),
-  capacity('StaticMemoryAllocations', 'every user of the static allocator', 'connecting them fails'),
-  {
-    ...capacity('RateGroupDriverRateGroupPorts', 'every divider in the topology', 'it will not compile'),
-    since: 'v3.0',
-  },
-  { ...capacity('ActiveRateGroupOutputPorts', 'every member of a rate group', 'connecting them fails'), since: 'v3.2' },
-  capacity('MAX_PACKETIZER_PACKETS', 'every telemetry packet', 'the packetizer fails'),
-  capacity('TLMPACKETIZER_HASH_BUCKETS', 'every channel that the packetizer knows', 'it asserts at start-up'),
   hash('TLMCHAN_NUM_TLM_HASH_SLOTS', 'TLMCHAN_HASH_MOD_VALUE'),
   hash('TLMPACKETIZER_NUM_TLM_HASH_SLOTS', 'TLMPACKETIZER_HASH_MOD_VALUE'),
   {
-    // Svc/TlmChan/TlmChan.cpp
     id: 'telemetry-cap',
+    source: 'Svc/TlmChan/TlmChan.cpp',
     about: 'The telemetry store may send more channels in a cycle than it has.',
     subject: PER_RUN,
     check: (values) =>
@@ -99,6 +52,7 @@ export const components: readonly Rule[] = [
   },
   {
     id: 'channel-id-hashable',
+    source: 'Svc/TlmChan/TlmChan.cpp',
     about: 'The channel id is signed or wider than 32 bits, which the telemetry store cannot hash.',
     subject: PER_RUN,
     check: (values) =>
@@ -111,6 +65,7 @@ export const components: readonly Rule[] = [
   },
   {
     id: 'event-opcode-needed',
+    source: 'Svc/CmdDispatcher/CommandDispatcherImpl.cpp',
     about: 'The dispatcher’s header lacks a function that the dispatcher calls.',
     subject: OPCODES,
     check: (values) => {
@@ -147,22 +102,38 @@ export const components: readonly Rule[] = [
     },
   },
   {
-    // Drv/Ip/IpSocket.cpp
     id: 'address-fits',
+    source: 'Drv/Ip/IpSocket.cpp',
     about: 'There is no room for every IPv4 address.',
-    since: 'v4.3',
+    subject: 'SOCKET_MAX_HOSTNAME_SIZE',
     check: (values) =>
       atLeastNeed(
         values,
         'SOCKET_MAX_HOSTNAME_SIZE',
         { size: 16, what: 'the longest address' },
         warning,
-        'the driver asserts when it is given a longer one than fits',
+        values.since('v4.3')
+          ? 'the driver asserts when it is given a longer one than fits'
+          : 'a longer one is cut, and the driver never connects',
       ),
   },
+  ...Object.entries(SOCKET_FLAGS).map(([id, harmless]): Rule => ({
+    id: 'socket-flags',
+    source: 'Drv/Ip/IpSocket.cpp',
+    about: 'A flag changes what a socket sends or reads.',
+    subject: id,
+    posix: true,
+    check: (values) =>
+      (values.number(id) & ~harmless) !== 0 &&
+      warning(
+        [id],
+        `${values.show(id)} has a flag that the driver does not expect. On Linux such flags hold data back, repeat it or send it out of band.`,
+        restore(values, id),
+      ),
+  })),
   {
-    // Svc/Version/Version.cpp
     id: 'version-channels',
+    source: 'Svc/Version/Version.cpp',
     about: 'There are more version strings than channels for them.',
     since: 'v3.5',
     check: (values) => {
@@ -177,8 +148,8 @@ export const components: readonly Rule[] = [
     },
   },
   {
-    // Svc/ActiveRateGroup/ActiveRateGroupImpl.cpp
     id: 'rate-group-contexts',
+    source: 'Svc/ActiveRateGroup/ActiveRateGroupImpl.cpp',
     until: 'v3.1',
     about: 'The topology’s context arrays must be exactly as long as a rate group has ports.',
     check: (values) => {
@@ -189,6 +160,7 @@ export const components: readonly Rule[] = [
   },
   {
     id: 'rate-group-dividers',
+    source: 'Svc/RateGroupDriver',
     until: 'v2.1',
     about: 'The rate group driver has fewer ports than the usual topology has dividers.',
     check: (values) => {
@@ -204,62 +176,8 @@ export const components: readonly Rule[] = [
     },
   },
   {
-    // Svc/StaticMemory/StaticMemoryComponentImpl.cpp asserts on any request above the region's size.
-    id: 'static-memory-too-small',
-    about: 'A region of static memory cannot hold a frame or a socket read.',
-    since: 'v2.0',
-    until: 'v3.6',
-    check: (values) => {
-      const needs = [
-        { bytes: values.number(COM) + FRAME, what: 'a framed com buffer', settings: [COM] },
-        {
-          bytes: (ifAvailable(() => values.number(FILE_PACKET)) ?? 0) + FILE_DESCRIPTOR + FRAME,
-          what: 'a framed file packet',
-          settings: [FILE_PACKET],
-        },
-        { bytes: SOCKET_READ, what: 'a read by the TCP or UDP driver', settings: [] },
-      ];
-      const { bytes, what, settings } = needs.reduce((a, b) => (b.bytes > a.bytes ? b : a));
-      const message = `${values.show(REGION)} is less than the ${bytes} bytes of ${what}. If StaticMemory supplies that buffer, it asserts.`;
-      return values.number(REGION) < bytes && warning([REGION, ...settings], message, moveTo(values, REGION, bytes));
-    },
-  },
-  {
-    // Svc/FileDownlink/FileDownlink.cpp asserts that the start packet, with both paths, fits.
-    id: 'file-packet-holds-paths',
-    about: 'The first packet of a file cannot hold two paths as long as a command can give.',
-    since: 'v2.0',
-    check: (values) => {
-      const paths = 2 * Math.min(100, characters(values, PAYLOADS.command.string));
-      const room = values.number(FILE_PACKET) - total(fileHeader(values));
-      if (room >= paths) return undefined;
-      const message = `${values.show(FILE_PACKET)} leaves ${Math.max(0, room)} characters for a file’s two paths together, but a command can give ${paths}. File downlink asserts on longer ones.`;
-      const source =
-        [FILE_PACKET, ...(values.since('v4.0') ? ['FW_FILE_BUFFER_MAX_SIZE'] : [])].find((id) => !values.follows(id)) ??
-        COM;
-      const raise = moveTo(values, source, values.number(source) + paths - room);
-      return warning([FILE_PACKET, PAYLOADS.command.string], message, raise);
-    },
-  },
-  {
-    id: 'file-chunk-too-long',
-    about: 'A file chunk is longer than its 16-bit length field can count.',
-    since: 'v2.0',
-    check: (values) => {
-      const limit = 0xffff + total(fileHeader(values));
-      return (
-        values.number(FILE_PACKET) > limit &&
-        warning(
-          [FILE_PACKET],
-          `A file chunk’s length is 16 bits, so with ${values.show(FILE_PACKET)} large files arrive with holes.`,
-          moveTo(values, FILE_PACKET, limit),
-        )
-      );
-    },
-  },
-  {
-    // Drv/SocketIpDriver/SocketIpDriverComponentImpl.cpp
     id: 'keep-alive-empty',
+    source: 'Drv/SocketIpDriver/SocketIpDriverComponentImpl.cpp',
     until: 'v2.1',
     about: 'An empty keep-alive text matches all uplink.',
     check: (values) => {

@@ -19,6 +19,7 @@ const BARE_METAL = 'FW_BAREMETAL_SCHEDULER';
 export const features: readonly Rule[] = [
   {
     id: 'object-names-needed',
+    source: 'Drv/LinuxGpioDriver',
     until: 'v3.5',
     about: 'Object names are off, but some of the framework’s code uses them regardless.',
     check: (values) =>
@@ -31,6 +32,7 @@ export const features: readonly Rule[] = [
   },
   {
     id: 'to-string-needs-names',
+    source: 'Fw/Obj/ObjBase.cpp',
     about: 'Objects are to describe themselves, but have no names.',
     check: (values) =>
       values.on('FW_OBJECT_TO_STRING') &&
@@ -43,8 +45,8 @@ export const features: readonly Rule[] = [
       ),
   },
   {
-    // Fw/Cfg/ConfigCheck.cpp
     id: 'text-logging-needs-to-string',
+    source: 'Fw/Cfg/ConfigCheck.cpp',
     about: 'Text logging is on, but structs cannot be turned into text.',
     check: (values) =>
       !values.on(STRUCTS) &&
@@ -58,6 +60,7 @@ export const features: readonly Rule[] = [
   },
   {
     id: 'array-to-string-needs-structs',
+    source: 'the code that F´ generates for arrays',
     about: 'Arrays are turned into text, but the structs in them cannot be.',
     since: 'v2.0',
     subject: ARRAYS,
@@ -74,6 +77,7 @@ export const features: readonly Rule[] = [
   },
   {
     id: 'text-logging-needed',
+    source: 'Svc/PassiveConsoleTextLogger',
     concerns: TEXT_LOGGERS,
     isFatal: true,
     about: 'Text logging is off, but code that is built regardless needs it.',
@@ -100,6 +104,7 @@ export const features: readonly Rule[] = [
   },
   {
     id: 'asserts-needed',
+    source: 'Fw/Types/Assert.hpp',
     until: 'v3.4.1',
     about: 'Asserts are off, but the framework does not build without them.',
     check: (values) =>
@@ -124,6 +129,7 @@ export const features: readonly Rule[] = [
   },
   {
     id: 'queue-registry-needed',
+    source: 'Os/Queue.cpp',
     about: 'The queue registry is off, but the queue class uses it regardless.',
     since: 'v3.5',
     until: 'v3.6',
@@ -137,6 +143,7 @@ export const features: readonly Rule[] = [
   },
   {
     id: 'unit-tests-need-to-string',
+    source: 'Fw/FPrimeBasicTypes.hpp, or before v4 Fw/Cfg/ConfigCheck.cpp',
     about: 'Structs cannot be turned into text, which unit test builds need.',
     since: 'v3.5',
     check: (values) =>
@@ -150,6 +157,7 @@ export const features: readonly Rule[] = [
   },
   {
     id: 'ampcs-does-not-build',
+    source: 'Fw/Log/LogString.cpp',
     about: 'AMPCS mode does not compile in this release.',
     since: 'v3.0',
     until: 'v3.4',
@@ -163,6 +171,7 @@ export const features: readonly Rule[] = [
   },
   {
     id: 'port-serialization-needed',
+    source: 'Svc/GenericHub',
     concerns: [SERIAL_PORTS],
     isFatal: true,
     about: 'Port serialization is off, but the hub needs it.',
@@ -177,6 +186,7 @@ export const features: readonly Rule[] = [
   },
   {
     id: 'direct-calls-in-tests',
+    source: 'default/config/FpConfig.h',
     about: 'Direct port calls are on whatever is being built, but unit tests need port objects.',
     since: 'v4.3',
     check: (values) =>
@@ -190,6 +200,7 @@ export const features: readonly Rule[] = [
   },
   {
     id: 'type-id-unfinished',
+    source: 'Fw/Buffer/Buffer.cpp',
     about: 'Type ids are on, which the framework does not build with.',
     since: 'v2.0',
     subject: TYPE_ID,
@@ -202,8 +213,8 @@ export const features: readonly Rule[] = [
       ),
   },
   {
-    // Fw/Log/LogString.cpp, Fw/Tlm/TlmString.cpp
     id: 'ampcs-strings',
+    source: 'Fw/Log/LogString.cpp, Fw/Tlm/TlmString.cpp',
     until: 'v2.1',
     about: 'AMPCS mode mishandles strings.',
     check: (values) =>
@@ -216,6 +227,7 @@ export const features: readonly Rule[] = [
   },
   {
     id: 'scheduler-set-by-build',
+    source: 'cmake/options.cmake',
     until: 'v3.4',
     about: 'The bare-metal scheduler is switched on in the header, which is not enough.',
     check: (values) =>
@@ -229,6 +241,7 @@ export const features: readonly Rule[] = [
     const ids = SEVERITIES.map(({ severity }) => `${prefix}_${severity}_DEFAULT`);
     return {
       id: 'all-events-dropped',
+      source: 'Svc/ActiveLogger, or from v4 Svc/EventManager',
       about: 'Every event filter is off, which drops all events but the fatal ones.',
       ...(prefix === 'FILTER' ? { since: 'v2.0' } : { until: 'v1.5' }),
       check: (values) =>

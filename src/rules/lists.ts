@@ -2,7 +2,7 @@ import { isActive, type SettingState } from '../configuration/configuration';
 import type { Values } from '../configuration/values';
 import { nextNumber } from '../edit/lists';
 import { fits } from '../syntax/value';
-import { error, moveTo, warning, type Problem, type Rule } from './rule';
+import { error, moveTo, restore, warning, type Problem, type Rule } from './rule';
 
 function misfits(values: Values, list: SettingState): Problem[] {
   const { kind } = list.setting;
@@ -17,6 +17,7 @@ function misfits(values: Values, list: SettingState): Problem[] {
       warning(
         [id, stored],
         `${values.show(id)} does not fit ${values.show(stored)}, so it is sent as another number.`,
+        restore(values, stored),
         moveTo(values, id, Number(nextNumber(list))),
       ),
     );
@@ -37,6 +38,8 @@ function collisions(values: Values, list: SettingState): Problem[] {
       [newer.id, older.id],
       message,
       moveTo(values, newer.id, Number(nextNumber(list))),
+      restore(values, newer.id),
+      restore(values, older.id),
     );
   });
 }
@@ -72,13 +75,20 @@ const eachList = (test: typeof misfits) => (values: Values) =>
 export const lists: readonly Rule[] = [
   {
     id: 'entry-fits-type',
+    source: 'Fw/Types/Serializable.cpp',
     about: 'An entry of a list does not fit the type that the list is stored in.',
     check: eachList(misfits),
   },
   {
     id: 'entries-index-array',
+    source: 'Svc/PolyDb and Svc/Version',
     about: 'The entries of a list that indexes an array leave a gap, or its counter is not last.',
     check: eachList(gaps),
   },
-  { id: 'entries-share-number', about: 'Two entries of a list have the same number.', check: eachList(collisions) },
+  {
+    id: 'entries-share-number',
+    source: 'the FPP compiler',
+    about: 'Two entries of a list have the same number.',
+    check: eachList(collisions),
+  },
 ];

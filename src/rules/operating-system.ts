@@ -10,8 +10,8 @@ const WHERE_BUILT = 'the lockless queue will not compile';
 /** The rules for what the operating system layer lets a project choose from v4.3 on. */
 export const operatingSystem: readonly Rule[] = [
   {
-    // Os/Posix/Task.cpp
     id: 'processor-in-range',
+    source: 'Os/Posix/Task.cpp',
     isFatal: true,
     about: 'A task is pinned to a processor that Linux cannot have.',
     subject: 'CdhCoreConfig.CpuAffinities.cmdDisp',
@@ -36,6 +36,7 @@ export const operatingSystem: readonly Rule[] = [
   // Os/Generic/LocklessPriorityQueue.hpp
   ...['LOCKLESS_QUEUE_MAX_RETRY_PASSES', 'LOCKLESS_QUEUE_BLOCKING_BACKOFF_US'].map((id): Rule => ({
     id: 'lockless-queue',
+    source: 'Os/Generic/LocklessPriorityQueue.hpp',
     about: 'The lockless queue has no retries, no pause, or an alignment that is no power of two.',
     subject: id,
     check: (values) =>
@@ -54,8 +55,8 @@ export const operatingSystem: readonly Rule[] = [
       ),
   },
   {
-    // Os/ConditionVariableInterface.hpp
     id: 'mutex-with-condition',
+    source: 'Os/ConditionVariableInterface.hpp',
     about: 'Only one of the mutex and the condition variable has a class of the platform’s.',
     subject: 'Mutex',
     check: (values) => {

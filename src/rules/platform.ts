@@ -8,7 +8,7 @@ import type { Project } from '../project/project';
 import { priorityQueueSize } from '../sizing/objects';
 import { I32, U32, integerType, isSigned, type Primitive } from '../syntax/value';
 import { atLeastNeed, withinType } from './bounds';
-import { error, moveTo, restore, setTo, turn, warning, type Problem, type Rule } from './rule';
+import { error, restore, setTo, turn, warning, type Problem, type Rule } from './rule';
 
 const SIZE = 'FwSizeType';
 const SIGNED_SIZE = 'FwSignedSizeType';
@@ -26,6 +26,7 @@ const typeRule = (
   others: readonly string[] = [],
 ): Rule => ({
   id: 'native-type',
+  source: 'Fw/FPrimeBasicTypes.hpp, or before v4 Fw/Cfg/ConfigCheck.cpp',
   about: 'A size or index type has a sign or width that the framework does not compile with.',
   ...lifetime,
   check: (values) =>
@@ -72,6 +73,7 @@ function withInclude(project: Project, header: string): Project {
 /** Fw/FPrimeBasicTypes.hpp asserts on the platform's type, and gets its header only through an alias that names it. */
 const platformAlias = (id: string): Rule => ({
   id: 'platform-alias-needed',
+  source: 'Fw/FPrimeBasicTypes.hpp',
   about: 'A size or index type no longer names the platform’s type, which the framework needs declared.',
   since: 'v4.0',
   check: (values) => {
@@ -99,6 +101,7 @@ const platformAlias = (id: string): Rule => ({
 /** Os/Posix/File.cpp and FileSystem.cpp compare these with off_t, size_t and their kin, which are as wide as a word. */
 const posixWidth = (id: string, signed: boolean): Rule => ({
   id: 'posix-type-width',
+  source: 'Os/Posix/File.cpp',
   posix: true,
   about: 'A size type is narrower than the types of POSIX.',
   since: 'v3.5',
@@ -136,6 +139,7 @@ const fitsType = (
   since: Lifetime['since'] = 'v4.0',
 ): Rule => ({
   id: 'count-fits-type',
+  source: 'the component in Svc',
   isFatal: true,
   about: 'A count is larger than the type that a component keeps it in.',
   since,
@@ -174,6 +178,7 @@ export const platform: readonly Rule[] = [
   posixWidth(SIGNED_SIZE, true),
   ...Object.entries(HANDLES).map(([kind, [first, later = first]]): Rule => ({
     id: 'handle-too-small',
+    source: 'Os/Delegate.hpp',
     posix: true,
     about: 'An operating system handle is smaller than the class for 64-bit Linux.',
     subject: `FW_${kind}_HANDLE_MAX_SIZE`,
@@ -219,6 +224,7 @@ export const platform: readonly Rule[] = [
   },
   {
     id: 'handle-alignment',
+    source: 'Os/Delegate.hpp',
     about: 'The alignment of handles is no power of two, or too small for 64-bit Linux.',
     since: 'v3.5',
     check: (values) => {
@@ -239,6 +245,7 @@ export const platform: readonly Rule[] = [
   },
   {
     id: 'raw-time-too-small',
+    source: 'Os/Posix/RawTime.cpp',
     posix: true,
     about: 'A serialized raw time is too small for POSIX.',
     since: 'v3.5',
@@ -253,6 +260,7 @@ export const platform: readonly Rule[] = [
   },
   {
     id: 'printf-needed',
+    source: 'Utils/CRCChecker.cpp',
     about: 'Formatting with printf is off, but some components need it.',
     subject: PRINTF,
     check: (values) => {
@@ -263,7 +271,24 @@ export const platform: readonly Rule[] = [
     },
   },
   fitsType(['CMD_DISPATCHER_DISPATCH_TABLE_SIZE'], 'FwOpcodeType', 'the command dispatcher'),
-  fitsType(['TLMCHAN_HASH_BUCKETS'], 'FwChanIdType', 'the telemetry store'),
+  fitsType(['CMD_DISPATCHER_SEQUENCER_TABLE_SIZE'], 'FwOpcodeType', 'the command dispatcher'),
+  {
+    id: 'count-fits-type',
+    source: 'Svc/TlmChan/TlmChan.cpp',
+    since: 'v4.0',
+    isFatal: true,
+    // One loop counts to one more than there are buckets.
+    check: (values) => withinType(values, ['TLMCHAN_HASH_BUCKETS'], 'FwChanIdType', warning, 'the telemetry store', 1),
+  },
+  ...[
+    'CmdDispatcherComponentCommandPorts',
+    'CmdDispatcherSequencePorts',
+    'ActiveRateGroupOutputPorts',
+    'RateGroupDriverRateGroupPorts',
+    'DpManagerNumPorts',
+    'DpWriterNumProcPorts',
+    'FileDownCompletePorts',
+  ].map((id): Rule => ({ ...fitsType([id], INDEX, 'its port array'), source: 'the code that FPP generates' })),
   fitsType(['TLMCHAN_NUM_TLM_HASH_SLOTS'], 'FwChanIdType', 'the telemetry store'),
   fitsType(['HealthPingPorts'], INDEX, 'the health monitor'),
   fitsType(['StaticMemoryAllocations'], INDEX, 'the static allocator'),
@@ -273,30 +298,4 @@ export const platform: readonly Rule[] = [
   fitsType(['MAX_SERIALIZABLE_REGISTER_SIZE'], SIZE, 'the Fpy sequencer'),
   fitsType(['ACTIVE_TEXT_LOGGER_ID_FILTER_SIZE'], SIZE, 'the active text logger', 'v4.1'),
   fitsType(['PASSIVE_TEXT_LOGGER_ID_FILTER_SIZE'], SIZE, 'the console text logger', 'v4.1'),
-  {
-    id: 'priority-fits-type',
-    about: 'A task priority does not fit its type.',
-    since: 'v4.0',
-    check: (values) => {
-      const type = 'FwTaskPriorityType';
-      const { max } = values.type(type);
-      return values.configuration.settings
-        .filter(
-          ({ role, setting, value }) =>
-            role === 'catalog' &&
-            setting.scope[1] === 'Priorities' &&
-            !setting.unused &&
-            value.kind === 'integer' &&
-            value.value > max,
-        )
-        .map(({ setting: { id } }) =>
-          warning(
-            [id, type],
-            `${values.show(id)} does not fit ${values.show(type)}, so the task gets another priority.`,
-            restore(values, id),
-            moveTo(values, id, Number(max) - 1),
-          ),
-        );
-    },
-  },
 ];

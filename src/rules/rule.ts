@@ -34,6 +34,8 @@ export interface Rule extends Lifetime {
   readonly id: string;
   /** What it guards against, for the reference. Of the rules that share an id, one saying so is enough. */
   readonly about?: string;
+  /** The file of F´, or the tool, that makes it true. Of the rules that share an id, one saying so is enough. */
+  readonly source?: string;
   /** The setting that it is about, where only some releases have that. It applies to those alone. */
   readonly subject?: string;
   /** Set where it holds only for Linux and its kin. It does not run for another target. */

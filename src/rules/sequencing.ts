@@ -13,6 +13,7 @@ const MAPPING = 'TELEMETRY_SEND_PORT_MAPPING';
 /** Svc/FpySequencer/FpySequencer.hpp */
 const holdsValues = (id: string): Rule => ({
   id: 'sequencer-holds-value',
+  source: 'Svc/FpySequencer/FpySequencer.hpp',
   isFatal: true,
   about: 'The Fpy sequencer has no room for a telemetry or parameter value.',
   since: 'v4.0',
@@ -86,6 +87,7 @@ const SEQUENCE_ARGUMENTS = 'SequenceArgumentsMaxSize';
 /** Svc/WasmSequencer. Its Rust part reads the macro, and its C++ part the constant. */
 const sameAsMacro = (id: string, macro: string): Rule => ({
   id: 'wasm-heap',
+  source: 'Svc/WasmSequencer',
   about: 'The heap of the WebAssembly sequencer has too small a page, or its two parts disagree on it.',
   subject: id,
   check: (values) =>
@@ -104,6 +106,7 @@ export const sequencing: readonly Rule[] = [
   {
     // Svc/Seq/Seq.fpp makes an array of this size.
     id: 'sequence-arguments-fit',
+    source: 'Svc/Seq/Seq.fpp',
     about: 'The command buffer leaves no room for the arguments of a sequence.',
     subject: SEQUENCE_ARGUMENTS,
     check: (values) => {
@@ -134,10 +137,17 @@ export const sequencing: readonly Rule[] = [
         'the WebAssembly sequencer will not compile',
       ),
   },
-  { id: 'packetizer-tables', isFatal: true, since: 'v4.2', check: strangeMembers },
+  {
+    id: 'packetizer-tables',
+    source: 'Svc/Types/TlmPacketizerTypes.fpp',
+    isFatal: true,
+    since: 'v4.2',
+    check: strangeMembers,
+  },
   {
     // Svc/TlmPacketizer/TlmPacketizer.cpp asserts the slot against the number of buckets.
     id: 'packetizer-buckets-cover-slots',
+    source: 'Svc/TlmPacketizer/TlmPacketizer.cpp',
     about: 'The packetizer has fewer buckets than hash slots.',
     since: 'v3.2',
     until: 'v4.1',
@@ -157,6 +167,7 @@ export const sequencing: readonly Rule[] = [
   },
   {
     id: 'packetizer-groups',
+    source: 'Svc/TlmPacketizer/TlmPacketizer.cpp',
     isFatal: true,
     about: 'The packetizer’s counts of groups and sections do not add up.',
     since: 'v4.2',

@@ -57,6 +57,7 @@ function rangeProblem(values: Values, state: SettingState, range: string): Probl
 export const single: readonly Rule[] = [
   {
     id: 'invalid-value',
+    source: 'the compilers',
     about: 'The compiler rejects a value, or it is of the wrong sort.',
     check: (values) =>
       rootFlaws(values).flatMap(([{ setting, definition, value }, flaw]) => {
@@ -77,6 +78,7 @@ export const single: readonly Rule[] = [
   },
   {
     id: 'out-of-range',
+    source: 'the code that uses the setting',
     about: 'A value is outside the range or the choices of its setting.',
     check: (values) =>
       rootFlaws(values).flatMap(([state, flaw]) =>
@@ -87,6 +89,7 @@ export const single: readonly Rule[] = [
   },
   {
     id: 'value-truncated',
+    source: 'the C++ compiler',
     about: 'A number does not fit the type of its constant, so the compiler keeps only its low bits.',
     check: (values) =>
       values.configuration.settings

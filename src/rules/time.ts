@@ -6,6 +6,7 @@ const ANY_CONTEXT = 'FW_CONTEXT_DONT_CARE';
 export const time: readonly Rule[] = [
   {
     id: 'time-context-type',
+    source: 'Fw/Time/Time.cpp',
     until: 'v3.1',
     about: 'The time context is not a U8, which Fw/Time/Time.cpp has written in.',
     check: (values) =>
@@ -29,6 +30,7 @@ export const time: readonly Rule[] = [
   },
   {
     id: 'dont-care-fits-type',
+    source: 'Svc/CmdSequencer/Sequence.cpp',
     check: (values) => {
       const { max } = values.type(CONTEXT);
       const message = `${values.show(ANY_CONTEXT)} does not fit ${values.show(CONTEXT)}, so no sequence can say that any context will do.`;

@@ -10,6 +10,7 @@ const FALSE = 'FW_SERIALIZE_FALSE_VALUE';
 
 const needed = (id: string, why: string): Rule => ({
   id: 'number-type-needed',
+  source: 'Fw/Types/BasicTypes.hpp',
   about: 'A number type that the framework uses is switched off.',
   subject: id,
   check: (values) =>
@@ -19,6 +20,7 @@ const needed = (id: string, why: string): Rule => ({
 /** The stock subtopologies have base ids from 0x01000000 up, and generated code keeps a base id in 32 bits. */
 const v4Id = (id: string): Rule => ({
   id: 'id-width',
+  source: 'Svc/Subtopologies',
   about: 'An id type is not the U32 that the stock subtopologies and generated code assume.',
   since: 'v4.0',
   check: (values) => {
@@ -39,6 +41,7 @@ export const types: readonly Rule[] = [
   needed('FW_HAS_F64', 'Fw/Types/PolyType.cpp uses F64 regardless'),
   {
     id: 'pointers-need-64-bit',
+    source: 'Fw/Types/BasicTypes.hpp',
     about: '64-bit integers are off, which fails on any target with 64-bit pointers.',
     subject: 'FW_HAS_64_BIT',
     check: (values) =>
@@ -51,6 +54,7 @@ export const types: readonly Rule[] = [
   },
   {
     id: 'type-switched-off',
+    source: 'Fw/Types/BasicTypes.hpp',
     about: 'A field has a 64-bit type while 64-bit integers are off.',
     subject: 'FW_HAS_64_BIT',
     check: (values) =>
@@ -71,6 +75,7 @@ export const types: readonly Rule[] = [
   },
   {
     id: 'true-equals-false',
+    source: 'Fw/Types/Serializable.cpp',
     about: 'True and false are serialized as the same byte.',
     check: (values) =>
       values.number(TRUE) === values.number(FALSE) &&
@@ -83,6 +88,7 @@ export const types: readonly Rule[] = [
   },
   {
     id: 'ground-system-must-match',
+    source: 'fprime-gds',
     about: 'A setting that shapes packets differs from what the standard ground system expects.',
     check: (values) =>
       values.configuration.settings
@@ -117,6 +123,7 @@ export const types: readonly Rule[] = [
   {
     // Svc/Deframer and Svc/FramingProtocol/FprimeProtocol.cpp; in v1.5, Svc/GroundInterface.
     id: 'descriptor-fixed-in-link',
+    source: 'Svc/Deframer',
     until: 'v3.6',
     about: 'The standard link components assume a 4-byte descriptor, whatever its type is.',
     check: (values) =>
@@ -131,6 +138,7 @@ export const types: readonly Rule[] = [
   },
   ...Object.values(PAYLOADS).map(({ id, noun }): Rule => ({
     id: 'id-too-narrow',
+    source: 'Svc/CmdDispatcher/CommandDispatcherImpl.cpp',
     suspects: true,
     until: 'v3.6',
     about: 'An id type is too narrow for the base ids of a usual topology.',
@@ -151,8 +159,8 @@ export const types: readonly Rule[] = [
   })),
   ...['FwIdType', ...Object.values(PAYLOADS).map(({ id }) => id)].map(v4Id),
   {
-    // Svc/CmdDispatcher/CommandDispatcherImpl.hpp
     id: 'opcode-kept-in-32-bits',
+    source: 'Svc/CmdDispatcher/CommandDispatcherImpl.hpp',
     until: 'v3.6',
     about: 'The dispatch table keeps 32 bits of a wider opcode.',
     check: (values) =>
@@ -163,8 +171,8 @@ export const types: readonly Rule[] = [
       ),
   },
   {
-    // Svc/PrmDb/PrmDbImpl.cpp
     id: 'parameter-file-id-size',
+    source: 'Svc/PrmDb/PrmDbImpl.cpp',
     about: 'The parameter database assumes a 4-byte id when it checks the records of its file.',
     check: (values) =>
       values.width('FwPrmIdType') !== 4 &&

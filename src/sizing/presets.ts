@@ -33,7 +33,7 @@ export const PRESETS: readonly Preset[] = [
     title: 'Small microcontroller',
     moves: 'Lower',
     about:
-      'Short packets, small tables and no debugging aids, for a deployment of a few components. Check it against your dictionary.',
+      'Short packets, small tables and no debugging aids, for a deployment of a few components. With your project or dictionary open, it keeps room for all that is in it.',
     groups: [
       ...NO_DEBUGGING,
       {
@@ -46,14 +46,28 @@ export const PRESETS: readonly Preset[] = [
           FW_OBJ_NAME_MAX_SIZE: 20,
           FW_QUEUE_NAME_MAX_SIZE: 20,
           FW_TASK_NAME_MAX_SIZE: 20,
-          CMD_DISPATCHER_DISPATCH_TABLE_SIZE: 21,
           CMD_DISPATCHER_SEQUENCER_TABLE_SIZE: 8,
-          TLMCHAN_HASH_BUCKETS: 40,
           TLMCHAN_NUM_TLM_HASH_SLOTS: 10,
           PRMDB_NUM_DB_ENTRIES: 10,
-          CmdDispatcherComponentCommandPorts: 10,
           CmdDispatcherSequencePorts: 2,
-          HealthPingPorts: 10,
+          HealthPingPorts: 14,
+        },
+      },
+      {
+        until: 'v3.6',
+        set: {
+          CMD_DISPATCHER_DISPATCH_TABLE_SIZE: 21,
+          TLMCHAN_HASH_BUCKETS: 40,
+          CmdDispatcherComponentCommandPorts: 10,
+        },
+      },
+      // The stock subtopologies alone need most of this.
+      {
+        since: 'v4.0',
+        set: {
+          CMD_DISPATCHER_DISPATCH_TABLE_SIZE: 64,
+          TLMCHAN_HASH_BUCKETS: 64,
+          CmdDispatcherComponentCommandPorts: 16,
         },
       },
       { since: 'v3.5', set: { AssertFatalAdapterEventFileSize: 64 } },
@@ -65,8 +79,8 @@ export const PRESETS: readonly Preset[] = [
           'QueueDepths.events': 20,
           'QueueDepths.tlm': 40,
           'QueueDepths.file': 1,
-          'BuffMgr.commsBuffSize': 256,
-          'BuffMgr.commsBuffCount': 5,
+          'BuffMgr.commsBuffSize': 512,
+          'BuffMgr.commsBuffCount': 11,
           'BuffMgr.commsFileBuffSize': 1024,
           'BuffMgr.commsFileBuffCount': 3,
         }),

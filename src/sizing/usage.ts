@@ -22,6 +22,12 @@ export function isUsed(configuration: Configuration, users: readonly string[]): 
   return answers.includes(true) || (answers.length === 0 || answers.includes(undefined) ? undefined : false);
 }
 
+/** For advice that should not rest on a gap in a model: whether a topology is seen to have one, or none has been read. */
+export function isSeenOrUnread(configuration: Configuration, users: readonly string[]): boolean {
+  const read = deploymentsOf(configuration).filter(({ topology }) => topology);
+  return read.length === 0 || read.some((deployment) => uses(deployment, users));
+}
+
 /** Whether every deployment is known to the last port, so that rules which only suspect can keep silent. */
 export function isModelled(configuration: Configuration): boolean {
   const all = deploymentsOf(configuration);

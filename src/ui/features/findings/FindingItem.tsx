@@ -1,5 +1,5 @@
 import { Wrench } from 'lucide-react';
-import { useCallback } from 'react';
+import { Suspense, lazy, useCallback, useState } from 'react';
 import { canAccept, reopen } from '../../../check/accept';
 import { isOpen, type Finding } from '../../../check/finding';
 import { fixesFor } from '../../../check/try-fixes';
@@ -11,6 +11,8 @@ import { change, useConfiguration } from '../../state/editor';
 import { useAtPause } from '../../state/useAtPause';
 import { showInFile, useView } from '../../state/view';
 
+const Evidence = lazy(() => import('./Evidence'));
+
 interface Props {
   readonly finding: Finding;
   readonly onAccept: (finding: Finding) => void;
@@ -19,7 +21,7 @@ interface Props {
 }
 
 export function FindingItem({ finding, onAccept, onResolve }: Props) {
-  const { severity, message, file, span, rule, settings, accepted } = finding;
+  const { severity, message, file, span, settings, accepted } = finding;
   // Trying a fix takes a whole check. Until that is done the last ones show, inert.
   const { result: fixes = [], isCurrent } = useAtPause(
     useCallback((project: Project) => fixesFor(project, finding), [finding]),
@@ -27,6 +29,7 @@ export function FindingItem({ finding, onAccept, onResolve }: Props) {
   const line = useConfiguration(({ project }) => positionIn(project, file, span.offset).line);
   const isAcceptable = useConfiguration(({ project }) => isOpen(finding) && canAccept(project, finding));
   const isRelated = useView(({ setting }) => setting !== undefined && settings.includes(setting));
+  const [isExplained, setExplained] = useState(false);
   return (
     <li className={`finding${isRelated ? ' related' : ''}`}>
       <SeverityIcon severity={isOpen(finding) ? severity : 'accepted'} />
@@ -67,10 +70,20 @@ export function FindingItem({ finding, onAccept, onResolve }: Props) {
         )}
       </div>
       <div className="origin">
-        <button type="button" className="link" title={`Rule: ${rule}`} onClick={() => showInFile(file, span)}>
+        <button type="button" className="link" aria-expanded={isExplained} onClick={() => setExplained(!isExplained)}>
+          Evidence
+        </button>
+        <button type="button" className="link" onClick={() => showInFile(file, span)}>
           {file}:{line}
         </button>
       </div>
+      {isExplained && (
+        <p className="evidence" role="status">
+          <Suspense>
+            <Evidence finding={finding} />
+          </Suspense>
+        </p>
+      )}
     </li>
   );
 }

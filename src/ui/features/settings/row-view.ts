@@ -4,7 +4,7 @@ import { conditionsOf } from '../../../configuration/conditions';
 import { disabledBy, isActive, type Configuration, type SettingState } from '../../../configuration/configuration';
 import { descriptionOf } from '../../../configuration/description';
 import { relationsOf, type Relations } from '../../../configuration/relations';
-import { Values } from '../../../configuration/values';
+import { Values, ifAvailable } from '../../../configuration/values';
 import { millisecondsOf } from '../../../edit/interval';
 import { fieldText, mayBeEmpty, whyReadOnly } from '../../../edit/set-value';
 import { foreignRoot } from '../../../project/context';
@@ -14,6 +14,7 @@ import { fileAt, type Project } from '../../../project/project';
 import type { Severity } from '../../../rules/rule';
 import { deploymentsOf, isComplete } from '../../../sizing/deployments';
 import { isMet, needsOf } from '../../../sizing/needs';
+import { stackUse } from '../../../sizing/stacks';
 import { isUnused } from '../../../sizing/usage';
 import { COMMAND_LINE, type Definition } from '../../../syntax/definition';
 import type { Site } from '../../../syntax/fpp/model';
@@ -112,7 +113,23 @@ function layerView(project: Project, definition: Definition | undefined): RowVie
   };
 }
 
+function stackView(values: Values, { setting }: SettingState): RowView['need'] {
+  const use = ifAvailable(() => stackUse(values, setting.name));
+  const isShort = use && ifAvailable(() => values.number(setting.id) < use.bytes);
+  return (
+    use && {
+      least: use.bytes,
+      because: 'measured on 64-bit Linux',
+      site: undefined,
+      isBound: true,
+      isShort: isShort ?? false,
+    }
+  );
+}
+
 function needView(configuration: Configuration, state: SettingState): RowView['need'] {
+  if (state.role === 'catalog' && state.setting.scope[1] === 'StackSizes')
+    return stackView(new Values(configuration), state);
   const need = needsOf(configuration).get(state.setting.id);
   if (!need || isUnused(configuration, state)) return undefined;
   const { least, because, site, deployment } = need;
