@@ -208,12 +208,12 @@ test.each([
   ).toEqual([[], ['warning handle-too-small']]);
 });
 
-test('a pool too small for a frame is reported, and an empty second pool is not', () => {
+test('a pool too small for a socket read is reported, and an empty second pool is not', () => {
   const pool = (size) =>
     ['commsFileBuffSize=0', 'commsFileBuffCount=0', `commsBuffSize=${size}`].map(
       (change) => `ComFprimeConfig.BuffMgr.${change}`,
     );
-  expect([524, 523].map((size) => complaints(changed(newProject('v4.1'), pool(size))))).toEqual([
+  expect([1024, 1023].map((size) => complaints(changed(newProject('v4.1'), pool(size))))).toEqual([
     [],
     ['warning pool-holds-frame'],
   ]);

@@ -124,3 +124,6 @@ export function fitted(start: Project, headroom: number): Project {
   }
   return project;
 }
+
+/** The percent to spare, unless the user says otherwise. */
+export const USUAL_HEADROOM = 25;

@@ -20,6 +20,12 @@ const occurrences = (findings: readonly Finding[], like: Finding): number =>
 const isFault = (finding: Finding): boolean =>
   isOpen(finding) && finding.severity !== 'note' && finding.rule !== 'ground-system-must-match';
 
+interface Tried {
+  readonly fix: Fix;
+  /** How many errors the project has after it. */
+  readonly errors: number;
+}
+
 /** The fix, with whatever else must change for it to add no such fault. Nothing if it does not remove the finding. */
 function complete(
   project: Project,
@@ -27,7 +33,7 @@ function complete(
   fix: Fix,
   counts: (finding: Finding) => boolean,
   followUps = MAX_FOLLOW_UPS,
-): Fix | undefined {
+): Tried | undefined {
   const before = check(resolve(project));
   const after = check(resolve(applyFix(project, fix)));
   const added = [isOpenError, counts]
@@ -41,7 +47,7 @@ function complete(
       occurrences(alike(after), finding) < occurrences(alike(before), finding) ||
       (occurrences(before, finding) > 1 &&
         !after.some(({ message, span }) => message === finding.message && span.offset === finding.span.offset));
-    return isGone ? fix : undefined;
+    return isGone ? { fix, errors: after.filter(isOpenError).length } : undefined;
   }
   if (!('set' in fix) || followUps === 0) return undefined;
   for (const next of added.proposals) {
@@ -63,12 +69,18 @@ function mayTry(project: Project, finding: Finding): boolean {
   return place * size < 8 * USUAL_CHARACTERS;
 }
 
-/** The fixes to offer. Each has been tried: it removes its finding and adds no error, nor a warning if any can do without. */
+/**
+ * The fixes to offer, those that leave the fewest errors first. Each has been tried: it removes its finding and adds no
+ * error, nor a warning if any can do without.
+ */
 export function fixesFor(project: Project, finding: Finding): readonly Fix[] {
   const proposals = finding.proposals.length > 0 && mayTry(project, finding) ? finding.proposals : [];
-  const adding = (counts: typeof isFault): Fix[] =>
+  const adding = (counts: typeof isFault): Tried[] =>
     proposals.flatMap((fix) => complete(project, finding, fix, counts) ?? []);
   const clean = adding(isFault);
   const all = clean.length > 0 ? clean : adding(isOpenError);
-  return all.filter((fix, index) => all.findIndex(({ title }) => title === fix.title) === index);
+  return all
+    .filter(({ fix }, index) => all.findIndex((each) => each.fix.title === fix.title) === index)
+    .sort((a, b) => a.errors - b.errors)
+    .map(({ fix }) => fix);
 }

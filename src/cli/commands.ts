@@ -3,26 +3,26 @@ import { atLeast, type ReleaseId } from '../catalog/releases';
 import { check } from '../check/check';
 import { tally } from '../check/finding';
 import { resolve } from '../configuration/resolve';
-import { assign } from '../edit/assign';
 import { bundledFiles, usualExtent } from '../export/bundle-contents';
-import { changedFiles, describeWiring, unwiredFile } from '../export/changed-files';
-import { releasesInDoubt } from '../open/add-files';
 import { encode } from '../open/encoding';
 import { Refusal } from '../open/limits';
 import { newProject } from '../project/default-files';
 import type { Project, ProjectFile } from '../project/project';
 import { reconstructedAmong, reconstructionWarning } from '../project/reconstructed';
-import { counted, listed } from '../syntax/prose';
+import { counted } from '../syntax/prose';
 import { upgrade } from '../upgrade/upgrade';
 import { openPaths, type OpenOptions, type Opened } from './open';
-import { EXIT, line, type Output } from './output';
-import { checkOwn } from './ownership';
-import { jsonReport, reviewReport, textReport } from './report';
-import { writeAll, writeNew } from './write';
+import { EXIT, json, line, type Output } from './output';
+import { jsonReport, reviewReport } from './report';
+import { githubReport } from './reports/github';
+import { sarifReport } from './reports/sarif';
+import { textReport } from './reports/text';
+import { writeNew } from './write';
 
 export interface CheckOptions extends OpenOptions {
   readonly strict?: boolean;
   readonly json?: boolean;
+  readonly format?: keyof typeof FORMATS;
 }
 
 export interface UpgradeOptions extends OpenOptions {
@@ -30,9 +30,18 @@ export interface UpgradeOptions extends OpenOptions {
   readonly out: string;
 }
 
-function report(opened: Opened, { strict, json }: CheckOptions, output: Output): number {
+export const FORMATS = {
+  text: textReport,
+  json: (opened, findings) => json(jsonReport(opened, findings)),
+  sarif: (opened, findings) => json(sarifReport(opened, findings)),
+  github: githubReport,
+} satisfies Record<string, typeof textReport>;
+
+/** Prints the findings, and gives the exit code. */
+export function report(opened: Opened, options: CheckOptions, output: Output): number {
+  const { strict, format = options.json ? 'json' : 'text' } = options;
   const findings = check(resolve(opened.project));
-  output.out(json ? `${JSON.stringify(jsonReport(opened, findings), null, 2)}\n` : textReport(opened, findings));
+  output.out(FORMATS[format](opened, findings, output));
   const { error, warning } = tally(findings);
   return error > 0 || (strict && warning > 0) ? EXIT.findings : EXIT.clean;
 }
@@ -41,7 +50,7 @@ const writeInto = (directory: string, files: readonly ProjectFile[]): Promise<vo
   writeNew(files.map((file) => ({ location: join(directory, file.path), bytes: encode(file) })));
 
 /** Before files are made from tables that may be wrong. */
-function forewarn(project: Project, files: readonly ProjectFile[], advice: string, output: Output): void {
+export function forewarn(project: Project, files: readonly ProjectFile[], advice: string, output: Output): void {
   const guessed = reconstructedAmong(project, files);
   if (guessed.length > 0) output.out(line(`Note: ${reconstructionWarning(project, guessed)} ${advice}`));
 }
@@ -55,44 +64,8 @@ export async function initCommand(directory: string, release: ReleaseId, output:
 }
 
 export async function checkCommand(paths: readonly string[], options: CheckOptions, output: Output): Promise<number> {
+  if (options.json && (options.format ?? 'json') !== 'json') throw new Refusal('Give --json or --format, not both.');
   return report(await openPaths(paths, options), options, output);
-}
-
-export async function setCommand(
-  path: string,
-  assignments: readonly string[],
-  options: CheckOptions,
-  output: Output,
-): Promise<number> {
-  const opened = await openPaths([path], options);
-  if (opened.from === 'zip') throw new Refusal('set does not change a zip. Unzip it first.');
-  const { project, problem } = assign(opened.project, assignments);
-  if (!project) throw new Refusal(`${problem} Nothing was written.`);
-
-  const changed = changedFiles(project);
-  const refuse = (why: string): never => {
-    throw new Refusal(`${why} Nothing was written.`);
-  };
-  const elsewhere = changed.find(({ origin }) => origin === 'generated' && opened.from === 'files');
-  if (elsewhere) refuse(`That changes ${elsewhere.path}, not ${path}. Name the config directory instead.`);
-  if (opened.from === 'checkout')
-    refuse(
-      `${path} holds only the framework’s own defaults. Run set in a project, or name the config directory of your fork.`,
-    );
-  const doubted = releasesInDoubt(project);
-  if (doubted.length > 0)
-    refuse(
-      `That creates a file which differs among ${listed(doubted)}, and any of them fits. Say which with --release.`,
-    );
-  const unwired = unwiredFile(project);
-  if (unwired !== undefined) refuse(`There is no sure place in the project’s CMake files to register ${unwired}.`);
-  for (const file of changed) await checkOwn(opened.locationOf(file.path), path);
-
-  forewarn(project, changed, 'To start from your checkout’s copy, name its default/config with --baseline.', output);
-  await writeAll(changed.map((file) => ({ location: opened.locationOf(file.path), bytes: encode(file) })));
-  for (const file of changed) output.out(line(`Wrote ${opened.locationOf(file.path)}`));
-  for (const sentence of describeWiring(project)) output.out(line(sentence));
-  return report({ ...opened, project }, options, output);
 }
 
 export async function upgradeCommand(path: string, options: UpgradeOptions, output: Output): Promise<number> {

@@ -11,6 +11,9 @@ const SYSTEM_ERRORS: Partial<Record<string, string>> = {
   EEXIST: 'a file of that name is in the way',
   EISDIR: 'it is a folder',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the file would be too large',
+  EPIPE: 'the pipe was closed',
   EROFS: 'the disk is read-only',
 };
 

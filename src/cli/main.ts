@@ -3,19 +3,21 @@ import { systemReason } from './disk';
 import { EXIT } from './output';
 import { run } from './program';
 
+const { stdout, stderr, env } = process;
 let isOutputLost = false;
 
-// A reader that stops early, such as `head`, is no failure.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code === 'EPIPE' || isOutputLost) return;
+stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (isOutputLost) return;
   isOutputLost = true;
-  process.stderr.write(
+  stderr.write(
     `fprime-config: The output could not be written: ${systemReason(error)}. Any file that was to change is written.\n`,
   );
 });
+stderr.on('error', () => (isOutputLost = true));
 process.on('exit', () => isOutputLost && (process.exitCode = EXIT.unusable));
 
 process.exitCode = await run(process.argv.slice(2), {
-  out: (text) => process.stdout.write(text),
-  error: (text) => process.stderr.write(text),
+  out: (text) => stdout.write(text),
+  error: (text) => stderr.write(text),
+  hasColour: stdout.isTTY ? stdout.hasColors() : !['0', 'false', undefined].includes(env.FORCE_COLOR),
 });

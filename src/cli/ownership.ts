@@ -29,6 +29,6 @@ export async function checkOwn(location: string, opened: string): Promise<void> 
   const lender = (await Promise.all([...around].map(borrowedBy))).flat().find((folder) => isBelow(folder, real));
   if (lender !== undefined)
     throw new Refusal(
-      `${location} belongs to the framework or library in ${lender}. Run set at the project’s root, and it makes an override. Nothing was written.`,
+      `${location} belongs to the framework or library in ${lender}. Run this at the project’s root, and it makes an override. Nothing was written.`,
     );
 }

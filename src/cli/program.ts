@@ -1,18 +1,14 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { RELEASE_IDS, isLaterRelease, parseRelease, type ReleaseId } from '../catalog/releases';
+import { USUAL_HEADROOM } from '../check/fit';
 import { Refusal } from '../open/limits';
 import { flagProblem } from '../project/flags';
 import type { WordSize } from '../syntax/value';
-import {
-  checkCommand,
-  initCommand,
-  setCommand,
-  upgradeCommand,
-  type CheckOptions,
-  type UpgradeOptions,
-} from './commands';
+import { FORMATS, checkCommand, initCommand, upgradeCommand, type CheckOptions, type UpgradeOptions } from './commands';
 import { describeSystemError } from './disk';
+import { fitCommand, fixCommand, setCommand, type EditOptions } from './edit-commands';
+import { memoryCommand, type MemoryOptions } from './memory-command';
 import { EXIT, line, type Output } from './output';
 import { serve } from './serve';
 
@@ -34,6 +30,17 @@ function port(text: string): number {
 function wordSize(text: string): WordSize {
   if (text !== '32' && text !== '64') throw new InvalidArgumentError('The word size is 32 or 64.');
   return text === '32' ? 32 : 64;
+}
+
+function percent(text: string): number {
+  if (!/^\d{1,4}(\.\d+)?%?$/.test(text)) throw new InvalidArgumentError('The headroom is a percentage, such as 25.');
+  return parseFloat(text);
+}
+
+function bytes(text: string): number {
+  const [, number, prefix = ''] = /^(\d{1,15}(?:\.\d+)?|0x[\da-f]{1,12}) ?(?:([kmg])(?:ib)?|b)?$/i.exec(text) ?? [];
+  if (number === undefined) throw new InvalidArgumentError('Give a number of bytes, or one with KiB or MiB.');
+  return Math.floor(Number(number) * 1024 ** ['', 'k', 'm', 'g'].indexOf(prefix.toLowerCase()));
 }
 
 function flag(text: string, earlier: readonly string[] = []): string[] {
@@ -59,6 +66,9 @@ const reading = (command: Command): Command =>
     .option('--word-size <bits>', '32 or 64 (default: from the toolchain, or 64)', wordSize);
 
 const DICTIONARY = ['--dictionary <file>', 'the deployment’s JSON or XML dictionary, to check that it fits'] as const;
+
+const DRY_RUN = ['--dry-run', 'print a unified diff, and write nothing'] as const;
+const PATH = ['[path]', 'a project, a config directory or a file', '.'] as const;
 
 /** Runs the command line, and gives the exit code. */
 export async function run(args: readonly string[], output: Output): Promise<number> {
@@ -89,7 +99,8 @@ export async function run(args: readonly string[], output: Output): Promise<numb
     .argument('[path...]', 'a project, a config directory, a zip, or files', ['.'])
     .option(...DICTIONARY)
     .option('--strict', 'fail on warnings too')
-    .option('--json', 'print settings and findings as JSON')
+    .addOption(new Option('--format <format>', 'how to print (default: text)').choices(Object.keys(FORMATS)))
+    .option('--json', 'print settings and findings as JSON, like --format json')
     .action(async (paths: string[], options: CheckOptions) => {
       exitCode = await checkCommand(paths, options, output);
     });
@@ -98,8 +109,35 @@ export async function run(args: readonly string[], output: Output): Promise<numb
     .argument('<path>', 'a project, a config directory or a file')
     .argument('<name=value...>', 'a name may be qualified with dots')
     .option(...DICTIONARY)
-    .action(async (path: string, assignments: string[], options: CheckOptions) => {
+    .option(...DRY_RUN)
+    .action(async (path: string, assignments: string[], options: EditOptions) => {
       exitCode = await setCommand(path, assignments, options, output);
+    });
+
+  reading(command('fix', 'Apply fixes in place until no error has one, then check.'))
+    .argument(...PATH)
+    .option(...DICTIONARY)
+    .option(...DRY_RUN)
+    .option('--strict', 'fix warnings too, and fail on those that are left')
+    .action(async (path: string, options: EditOptions) => {
+      exitCode = await fixCommand(path, options, output);
+    });
+
+  reading(command('fit', 'Size tables, ports and buffers to the deployments, in place, then check.'))
+    .argument(...PATH)
+    .option(...DICTIONARY)
+    .option(...DRY_RUN)
+    .option('--headroom <percent>', 'room to grow, on top of the worst case', percent, USUAL_HEADROOM)
+    .action(async (path: string, options: EditOptions & { headroom: number }) => {
+      exitCode = await fitCommand(path, options, output);
+    });
+
+  reading(command('memory', 'Print the memory that a configuration takes. Exits with 1 above the maximum.'))
+    .argument(...PATH)
+    .option('--max <bytes>', 'the most that any deployment may take, such as 262144 or 256KiB', bytes)
+    .option('--json', 'print it as JSON')
+    .action(async (path: string, options: MemoryOptions) => {
+      exitCode = await memoryCommand(path, options, output);
     });
 
   reading(command('upgrade', 'Rewrite a configuration for a later release, say what that does, then check.'))

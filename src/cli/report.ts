@@ -1,5 +1,5 @@
 import { evidenceOf } from '../check/evidence';
-import { describeTally, type Finding } from '../check/finding';
+import type { Finding } from '../check/finding';
 import { fixesFor } from '../check/try-fixes';
 import { isActive, uniqueName, type Configuration, type SettingState } from '../configuration/configuration';
 import { resolve } from '../configuration/resolve';
@@ -19,12 +19,7 @@ import type { Value } from '../syntax/value';
 import { REVIEW_PARTS, type ReviewPart, type Upgrade } from '../upgrade/upgrade';
 import type { Opened } from './open';
 import { line } from './output';
-
-/** A file that the project leaves to the checkout or a library lies there. */
-function sourceOf(project: Project, path: string): string {
-  const file = fileAt(project, path);
-  return (file && layerOf(project, file).source) ?? path;
-}
+import { sourceOf } from './reports/place';
 
 /** `file` is from the config directory, for a file in that. In a whole project `path` is from the folder that was opened. */
 function jsonPlace(project: Project, path: string) {
@@ -44,17 +39,6 @@ function jsonProject(project: Project, { root, framework, libraries, toolchain }
     target: targetOf(project) ?? null,
     wordSize: project.wordSize,
   };
-}
-
-export function textReport({ project, detection, locationOf }: Opened, findings: readonly Finding[]): string {
-  const lines = findings.map(({ file, span, severity, message, rule, accepted }) => {
-    const { line: row, column } = positionIn(project, file, span.offset);
-    const text =
-      accepted === undefined ? `${severity}: ${message}` : `note: Accepted ${severity} (${accepted}): ${message}`;
-    return `${fileAt(project, file) ? locationOf(sourceOf(project, file)) : file}:${row}:${column}: ${text} [${rule}]`;
-  });
-  const how = project.releaseChosen ? '' : ` (${detection.guess ? 'a guess' : 'detected'}: ${detection.reason})`;
-  return [...lines, `F´ ${project.release}${how}: ${describeTally(findings)}`].map(line).join('');
 }
 
 export function reviewReport(review: Upgrade['review']): string {

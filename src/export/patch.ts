@@ -28,10 +28,18 @@ function filePatch(path: string, before: string | undefined, after: string | und
   ];
 }
 
+/** A unified diff from some files to others. One that only `after` has is created, and one that only `before` has is deleted. */
+export function patchBetween(before: Directory, after: Directory): Uint8Array<ArrayBuffer> {
+  const [old, fresh] = [bytesByPath(before), bytesByPath(after)];
+  const paths = new Set([...fresh.keys(), ...old.keys()]);
+  const lines = [...paths].flatMap((path) => filePatch(safePath(path), old.get(path), fresh.get(path)));
+  return encode({ text: lines.map((line) => `${line}\n`).join(''), encoding: BINARY });
+}
+
 /** What the bundle changes in the user's directory or project, adds to it and takes from it, for `git apply` in there. */
 export function writePatch(project: Project, extent = usualExtent(project)): Uint8Array<ArrayBuffer> {
-  const [before, after] = [bytesByPath(filesOnDisk(project)), bytesByPath(bundledFiles(project, extent))];
-  const paths = new Set([...after.keys(), ...(project.context ? [] : before.keys())]);
-  const lines = [...paths].flatMap((path) => filePatch(safePath(path), before.get(path), after.get(path)));
-  return encode({ text: lines.map((line) => `${line}\n`).join(''), encoding: BINARY });
+  const after = bundledFiles(project, extent);
+  const isTouched = ({ path }: Directory[number]): boolean =>
+    !project.context || after.some((file) => file.path === path);
+  return patchBetween(filesOnDisk(project).filter(isTouched), after);
 }

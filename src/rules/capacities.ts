@@ -1,19 +1,21 @@
 import type { Values } from '../configuration/values';
 import { deploymentsOf, isComplete } from '../sizing/deployments';
 import { needsOf } from '../sizing/needs';
+import { COM, PAYLOADS, characters, room, type Payload } from '../sizing/packets';
 import { isUnused } from '../sizing/usage';
 import { atLeastNeed } from './bounds';
-import { note, warning, type Rule } from './rule';
+import { makeRoom } from './buffers';
+import { note, warning, type Problem, type Rule } from './rule';
 
 const PINGS = 'HealthPingPorts';
 const HEALTH_QUEUE = 'CdhCoreConfig.QueueSizes.health';
 
-/** What a deployment of v4 with the stock subtopologies, a sequencer and three rate groups was counted to need. */
+/** What Ref of v4 needs: by its model, and for the telemetry store and the commands in progress by running it. */
 const STANDARD: Readonly<Record<string, number>> = {
-  CMD_DISPATCHER_DISPATCH_TABLE_SIZE: 45,
+  CMD_DISPATCHER_DISPATCH_TABLE_SIZE: 98,
   CMD_DISPATCHER_SEQUENCER_TABLE_SIZE: 3,
-  TLMCHAN_HASH_BUCKETS: 64,
-  CmdDispatcherComponentCommandPorts: 13,
+  TLMCHAN_HASH_BUCKETS: 96,
+  CmdDispatcherComponentCommandPorts: 22,
   CmdDispatcherSequencePorts: 2,
   [PINGS]: 14,
   [HEALTH_QUEUE]: 14,
@@ -21,6 +23,13 @@ const STANDARD: Readonly<Record<string, number>> = {
   ActiveRateGroupOutputPorts: 8,
   DpManagerNumPorts: 2,
 };
+/** Ref's largest payloads that have no string in them. */
+const PLAIN_PAYLOADS = { command: 42, event: 42, telemetry: 52, parameter: 30 };
+/** The event of an assert takes this beside its path. A data product's path is the longest that Ref reports unasked. */
+const [ASSERT_EVENT, PRODUCT_PATH] = [30, 44];
+const LARGEST_PACKET = 189;
+const EXAMPLE = 'Ref, the framework’s example,';
+const ADVICE = 'Open the whole project to have yours counted';
 
 function isCounted({ configuration }: Values, id: string): boolean {
   const need = needsOf(configuration).get(id);
@@ -28,7 +37,7 @@ function isCounted({ configuration }: Values, id: string): boolean {
   return (need !== undefined && isComplete(need.deployment)) || (state !== undefined && isUnused(configuration, state));
 }
 
-/** With no model to go by, the deployment is taken to be the standard one. */
+/** With no model to go by, the deployment is taken to be like Ref. */
 function usualNeed(values: Values, id: string): number {
   if (!values.since('v4.0') || deploymentsOf(values.configuration).some(({ topology }) => topology)) return 0;
   return Math.min(STANDARD[id] ?? 0, id === HEALTH_QUEUE ? values.number(PINGS) : Infinity);
@@ -46,14 +55,50 @@ const capacity = (id: string, what: string, outcome: string): Rule => ({
     (atLeastNeed(
       values,
       id,
-      { size: usualNeed(values, id), what: 'the standard deployment' },
+      { size: usualNeed(values, id), what: EXAMPLE },
       warning,
-      `unless yours is smaller, ${outcome}. Open the whole project to have it counted`,
+      `unless yours is smaller, ${outcome}. ${ADVICE}`,
     ) ??
       note([id], `${values.show(id)} must cover ${what}, or ${outcome}.`)),
 });
 
+function shortPayload(values: Values, payload: Payload): Problem | undefined {
+  const { noun, buffer, string } = payload;
+  const report = noun === 'event' ? ASSERT_EVENT + Math.min(PRODUCT_PATH, characters(values, string)) : 0;
+  const [bytes, fits] = [Math.max(PLAIN_PAYLOADS[noun], report), Math.max(0, room(values, payload))];
+  if (fits >= bytes) return undefined;
+  const id = values.follows(buffer) ? COM : buffer;
+  return warning(
+    [id],
+    `${values.show(id)} leaves ${fits} bytes for a${noun === 'event' ? 'n' : ''} ${noun} payload, and ${EXAMPLE} has one of ${bytes}. One that does not fit asserts or is rejected. ${ADVICE}.`,
+    makeRoom(values, payload, bytes),
+  );
+}
+
+const isUnread = ({ configuration }: Values): boolean => deploymentsOf(configuration).length === 0;
+
 export const capacities: readonly Rule[] = [
+  ...Object.values(PAYLOADS).map((payload): Rule => ({
+    id: 'buffer-lowered',
+    source: 'Ref/Top/topology.fpp',
+    about: 'With no model or dictionary to go by, a buffer is too small for the framework’s own example.',
+    since: 'v3.5',
+    check: (values) => isUnread(values) && shortPayload(values, payload),
+  })),
+  {
+    id: 'buffer-lowered',
+    source: 'Ref/Top/RefPackets.fppi',
+    since: 'v4.0',
+    check: (values) =>
+      isUnread(values) &&
+      atLeastNeed(
+        values,
+        COM,
+        { size: LARGEST_PACKET, what: EXAMPLE },
+        warning,
+        `a telemetry packet set like its own will not compile. ${ADVICE}`,
+      ),
+  },
   capacity(
     'CMD_DISPATCHER_DISPATCH_TABLE_SIZE',
     'every command, and two for each parameter',

@@ -35,7 +35,7 @@ const holdsValues = (id: string): Rule => ({
 });
 
 const arrayOf = (length: number, item: (index: number) => string): string =>
-  `[${Array.from({ length: Math.min(length, 50) }, (_, index) => item(index)).join(', ')}]`;
+  `[${Array.from({ length: Math.min(length, 256) }, (_, index) => item(index)).join(', ')}]`;
 
 /** A table with a row for each section. `cell` gives what a new one should hold. */
 function shape(values: Values, id: string, hasColumns: boolean, cell: (row: number) => string): Problem | undefined {

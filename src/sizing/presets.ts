@@ -38,7 +38,6 @@ export const PRESETS: readonly Preset[] = [
       ...NO_DEBUGGING,
       {
         set: {
-          FW_COM_BUFFER_MAX_SIZE: 128,
           FW_LOG_STRING_MAX_SIZE: 64,
           FW_TLM_STRING_MAX_SIZE: 20,
           FW_LOG_TEXT_BUFFER_SIZE: 128,
@@ -56,19 +55,16 @@ export const PRESETS: readonly Preset[] = [
       {
         until: 'v3.6',
         set: {
+          FW_COM_BUFFER_MAX_SIZE: 128,
           CMD_DISPATCHER_DISPATCH_TABLE_SIZE: 21,
           TLMCHAN_HASH_BUCKETS: 40,
           CmdDispatcherComponentCommandPorts: 10,
         },
       },
-      // The stock subtopologies alone need most of this.
+      // The stock subtopologies alone need about half of this, and Ref all of it.
       {
         since: 'v4.0',
-        set: {
-          CMD_DISPATCHER_DISPATCH_TABLE_SIZE: 64,
-          TLMCHAN_HASH_BUCKETS: 64,
-          CmdDispatcherComponentCommandPorts: 16,
-        },
+        set: { FW_COM_BUFFER_MAX_SIZE: 192, TLMCHAN_HASH_BUCKETS: 96, CmdDispatcherComponentCommandPorts: 22 },
       },
       { since: 'v3.5', set: { AssertFatalAdapterEventFileSize: 64 } },
       // From v4.3 the name of a sequence shares the command buffer with its arguments.

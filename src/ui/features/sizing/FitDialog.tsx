@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import { fitted } from '../../../check/fit';
+import { USUAL_HEADROOM, fitted } from '../../../check/fit';
 import type { Project } from '../../../project/project';
 import { ProposalDialog } from './ProposalDialog';
 
@@ -12,7 +12,7 @@ interface Props {
 }
 
 export function FitDialog({ project, name, onClose }: Props) {
-  const [headroom, setHeadroom] = useState(25);
+  const [headroom, setHeadroom] = useState(USUAL_HEADROOM);
   const to = useMemo(() => fitted(project, headroom), [project, headroom]);
   return (
     <ProposalDialog title={`Fit to ${name}`} label={`fitting to ${name}`} from={project} to={to} onClose={onClose}>
