@@ -53,10 +53,7 @@ describe('agrees with the real framework', () => {
   test.each(rows.filter(({ run }) => run === 'faulty'))('$release with $changes misbehaves', ({ release, changes }) => {
     const named = changes.split(' ').map((change) => change.split('=')[0]);
     const found = findingsOf(measured(parseRelease(release), changes));
-    // Ref's own events overflow in these, which only the note on the time tag can foresee.
-    const concerns = ({ settings, rule }) =>
-      settings.some((id) => named.includes(id)) ||
-      (named.includes('FW_CMD_STRING_MAX_SIZE') && rule === 'time-tag-gap');
+    const concerns = ({ settings }) => settings.some((id) => named.includes(id));
     expect(found.filter(concerns)).not.toEqual([]);
   });
 
@@ -174,7 +171,7 @@ test.each([
   ['v4.1', 'warning apid-fixed', 'FW_PACKET_HAND=0x7FE', 'SPP_IDLE_PACKET=0x7FE'],
   ['v4.0', 'warning sequencer-holds-value', 'FW_COM_BUFFER_MAX_SIZE=512', 'FW_COM_BUFFER_MAX_SIZE=513'],
   ['v4.1', 'warning sequencer-holds-value', 'MAX_STACK_SIZE=506', 'MAX_STACK_SIZE=505'],
-  ['v4.1', 'error out-of-range', 'MAX_SEQUENCE_ARG_COUNT=255', 'MAX_SEQUENCE_ARG_COUNT=256'],
+  ['v4.1', 'warning out-of-range', 'MAX_SEQUENCE_ARG_COUNT=255', 'MAX_SEQUENCE_ARG_COUNT=256'],
   [
     'v4.2',
     'warning packetizer-groups',

@@ -53,6 +53,8 @@ export interface Project {
   readonly context?: Context | undefined;
   /** The sort of target, where the user chose it. */
   readonly target?: Target | undefined;
+  /** Names the folder that the page keeps, to save this project in. */
+  readonly folder?: string | undefined;
   /** Sentences on what opening had to leave out. */
   readonly unread?: readonly string[] | undefined;
 }

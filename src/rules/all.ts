@@ -1,4 +1,5 @@
 import { languages } from './across-languages';
+import { baseIds } from './base-ids';
 import { buffers } from './buffers';
 import { capacities } from './capacities';
 import { cfdpAndSecurity } from './cfdp-and-security';
@@ -50,6 +51,7 @@ export const RULES: readonly Rule[] = [
     ...platform,
     ...operatingSystem,
     ...communications,
+    ...baseIds,
     ...pools,
     ...tasks,
     ...capacities,

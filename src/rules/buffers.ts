@@ -171,10 +171,11 @@ export const buffers: readonly Rule[] = [
   {
     id: 'time-tag-gap',
     source: 'Fw/Log/LogPacket.cpp',
-    about: 'The event and telemetry buffers leave out the time tag, so their last bytes cannot be sent.',
+    about: 'An overridden event or telemetry buffer leaves out the time tag, so its last bytes cannot be sent.',
     check: (values) => {
       const short = [PAYLOADS.event, PAYLOADS.telemetry].filter(
         (payload) =>
+          !values.follows(payload.buffer) &&
           comRoom(values, payload) < values.number(payload.buffer) &&
           values.number(payload.buffer) + formulaHeader(values, payload) <= values.number(COM),
       );

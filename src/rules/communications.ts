@@ -1,4 +1,3 @@
-import { ALL_SUBTOPOLOGIES } from '../catalog/files';
 import { TM_FRAMER } from '../catalog/users';
 import type { Values } from '../configuration/values';
 import {
@@ -200,33 +199,6 @@ export const communications: readonly Rule[] = [
         restore(values, id),
       ),
   })),
-  {
-    id: 'base-ids-overlap',
-    source: 'Svc/Subtopologies',
-    suspects: true,
-    about: 'Two subtopologies have ids in the same range.',
-    since: 'v4.0',
-    check: (values) => {
-      const ids = ALL_SUBTOPOLOGIES.map((name) => `${name}Config.BASE_ID`).filter((id) => values.has(id));
-      // Each takes four blocks of 0x1000 at least. A deployment has only one for its link, and one for its files.
-      const clashes = (a: string, b: string): boolean =>
-        ![/^Com(Ccsds|Fprime)Config/, /^FileHandling/].some((rivals) => rivals.test(a) && rivals.test(b)) &&
-        Math.abs(values.number(a) - values.number(b)) < 0x4000;
-      return ids.flatMap((id, index) =>
-        ids
-          .slice(0, index)
-          .filter((other) => clashes(id, other))
-          .map((other) =>
-            warning(
-              [id, other],
-              `${values.show(id)} and ${values.show(other)} give their components overlapping ids, which fails in a deployment with both.`,
-              restore(values, id),
-              restore(values, other),
-            ),
-          ),
-      );
-    },
-  },
   ...['RING_BUFFER_SIZE', 'POLL_BUFFER_SIZE', 'CMD_SPLITTER_REMOTE_OPCODE_BASE'].map((id): Rule => ({
     // They are included as config/…, and the framework's root comes first on the include path.
     id: 'framework-copy-wins',

@@ -1,5 +1,6 @@
 import type { Values } from '../configuration/values';
 import { COM, FILE_PACKET, PAYLOADS, characters, fileHeader, total } from '../sizing/packets';
+import { atLeastNeed } from './bounds';
 import { moveTo, note, warning, type Rule } from './rule';
 
 const DOWNLINK = 'Svc/FileDownlink/FileDownlink.cpp';
@@ -7,6 +8,8 @@ const [COMMAND, EVENT] = [PAYLOADS.command.string, PAYLOADS.event.string];
 export const FILE_NAME = 'FileNameStringSize';
 /** What the commands and the port of file downlink declare. */
 export const DOWNLINK_PATH = 100;
+
+const SHORT_PATH = 16;
 
 export const longestPath = (values: Values): number => Math.min(DOWNLINK_PATH, characters(values, COMMAND));
 
@@ -78,6 +81,19 @@ export const fileTransfer: readonly Rule[] = [
       );
     },
   })),
+  {
+    id: 'command-holds-path',
+    source: 'Fw/Cmd/CmdString.hpp',
+    about: 'A command’s string is too short for a path, or for the name of a task.',
+    check: (values) =>
+      atLeastNeed(
+        values,
+        COMMAND,
+        { size: SHORT_PATH, what: 'a short path or the name of a task' },
+        warning,
+        'the commands for files, sequences and health are rejected',
+      ),
+  },
   {
     id: 'file-name-cut',
     source: 'Svc/CmdSequencer/CmdSequencerImpl.hpp',

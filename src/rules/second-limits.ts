@@ -1,9 +1,10 @@
 import { TM_FRAMER } from '../catalog/users';
 import type { Values } from '../configuration/values';
 import type { Deployment } from '../deployment/deployment';
-import { COM, PAYLOADS, characters, type Payload } from '../sizing/packets';
+import { COM, PAYLOADS, SIZE_PREFIX, characters, room, type Payload } from '../sizing/packets';
 import { largest } from '../sizing/tables';
 import { counted } from '../syntax/prose';
+import { makeRoom } from './buffers';
 import { withDeployment } from './deployment';
 import { moveTo, note, warning, type Problem, type Rule } from './rule';
 
@@ -12,6 +13,8 @@ const ASSERT_PATH = 'AssertFatalAdapterEventFileSize';
 const TEXT = 'FW_LOG_TEXT_BUFFER_SIZE';
 const INTERNAL = 'FW_INTERNAL_INTERFACE_STRING_MAX_SIZE';
 const SIGNAL = 'FW_SM_SIGNAL_BUFFER_MAX_SIZE';
+/** The number that says why a file operation failed. */
+const STATUS = 4;
 /** A TC frame of 1024 bytes, less its own 7 and a space packet's 6. */
 const LONGEST_UPLINK = 1011;
 
@@ -47,6 +50,26 @@ export const secondLimits: readonly Rule[] = [
         `An assert’s path is cut to ${values.show(EVENT_STRING)} before ${values.show(ASSERT_PATH)} counts.`,
         moveTo(values, EVENT_STRING, values.number(ASSERT_PATH)),
       ),
+  },
+  {
+    id: 'event-echoes-command',
+    source: 'Svc/FileManager/Events.fppi',
+    suspects: true,
+    about: 'The two paths of a command come back in an event that has no room for them.',
+    check: (values) => {
+      const { command, event } = PAYLOADS;
+      const path = Math.min(characters(values, command.string), characters(values, EVENT_STRING));
+      const bytes = 2 * (path + values.width(SIZE_PREFIX)) + STATUS;
+      return (
+        values.number(command.string) > values.default(command.string) &&
+        bytes > room(values, event) &&
+        warning(
+          [command.string, COM],
+          `The file manager reports both paths of a command in one event. With ${values.show(command.string)} that takes ${bytes} bytes, but only ${Math.max(0, room(values, event))} fit, so long paths assert.`,
+          makeRoom(values, event, bytes),
+        )
+      );
+    },
   },
   {
     id: 'text-log-cut',

@@ -3,7 +3,8 @@ import { flawsOf, type Flaw } from '../configuration/flaws';
 import type { Values } from '../configuration/values';
 import { excerpt } from '../syntax/text';
 import { valueText } from '../syntax/value';
-import { error, moveTo, restore, setTo, turn, warning, type Problem, type Rule } from './rule';
+import { rangeProblem } from './ranges';
+import { error, restore, setTo, warning, type Rule } from './rule';
 
 /** The flaws that do not merely follow from another. */
 function rootFlaws(values: Values): [SettingState, Flaw][] {
@@ -14,43 +15,6 @@ function rootFlaws(values: Values): [SettingState, Flaw][] {
   return [...flaws]
     .map(([id, flaw]): [SettingState, Flaw] => [values.state(id), flaw])
     .filter(([state]) => !inherits(state));
-}
-
-function rangeProblem(values: Values, state: SettingState, range: string): Problem {
-  const { setting, value, definition } = state;
-  const { id, kind, name } = setting;
-  const stated = `${name} is ${valueText(value) ?? ''}, but ${range}`;
-  if (kind.is === 'switch') {
-    const fixes = [turn(values, id, true), turn(values, id, false)];
-    if (definition?.form !== 'macro') return warning([id], `${stated}. Any other number is taken as on.`, ...fixes);
-    return error(
-      [id],
-      `${stated}: F´ tests some switches for truth and others for being 1, so its parts would disagree.`,
-      ...fixes,
-    );
-  }
-  if (kind.is === 'choice') return warning([id], `${stated}.`, restore(values, id));
-  if (kind.is === 'type') {
-    const report = value.kind === 'type' && value.type.category === 'integer' ? warning : error;
-    return report([id], `${stated}.`, restore(values, id));
-  }
-  const nearest =
-    kind.is === 'integer' &&
-    value.kind === 'integer' &&
-    value.value > kind.max &&
-    kind.max < 2 ** 31 - 1 &&
-    moveTo(values, id, kind.max);
-  const inputs = dependencies(values.configuration, state)
-    .filter(({ changed }) => changed)
-    .map((input) => input.setting.id);
-  const harmless = setting.unused ? '. This release does not use it.' : '.';
-  return (setting.unused ? warning : error)(
-    [id, ...inputs],
-    stated + harmless,
-    restore(values, id),
-    nearest,
-    ...inputs.map((input) => restore(values, input)),
-  );
 }
 
 /** The rules that look at one setting at a time. */
@@ -79,6 +43,7 @@ export const single: readonly Rule[] = [
   {
     id: 'out-of-range',
     source: 'the code that uses the setting',
+    concerns: 'users',
     about: 'A value is outside the range or the choices of its setting.',
     check: (values) =>
       rootFlaws(values).flatMap(([state, flaw]) =>

@@ -1,10 +1,11 @@
 import { isActive, type SettingState } from '../configuration/configuration';
 import type { Values } from '../configuration/values';
 import { targetOf } from '../project/context';
+import { needsOf } from '../sizing/needs';
 import { stackUse } from '../sizing/stacks';
 import { isUnused } from '../sizing/usage';
 import { atLeastNeed } from './bounds';
-import { moveTo, note, restore, warning, type Problem, type Rule } from './rule';
+import { moveTo, note, restore, turn, warning, type Problem, type Rule } from './rule';
 
 const PRIORITY = 'FwTaskPriorityType';
 /** Os/Posix/Task.cpp rounds a stack down to pages, and raises it to the least that Linux takes. */
@@ -66,6 +67,18 @@ const queue = (id: string, size: number, what: string, outcome: string, isBurst 
   check: (values) => atLeastNeed(values, id, { size, what }, warning, outcome),
 });
 
+const EVENT_QUEUE = 'CdhCoreConfig.QueueSizes.events';
+const DIAGNOSTICS = 'FILTER_DIAGNOSTIC_DEFAULT';
+const START_UP_EVENTS = 8;
+
+/** The dispatcher reports each command as it is registered, before any task runs. */
+function commandCount(values: Values): number {
+  const table = 'CMD_DISPATCHER_DISPATCH_TABLE_SIZE';
+  return Number(
+    needsOf(values.configuration).get(table)?.least ?? Math.min(values.number(table), values.default(table)),
+  );
+}
+
 const ASSERTS = 'the sender asserts when they meet';
 
 /** How many senders can reach each task before it has run: the rate group's tick, the health ping and its own work. */
@@ -84,12 +97,31 @@ export const tasks: readonly Rule[] = [
     ),
   ),
   queue(
-    'CdhCoreConfig.QueueSizes.events',
-    8,
+    EVENT_QUEUE,
+    START_UP_EVENTS,
     'the burst of events at start-up',
     'events are dropped, and a ping that finds it full asserts',
     true,
   ),
+  {
+    id: 'queue-too-short',
+    source: 'Svc/CmdDispatcher/CommandDispatcherImpl.cpp',
+    subject: EVENT_QUEUE,
+    check: (values) =>
+      values.on(DIAGNOSTICS) &&
+      atLeastNeed(
+        values,
+        EVENT_QUEUE,
+        {
+          size: commandCount(values) + START_UP_EVENTS,
+          what: 'a diagnostic event for each command',
+          from: [DIAGNOSTICS],
+        },
+        warning,
+        'the other events of the start-up are dropped',
+        turn(values, DIAGNOSTICS, false),
+      ),
+  },
   ...['ComCcsds', 'ComFprime'].flatMap((link) => [
     queue(
       `${link}Config.QueueSizes.comQueue`,

@@ -181,14 +181,29 @@ export function allocations(values: Values, name: Subtopology): Allocation[] {
   ];
 }
 
+/** The queue and the stack of each task of a v4 subtopology, by the ids of their settings. */
+function taskBytes(values: Values, name: Subtopology, module: 'QueueSizes' | 'StackSizes'): [string, number][] {
+  return Object.entries(messages(values, name)).flatMap(([each, sizes]) => {
+    const id = `${name}Config.${module}.${each}`;
+    if (!values.has(id) || !values.has(`${name}Config.QueueSizes.${each}`)) return [];
+    const message = messageHeader(values) + Math.max(...sizes);
+    const size = values.number(id);
+    return [[id, module === 'QueueSizes' ? queueBytes(values, size, message) : stackBytes(values, size)]];
+  });
+}
+
+/** What each constant of a v4 subtopology allocates, by its id. */
+export const bytesBySetting = (values: Values, name: Subtopology): Map<string, number> =>
+  new Map([
+    ...taskBytes(values, name, 'QueueSizes'),
+    ...taskBytes(values, name, 'StackSizes'),
+    ...allocations(values, name).map(({ settings: [id = ''], bytes }): [string, number] => [id, bytes]),
+  ]);
+
 /** What a v4 subtopology's constants allocate, without the allocator's own overhead. */
 export function subtopologyMemory(values: Values, name: Subtopology): SubtopologyMemory {
-  const id = (constant: string): string => `${name}Config.${constant}`;
-  const instances = Object.entries(messages(values, name)).filter(([each]) => values.has(id(`QueueSizes.${each}`)));
-  const queues = instances.map(([each, sizes]) =>
-    queueBytes(values, values.number(id(`QueueSizes.${each}`)), messageHeader(values) + Math.max(...sizes)),
-  );
-  const stacks = instances.map(([each]) => id(`StackSizes.${each}`)).filter((each) => values.has(each));
+  const ofTasks = (module: 'QueueSizes' | 'StackSizes'): number =>
+    sum(taskBytes(values, name, module).map(([, bytes]) => bytes));
   const further = (wanted: Allocation['sort']): number =>
     sum(
       allocations(values, name)
@@ -196,8 +211,8 @@ export function subtopologyMemory(values: Values, name: Subtopology): Subtopolog
         .map(({ bytes }) => bytes),
     );
   return {
-    queues: sum(queues) + further('queues'),
-    stacks: sum(stacks.map((each) => stackBytes(values, values.number(each)))),
+    queues: ofTasks('QueueSizes') + further('queues'),
+    stacks: ofTasks('StackSizes'),
     pools: further('pools'),
     comQueue: further('comQueue'),
   };

@@ -14,6 +14,7 @@ import {
   largestPacket,
   longestString,
   room,
+  timeTag,
   total,
   type Part,
   type Payload,
@@ -107,4 +108,11 @@ export function pictures(values: Values): Picture[] {
     ...(values.has(FILE_PACKET) ? [drawn('File', () => filePicture(values))] : []),
     ...(values.has(TM_FRAME) ? [drawn('TM frame', () => framePicture(values))] : []),
   ];
+}
+
+/** True of the formulas of every release, and so no finding. */
+export function timeTagRemark(values: Values): string {
+  const { event, telemetry } = PAYLOADS;
+  const [tag, fits] = [timeTag(values).bytes, (payload: Payload): number => Math.max(0, room(values, payload))];
+  return `The buffers’ formulas leave out the ${tag}-byte time tag: an event’s arguments have ${fits(event)} bytes, and a channel’s value ${fits(telemetry)}. More asserts.`;
 }

@@ -5,6 +5,7 @@ import { createRoot } from 'react-dom/client';
 import { App } from './app/App';
 import { workOffline } from './app/offline';
 import { followShortcuts } from './app/shortcuts';
+import { watchFolder } from './app/watch-folder';
 import { startSaving } from './state/storage';
 import { followTheme } from './state/theme';
 import { followAddress } from './state/view';
@@ -20,4 +21,5 @@ createRoot(document.getElementById('root') ?? document.body).render(
   </StrictMode>,
 );
 
+watchFolder();
 workOffline();

@@ -94,7 +94,7 @@ export const logging = [
       title: 'Muted events',
       about:
         'How many event ids can be muted by command at one time. Despite the name it is not about telemetry. Each event is compared with all of them.',
-      kind: count('ids', 0),
+      kind: count('ids'),
       default: '25',
     },
     ...['Active', 'Passive'].map((logger) => ({

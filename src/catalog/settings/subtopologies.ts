@@ -75,7 +75,7 @@ function subtopology(name: Subtopology, baseId: string | undefined, constants: r
     title: 'Base id',
     about:
       'Where the ids of its commands, events and channels start. Its components are 0x1000 apart, and must overlap no others.',
-    kind: count(undefined, 1, 2 ** 32 - 1),
+    kind: count(undefined, 1, 0xffff0000),
     default: baseId ?? '',
   };
   const placed = [...(baseId === undefined ? [] : [base]), ...constants].map(({ module, ...constant }) => {

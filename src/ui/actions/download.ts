@@ -1,5 +1,4 @@
 import type { Extent } from '../../export/bundle-contents';
-import { writePatch } from '../../export/patch';
 import { bundleName, writeBundle, writeFiles } from '../../export/zip';
 import { encode } from '../../open/encoding';
 import type { Project, ProjectFile } from '../../project/project';
@@ -10,17 +9,6 @@ import { saveAs } from '../state/save-as';
 export function downloadBundle(project: Project, extent: Extent): void {
   saveAs(bundleName(project), writeBundle(project, extent));
   notify({ id: 'export', tone: 'done', message: `Downloaded ${bundleName(project)}. Its README says how to use it.` });
-}
-
-export function downloadPatch(project: Project, extent: Extent): void {
-  const name = `fprime-config-${project.release}.patch`;
-  const patch = writePatch(project, extent);
-  if (patch.length > 0) saveAs(name, patch);
-  const message =
-    patch.length > 0
-      ? `Downloaded ${name}. Give it to git apply in ${project.context?.name ?? 'your config directory'}.`
-      : 'None of your files changes, so there is no patch.';
-  notify({ id: 'export', tone: 'done', message });
 }
 
 /** Needs nothing to be worked out, so it works whatever else has failed. */

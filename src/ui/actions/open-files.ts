@@ -2,6 +2,7 @@ import { check } from '../../check/check';
 import { resolve } from '../../configuration/resolve';
 import type { Model } from '../../deployment/model/model';
 import type { Candidates } from '../../deployment/model/select';
+import { asEditsOf } from '../../export/catch-up';
 import { treeOf } from '../../open/entry-tree';
 import { Refusal } from '../../open/limits';
 import { admit, admitBaseline, loadLoose, openZip, type Loaded } from '../../open/load';
@@ -12,9 +13,11 @@ import type { Entry, Tree } from '../../open/tree';
 import { deploymentsOf } from '../../sizing/deployments';
 import { baseName } from '../../syntax/paths';
 import { commit, replaceProject, useEditor } from '../state/editor';
+import { keepFolder, useFolder, type Folder } from '../state/folder';
 import { useImport } from '../state/import';
 import { goTo, useView } from '../state/view';
 import { askWorker } from './ask-worker';
+import { folderTree, isFolderTree } from './folder-tree';
 import { reportDropped } from './report-dropped';
 
 export { takeDictionary } from './read-dictionary';
@@ -30,10 +33,11 @@ async function showProgress(step: string): Promise<void> {
   sliceStart = performance.now();
 }
 
-async function finish(loaded: Loaded, how: 'join' | 'replace'): Promise<void> {
+async function finish(loaded: Loaded, how: 'join' | 'replace', folder?: string): Promise<void> {
   const open = how === 'join' ? useEditor.getState().project : undefined;
   await showProgress('Working out the values');
-  const { project, overwritten, dropped } = admit(loaded, open);
+  const { project: admitted, overwritten, dropped } = admit(loaded, open);
+  const project = open?.folder === undefined ? { ...admitted, folder } : asEditsOf(open, admitted);
   await showProgress('Sizing the deployments');
   deploymentsOf(resolve(project));
   await showProgress('Checking');
@@ -59,20 +63,48 @@ async function finish(loaded: Loaded, how: 'join' | 'replace'): Promise<void> {
 const select = (candidates: Candidates): Promise<Model | undefined> =>
   askWorker(new Worker(new URL('./model.worker.ts', import.meta.url), { type: 'module' }), candidates, 'FPP models');
 
+export const readLocation = (reader: Reader, location: Location, toolchain?: string): Promise<Loaded> =>
+  loadLocation(reader, location, { toolchain, select });
+
+/** Keeps what a project was read from, to read it again. */
+export function keepSource(reader: Reader, location: Location, { whole, sources }: Loaded, known?: Folder): void {
+  useImport.setState({ source: whole && { reader, location, context: whole.context } });
+  const { tree } = reader;
+  if (!known || !isFolderTree(tree)) return;
+  keepFolder({ ...known, sources });
+  useFolder.setState({ hasChanged: () => tree.hasChanged(whole?.context.home ?? location.folder) });
+}
+
 export async function takeLocation(reader: Reader, location: Location, toolchain?: string): Promise<void> {
-  const loaded = await loadLocation(reader, location, { toolchain, select });
-  await finish(loaded, 'replace');
-  useImport.setState({ source: loaded.whole && { reader, location, context: loaded.whole.context } });
+  const loaded = await readLocation(reader, location, toolchain);
+  const { is, folder, survey } = location;
+  // The framework's own defaults are not ours to write.
+  const isFramework = !loaded.whole && survey.checkouts.some((checkout) => folder.startsWith(checkout));
+  const kept: Folder | undefined =
+    isFolderTree(reader.tree) && !isFramework
+      ? {
+          format: 1,
+          id: `${Date.now()}-${Math.random()}`,
+          handle: reader.tree.handle,
+          location: { is, folder },
+          sources: loaded.sources,
+          isReviewed: false,
+        }
+      : undefined;
+  await finish(loaded, 'replace', kept?.id);
+  keepSource(reader, location, loaded, kept);
 }
 
 /** A folder or zip replaces the project. */
 export async function takeTree(tree: Tree): Promise<void> {
-  const reader = await readerOf(tree, showProgress);
+  const reader = isFolderTree(tree) ? new Reader(tree, showProgress) : await readerOf(tree, showProgress);
   const locations = await locate(reader);
   if (!locations[0]) throw new Refusal(`${tree.name} holds no F´ config files.`);
   if (locations.length > 1) useImport.setState({ choice: { reader, locations } });
   else await takeLocation(reader, locations[0]);
 }
+
+export const takeFolder = (handle: FileSystemDirectoryHandle): Promise<void> => takeTree(folderTree(handle));
 
 export const takeEntries = (name: string, entries: readonly Entry[]): Promise<void> => takeTree(treeOf(name, entries));
 

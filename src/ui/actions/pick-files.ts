@@ -1,5 +1,6 @@
 import type { Entry, Tree } from '../../open/tree';
 import { baseName, directoryOf } from '../../syntax/paths';
+import { canKeepFolders } from '../state/folder';
 import { importing } from './run-import';
 
 const fileEntry = (file: File): Entry => ({
@@ -27,6 +28,15 @@ export const importDictionary = ([file]: readonly File[]): Promise<void> =>
 
 export const importFolder = (files: readonly File[]): Promise<void> =>
   importing(({ takeEntries }) => takeEntries(pickedName(files), files.map(fileEntry)));
+
+export async function openFolder(): Promise<void> {
+  const picking = showDirectoryPicker({ id: 'project' });
+  const isCancelled = await picking.then(
+    () => false,
+    (error: unknown) => error instanceof DOMException && error.name === 'AbortError',
+  );
+  if (!isCancelled) await importing(async ({ takeFolder }) => takeFolder(await picking));
+}
 
 export const importBaseline = (files: readonly File[]): Promise<void> =>
   importing(({ takeBaseline }) => takeBaseline(pickedName(files), files.map(fileEntry)));
@@ -71,5 +81,11 @@ export function importDropped({ items, files }: DataTransfer): Promise<void> {
   const dropped = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
   const folder = dropped.find(({ isDirectory }) => isDirectory);
   if (!folder) return importFiles([...files]);
-  return importing(({ takeTree }) => takeTree(droppedTree(folder.name, dropped)));
+  const kept = dropped.length === 1 && canKeepFolders() && items[0]?.getAsFileSystemHandle().catch(() => null);
+  return importing(async ({ takeTree, takeFolder }) => {
+    const handle = await kept;
+    await (handle && handle instanceof FileSystemDirectoryHandle
+      ? takeFolder(handle)
+      : takeTree(droppedTree(folder.name, dropped)));
+  });
 }

@@ -1,5 +1,7 @@
+import { Collisions } from '../features/export/Collisions';
 import { DropTarget } from '../features/import/DropTarget';
 import { ImportStatus } from '../features/import/ImportStatus';
+import { LinkArrival } from '../features/import/LinkArrival';
 import { ReleaseDialog } from '../features/import/ReleaseDialog';
 import { useEditor } from '../state/editor';
 import { Header } from './Header';
@@ -18,6 +20,8 @@ export function App() {
       <DropTarget />
       <ImportStatus />
       <ReleaseDialog />
+      <Collisions />
+      <LinkArrival />
       <Notices />
     </Rescue>
   );

@@ -4,6 +4,7 @@ import { switchRelease } from '../../upgrade/switch-release';
 import { reportDropped } from '../actions/report-dropped';
 import { IconButton } from '../controls/IconButton';
 import { ExportButtons } from '../features/export/ExportButtons';
+import { LinkButton } from '../features/export/LinkButton';
 import { ImportButtons } from '../features/import/ImportButtons';
 import { UpgradeButton } from '../features/upgrade/UpgradeButton';
 import { commit, redo, replaceProject, undo, useEditor } from '../state/editor';
@@ -58,7 +59,7 @@ function SearchField() {
         onKeyDown={(event) => {
           if (event.key !== 'Enter' && event.key !== 'ArrowDown') return;
           event.preventDefault();
-          document.querySelector<HTMLElement>('.row [data-control]:enabled')?.focus();
+          document.querySelector<HTMLElement>('.rows [data-control]:enabled')?.focus();
         }}
       />
       {query === '' && <kbd aria-hidden>/</kbd>}
@@ -95,6 +96,7 @@ export function Header({ isOpen }: { readonly isOpen: boolean }) {
       {isOpen && <SearchField />}
       <div className="tools">
         <History />
+        {isOpen && <LinkButton />}
         <IconButton label={`Switch to the ${isDark ? 'light' : 'dark'} theme`} onClick={switchTheme}>
           {isDark ? <Sun /> : <Moon />}
         </IconButton>

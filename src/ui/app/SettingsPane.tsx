@@ -1,22 +1,25 @@
-import { useLayoutEffect, useRef } from 'react';
+import { Suspense, lazy, useLayoutEffect, useRef } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { SECTIONS } from '../../catalog/sections';
 import { Overview } from '../features/overview/Overview';
 import { SearchResults } from '../features/settings/SearchResults';
 import { SectionPage } from '../features/settings/SectionPage';
-import { DeploymentPage } from '../features/sizing/DeploymentPage';
-import { MemoryPage } from '../features/sizing/MemoryPage';
 import { Packets } from '../features/sizing/Packets';
-import { PresetsPage } from '../features/sizing/PresetsPage';
 import { useEditor } from '../state/editor';
 import { EXTRA_PAGES, useView } from '../state/view';
+import { followRows } from './follow-rows';
 
-const EXTRAS = { overview: Overview, memory: MemoryPage, deployment: DeploymentPage, presets: PresetsPage };
+const EXTRAS = {
+  overview: Overview,
+  memory: lazy(() => import('../features/sizing/MemoryPage')),
+  deployment: lazy(() => import('../features/sizing/DeploymentPage')),
+  presets: lazy(() => import('../features/sizing/PresetsPage')),
+};
 
 function ExtraPage({ id }: { readonly id: keyof typeof EXTRAS }) {
   const configuration = useEditor((state) => state.configuration);
   const Content = EXTRAS[id];
-  return configuration && <Content configuration={configuration} />;
+  return <Suspense>{configuration && <Content configuration={configuration} />}</Suspense>;
 }
 
 /** How far each page was scrolled, for the back button. */
@@ -31,6 +34,7 @@ export function SettingsPane() {
   const element = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     if (useView.getState().isReturn) element.current?.scrollTo(0, scrolls.get(key) ?? 0);
+    return element.current ? followRows(element.current) : undefined;
   }, [key]);
   // The key starts each page at its top, and a search afresh.
   return (

@@ -6,6 +6,7 @@ import type { Project } from '../../project/project';
 import { listed } from '../../syntax/prose';
 import { ImportButtons } from '../features/import/ImportButtons';
 import { replaceProject, useEditor } from '../state/editor';
+import { canKeepFolders } from '../state/folder';
 import { goTo, useView, type Page } from '../state/view';
 import { exampleProject } from './example';
 
@@ -36,6 +37,11 @@ export function Welcome() {
         <div className="cluster">
           <ImportButtons />
         </div>
+        <p className="hint">
+          {canKeepFolders()
+            ? 'A folder that you open or drop is saved in place. An import only reads, and you download the result.'
+            : 'This browser cannot write into a folder, so you download the result. Chrome and Edge can save in place.'}
+        </p>
       </section>
 
       <div className="starts">

@@ -6,6 +6,7 @@ import { FilesPane } from '../features/files/FilesPane';
 import { FindingsPane } from '../features/findings/FindingsPane';
 import { Navigation } from '../features/settings/Navigation';
 import { markedFindings, useEditor } from '../state/editor';
+import { useLayout } from '../state/layout';
 import { useView, type Pane } from '../state/view';
 import { SettingsPane } from './SettingsPane';
 import { Splitter } from './Splitter';
@@ -28,6 +29,8 @@ const PANES: readonly { id: Pane; content: React.ReactNode }[] = [
 /** The panes side by side, or as tabs on a narrow screen. */
 export function Workspace() {
   const pane = useView((view) => view.pane);
+  const { 'folds-files': foldsFiles, 'folds-findings': foldsFindings } = useLayout();
+  const classes = ['panes', foldsFiles && 'files-folded', foldsFindings && 'findings-folded'];
   return (
     <main className="workspace" data-pane={pane}>
       <Tabs
@@ -38,7 +41,7 @@ export function Workspace() {
         onSelect={(id) => useView.setState({ pane: id })}
       />
       <Navigation />
-      <div className="panes">
+      <div className={classes.filter(Boolean).join(' ')}>
         <SettingsPane />
         <Splitter
           name="preview-share"
@@ -51,9 +54,9 @@ export function Workspace() {
         <FilesPane />
         <Splitter
           name="findings-share"
-          label="Height of the findings pane"
+          label="Greatest height of the findings pane"
           orientation="horizontal"
-          initial={21}
+          initial={25}
           min={6}
           max={70}
         />

@@ -5,6 +5,8 @@ export const SEARCH_FIELD = 'search-field';
 function onKey(event: KeyboardEvent): void {
   const key = event.key.toLowerCase();
   const command = event.ctrlKey || event.metaKey;
+  // The browser would offer to save the page.
+  if (command && key === 's' && !event.altKey) event.preventDefault();
   if ((!command && key !== '/') || event.altKey || event.isComposing || document.querySelector('dialog[open]')) return;
   const target = event.target instanceof Element ? event.target : document.body;
   const isTyping = target.closest('input:not([type=checkbox], [type=file]), textarea, .monaco-editor') !== null;
@@ -12,6 +14,7 @@ function onKey(event: KeyboardEvent): void {
   const hasOwnUndo = target.closest('[data-own-undo], .find-widget') !== null;
 
   if (command && (key === 'z' || key === 'y') && !hasOwnUndo) (key === 'y' || event.shiftKey ? redo : undo)();
+  else if (command && key === 's') document.querySelector<HTMLElement>('[aria-keyshortcuts="Control+S"]')?.click();
   else if (command ? key === 'k' && !event.shiftKey : key === '/' && !isTyping) {
     const field = document.querySelector<HTMLInputElement>(`#${SEARCH_FIELD}`);
     field?.focus();

@@ -142,6 +142,16 @@ export function amend(project: Project): void {
   useEditor.setState((state) => derived({ project, drafts: state.drafts }));
 }
 
+/** Changes the project and every step before and after it alike, without being a step. */
+export function rewriteHistory(rewrite: (project: Project) => Project): void {
+  const each = <T extends Snapshot>(step: T): T => ({ ...step, project: step.project && rewrite(step.project) });
+  useEditor.setState((state) => ({
+    ...derived(each(state)),
+    past: state.past.map(each),
+    future: state.future.map(each),
+  }));
+}
+
 export function change(label: string, edit: (project: Project) => Project, options?: CommitOptions): void {
   const { project } = useEditor.getState();
   if (project) commit(label, edit(project), options);

@@ -105,6 +105,7 @@ const context = z.object({
 const project2 = z.extend(project1, {
   context: z.optional(context),
   only: z.optional(z.string()),
+  folder: z.optional(z.string()),
   target,
   unread: z.optional(texts),
 });

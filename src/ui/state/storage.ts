@@ -1,4 +1,5 @@
-import { createStore, del, get, promisifyRequest, set } from 'idb-keyval';
+import { del, get, promisifyRequest, set } from 'idb-keyval';
+import { database } from './database';
 import { endBurst, replaceProject, restore, useEditor } from './editor';
 import { dismiss, notify } from './notices';
 import { saveAs } from './save-as';
@@ -13,7 +14,6 @@ const UNREADABLE = 'unreadable';
 const REVISION = 'fprime-config.revision';
 const PATIENCE_MS = 3000;
 
-const database = createStore('fprime-config', 'state');
 let seen: string | null = null;
 let paused = false;
 /** Whether there are changes that could not be saved. */

@@ -3,7 +3,7 @@ import { SECTIONS, type SectionId } from '../../catalog/sections';
 import { settingsNamed } from '../../configuration/configuration';
 import type { Span } from '../../syntax/text';
 import { useEditor } from './editor';
-import { readPreference, writePreference } from './preferences';
+import { setLayout } from './layout';
 
 export const EXTRA_PAGES = [
   { id: 'overview', title: 'Overview' },
@@ -35,8 +35,6 @@ interface ViewState extends Route {
   /** A place in the file to show, instead of the setting's line. */
   readonly spot: Span | undefined;
   readonly comparing: boolean;
-  /** Whether the sections leave out the settings that no deployment uses. */
-  readonly hidesUnused: boolean;
 }
 
 const PAGES = [...EXTRA_PAGES, ...SECTIONS];
@@ -50,7 +48,6 @@ export const useView = create<ViewState>(() => ({
   file: undefined,
   spot: undefined,
   comparing: false,
-  hidesUnused: readPreference('hides-unused') === 'true',
 }));
 
 export function addressOf({ page, setting, query = '', filter }: Pick<Route, 'page'> & Partial<Route>): string {
@@ -138,10 +135,12 @@ export function focusOn(id: string): void {
 }
 
 export function showInFile(file: string, spot?: Span): void {
+  setLayout('folds-files', false);
   useView.setState({ file, spot, pane: 'files', ...(spot && { comparing: false }) });
 }
 
-export function hideUnused(hidesUnused: boolean): void {
-  writePreference('hides-unused', String(hidesUnused));
-  useView.setState({ hidesUnused });
+/** Shows a setting's line in the preview, without making it the current one. */
+export function lookAt(id: string): void {
+  const definition = useEditor.getState().configuration?.byId.get(id)?.definition;
+  if (definition) useView.setState({ file: definition.file, spot: definition.nameSpan });
 }

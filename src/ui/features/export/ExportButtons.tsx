@@ -1,67 +1,112 @@
-import { Download, ListChecks } from 'lucide-react';
-import { useState } from 'react';
+import { Check, Download, ListChecks, Save } from 'lucide-react';
+import { Suspense, lazy, useState } from 'react';
 import type { ReleaseId } from '../../../catalog/releases';
 import { isOpenError } from '../../../check/finding';
 import { bundledFiles, filledIn, hasChoice, obsolete, usualExtent, type Extent } from '../../../export/bundle-contents';
 import { describeWiring } from '../../../export/changed-files';
-import type { Project } from '../../../project/project';
+import { releasesInDoubt } from '../../../open/add-files';
+import { isModified, type Project } from '../../../project/project';
 import { reconstructedAmong } from '../../../project/reconstructed';
 import { downloadBundle } from '../../actions/download';
 import { endRun, useEditor } from '../../state/editor';
-import { ReviewDialog } from './ReviewDialog';
+import { keepFolder, useOpenFolder } from '../../state/folder';
+import { notify } from '../../state/notices';
 
-/** What the user has been shown and has downloaded in spite of. They are not asked about the same thing twice. */
+const ReviewDialog = lazy(() => import('./ReviewDialog'));
+
+type Way = 'save' | 'download';
+
+/** What the user has been shown and has gone on in spite of. They are not asked about the same thing twice. */
 interface Agreed {
   readonly concerns: readonly string[];
   /** What they chose, and for which release. */
   readonly choice?: { readonly extent: Extent; readonly release: ReleaseId };
 }
 
-function concernsOf(project: Project): string[] {
+function concernsOf(project: Project, way: Way): string[] {
   const errors = useEditor.getState().findings.filter(isOpenError);
   const bundled = bundledFiles(project, usualExtent(project));
-  const files = [...filledIn(project), ...obsolete(project, bundled), ...reconstructedAmong(project, bundled)];
+  const unzipped = way === 'download' ? [...filledIn(project), ...obsolete(project, bundled)] : [];
+  const files = [...unzipped, ...reconstructedAmong(project, bundled)];
   return [...errors.map(({ message }) => message), ...files.map(({ path }) => path), ...describeWiring(project)];
 }
 
 export function ExportButtons() {
-  const [reviewing, setReviewing] = useState(false);
+  const [reviewing, setReviewing] = useState<Way>();
   const [agreed, setAgreed] = useState<Agreed>({ concerns: [] });
+  const folder = useOpenFolder();
+  const isUnsaved = useEditor(({ project }) => project?.files.some(isModified));
 
   const extentFor = (project: Project): Extent =>
     agreed.choice?.release === project.release && hasChoice(project) ? agreed.choice.extent : usualExtent(project);
 
-  function download(): void {
+  function deliver(way: Way, project: Project, extent: Extent): void {
+    if (way === 'download' || !folder) return downloadBundle(project, extent);
+    keepFolder({ ...folder, isReviewed: true });
+    void import('../../actions/save-folder').then(({ saveInPlace }) => saveInPlace(folder));
+  }
+
+  function leave(way: Way): void {
     endRun();
     const { project, drafts } = useEditor.getState();
-    if (!project) return;
+    // The release dialog opens by itself, and must be answered first.
+    if (!project || releasesInDoubt(project).length > 0) return;
     const mustAsk =
-      Object.keys(drafts).length > 0 || concernsOf(project).some((concern) => !agreed.concerns.includes(concern));
-    if (mustAsk) setReviewing(true);
-    else downloadBundle(project, extentFor(project));
+      Object.keys(drafts).length > 0 ||
+      (way === 'save' && !folder?.isReviewed) ||
+      concernsOf(project, way).some((concern) => !agreed.concerns.includes(concern));
+    if (mustAsk && (way === 'download' || isUnsaved || Object.keys(drafts).length > 0)) setReviewing(way);
+    else if (way === 'save' && folder && !isUnsaved) notify({ id: 'save', tone: 'done', message: 'Nothing to save.' });
+    else deliver(way, project, extentFor(project));
   }
 
   return (
     <>
-      <button type="button" className="button" title="Review changes" onClick={() => setReviewing(true)}>
+      <button
+        type="button"
+        className="button"
+        title="Review changes"
+        aria-keyshortcuts={folder ? undefined : 'Control+S'}
+        onClick={() => setReviewing(folder ? 'save' : 'download')}
+      >
         <ListChecks />
         <span className="optional">Review changes</span>
       </button>
-      <button type="button" className="button primary" onClick={download}>
+      <button
+        type="button"
+        className={folder ? 'button' : 'button primary'}
+        title="Download bundle"
+        onClick={() => leave('download')}
+      >
         <Download />
-        Download bundle
+        <span className={folder ? 'unseen' : undefined}>Download bundle</span>
       </button>
-      {reviewing && (
-        <ReviewDialog
-          extentFor={extentFor}
-          onClose={() => setReviewing(false)}
-          onDownload={(project, extent) => {
-            setAgreed({ concerns: concernsOf(project), choice: { extent, release: project.release } });
-            setReviewing(false);
-            downloadBundle(project, extent);
-          }}
-        />
+      {folder && (
+        <button
+          type="button"
+          className={isUnsaved ? 'button primary' : 'button'}
+          title={`Save in ${folder.handle.name} (Ctrl+S)`}
+          aria-keyshortcuts="Control+S"
+          onClick={() => leave('save')}
+        >
+          {isUnsaved ? <Save /> : <Check />}
+          Save
+        </button>
       )}
+      <Suspense>
+        {reviewing && (
+          <ReviewDialog
+            saveIn={reviewing === 'save' ? folder?.handle.name : undefined}
+            extentFor={extentFor}
+            onClose={() => setReviewing(undefined)}
+            onConfirm={(project, extent) => {
+              setAgreed({ concerns: concernsOf(project, reviewing), choice: { extent, release: project.release } });
+              setReviewing(undefined);
+              deliver(reviewing, project, extent);
+            }}
+          />
+        )}
+      </Suspense>
     </>
   );
 }

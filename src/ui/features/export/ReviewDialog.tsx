@@ -14,7 +14,7 @@ import { changedFiles, describeWiring } from '../../../export/changed-files';
 import type { Project } from '../../../project/project';
 import { reconstructedAmong, reconstructionWarning } from '../../../project/reconstructed';
 import { counted } from '../../../syntax/prose';
-import { downloadPatch } from '../../actions/download';
+import { downloadPatch } from '../../actions/download-patch';
 import { importBaseline } from '../../actions/pick-files';
 import { ChangeTable } from '../../controls/ChangeTable';
 import { Dialog } from '../../controls/Dialog';
@@ -22,24 +22,37 @@ import { FaultList } from '../../controls/FaultList';
 import { FileNames } from '../../controls/FileNames';
 import { Reconstruction } from '../../controls/Reconstruction';
 import { useEditor } from '../../state/editor';
+import { canKeepFolders, folderOf } from '../../state/folder';
 
 interface Props {
+  /** The name of the folder, where the files are to be saved in place. */
+  readonly saveIn: string | undefined;
   readonly extentFor: (project: Project) => Extent;
   readonly onClose: () => void;
-  readonly onDownload: (project: Project, extent: Extent) => void;
+  readonly onConfirm: (project: Project, extent: Extent) => void;
 }
 
-export function ReviewDialog({ extentFor, onClose, onDownload }: Props) {
+function whyNotInPlace({ folder, beforeUpgrade }: Project): string {
+  if (!canKeepFolders())
+    return 'This browser cannot write into a folder, so take the bundle or the patch. Chrome and Edge can save in place.';
+  return folder !== undefined && beforeUpgrade
+    ? 'An upgrade replaces and deletes files, so it is not saved in place. The patch does all of that.'
+    : 'To save in place instead, start with Open folder.';
+}
+
+export default function ReviewDialog({ saveIn, extentFor, onClose, onConfirm }: Props) {
   const { configuration, findings, drafts } = useEditor();
   const [chosen, setChosen] = useState<Extent>();
   if (!configuration) return null;
   const { project, byId } = configuration;
   const errors = findings.filter(isOpenError);
   const typed = Object.entries(drafts);
-  const defaults = filledIn(project);
+  const isSaving = saveIn !== undefined;
+  const verb = isSaving ? 'Save' : 'Download';
+  const defaults = isSaving ? [] : filledIn(project);
   const extent = chosen ?? extentFor(project);
   const { beforeUpgrade } = project;
-  const gone = obsolete(project, bundledFiles(project, extent));
+  const gone = isSaving ? [] : obsolete(project, bundledFiles(project, extent));
   const guessed = reconstructedAmong(project, bundledFiles(project, extent));
   const edits = describeEdits(configuration);
   const modified = changedFiles(project);
@@ -55,10 +68,10 @@ export function ReviewDialog({ extentFor, onClose, onDownload }: Props) {
 
   return (
     <Dialog
-      title="Review before downloading"
+      title={isSaving ? `Review before saving in ${saveIn}` : 'Review before downloading'}
       wide
       onClose={onClose}
-      onSubmit={() => onDownload(project, extent)}
+      onSubmit={() => onConfirm(project, extent)}
       footer={
         <>
           <button
@@ -74,7 +87,7 @@ export function ReviewDialog({ extentFor, onClose, onDownload }: Props) {
             Save as a patch
           </button>
           <button className="button primary" data-focus={errors.length + typed.length === 0 || undefined}>
-            {errors.length + typed.length > 0 ? 'Download anyway' : 'Download'}
+            {errors.length + typed.length > 0 ? `${verb} anyway` : verb}
           </button>
         </>
       }
@@ -85,7 +98,7 @@ export function ReviewDialog({ extentFor, onClose, onDownload }: Props) {
           {typed.map(([key, { setting, text, problem }]) => (
             <p key={key}>
               <code>{byId.get(setting)?.setting.name}</code>: {text === '' ? 'nothing' : <code>{text}</code>} is not in
-              the bundle, which keeps the earlier value. {problem}
+              the file, which keeps the earlier value. {problem}
             </p>
           ))}
         </section>
@@ -116,7 +129,7 @@ export function ReviewDialog({ extentFor, onClose, onDownload }: Props) {
           ))}
         </section>
       )}
-      {hasChoice(project) && (
+      {hasChoice(project) && !isSaving && (
         <fieldset className="callout">
           <legend>What goes in the bundle</legend>
           {takesOverrides(project.release) ? (
@@ -141,10 +154,11 @@ export function ReviewDialog({ extentFor, onClose, onDownload }: Props) {
           <p className="hint">
             {beforeUpgrade
               ? 'No value is changed, but the files are those of the new release.'
-              : 'None: every file is as it was imported or generated.'}
+              : `None: every file is as it was ${isSaving ? 'opened or last saved' : 'imported or generated'}.`}
           </p>
         )}
       </section>
+      {!isSaving && !folderOf(project) && <p className="hint">{whyNotInPlace(project)}</p>}
     </Dialog>
   );
 }

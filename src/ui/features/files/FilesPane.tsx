@@ -1,4 +1,4 @@
-import { Copy, Download } from 'lucide-react';
+import { Copy, Download, PanelRightClose, PanelRightOpen } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
 import { layerOf } from '../../../project/layers';
 import { fileAt, isModified, isText, type Project, type ProjectFile } from '../../../project/project';
@@ -7,8 +7,10 @@ import { IconButton } from '../../controls/IconButton';
 import { Tabs } from '../../controls/Tabs';
 import { describeEncoding } from '../../controls/describe-encoding';
 import { useEditor } from '../../state/editor';
+import { setLayout, useLayout } from '../../state/layout';
 import { useDerived } from '../../state/useDerived';
-import { showInFile, useView } from '../../state/view';
+import { useView } from '../../state/view';
+import { FileChoice } from './FileChoice';
 import { shownFile } from './shown-file';
 import './files.css';
 
@@ -18,26 +20,6 @@ const MODES = [
 ] as const;
 
 const MAX_PLAIN_CHARACTERS = 50_000;
-
-const importedFirst = ({ files }: Project) =>
-  (['imported', 'generated'] as const).flatMap((origin) =>
-    files.filter((file) => file.origin === origin).map((file) => ({ path: file.path, isEdited: isModified(file) })),
-  );
-
-function FileTabs({ selected }: { readonly selected: string }) {
-  const tabs = (useDerived(({ project }) => importedFirst(project)) ?? []).map(({ path, isEdited }) => ({
-    id: path,
-    content: (
-      <>
-        {path}
-        <span className="dot" aria-hidden={!isEdited} role="img" aria-label="edited" />
-      </>
-    ),
-  }));
-  return (
-    <Tabs label="Files" className="file-tabs" tabs={tabs} selected={selected} onSelect={(path) => showInFile(path)} />
-  );
-}
 
 function PlainText({ path }: { readonly path: string }) {
   const text = useEditor(({ project }) => project && fileAt(project, path)?.text.slice(0, MAX_PLAIN_CHARACTERS));
@@ -84,6 +66,7 @@ function facts(project: Project, file: ProjectFile | undefined, comparing: boole
   return (
     file && {
       path: file.path,
+      isEdited: isModified(file),
       binary: !isText(file),
       hasNoChanges: comparing && !isModified(file),
       origin: file.origin,
@@ -97,6 +80,7 @@ export function FilesPane() {
   const wanted = useView((view) => view.file);
   const comparing = useView((view) => view.comparing);
   const file = useDerived(({ project }) => facts(project, shownFile(project, wanted), comparing));
+  const isFolded = useLayout((layout) => layout['folds-files']);
   const { host, status } = useMonaco();
   const withFile = (act: (file: ProjectFile) => unknown) => () => {
     const { project } = useEditor.getState();
@@ -118,7 +102,16 @@ export function FilesPane() {
 
   return (
     <section className="preview" aria-label="Files">
-      <FileTabs selected={file.path} />
+      <div className="file-bar">
+        <FileChoice path={file.path} isEdited={file.isEdited} />
+        <IconButton
+          label={isFolded ? 'Show the files' : 'Fold the files away'}
+          aria-expanded={!isFolded}
+          onClick={() => setLayout('folds-files', !isFolded)}
+        >
+          {isFolded ? <PanelRightOpen /> : <PanelRightClose />}
+        </IconButton>
+      </div>
       <div className="pane-head">
         <Tabs
           label="View"

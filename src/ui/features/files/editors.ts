@@ -1,6 +1,7 @@
 import { lineStartsOf } from '../../../project/positions';
 import type { ProjectFile } from '../../../project/project';
 import { endRun, useEditor } from '../../state/editor';
+import { useLayout } from '../../state/layout';
 import { useTheme } from '../../state/theme';
 import { useView } from '../../state/view';
 import { assist, markersOf } from './hovers-and-fixes';
@@ -21,6 +22,8 @@ const OPTIONS: monaco.editor.IEditorOptions = {
   fixedOverflowWidgets: true,
   overviewRulerBorder: false,
   hideCursorInOverviewRuler: true,
+  wordWrap: 'on',
+  wrappingIndent: 'indent',
   renderWhitespace: 'none',
   renderLineHighlightOnlyWhenFocus: true,
   guides: { indentation: false },
@@ -153,6 +156,10 @@ export function mountEditors(host: HTMLElement): () => void {
         now.comparing !== before.comparing ||
         (now.spot !== undefined && now.spot !== before.spot);
       // By then the pane has its new size.
+      frame ||= requestAnimationFrame(draw);
+    }),
+    useLayout.subscribe(() => {
+      mustReveal = true;
       frame ||= requestAnimationFrame(draw);
     }),
     useTheme.subscribe(({ theme }) => monaco.editor.setTheme(theme)),

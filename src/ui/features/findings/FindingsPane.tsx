@@ -1,15 +1,23 @@
-import { useRef, useState } from 'react';
+import { ChevronDown, ChevronUp, Wrench } from 'lucide-react';
+import { Suspense, lazy, useRef, useState } from 'react';
 import { useShallow } from 'zustand/shallow';
-import { describeTally, isOpenError, keyOf, type Finding } from '../../../check/finding';
+import { describeTally, isOpen, isOpenError, keyOf, type Finding } from '../../../check/finding';
 import { counted } from '../../../syntax/prose';
+import { IconButton } from '../../controls/IconButton';
 import { SettingLink } from '../../controls/Link';
 import { SeverityIcon } from '../../controls/SeverityIcon';
 import { markedFindings, useEditor } from '../../state/editor';
+import { setLayout, useLayout } from '../../state/layout';
 import { AcceptDialog } from './AcceptDialog';
 import { FindingItem } from './FindingItem';
 import './findings.css';
 
+const FixAllDialog = lazy(() => import('./FixAllDialog'));
+
 const PAGE = 30;
+
+const mayHaveFix = (finding: Finding): boolean =>
+  isOpen(finding) && finding.severity !== 'note' && finding.proposals.length > 0;
 
 /** Numbers those that share a key. */
 function keyed(findings: readonly Finding[]): [string, Finding][] {
@@ -25,12 +33,14 @@ function keyed(findings: readonly Finding[]): [string, Finding][] {
 function Status() {
   const tally = useEditor(({ findings }) => describeTally(findings));
   const drafts = useEditor((state) => Object.keys(state.drafts).length);
+  const passes = useEditor(({ findings }) => findings.length === 0) && drafts === 0;
   const worst = useEditor((state) => markedFindings(state).find(isOpenError)?.message);
   return (
     <p role="status">
       {tally}
       {drafts > 0 && `; ${counted(drafts, 'field')} without a value`}
-      <span className="unseen">{worst && `. ${worst}`}</span>
+      {passes && '. Every check passes.'}
+      <span className="worst">{worst && `. ${worst}`}</span>
     </p>
   );
 }
@@ -38,7 +48,9 @@ function Status() {
 export function FindingsPane() {
   const findings = useEditor(useShallow(markedFindings));
   const drafts = Object.entries(useEditor((state) => state.drafts));
-  const passes = useEditor((state) => state.findings.length === 0) && drafts.length === 0;
+  const isFolded = useLayout((layout) => layout['folds-findings']);
+  const gravest = drafts.length > 0 ? 'error' : (findings.find(isOpen)?.severity ?? 'done');
+  const [isFixing, setFixing] = useState(false);
   const [accepting, setAccepting] = useState<Finding>();
   const [limit, setLimit] = useState(PAGE);
   const heading = useRef<HTMLHeadingElement>(null);
@@ -50,7 +62,21 @@ export function FindingsPane() {
         <h2 id="findings-title" ref={heading} tabIndex={-1}>
           Findings
         </h2>
+        <SeverityIcon severity={gravest} />
         <Status />
+        {findings.some(mayHaveFix) && (
+          <button type="button" className="button small" onClick={() => setFixing(true)}>
+            <Wrench />
+            Fix all
+          </button>
+        )}
+        <IconButton
+          label={isFolded ? 'Show the findings' : 'Fold the findings away'}
+          aria-expanded={!isFolded}
+          onClick={() => setLayout('folds-findings', !isFolded)}
+        >
+          {isFolded ? <ChevronUp /> : <ChevronDown />}
+        </IconButton>
       </div>
       <ul className="finding-list">
         {drafts.map(([key, { setting, problem }]) => (
@@ -71,13 +97,8 @@ export function FindingsPane() {
             </button>
           </li>
         )}
-        {passes && (
-          <li className="finding">
-            <SeverityIcon severity="done" />
-            <p className="message">Every check passes.</p>
-          </li>
-        )}
       </ul>
+      <Suspense>{isFixing && <FixAllDialog onClose={() => setFixing(false)} onApply={keepFocus} />}</Suspense>
       {accepting && <AcceptDialog finding={accepting} onClose={() => setAccepting(undefined)} />}
     </section>
   );

@@ -11,6 +11,8 @@ import type { RowView } from './row-view';
 interface Props {
   readonly view: RowView;
   readonly describedBy: string;
+  /** For a cell of a table: no unit or caption, and typing overrides a formula. */
+  readonly isBare?: boolean;
 }
 
 function choose({ id, name }: RowView, text: string): void {
@@ -38,7 +40,7 @@ function optionsOf({ kind, text, result, defaultText }: RowView): { text: string
 }
 
 /** What stands under a control: the result of its text where that is not plain to see, and the default. */
-function Caption({
+export function Caption({
   view: { kind, text, result, unknown, default: standard, formula, changed, hasParts },
 }: {
   readonly view: RowView;
@@ -65,7 +67,7 @@ function Caption({
   );
 }
 
-export function Control({ view, describedBy }: Props) {
+export function Control({ view, describedBy, isBare }: Props) {
   const { id, name, scope, title, kind, formula, changed, readOnly, status, text, result } = view;
   const disabled = view.disabledBy !== undefined;
   const isTyping = view.isTyping || view.hasDraft;
@@ -77,7 +79,8 @@ export function Control({ view, describedBy }: Props) {
     disabled,
   };
   const isLocked = disabled || readOnly !== undefined;
-  const follows = formula !== undefined && !changed && status !== 'missing' && !isTyping;
+  const follows = formula !== undefined && !changed && status !== 'missing' && !isTyping && !isBare;
+  const caption = !isBare && <Caption view={view} />;
 
   if (kind.is === 'fixed') return <code className="fixed">{result}</code>;
   if (kind.is === 'switch' && !isTyping && (result === '0' || result === '1')) {
@@ -86,7 +89,7 @@ export function Control({ view, describedBy }: Props) {
         <BoundField name={id} stored={result} onChange={(chosen) => choose(view, chosen)}>
           <Switch {...shared} disabled={isLocked} />
         </BoundField>
-        <Caption view={view} />
+        {caption}
       </>
     );
   }
@@ -101,7 +104,7 @@ export function Control({ view, describedBy }: Props) {
             options={optionsOf(view)}
           />
         </BoundField>
-        <Caption view={view} />
+        {caption}
       </>
     );
   }
@@ -124,7 +127,7 @@ export function Control({ view, describedBy }: Props) {
           literal={literal || view.mayBeEmpty}
           readOnly={follows || readOnly !== undefined}
         />
-        {unit !== undefined && <span className="unit">{unit}</span>}
+        {unit !== undefined && !isBare && <span className="unit">{unit}</span>}
       </span>
       {follows && !isLocked ? (
         <span className="caption">
@@ -143,7 +146,7 @@ export function Control({ view, describedBy }: Props) {
           </button>
         </span>
       ) : (
-        <Caption view={view} />
+        caption
       )}
     </>
   );

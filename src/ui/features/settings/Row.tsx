@@ -1,14 +1,13 @@
-import { RotateCcw } from 'lucide-react';
 import { Fragment, memo, useId } from 'react';
-import { resetValues } from '../../../edit/set-value';
-import { IconButton } from '../../controls/IconButton';
-import { change, useEditor } from '../../state/editor';
+import { useEditor } from '../../state/editor';
+import { useLayout } from '../../state/layout';
 import { useDerived } from '../../state/useDerived';
 import { focusOn, showInFile, useView } from '../../state/view';
 import { Control } from './Control';
 import { Cost } from './Cost';
 import { ListEditor } from './ListEditor';
 import { PartsEditor } from './PartsEditor';
+import { Reset } from './Reset';
 import { Message, NeedLine, Relations } from './RowStatus';
 import { armSpot, rowView, type RowView } from './row-view';
 
@@ -76,22 +75,7 @@ function Title({ view }: { readonly view: RowView }) {
   );
 }
 
-function Reset({ view: { id, name, formula } }: { readonly view: RowView }) {
-  return (
-    <IconButton
-      label={formula === undefined ? `Reset ${name}` : `Restore the formula of ${name}`}
-      onClick={({ currentTarget }) => {
-        const row = currentTarget.closest<HTMLElement>('.row');
-        (row?.querySelector<HTMLElement>('[data-control]:enabled') ?? row)?.focus();
-        change(`resetting ${name}`, (project) => resetValues(project, [id]), { dropDrafts: [id] });
-      }}
-    >
-      <RotateCcw />
-    </IconButton>
-  );
-}
-
-function Explanation({ view: { about, formula, changed } }: { readonly view: RowView }) {
+export function Explanation({ view: { about, formula, changed } }: { readonly view: RowView }) {
   return (
     <>
       {about !== '' && <p className="row-about">{about}</p>}
@@ -108,6 +92,7 @@ function Explanation({ view: { about, formula, changed } }: { readonly view: Row
 export const Row = memo(function Row({ id }: { readonly id: string }) {
   const view = useDerived((_, state) => rowView(state, id));
   const isCurrent = useView(({ setting }) => setting === id);
+  const isCompact = useLayout(({ compact }) => compact);
   const describedBy = useId();
   if (!view) return null;
   const { name, kind, changed, readOnly, arms, when, disabledBy, relations, message, hasDraft } = view;
@@ -121,12 +106,12 @@ export const Row = memo(function Row({ id }: { readonly id: string }) {
         {kind.is !== 'list' && <Control view={view} describedBy={describedBy} />}
         {(changed || hasDraft) && readOnly === undefined && <Reset view={view} />}
       </div>
-      <Explanation view={view} />
-      {view.need && <NeedLine need={view.need} />}
+      {!isCompact && <Explanation view={view} />}
+      {!isCompact && view.need && <NeedLine need={view.need} />}
       {kind.is === 'list' && <ListEditor id={id} name={name} describedBy={describedBy} />}
       {view.hasParts && <PartsEditor id={id} name={name} />}
       {(arms.length > 0 || when !== '') && <Arms view={view} />}
-      <Relations readOnly={readOnly} disabledBy={disabledBy} relations={relations} />
+      {!isCompact && <Relations readOnly={readOnly} disabledBy={disabledBy} relations={relations} />}
       <Message id={describedBy} message={message} />
     </div>
   );

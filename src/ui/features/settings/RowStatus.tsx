@@ -51,10 +51,10 @@ export function Relations({
   );
 }
 
-/** This line is always there, so a message moves nothing. */
+/** In a row the first line is always there, so a short message moves nothing. */
 export function Message({ id, message }: { readonly id: string } & Pick<RowView, 'message'>) {
   return (
-    <p id={id} className={`row-message ${message?.severity ?? ''}`} title={message?.message}>
+    <p id={id} className={`row-message ${message?.severity ?? ''}`}>
       {message && (
         <>
           <SeverityIcon severity={message.severity} />

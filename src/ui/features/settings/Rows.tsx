@@ -1,18 +1,35 @@
-import { Fragment, useEffect, useRef, useState } from 'react';
+import { Fragment, useEffect, useMemo, useRef, useState } from 'react';
 import { SECTIONS } from '../../../catalog/sections';
 import { useEditor } from '../../state/editor';
+import { useLayout } from '../../state/layout';
 import { useView } from '../../state/view';
+import { Detail } from './Detail';
 import { Row } from './Row';
 import { rowOf } from './search';
+import { SettingsTable } from './tables/SettingsTable';
+import { TASKS, gathered, type Table } from './tables/families';
 
 const PAGE = 100;
 
-/** Rows under the headings of their groups. `mixed` ones come from several sections, which the headings then name. */
+type Item = string | Table;
+
+const holds = (item: Item, id: string): boolean => (typeof item === 'string' ? item === id : item.ids.includes(id));
+
+/** In their section the tasks come first: they are what people come for. */
+const tasksFirst = (items: readonly Item[]): Item[] =>
+  [true, false].flatMap((wanted) =>
+    items.filter((item) => (typeof item !== 'string' && item.title === TASKS.title) === wanted),
+  );
+
+/** Rows and tables under their headings. `mixed` ones come from several sections, which the headings then name. */
 export function Rows({ ids, mixed }: { readonly ids: readonly string[]; readonly mixed?: boolean }) {
   const list = useRef<HTMLDivElement>(null);
+  const items = useMemo(() => (mixed ? gathered(ids) : tasksFirst(gathered(ids))), [ids, mixed]);
+  const isCompact = useLayout(({ compact }) => compact);
   const wanted = useView(({ pending, setting }) => (pending ? setting : undefined));
   const { configuration } = useEditor.getState();
-  const target = wanted === undefined || !configuration ? -1 : ids.indexOf(rowOf(configuration, wanted));
+  const target =
+    wanted === undefined || !configuration ? -1 : items.findIndex((item) => holds(item, rowOf(configuration, wanted)));
   const [shown, setShown] = useState(mixed ? PAGE / 4 : PAGE);
   if (target >= shown) setShown(target + PAGE);
 
@@ -25,25 +42,32 @@ export function Rows({ ids, mixed }: { readonly ids: readonly string[]; readonly
     useView.setState({ pending: false, file, spot });
   }, [wanted, target]);
 
-  const headings = ids.slice(0, shown).map((id) => {
-    const setting = configuration?.byId.get(id)?.setting;
+  const visible = items.slice(0, shown);
+  const tables = visible.filter((item) => typeof item !== 'string');
+  const headings = visible.map((item) => {
+    const setting = typeof item === 'string' ? configuration?.byId.get(item)?.setting : undefined;
     return setting && (mixed ? SECTIONS.find((section) => section.id === setting.section)?.title : setting.group);
   });
   return (
-    <div ref={list} className="rows">
-      {ids.slice(0, shown).map((id, index) => (
-        <Fragment key={id}>
-          {headings[index] !== undefined && headings[index] !== headings[index - 1] && (
-            <h3 className={/\.|[a-z][A-Z]/.test(headings[index]) ? 'name' : undefined}>{headings[index]}</h3>
-          )}
-          <Row id={id} />
-        </Fragment>
-      ))}
-      {ids.length > shown && (
+    <div ref={list} className={isCompact ? 'rows compact' : 'rows'}>
+      {visible.map((item, index) =>
+        typeof item === 'string' ? (
+          <Fragment key={item}>
+            {headings[index] !== undefined && headings[index] !== headings[index - 1] && (
+              <h3 className={/\.|[a-z][A-Z]/.test(headings[index]) ? 'name' : undefined}>{headings[index]}</h3>
+            )}
+            <Row id={item} />
+          </Fragment>
+        ) : (
+          <SettingsTable key={item.title} table={item} />
+        ),
+      )}
+      {items.length > shown && (
         <button type="button" className="button more" onClick={() => setShown(shown + PAGE)}>
-          Show more ({ids.length - shown} left)
+          Show more ({items.length - shown} left)
         </button>
       )}
+      {(isCompact || tables.length > 0) && ids.length > 0 && <Detail ids={ids} tables={tables} isCompact={isCompact} />}
     </div>
   );
 }

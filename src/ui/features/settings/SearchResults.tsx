@@ -3,6 +3,7 @@ import { useState } from 'react';
 import { counted } from '../../../syntax/prose';
 import { useEditor } from '../../state/editor';
 import { search, type Filter } from '../../state/view';
+import { CompactButton } from './CompactButton';
 import { Rows } from './Rows';
 import { SectionForm } from './SectionForm';
 import { matching } from './search';
@@ -18,14 +19,19 @@ export function SearchResults({ query, filter }: { readonly query: string; reado
   return (
     <div className="page">
       <div className="page-head">
-        <h2>{filter ? FILTER_TITLES[filter] : 'Search'}</h2>
-        <button type="button" className="button small quiet" onClick={() => search({ query: '', filter: undefined })}>
-          Clear
-        </button>
-        <p role="status">
-          {counted(ids.length, 'setting')}
-          {query.trim() !== '' && ` for “${query.trim()}”`}
-        </p>
+        <div className="cluster">
+          <h2>{filter ? FILTER_TITLES[filter] : 'Search'}</h2>
+          <p role="status">
+            {counted(ids.length, 'setting')}
+            {query.trim() !== '' && ` for “${query.trim()}”`}
+          </p>
+        </div>
+        <div className="cluster">
+          <CompactButton />
+          <button type="button" className="button small quiet" onClick={() => search({ query: '', filter: undefined })}>
+            Clear
+          </button>
+        </div>
       </div>
       <SectionForm>
         <Rows ids={ids} mixed />

@@ -7,8 +7,10 @@ import { resetValues } from '../../../edit/set-value';
 import { isUnused } from '../../../sizing/usage';
 import { counted } from '../../../syntax/prose';
 import { change, useEditor } from '../../state/editor';
+import { setLayout, useLayout } from '../../state/layout';
 import { useDerived } from '../../state/useDerived';
-import { hideUnused, useView } from '../../state/view';
+import { useView } from '../../state/view';
+import { CompactButton } from './CompactButton';
 import { Rows } from './Rows';
 import { SectionForm } from './SectionForm';
 import './settings.css';
@@ -53,7 +55,7 @@ export function SectionPage({
         )
         .map(({ setting }) => setting.id),
     ) ?? [];
-  const hides = useView(({ hidesUnused }) => hidesUnused);
+  const hides = useLayout((layout) => layout['hides-unused']);
   // A link may lead to one that is hidden.
   const linked = useView(({ setting }) => idle.find((each) => each === setting));
   const ids = hides ? all.filter((each) => each === linked || !idle.includes(each)) : all;
@@ -65,12 +67,15 @@ export function SectionPage({
     <div className="page">
       <div className="page-head">
         <h2>{title}</h2>
-        {id !== 'own' && <ResetSection title={title} ids={ids} />}
+        <div className="cluster">
+          <CompactButton />
+          {id !== 'own' && <ResetSection title={title} ids={ids} />}
+        </div>
         <p>{about}</p>
       </div>
       {idle.length > 0 && (
         <label className="cluster">
-          <input type="checkbox" checked={hides} onChange={({ target }) => hideUnused(target.checked)} />
+          <input type="checkbox" checked={hides} onChange={({ target }) => setLayout('hides-unused', target.checked)} />
           Hide the {counted(idle.length, 'setting')} that no deployment uses
         </label>
       )}

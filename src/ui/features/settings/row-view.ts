@@ -87,6 +87,12 @@ export interface RowView {
 
 const MAX_ARMS = 8;
 
+/** Whether the release or the deployments make no use of a setting. */
+export function isIdle(configuration: Configuration, id: string): boolean {
+  const state = configuration.byId.get(id);
+  return state !== undefined && (state.setting.unused === true || isUnused(configuration, state));
+}
+
 const whenOf = (definition: Definition | undefined): string =>
   (definition ? conditionsOf(definition) : []).map(({ text }) => text).join(' and ');
 
@@ -143,7 +149,9 @@ function needView(configuration: Configuration, state: SettingState): RowView['n
   };
 }
 
-function messageOf(editor: OpenState, id: string): RowMessage | undefined {
+export function messageOf(editor: OpenState, id: string): RowMessage | undefined {
+  const draft = Object.values(editor.drafts).find((each) => each.setting === id);
+  if (draft) return { severity: 'error', message: draft.problem, more: 0 };
   const [first, ...others] = markedFindings(editor).filter(
     (finding) => isOpen(finding) && finding.settings.some((each) => rowOf(editor.configuration, each) === id),
   );
@@ -154,7 +162,6 @@ export function rowView(editor: OpenState, id: string): RowView | undefined {
   const { configuration, drafts, run } = editor;
   const state = configuration.byId.get(id);
   if (!state) return undefined;
-  const draft = Object.values(drafts).find((each) => each.setting === id);
   const { setting, definition, default: standard, derived, changed, others } = state;
   const defaultText = standard && unbracketed(standard.text);
   const isTime = setting.kind.is === 'interval';
@@ -202,8 +209,8 @@ export function rowView(editor: OpenState, id: string): RowView | undefined {
     layer: layerView(configuration.project, definition),
     disabledBy: disabledBy(configuration, setting)?.setting.id,
     relations: relationsOf(configuration, id),
-    message: draft ? { severity: 'error', message: draft.problem, more: 0 } : messageOf(editor, id),
-    hasDraft: draft !== undefined,
+    message: messageOf(editor, id),
+    hasDraft: Object.values(drafts).some((each) => each.setting === id),
     isTyping: run === id,
   };
 }

@@ -112,7 +112,7 @@ function Summary({ deployment, isModelled }: { readonly deployment: Deployment; 
   );
 }
 
-export function DeploymentPage({ configuration }: { readonly configuration: Configuration }) {
+export default function DeploymentPage({ configuration }: { readonly configuration: Configuration }) {
   const [isFitting, setFitting] = useState(false);
   const { project } = configuration;
   const { deployment: dictionary } = project;

@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import { USUAL_HEADROOM, fitted } from '../../../check/fit';
 import type { Project } from '../../../project/project';
-import { ProposalDialog } from './ProposalDialog';
+import { ProposalDialog } from '../../controls/ProposalDialog';
 
 const HEADROOMS = [0, 10, 25, 50, 100];
 

@@ -81,7 +81,7 @@ function Breakdown({
   );
 }
 
-export function MemoryPage({ configuration }: { readonly configuration: Configuration }) {
+export default function MemoryPage({ configuration }: { readonly configuration: Configuration }) {
   const { release, wordSize } = configuration.project;
   const [chosen, choose] = useState<string>();
   const all = modelledDeployments(configuration);

@@ -3,10 +3,10 @@ import { withPreset } from '../../../check/fit';
 import type { Configuration } from '../../../configuration/configuration';
 import type { Project } from '../../../project/project';
 import { PRESETS, type Preset } from '../../../sizing/presets';
-import { ProposalDialog } from './ProposalDialog';
+import { ProposalDialog } from '../../controls/ProposalDialog';
 import './sizing.css';
 
-export function PresetsPage({ configuration: { project } }: { readonly configuration: Configuration }) {
+export default function PresetsPage({ configuration: { project } }: { readonly configuration: Configuration }) {
   const [preview, setPreview] = useState<{ preset: Preset; to: Project }>();
   return (
     <div className="page">

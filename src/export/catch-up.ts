@@ -1,0 +1,78 @@
+import { distinctFlags } from '../project/flags';
+import { fileAt, isModified, newFile, type Project, type ProjectFile } from '../project/project';
+import { isWiring } from '../project/registration';
+import { rebase } from '../upgrade/switch-release';
+import { mergeText, type Clash, type Side } from './merge-text';
+
+export interface Collision extends Partial<Clash> {
+  readonly path: string;
+}
+
+export interface CaughtUp {
+  readonly project: Project;
+  /** In the order in which `sides` answers them. One without a line is a file that has gone from the disk. */
+  readonly collisions: readonly Collision[];
+  /** The files that are not on the disk as they were. */
+  readonly changed: readonly string[];
+}
+
+/** The project as it is read now, with what the user chose in the editor. */
+function withChoices(disk: Project, mine: Project): Project {
+  const { release, releaseChosen, newer, baseline, wordSize, link, deployment, only, target, folder } = mine;
+  const based = releaseChosen ? { ...rebase(disk, { release, baseline }).project, releaseChosen, newer } : disk;
+  const flags = distinctFlags([...disk.flags, ...mine.flags]);
+  return { ...based, flags, wordSize, link, deployment, only, target, folder };
+}
+
+const onDisk = (project: Project, path: string): ProjectFile['original'] | undefined => {
+  const file = fileAt(project, path);
+  return file?.origin === 'imported' ? file.original : undefined;
+};
+
+/** Carries the unsaved edits of a project over to a fresh reading of its folder. Where they collide, `sides` decides. */
+export function catchUp(mine: Project, disk: Project, sides: readonly Side[] = []): CaughtUp {
+  const fresh = withChoices(disk, mine);
+  const collisions: Collision[] = [];
+  const sideFor = (collision: Collision): Side => sides[collisions.push(collision) - 1] ?? 'mine';
+
+  function carried(file: ProjectFile): ProjectFile | [] {
+    const { path, origin, original } = file;
+    const theirs = fileAt(fresh, path);
+    if (theirs && (origin === 'generated' || theirs.origin === 'imported')) {
+      const parts = mergeText(original.text, file.text, theirs.text);
+      const text = parts.map((part) => (typeof part === 'string' ? part : part[sideFor({ path, ...part })])).join('');
+      const isRecoded = JSON.stringify(file.encoding) !== JSON.stringify(original.encoding);
+      return { ...theirs, text, encoding: (isRecoded ? file : theirs).encoding };
+    }
+    if (origin === 'generated' && (original.text === '' || isWiring(path))) return file;
+    if (sideFor({ path }) === 'theirs') return [];
+    return { ...newFile(path, 'generated', { ...file, text: '' }), text: file.text };
+  }
+
+  const edited = mine.files.filter(isModified).flatMap(carried);
+  const files = new Map([...fresh.files, ...edited].map((file) => [file.path, file]));
+  const paths = new Set([...mine.files, ...fresh.files].map(({ path }) => path));
+  return {
+    project: { ...fresh, files: [...files.values()] },
+    collisions,
+    changed: [...paths].filter((path) => JSON.stringify(onDisk(mine, path)) !== JSON.stringify(onDisk(fresh, path))),
+  };
+}
+
+/** A project, or an earlier step of it, once some files are on the disk. A step that knew another version of one is left to merge it. */
+export const asSaved = (project: Project, written: readonly ProjectFile[]): Project => ({
+  ...project,
+  files: project.files.map((file) => {
+    const saved = written.find(({ path, original }) => path === file.path && original.text === file.original.text);
+    return saved ? { ...file, origin: 'imported', original: { text: saved.text, encoding: saved.encoding } } : file;
+  }),
+});
+
+/** Loose files that have joined a folder's project are edits of it: the disk still holds what it held. */
+export const asEditsOf = (open: Project, joined: Project): Project => ({
+  ...joined,
+  files: joined.files.map((file) => {
+    const { origin, original } = fileAt(open, file.path) ?? newFile(file.path, 'generated', { ...file, text: '' });
+    return file.origin === 'imported' ? { ...file, origin, original } : file;
+  }),
+});

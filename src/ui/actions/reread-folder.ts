@@ -1,0 +1,46 @@
+import { catchUp, type Collision } from '../../export/catch-up';
+import type { Side } from '../../export/merge-text';
+import { Refusal } from '../../open/limits';
+import { admit } from '../../open/load';
+import { locate } from '../../open/locate';
+import { Reader } from '../../open/reader';
+import { counted, listed } from '../../syntax/prose';
+import { amend, commit, endRun, useEditor } from '../state/editor';
+import { folderOf, useFolder, type Folder } from '../state/folder';
+import { folderTree } from './folder-tree';
+import { keepSource, readLocation } from './open-files';
+
+const MAX_NAMED = 4;
+
+export const namesOf = (paths: readonly string[]): string =>
+  paths.length > MAX_NAMED ? counted(paths.length, 'file') : listed(paths);
+
+const ask = (collisions: readonly Collision[]): Promise<readonly Side[] | undefined> =>
+  new Promise<readonly Side[] | undefined>((answer) =>
+    useFolder.setState({ question: { collisions, answer } }),
+  ).finally(() => useFolder.setState({ question: undefined }));
+
+/**
+ * Reads the folder again, and takes what has changed there in under the unsaved edits. Gives the files that had
+ * changed, or nothing if the user would not settle a collision or has gone on to another project.
+ */
+export async function rereadFolder(folder: Folder): Promise<readonly string[] | undefined> {
+  const reader = new Reader(folderTree(folder.handle));
+  const { is, folder: place } = folder.location;
+  const location = (await locate(reader)).find((each) => each.is === is && each.folder === place);
+  if (!location) throw new Refusal(`The configuration is no longer where it was in ${folder.handle.name}.`);
+  const loaded = await readLocation(reader, location, useEditor.getState().project?.context?.toolchain);
+  const disk = admit(loaded).project;
+  endRun();
+  const { project: mine } = useEditor.getState();
+  if (!mine || folderOf(mine)?.id !== folder.id) return undefined;
+
+  const { collisions } = catchUp(mine, disk);
+  const sides = collisions.length > 0 ? await ask(collisions) : [];
+  if (!sides) return undefined;
+  const { project, changed } = catchUp(mine, disk, sides);
+  if (changed.length > 0) commit('taking in the changes on disk', project);
+  else amend(project);
+  keepSource(reader, location, loaded, folderOf(mine));
+  return changed;
+}

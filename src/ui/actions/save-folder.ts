@@ -1,0 +1,119 @@
+import { asSaved } from '../../export/catch-up';
+import { changedFiles, unwiredFile } from '../../export/changed-files';
+import { encode } from '../../open/encoding';
+import { Refusal } from '../../open/limits';
+import type { ProjectFile } from '../../project/project';
+import { isWiring } from '../../project/registration';
+import { baseName, directoryOf } from '../../syntax/paths';
+import { listed } from '../../syntax/prose';
+import { rewriteHistory, useEditor } from '../state/editor';
+import { folderOf, useFolder, type Folder } from '../state/folder';
+import { dismiss, notify } from '../state/notices';
+import { directoryAt, fileIn, ifAbsent } from './folder-tree';
+import { namesOf, rereadFolder } from './reread-folder';
+
+const REASONS: Partial<Record<string, string>> = {
+  QuotaExceededError: 'The disk is full.',
+  NotAllowedError: 'The browser does not allow it.',
+  NoModificationAllowedError: 'It is read-only, or in use.',
+  NotFoundError: 'The folder has been moved or deleted.',
+  TypeMismatchError: 'A file or folder of that name is in the way.',
+};
+
+const reasonOf = (error: unknown): string =>
+  error instanceof Error ? (REASONS[error.name] ?? error.message.replace(/\.?$/, '.')) : String(error);
+
+const placeOf = ({ sources, location }: Folder, path: string): string =>
+  sources.get(path) ?? (location.is === 'project' ? '' : location.folder) + path;
+
+/** Times and sizes can miss a change, so what is about to be overwritten is compared byte for byte. */
+async function isAsRead(folder: Folder, { path, origin, original }: ProjectFile): Promise<boolean> {
+  const found = await fileIn(folder.handle, placeOf(folder, path)).catch(ifAbsent);
+  if (!found || origin === 'generated') return !found && origin === 'generated';
+  const [there, known] = [new Uint8Array(await found.arrayBuffer()), encode(original)];
+  return there.length === known.length && there.every((byte, index) => byte === known[index]);
+}
+
+/** The browser writes beside the file and then swaps the two, so a file is whole or as it was. */
+async function write(folder: Folder, file: ProjectFile): Promise<void> {
+  const place = placeOf(folder, file.path);
+  const directory = await directoryAt(folder.handle, directoryOf(place), true);
+  const handle = await directory.getFileHandle(baseName(place), { create: true });
+  try {
+    const stream = await handle.createWritable();
+    await stream.write(encode(file));
+    await stream.close();
+  } catch (error) {
+    if (file.origin === 'generated') await directory.removeEntry(handle.name).catch(() => undefined);
+    throw error;
+  }
+}
+
+/** The lists come last, so that the build is never told of a file that is not there. */
+function dueFiles(folder: Folder): ProjectFile[] {
+  const { project } = useEditor.getState();
+  if (!project || folderOf(project)?.id !== folder.id) return [];
+  const unwired = unwiredFile(project);
+  if (unwired !== undefined) throw new Refusal(`There is no sure place in the CMake files to register ${unwired}.`);
+  const rank = ({ path, origin }: ProjectFile): number => (isWiring(path) ? 1 + Number(origin === 'imported') : 0);
+  return changedFiles(project).sort((a, b) => rank(a) - rank(b));
+}
+
+async function areAsRead(folder: Folder, files: readonly ProjectFile[]): Promise<boolean> {
+  return (await Promise.all(files.map((file) => isAsRead(folder, file)))).every(Boolean);
+}
+
+const mayHaveChanged = async (): Promise<boolean> => (await useFolder.getState().hasChanged?.()) ?? true;
+
+const tookIn = (changed: readonly string[]): string =>
+  changed.length === 0 ? '' : `Took in the changes on disk to ${namesOf(changed)}.`;
+
+async function writeDue(folder: Folder, changed: readonly string[]): Promise<void> {
+  const files = dueFiles(folder);
+  if (!(await areAsRead(folder, files))) throw new Refusal('A file is changing on the disk. Try again.');
+  const written: ProjectFile[] = [];
+  const places = (some: readonly ProjectFile[]): string[] => some.map(({ path }) => placeOf(folder, path));
+  try {
+    for (const file of files) await write(folder, file).then(() => written.push(file));
+    const saved = files.length === 0 ? 'Nothing to save.' : `Saved ${namesOf(places(files))} in ${folder.handle.name}.`;
+    notify({ id: 'save', tone: 'done', message: `${tookIn(changed)} ${saved}`.trim() });
+  } catch (error) {
+    const [failed = '', ...rest] = places(files.slice(written.length));
+    const outcome = written.length === 0 ? 'Nothing was written.' : `Written: ${listed(places(written))}.`;
+    const message = `${failed} could not be written. ${reasonOf(error)} ${outcome} Not written: ${listed([failed, ...rest])}. Your edits are still here.`;
+    notify({ id: 'save', tone: 'error', message });
+  }
+  if (written.length > 0) rewriteHistory((each) => (each.folder === folder.id ? asSaved(each, written) : each));
+}
+
+let lastVisit = Promise.resolve();
+
+/** One visit to the folder at a time, so that a save never meets a reading that is under way. */
+const inTurn = (visit: () => Promise<void>, failure: string): Promise<void> =>
+  (lastVisit = lastVisit
+    .then(visit)
+    .catch((error: unknown) => notify({ id: 'save', tone: 'error', message: `${failure} ${reasonOf(error)}` })));
+
+export const saveInPlace = (folder: Folder): Promise<void> =>
+  inTurn(async () => {
+    dismiss('save');
+    if ((await folder.handle.requestPermission({ mode: 'readwrite' })) !== 'granted')
+      throw new Refusal(`The browser was not given leave to write in ${folder.handle.name}.`);
+    const isCurrent = !(await mayHaveChanged()) && (await areAsRead(folder, dueFiles(folder)));
+    const changed = isCurrent ? [] : await rereadFolder(folder);
+    if (!changed) throw new Refusal('The changes on disk are yet to be settled.');
+    await writeDue(useFolder.getState().folder ?? folder, changed);
+  }, 'Nothing was saved.');
+
+/** For the user's return to the page. After a new visit the browser may want to be asked first. */
+export const lookForChanges = (folder: Folder): Promise<void> =>
+  inTurn(async () => {
+    const { handle } = folder;
+    if ((await handle.queryPermission()) !== 'granted') {
+      const run = () => void handle.requestPermission({ mode: 'readwrite' }).then(() => lookForChanges(folder));
+      const message = `${handle.name} may have changed since your last visit. The browser needs your leave to look.`;
+      return notify({ id: 'save', tone: 'warning', message, actions: [{ title: 'Look for changes', run }] });
+    }
+    const changed = (await mayHaveChanged()) ? await rereadFolder(folder) : [];
+    if (changed?.length) notify({ id: 'save', tone: 'done', message: tookIn(changed) });
+  }, `${folder.handle.name} could not be read again.`);

@@ -1,0 +1,42 @@
+import { lookAt, useView } from '../state/view';
+
+const REST_MS = 150;
+
+/**
+ * Keeps the row that is being edited in sight when the pane shrinks, and has the preview show the setting that is
+ * scrolled to. Returns what undoes that.
+ */
+export function followRows(pane: HTMLElement): () => void {
+  function look(): void {
+    const { top, bottom } = pane.getBoundingClientRect();
+    const covered = parseFloat(getComputedStyle(pane).scrollPaddingTop) || 0;
+    const inSight = [...pane.querySelectorAll<HTMLElement>('.row, .cell')]
+      .filter((row) => {
+        const box = row.getBoundingClientRect();
+        return box.top + box.height / 2 > top + covered && box.top < bottom;
+      })
+      .map(({ dataset }) => dataset.setting ?? '');
+    const { setting = '' } = useView.getState();
+    const isInFile = document.activeElement?.closest('.preview');
+    if (inSight[0] !== undefined && !isInFile && !inSight.some((id) => `${setting}.`.startsWith(`${id}.`)))
+      lookAt(inSight[0]);
+  }
+  let rest: ReturnType<typeof setTimeout> | undefined;
+  function lookAtRest(): void {
+    clearTimeout(rest);
+    rest = setTimeout(look, REST_MS);
+  }
+  function keepInSight(): void {
+    const focused = pane.querySelector(':focus');
+    for (const each of [focused?.closest('.row, .line'), focused]) each?.scrollIntoView({ block: 'nearest' });
+  }
+  const sizes = new ResizeObserver(keepInSight);
+  sizes.observe(pane);
+  pane.addEventListener('scroll', lookAtRest);
+  lookAtRest();
+  return () => {
+    clearTimeout(rest);
+    sizes.disconnect();
+    pane.removeEventListener('scroll', lookAtRest);
+  };
+}

@@ -1,0 +1,3 @@
+import { createStore } from 'idb-keyval';
+
+export const database = createStore('fprime-config', 'state');

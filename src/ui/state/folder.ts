@@ -1,0 +1,59 @@
+import { get, set } from 'idb-keyval';
+import { create } from 'zustand';
+import type { Collision } from '../../export/catch-up';
+import type { Side } from '../../export/merge-text';
+import type { Location } from '../../open/locate';
+import type { Project } from '../../project/project';
+import { database } from './database';
+import { useEditor } from './editor';
+
+const KEY = 'folder';
+
+/** The folder that a project was opened from, as the browser keeps it across visits. */
+export interface Folder {
+  readonly format: 1;
+  /** What the project knows it by. */
+  readonly id: string;
+  readonly handle: FileSystemDirectoryHandle;
+  readonly location: Pick<Location, 'is' | 'folder'>;
+  /** Where each file lies in it, by its path in the project. */
+  readonly sources: ReadonlyMap<string, string>;
+  readonly isReviewed: boolean;
+}
+
+interface FolderState {
+  readonly folder: Folder | undefined;
+  /** Tells whether anything that was read has changed since. A new visit has none, and reads again. */
+  readonly hasChanged: (() => Promise<boolean>) | undefined;
+  readonly question:
+    | { readonly collisions: readonly Collision[]; readonly answer: (sides: readonly Side[] | undefined) => void }
+    | undefined;
+}
+
+export const useFolder = create<FolderState>(() => ({ folder: undefined, hasChanged: undefined, question: undefined }));
+
+export const canKeepFolders = (): boolean => 'showDirectoryPicker' in window;
+
+/** An upgrade replaces and deletes files, so it leaves by a bundle or a patch. */
+export const folderOf = (project: Project | undefined, { folder } = useFolder.getState()): Folder | undefined =>
+  folder?.id === project?.folder && !project?.beforeUpgrade ? folder : undefined;
+
+/** The folder that the open project can be saved in. */
+export function useOpenFolder(): Folder | undefined {
+  const state = useFolder();
+  return useEditor(({ project }) => folderOf(project, state));
+}
+
+/** Where storage is blocked it lasts for the visit, and the project's own saving has said so. */
+export function keepFolder(folder: Folder): void {
+  useFolder.setState({ folder });
+  set(KEY, folder, database).catch(() => undefined);
+}
+
+/** Fetches the folder of the open project, if another visit or tab opened it. */
+export async function recallFolder(): Promise<void> {
+  const id = useEditor.getState().project?.folder;
+  if (id === undefined || id === useFolder.getState().folder?.id) return;
+  const stored = await get<{ format?: number; id?: string }>(KEY, database).catch(() => undefined);
+  if (stored?.format === 1 && stored.id === id) useFolder.setState({ folder: stored as Folder, hasChanged: undefined });
+}
