@@ -2,7 +2,8 @@ import { AxeBuilder } from '@axe-core/playwright';
 import { SECTIONS } from '../src/catalog/sections';
 import { rover } from '../src/testing/dictionaries';
 import { PROBE, modelProject } from '../src/testing/models';
-import { zipOf } from '../src/testing/trees';
+import { parameters, zipOf } from '../src/testing/trees';
+import { diskOf } from './support/folder';
 import { expect, test } from './support/page';
 
 /** The themes differ only in their colours, so the dark one is audited for those alone. */
@@ -55,6 +56,30 @@ const VIEWS = {
     await page.getByRole('tab', { name: 'Changes' }).click();
     await expect(page.locator('.line-insert').first()).toBeAttached();
   },
+  'the list of files': async (page) => {
+    await page.getByRole('button', { name: /^File:/ }).click();
+    await page.getByRole('listbox').waitFor();
+  },
+  'the compact view, with both panes folded': async (page, editor) => {
+    await editor.goTo('Buffers');
+    for (const name of ['Compact', 'Fold the files away', 'Fold the findings away'])
+      await page.getByRole('button', { name }).click();
+    await editor.row('FW_COM_BUFFER_MAX_SIZE').getByRole('textbox').focus();
+  },
+  'a table with a finding in it': async (page, editor) => {
+    await page.getByLabel('F´ release').selectOption('v4.4');
+    await page.getByRole('searchbox').fill('CdhCoreConfig');
+    await page.getByRole('textbox', { name: /QueueSizes.events/ }).fill('2');
+    await expect(editor.findings).toContainText('burst of events');
+  },
+  'a collision with the disk': async (page, editor) => {
+    const disk = diskOf(page);
+    await disk.open({ 'PrmDbImplCfg.hpp': parameters(40) });
+    await editor.set('PRMDB_NUM_DB_ENTRIES', '41');
+    await disk.write({ 'PrmDbImplCfg.hpp': parameters(420) });
+    await disk.comeBack();
+    await page.getByRole('radio', { name: /Keep mine/ }).waitFor();
+  },
   'the dialog Fit': async (page, editor) => {
     await addDictionary(page, editor);
     await dialog('Fit to this deployment')(page);
@@ -64,7 +89,10 @@ const VIEWS = {
     await dialog('Preview Flight')(page);
   },
   ...Object.fromEntries(
-    ['Review changes', 'Upgrade', 'Paste text', 'Accept…'].map((name) => [`the dialog ${name}`, dialog(name)]),
+    ['Review changes', 'Upgrade', 'Paste text', 'Accept…', 'Fix all', 'Share a link'].map((name) => [
+      `the dialog ${name}`,
+      dialog(name),
+    ]),
   ),
   ...Object.fromEntries(['Settings', 'Files', 'Findings'].map((name) => [`the narrow pane ${name}`, narrow(name)])),
 };

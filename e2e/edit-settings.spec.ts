@@ -48,10 +48,10 @@ test('a file is marked as edited, and has changes to show, for just as long as i
   editor,
 }) => {
   await editor.start();
-  const edited = page.getByRole('tab', { name: /edited$/ });
+  const edited = page.getByRole('button', { name: /^File:.*edited$/ });
   await page.getByRole('tab', { name: 'Changes' }).click();
   await editor.set('HealthPingPorts', '40');
-  await expect(edited).toHaveText(['AcConstants.ini']);
+  await expect(edited).toContainText(/AcConstants.ini.*1 edited/);
   await expect(page.getByText('No changes from the defaults.')).toBeHidden();
   await editor.set('HealthPingPorts', '25');
   await expect(edited).toHaveCount(0);

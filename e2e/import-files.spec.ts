@@ -1,6 +1,6 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { unzipSync, zipSync } from 'fflate';
+import { writeTree } from '../src/testing/disk';
 import { defaultText } from '../src/testing/projects';
 import { INI_START, defaultsAt, overriding, parameters, projectFiles } from '../src/testing/trees';
 import { expect, test } from './support/page';
@@ -9,14 +9,7 @@ const COM = 'FW_COM_BUFFER_MAX_SIZE';
 const header = `\uFEFF${defaultText('FpConfig.hpp').replace(`${COM} 128`, `${COM}\t(0x100) /* radio */`).replaceAll('\n', '\r\n')}`;
 const ini = defaultText('AcConstants.ini').trimEnd();
 
-function folderOf(testInfo, files) {
-  const root = testInfo.outputPath('Mission');
-  for (const [path, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(root, path)), { recursive: true });
-    writeFileSync(join(root, path), text);
-  }
-  return root;
-}
+const folderOf = (testInfo, files) => writeTree(testInfo.outputPath('Mission'), files);
 
 /** A drop from the operating system, which unlike a scripted one can carry a folder. */
 async function drop(page, ...paths) {

@@ -63,7 +63,9 @@ test('a wrong dictionary gets a message, and leaves the one before it', async ({
   await expect(page.getByText('Rover has 3 commands')).toBeVisible();
   await editor.import({ 'Own.hpp': '#define OWN 1\n', 'BrokenDictionary.json': '{' });
   await expect(page.getByRole('alert').filter({ hasText: 'Nothing was imported. BrokenDictionary' })).toBeVisible();
-  await expect(page.getByRole('tab', { name: 'Own.hpp' })).toHaveCount(0);
+  await page.getByRole('button', { name: /^File:/ }).click();
+  await page.getByRole('combobox', { name: 'Find a file' }).fill('Own.hpp');
+  await expect(page.getByText('No file has that in its name.')).toBeVisible();
 });
 
 test('a preset changes nothing until it is applied', async ({ page, editor }) => {

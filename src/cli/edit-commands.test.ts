@@ -3,7 +3,8 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
-import { cli, writeTree } from '../testing/cli';
+import { cli } from '../testing/cli';
+import { writeTree } from '../testing/disk';
 import { PROBE, modelProject } from '../testing/models';
 
 let root;

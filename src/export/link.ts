@@ -9,7 +9,7 @@ import { withMembers } from '../edit/lists';
 import { setValue } from '../edit/set-value';
 import { Refusal } from '../open/limits';
 import { newProject } from '../project/default-files';
-import type { Project } from '../project/project';
+import { fileAt, type Project } from '../project/project';
 import { excerpt } from '../syntax/text';
 import { valueText } from '../syntax/value';
 
@@ -80,7 +80,9 @@ export async function writeLink(project: Project): Promise<Link> {
   const wanted = source.settings.filter(
     (state) => state.role === 'catalog' && isPrimary(state.setting) && isActive(state),
   );
+  // A checkout spells the tables and free texts of its defaults in its own way.
   const differs = (copy: Project, state: SettingState): boolean =>
+    (state.changed || valueText(state.value) !== undefined) &&
     meaning(resolve(copy).byId.get(state.setting.id)) !== meaning(state);
   const carried: Change[] = [];
   let copy = newProject(release);
@@ -99,10 +101,9 @@ export async function writeLink(project: Project): Promise<Link> {
   const data = packed.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
   if (data.length > MAX_CHARACTERS || carried.length > MAX_VALUES)
     throw new Refusal('These changes are too many for a link. Send the bundle instead.');
-  const left = [
-    ...wanted.filter((state) => differs(copy, state)),
-    ...source.settings.filter(({ role }) => role === 'own'),
-  ];
+  const isOwn = ({ role, definition }: SettingState): boolean =>
+    role === 'own' && fileAt(project, definition?.file ?? '')?.origin === 'imported';
+  const left = [...wanted.filter((state) => differs(copy, state)), ...source.settings.filter(isOwn)];
   return {
     fragment: `#link=${VERSION}.${data}`,
     count: carried.length,

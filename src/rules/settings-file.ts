@@ -109,9 +109,10 @@ function unreadable(subject: Subject): Problem[] {
 function badPaths(subject: Subject): Problem[] {
   const { project, context, settings, values } = subject;
   const keys = PATH_KEYS.filter((key) => key !== 'ac_constants' || !values.since('v3.4'));
+  // A folder that the editor makes, or has made since the tree was read.
+  const isWritten = project.files.some((file) => isModified(file) && !isWiring(file.path));
   const willExist = (path: string): boolean =>
-    project.files.some((file) => `${file.path}/`.startsWith(`${path}/`)) &&
-    project.files.some((file) => isModified(file) && !isWiring(file.path));
+    project.files.some((file) => `${file.path}/`.startsWith(`${path}/`) && (isWritten || file.origin === 'imported'));
   return keys.flatMap((key) =>
     settings.paths(key).flatMap(({ entry, written, path }) => {
       if (

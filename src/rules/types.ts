@@ -25,7 +25,11 @@ const v4Id = (id: string): Rule => ({
   since: 'v4.0',
   check: (values) => {
     const width = values.width(id);
-    if (width === 4 || values.follows(id) || (width < 4 && id !== 'FwIdType' && isModelled(values.configuration)))
+    if (
+      width === 4 ||
+      values.follows(id) ||
+      (width < 4 && !/^Fw(Dp)?IdType$/.test(id) && isModelled(values.configuration))
+    )
       return undefined;
     const outcome =
       width < 4
@@ -157,7 +161,7 @@ export const types: readonly Rule[] = [
       );
     },
   })),
-  ...['FwIdType', ...Object.values(PAYLOADS).map(({ id }) => id)].map(v4Id),
+  ...['FwIdType', 'FwDpIdType', ...Object.values(PAYLOADS).map(({ id }) => id)].map(v4Id),
   {
     id: 'opcode-kept-in-32-bits',
     source: 'Svc/CmdDispatcher/CommandDispatcherImpl.hpp',

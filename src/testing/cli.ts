@@ -1,5 +1,3 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { run } from '../cli/program';
 
 /** Runs the command line in this process. */
@@ -10,11 +8,4 @@ export async function cli(...args) {
     error: (text) => (printed.error += text),
   });
   return { code, ...printed };
-}
-
-export function writeTree(root, files) {
-  for (const [path, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(root, path)), { recursive: true });
-    writeFileSync(join(root, path), text);
-  }
 }

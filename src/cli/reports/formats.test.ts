@@ -4,7 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import Ajv from 'ajv';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
-import { cli, writeTree } from '../../testing/cli';
+import { cli } from '../../testing/cli';
+import { writeTree } from '../../testing/disk';
 import { run } from '../program';
 
 const require = createRequire(import.meta.url);

@@ -56,7 +56,7 @@ export function Workspace() {
           name="findings-share"
           label="Greatest height of the findings pane"
           orientation="horizontal"
-          initial={25}
+          initial={22}
           min={6}
           max={70}
         />

@@ -52,6 +52,7 @@ const TableLine = memo(function TableLine({ line, bytes, hasMemory }: LineProps)
       <tr className={isUnused ? 'line idle' : 'line'}>
         <th scope="row">
           {owner !== undefined && <span className="owner">{owner}.</span>}
+          <wbr />
           {name}
           {isUnused && <span className="tag">unused</span>}
         </th>
