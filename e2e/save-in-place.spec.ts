@@ -95,7 +95,7 @@ test('a failed save says which files were written, and the rest can be saved lat
     };
   });
   await saveAfterReview(page);
-  await expect(page.getByRole('alert')).toContainText(
+  await expect(notices(page)).toContainText(
     `The disk is full. Written: ${HEADER}. Not written: settings/AcConstants.fpp and settings/CMakeLists.txt.`,
   );
   expect(await disk.read()).toEqual({ ...MISSION, [HEADER]: header(41) });

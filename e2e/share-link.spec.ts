@@ -38,6 +38,6 @@ test('a link that was cut short says so, and changes nothing', async ({ page, ed
   const link = await linkWithPings(page, editor);
   await page.goto('about:blank');
   await page.goto(link.slice(0, -12));
-  await expect(page.getByRole('alert')).toContainText('The link is damaged, or was cut short');
+  await expect(page.getByRole('region', { name: 'Notices' })).toContainText('The link is damaged, or was cut short');
   await expect(await editor.find('HealthPingPorts')).toHaveValue('33');
 });

@@ -56,7 +56,9 @@ test('the compact view shows more rows, and the description of the one that has 
   await page.getByRole('button', { name: 'Compact' }).click();
   await expect.poll(() => inSight(page.locator('[data-control]'))).toBeGreaterThanOrEqual(9);
   await editor.row('HealthPingPorts').getByRole('textbox').focus();
-  await expect(page.getByRole('group', { name: 'About the current setting' })).toContainText(/default 25.*ping/s);
+  await expect(page.getByRole('group', { name: 'About the current setting' })).toContainText(
+    /default 25.*health monitor/s,
+  );
 });
 
 test('files are found by name, the edited ones first, and the pane follows the form', async ({ page, editor }) => {

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { SECTIONS, type SectionId } from '../../catalog/sections';
 import { settingsNamed } from '../../configuration/configuration';
 import type { Span } from '../../syntax/text';
-import { useEditor } from './editor';
+import { endRun, useEditor } from './editor';
 import { setLayout } from './layout';
 
 export const EXTRA_PAGES = [
@@ -78,6 +78,8 @@ function idOf(name: string | undefined): string | undefined {
 }
 
 function arrive(linked: Route, isReturn = false): void {
+  // The back button takes a field away without its losing the focus.
+  endRun();
   const route = { ...linked, setting: idOf(linked.setting) };
   const isListing = route.query !== '' || route.filter !== undefined;
   const first = useEditor
