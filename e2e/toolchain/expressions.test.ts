@@ -11,6 +11,7 @@ const read = (text, wordSize = 64) =>
     common: [],
     prelude: frameworkHeader('v2.0', wordSize),
     flags: [],
+    standard: 14,
     wordSize,
   });
 

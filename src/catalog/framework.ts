@@ -41,6 +41,7 @@ const BASIC_TYPES = [
   ...INTEGERS.map(
     (type) => `typedef ${builtInName(type)} ${type.name}; const ${type.name} ${type.name}_MAX = ${type.max}U;`,
   ),
+  ...INTEGERS.map((type) => `#define PRI_${type.name} ${formatMacro(type)}`),
   ...INTEGERS.filter(isSigned).map(({ name }) => `const ${name} ${name}_MIN = -${name}_MAX - 1;`),
   'typedef float F32; typedef double F64; typedef U8 BYTE; typedef char CHAR;',
   '#define FW_MAX(x, y) ((x) > (y) ? (x) : (y))',
@@ -51,12 +52,21 @@ const ASSERT_LEVELS = ['NO', 'FILEID', 'FILENAME', 'RELATIVE_PATH'].map(
   (name, index) => `#define FW_${name}_ASSERT ${index + 1}`,
 );
 
-/** From v4.4 a stock header asks for the system and its clocks. */
-const LINUX = ['TGT_OS_TYPE_LINUX', 'CLOCK_REALTIME 0', 'CLOCK_MONOTONIC 1', 'CLOCK_BOOTTIME 7']
-  .map((macro) => `#define ${macro}\n`)
-  .join('');
+/** What a build for Linux defines, and from v4.4 the clocks that a stock header asks for. */
+export const systemHeader = (release: ReleaseId): string =>
+  [
+    'TGT_OS_TYPE_LINUX 1',
+    '__linux__ 1',
+    '__unix__ 1',
+    '__STDC_HOSTED__ 1',
+    '__BYTE_ORDER__ 1234',
+    ...(atLeast(release, 'v4.4') ? ['CLOCK_REALTIME 0', 'CLOCK_MONOTONIC 1', 'CLOCK_BOOTTIME 7'] : []),
+  ]
+    .map((macro) => `#define ${macro}\n`)
+    .join('');
 
-export const systemHeader = (release: ReleaseId): string => (atLeast(release, 'v4.4') ? LINUX : '');
+/** The headers that F´ has or generates, outside its config files. None of them defines a setting in C++. */
+export const FRAMEWORK_HEADER = /^(Fw|Os|Svc|Drv|Utils|Platform)\/|Ac\.h(pp)?$|^PlatformTypes\.h$/;
 
 /** The names from outside the config directory that its headers may use: Fw/Types/BasicTypes and the platform's. */
 export function frameworkHeader(

@@ -207,9 +207,23 @@ export const signsAfter = (release: ReleaseId): string[] => [
   ...UNRELEASED_SIGNS,
 ];
 
-/** The version of the FPP language that a release's compiler speaks, as far as constant expressions go. */
+const FPP_VERSIONS = {
+  'v3.3': 2,
+  'v3.4': 2.1,
+  'v3.5': 2.2,
+  'v3.6': 2.3,
+  'v4.0': 3,
+  'v4.1': 3.1,
+  'v4.2': 3.2,
+  'v4.3': 3.3,
+};
+
+/** The version of the FPP language that a release's compiler speaks, as far as constants and types go. */
 export const fppVersion = (release: ReleaseId): number =>
-  atLeast(release, 'v4.3') ? 3.3 : atLeast(release, 'v4.2') ? 3.2 : 3.1;
+  Object.entries(FPP_VERSIONS).findLast(([first]) => atLeast(release, first as ReleaseId))?.[1] ?? 1;
+
+/** The year of the C++ standard that a release builds with. */
+export const cppStandard = (release: ReleaseId): number => (atLeast(release, 'v4.1') ? 14 : 11);
 
 const VERSION = /^v?(\d+)\.(\d+)(?:\.(\d+))?$/i;
 

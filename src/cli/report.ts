@@ -80,7 +80,7 @@ function jsonSetting(configuration: Configuration, state: SettingState) {
   return {
     name: setting.name,
     scope: (definition?.scope ?? setting.scope).join(
-      languageOf(definition?.file ?? setting.file) === 'fpp' ? '.' : '::',
+      (definition?.language ?? languageOf(setting.file)) === 'fpp' ? '.' : '::',
     ),
     ...jsonPlace(project, file?.path ?? definition?.file ?? setting.file),
     ...(project.context && file && { layer: layerOf(project, file).is }),

@@ -5,8 +5,8 @@ import type { Setting } from '../catalog/setting';
 import { configFile } from '../project/config-file';
 import { baselineOf } from '../project/context';
 import { standardFiles } from '../project/default-files';
-import type { Project } from '../project/project';
-import { BUILT_IN, COMMAND_LINE, type Definition, type Mutable } from '../syntax/definition';
+import { fileAt, type Project } from '../project/project';
+import { BUILT_IN, type Definition, type Mutable } from '../syntax/definition';
 import { groupBy } from '../syntax/group-by';
 import { baseName } from '../syntax/paths';
 import { sameSpelling } from '../syntax/spelling';
@@ -20,6 +20,19 @@ const MISSING: Value = { kind: 'unknown', reason: 'it is not defined' };
 
 const counting = (definitions: readonly Definition[]): Definition | undefined =>
   definitions.find(({ status }) => status === 'counts') ?? definitions[0];
+
+/** FPP cuts a port count down to a whole number. These few also reach C++, which takes no floating-point size. */
+const COUNTED_IN_CPP = ['SeqDispatcherSequencerPorts', 'CmdSplitterPorts', 'DpManagerNumPorts'];
+
+function asUsed({ kind, form, name }: Setting, value: Value): Value {
+  const isCut =
+    value.kind === 'float' &&
+    Number.isFinite(value.value) &&
+    kind.is === 'integer' &&
+    kind.unit === 'ports' &&
+    form.as === 'fpp-constant';
+  return isCut && !COUNTED_IN_CPP.includes(name) ? { kind: 'integer', value: BigInt(Math.trunc(value.value)) } : value;
+}
 
 function differs(state: Omit<SettingState, 'changed'>): boolean {
   const { definition, default: standard, value, derived } = state;
@@ -46,6 +59,7 @@ class Assembly {
   readonly byId = new Map<string, SettingState>();
   private readonly claimed = new Set<Definition>();
   private readonly written: ReadonlyMap<string, readonly Definition[]>;
+  private readonly outside: ReadonlySet<string | undefined>;
   /** Only for the defaults themselves, where a text that names one of these is a formula. */
   private readonly names: ReadonlySet<string> | undefined;
 
@@ -55,6 +69,7 @@ class Assembly {
     private readonly defaults: Configuration | undefined,
   ) {
     this.written = groupBy(reading.definitions, ({ name, language }) => keyOf(name, language === 'ini'));
+    this.outside = new Set(project.included?.map(({ path }) => path).filter((path) => !fileAt(project, path)));
     const { settings } = catalogOf(project.release);
     this.names = defaults
       ? undefined
@@ -70,12 +85,18 @@ class Assembly {
     const { byId, defaults, names } = this;
     for (const each of all) this.claimed.add(each);
     const others = all.filter((each) => each !== definition);
-    const value = definition?.value ?? MISSING;
+    const doubt = this.doubtOf(setting, definition);
+    const value =
+      doubt && !definition
+        ? { kind: 'unknown' as const, reason: doubt }
+        : asUsed(setting, definition?.value ?? MISSING);
     const before = defaults?.byId.get(setting.id);
     const state = {
       setting,
       role,
       definition,
+      doubt,
+      isOutside: this.outside.has(definition?.file),
       others,
       value,
       default: defaults ? before?.default : { text: definition?.text ?? '', value },
@@ -91,6 +112,15 @@ class Assembly {
     state.changed = !forcedOff && differs(state);
     byId.set(setting.id, state);
     return state;
+  }
+
+  private doubtOf(setting: Setting, definition: Definition | undefined): string | undefined {
+    if (definition && definition.status !== 'skipped') return undefined;
+    const tested: string[] = [];
+    for (let around = definition?.condition; around; around = around.outer) tested.push(...around.names);
+    // Names that start with an underscore are the compiler's to define.
+    const assumed = this.reading.assumptions.find(({ name }) => name.startsWith('_') && tested.includes(name));
+    return assumed ? `it depends on ${assumed.name}, which only the compiler knows` : this.reading.doubt(setting);
   }
 
   /** Every definition of a setting, whether it counts or not. */
@@ -141,7 +171,7 @@ class Assembly {
   addRest(): void {
     const { project, reading, defaults } = this;
     const own = reading.definitions
-      .filter((each) => !this.claimed.has(each) && !each.body && each.file !== COMMAND_LINE)
+      .filter((each) => !this.claimed.has(each) && !each.body && fileAt(project, each.file))
       .sort((a, b) => (a.file === b.file ? a.span.offset - b.span.offset : a.file < b.file ? -1 : 1));
     const standard = new Set(
       own.length === 0 ? [] : standardFiles(project).map(({ path }) => configFile(project, baseName(path))?.path),

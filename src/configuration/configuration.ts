@@ -12,6 +12,10 @@ export interface SettingState {
   readonly role: 'catalog' | 'member' | 'own';
   /** The definition that counts or, failing that, one that the preprocessor skips. Absent if there is none at all. */
   readonly definition: Definition | undefined;
+  /** Where no definition counts: why the compiler may still have one that we could not read. */
+  readonly doubt?: string | undefined;
+  /** Whether the definition is in a file that the config files only include from around them. */
+  readonly isOutside: boolean;
   /** Its other definitions: in other arms of an `#if`, or overridden. */
   readonly others: readonly Definition[];
   readonly value: Value;

@@ -1,13 +1,13 @@
 import { catalogOf } from '../catalog/catalog';
 import { INI, OTHER_OVERRIDES } from '../catalog/files';
 import { formatMacro, frameworkHeader, frameworkModel, systemHeader } from '../catalog/framework';
-import { LATEST, fppVersion, signsAfter, takesOverrides } from '../catalog/releases';
+import { LATEST, cppStandard, fppVersion, signsAfter, takesOverrides } from '../catalog/releases';
 import type { Setting } from '../catalog/setting';
 import { configFile } from '../project/config-file';
 import { targetOf } from '../project/context';
 import { standardFiles } from '../project/default-files';
 import { INI_SECTION } from '../project/generate-text';
-import { isText, type Project, type ProjectFile } from '../project/project';
+import { fileAt, isText, type Project, type ProjectFile } from '../project/project';
 import { registrationOf } from '../project/registration';
 import { readCpp, type CppReading } from '../syntax/cpp/read';
 import { languageOf, qualifiedName, type Definition, type Language } from '../syntax/definition';
@@ -15,11 +15,16 @@ import { readFpp, type FppReading } from '../syntax/fpp/read';
 import { readIni } from '../syntax/ini/read';
 import { baseName } from '../syntax/paths';
 import { I32, I64, U32, U64, fits, type Value } from '../syntax/value';
+import { headerFinder } from './find-header';
 
 /** What the files of a project define, in every language. */
-export interface Reading extends Omit<CppReading, 'find'> {
+export interface Reading extends Omit<CppReading, 'find' | 'doubt' | 'reaches'> {
   /** The definition that the build gets for a setting. */
   readonly find: (setting: Pick<Setting, 'file' | 'name' | 'scope' | 'form'>) => Definition | undefined;
+  /** Why a setting that was not found may be defined after all. */
+  readonly doubt: (setting: Pick<Setting, 'file' | 'name' | 'scope'>) => string | undefined;
+  /** Whether the build reads one of the project's own files along with F´'s. */
+  readonly isBuilt: (path: string) => boolean;
   /** Whether the files are later than the release that they are read as, in ways that only a checkout could settle. */
   readonly isNewer: boolean;
 }
@@ -35,7 +40,11 @@ function readModel(project: Project, sources: readonly ProjectFile[], version: n
     sources.filter(({ path }) => built.has(path)),
     sources.filter(({ path }) => !built.has(path)),
   ];
-  return readFpp({ model, spare, prelude: frameworkModel(project.release), version });
+  const textAt = (path: string): string | null | undefined => {
+    const found = fileAt(project, path) ?? project.included?.find((file) => file.path === path);
+    return found && (found.text ?? null);
+  };
+  return readFpp({ model, spare, prelude: frameworkModel(project.release), version, textAt });
 }
 
 /** What the code that FPP generates gives to C++: each integer as an enumerator, and each alias as a type. */
@@ -58,7 +67,7 @@ const generatedMacros = ({ definitions }: FppReading): string =>
 
 function readAll(project: Project, isNewer: boolean): Reading {
   const { release, flags, wordSize } = project;
-  const { files } = catalogOf(release);
+  const { files, settings } = catalogOf(release);
   const pathOf = (name: string): string => configFile(project, name)?.path ?? name;
   const isOutranked = (file: ProjectFile): boolean =>
     project.context !== undefined && takesOverrides(release) && configFile(project, baseName(file.path)) !== file;
@@ -68,12 +77,20 @@ function readAll(project: Project, isNewer: boolean): Reading {
   const iniFile = files.some(({ name }) => name === INI) ? configFile(project, INI) : undefined;
   const ini = iniFile && isText(iniFile) ? readIni(iniFile, INI_SECTION, wordSize) : { definitions: [], faults: [] };
   const fpp = readModel(project, written('fpp'), fppVersion(isNewer ? LATEST : release));
+  const isStandard = ({ path }: ProjectFile): boolean => files.some(({ name }) => name === baseName(path));
+  const [standard, own] = [written('cpp').filter(isStandard), written('cpp').filter((file) => !isStandard(file))];
+  const isLinux = targetOf(project) !== 'other' && !flags.some((flag) => /^TGT_OS_TYPE_/.test(flag));
   const cpp = readCpp({
-    headers: written('cpp'),
+    headers: [...standard, ...own],
+    include: headerFinder(project, [...standard, ...own]),
+    standard: cppStandard(isNewer ? LATEST : release),
+    // A platform's header in FpConfig.h would else leave every setting unknown. A note says what is assumed.
+    keepsFallback: (macro) => settings.some(({ name }) => name === macro),
+    externalNames: fpp.definitions.map(({ name }) => name),
     common: files.filter(({ common }) => common).map(({ name }) => pathOf(name)),
     prelude:
       frameworkHeader(release, wordSize, project.context?.platformTypes) +
-      (targetOf(project) === 'other' ? '' : systemHeader(release)) +
+      (isLinux ? systemHeader(release) : '') +
       generatedMacros(fpp),
     flags,
     wordSize,
@@ -95,7 +112,13 @@ function readAll(project: Project, isNewer: boolean): Reading {
     faults: [...ini.faults, ...fpp.faults, ...cpp.faults],
     clashes: [...fpp.clashes, ...cpp.clashes],
     assumptions: cpp.assumptions,
+    unseen: cpp.unseen,
     find,
+    doubt: ({ file, name, scope }) =>
+      languageOf(file) === 'cpp'
+        ? cpp.doubt(pathOf(baseName(file)), name)
+        : fpp.doubt(pathOf(baseName(file)), name, scope),
+    isBuilt: (path) => fpp.built.has(path) || standard.some((header) => cpp.reaches(header.path, path)),
     isNewer,
   };
 }

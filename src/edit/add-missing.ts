@@ -52,8 +52,9 @@ function copied(project: Project, file: ProjectFile, original: Definition): Proj
   );
 }
 
-/** Adds a setting that its file lacks, as the layer below has it. */
+/** Adds a setting that its file lacks, as the layer below has it. One that may be there is never added. */
 export function addMissing(project: Project, setting: Setting): Project {
+  if (resolve(project).byId.get(setting.id)?.doubt !== undefined) return project;
   const standard = defaultsOf(project).byId.get(setting.id);
   const file = configFile(project, baseName(setting.file));
   if (standard?.role === 'own' && standard.definition)

@@ -15,7 +15,9 @@ import { restoreList } from './lists';
 import { respell } from './respell';
 
 /** Why a setting cannot be given a new value, if so. */
-export function whyReadOnly({ setting, definition }: SettingState): string | undefined {
+export function whyReadOnly({ setting, definition, doubt, isOutside }: SettingState): string | undefined {
+  if (!definition && doubt) return `Its definition could not be read: ${doubt}. Edit it in the text.`;
+  if (definition && isOutside) return `It is defined in ${definition.file}, which is no config file. Edit it there.`;
   if (setting.locked !== undefined) return setting.locked;
   if (setting.kind.is === 'fixed') return 'F´ relies on this definition as it is.';
   if (definition?.file === COMMAND_LINE) return 'A compiler flag sets it, so the value in the file does not count.';
@@ -111,8 +113,10 @@ function replaceValue(
     state.role !== 'own' && result.value.kind === 'unknown' && definition.language === 'fpp'
       ? result.value.reason
       : undefined;
+  // A fallback's value stays unknown whatever it is, where a header that we cannot see may come first.
+  const isFallback = result.value.kind === 'unknown' && definition.form === 'macro' && /^\d+$/.test(text);
   const wrong =
-    unchecked || isFree || sameSpelling(text, state.default?.text ?? '')
+    unchecked || isFree || isFallback || sameSpelling(text, state.default?.text ?? '')
       ? undefined
       : (sortProblem(kind, result.value) ?? isUnknown);
   if (wrong !== undefined) return { problem: sentence(wrong) };
@@ -133,7 +137,8 @@ function setOne(start: Project, id: string, typed: string, options: SetOptions):
   const project = known.definition ? start : addMissing(start, known.setting);
   const state = resolve(project).byId.get(id);
   const definition = state?.definition;
-  if (!state || !definition) return { problem: `${known.setting.name} cannot be added to its file from here.` };
+  if (!state || !definition)
+    return { problem: whyReadOnly(known) ?? `${known.setting.name} cannot be added to its file from here.` };
 
   const text = spelledOut(state.setting, typed.trim());
   const isSameNumber =

@@ -45,7 +45,7 @@ function namesIn(source: Source): Set<string> {
       const { declarations, features } = parseFpp(source);
       return new Set([
         ...declarations.flatMap(({ name, scope }) => [name, ...scope.filter((part) => part === 'CpuAffinities')]),
-        ...features,
+        ...features.keys(),
       ]);
     }
     default:
@@ -59,7 +59,9 @@ function namesIn(source: Source): Set<string> {
 }
 
 const definedNames = (source: Source): string[] =>
-  readCpp({ headers: [source], common: [], prelude: '', flags: [], wordSize: 64 }).definitions.map(({ name }) => name);
+  readCpp({ headers: [source], common: [], prelude: '', flags: [], wordSize: 64, standard: 14 }).definitions.map(
+    ({ name }) => name,
+  );
 
 interface Expected {
   readonly all: Set<string>;

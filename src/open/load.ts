@@ -16,6 +16,7 @@ import { INSTRUCTIONS_FILE, releaseStampedIn } from './bundle-stamp';
 import { decode } from './encoding';
 import { treeOf } from './entry-tree';
 import { MAX_ZIP_BYTES, Refusal, checkLimits, checkSize, isWithinLimits } from './limits';
+import { readIncluded } from './read-included';
 import { Reader, type Progress } from './reader';
 import { memoryEntry, tidy, type Entry, type Tree } from './tree';
 import { unzip } from './unzip';
@@ -28,6 +29,7 @@ export interface Loaded {
   /** The release that one of our own bundles says it is for. */
   readonly hint?: ReleaseId | undefined;
   readonly unread?: readonly string[];
+  readonly included?: Project['included'];
   /** Present for a whole project. */
   readonly whole?: { readonly context: Context; readonly wordSize: WordSize; readonly macros: readonly string[] };
 }
@@ -52,7 +54,8 @@ function properlyNamed(placed: readonly Placed[], properName: typeof recognise):
   });
 }
 
-const isConfiguration = ({ path }: Placed): boolean => languageOf(path) !== undefined || isScript(path);
+const isConfiguration = ({ path }: Placed): boolean =>
+  languageOf(path) !== undefined || path.endsWith('.fppi') || isScript(path);
 
 /** Config files beyond the limits are refused. Any other file travels along while there is room, and is else left out. */
 export async function readFiles(reader: Reader, placed: readonly Placed[]): Promise<ProjectFile[]> {
@@ -101,7 +104,8 @@ export async function loadDirectory(reader: Reader, folder: string): Promise<Loa
   const beside = /(^|\/)config(-overrides)?\/$/.test(folder) && directoryOf(folder.slice(0, -1)) + INSTRUCTIONS_FILE;
   const hint = beside ? releaseStampedIn((await reader.text(beside)) ?? '') : undefined;
   const loaded = await load(reader, properlyNamed(placed, recognise));
-  return { ...loaded, hint, unread: reader.notes((path) => path.startsWith(folder)) };
+  const included = await readIncluded(reader, folder, loaded.files);
+  return { ...loaded, hint, included, unread: reader.notes((path) => path.startsWith(folder)) };
 }
 
 export async function openZip(zip: Entry): Promise<Tree> {
@@ -132,7 +136,7 @@ export function admitBaseline({ files }: Loaded, open: Project): Switched {
 function admitWhole(
   files: readonly ProjectFile[],
   { context, wordSize, macros }: NonNullable<Loaded['whole']>,
-  unread: Loaded['unread'],
+  { unread, included }: Loaded,
 ): Joined {
   const { detection } = context;
   // Only the macros that some config file names can decide anything.
@@ -143,7 +147,15 @@ function admitWhole(
     (flag) => flagProblem(flag) === undefined && texts.some(({ text }) => text.includes(flagName(flag))),
   );
   const project = withDefaults(
-    { ...newProject(detection.release), releaseChosen: false, context, wordSize, flags, unread },
+    {
+      ...newProject(detection.release),
+      releaseChosen: false,
+      context,
+      wordSize,
+      flags,
+      unread,
+      ...(included && { included }),
+    },
     files,
   );
   checkReadable(project);
@@ -151,8 +163,9 @@ function admitWhole(
 }
 
 /** Makes a project of the files, or adds them to an open one. */
-export function admit({ files, hint, unread, whole }: Loaded, open?: Project): Joined {
-  if (whole) return admitWhole(files, whole, unread);
+export function admit(loaded: Loaded, open?: Project): Joined {
+  const { files, hint, unread, included, whole } = loaded;
+  if (whole) return admitWhole(files, whole, loaded);
   if (
     files.length === 0 ||
     (!open &&
@@ -162,6 +175,8 @@ export function admit({ files, hint, unread, whole }: Loaded, open?: Project): J
     throw new Refusal(`${what} an F´ config file. Those are C++ headers, FPP files and AcConstants.ini.`);
   }
   const joined = open ? joinFiles(open, files) : openFiles(files, hint);
-  checkReadable(joined.project);
-  return unread?.length ? { ...joined, project: { ...joined.project, unread } } : joined;
+  const around = { ...(unread?.length && { unread }), ...(included && { included }) };
+  const project = Object.keys(around).length > 0 ? { ...joined.project, ...around } : joined.project;
+  checkReadable(project);
+  return { ...joined, project };
 }

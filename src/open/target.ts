@@ -34,6 +34,7 @@ export async function platformTypesFrom(
     const text = await reader.text(`${folder}PlatformTypes.h`);
     if (text === undefined) continue;
     const { definitions } = readCpp({
+      standard: 11,
       headers: [{ path: 'PlatformTypes.h', text }],
       common: [],
       prelude: '',

@@ -19,6 +19,7 @@ import { gather, layoutOf } from './layout';
 import { readFiles, type Loaded } from './load';
 import { foldersOf, isAside, settingsAt, type Location } from './locate';
 import { releaseOfCheckout, releaseOfPins } from './pinned-release';
+import { readIncluded } from './read-included';
 import { readCandidates } from './read-model';
 import type { Reader } from './reader';
 import { platformTypesFrom, targetFrom, toolchainsOf } from './target';
@@ -211,11 +212,13 @@ export async function loadProject(reader: Reader, location: Location, choices: C
     : undefined;
   await reader.progress('Reading the model');
   const model = found && (await (choices.select ?? selectModel)({ ...found, around }));
+  const included = await readIncluded(reader, '', files, context);
   const unread = reader.notes((path) => foreignRoot(layout, path) === undefined);
   return {
     files: all,
     sources: new Map(),
     unread,
+    included,
     whole: { context: { ...context, model }, wordSize, macros: build.macros },
   };
 }

@@ -8,6 +8,6 @@ const startsIn = remember(100, lineStarts);
 export const lineStartsOf = ({ text }: Source): readonly number[] => startsIn(text);
 
 export function positionIn(project: Project, path: string, offset: number): Position {
-  const file = fileAt(project, path);
-  return file ? positionAt(lineStartsOf(file), offset) : { line: 1, column: 1 };
+  const { text } = fileAt(project, path) ?? project.included?.find((file) => file.path === path) ?? {};
+  return text ? positionAt(startsIn(text), offset) : { line: 1, column: 1 };
 }

@@ -53,6 +53,8 @@ export interface Project {
   readonly context?: Context | undefined;
   /** The sort of target, where the user chose it. */
   readonly target?: Target | undefined;
+  /** What the config files include from around them, which is never written. Without a text, it was looked for and is not there. */
+  readonly included?: readonly { readonly path: string; readonly text?: string | undefined }[] | undefined;
   /** Sentences on what opening had to leave out. */
   readonly unread?: readonly string[] | undefined;
 }

@@ -2,7 +2,7 @@ import { isActive } from '../configuration/configuration';
 import { isOutOfStep, mirrorText, mirrored } from '../configuration/mirrors';
 import { removeDefinition } from '../edit/definitions';
 import { COMMAND_LINE } from '../syntax/definition';
-import { valueText } from '../syntax/value';
+import { isCompound, valueText } from '../syntax/value';
 import { error, setTo, warning, type Rule } from './rule';
 
 /** The rules about what has to be said twice, and about names that one language hides from another. */
@@ -70,6 +70,34 @@ export const languages: readonly Rule[] = [
           );
           return { ...problem, at: { file: definition.file, span: definition.nameSpan } };
         }),
+  },
+  {
+    id: 'generated-name',
+    about: 'A header defines a constant or type again that FPP generates.',
+    since: 'v4.0',
+    check: ({ configuration: { reading, byName } }) =>
+      reading.definitions.flatMap((definition) => {
+        const { language, form, status, name, scope, value, file, nameSpan } = definition;
+        if (language !== 'cpp' || form === 'macro' || form === 'function' || status !== 'counts') return [];
+        // Every header sees the constants and the aliases outside modules. The rest has headers of its own.
+        const twin = byName
+          .get(name)
+          ?.find(
+            ({ role, definition: other }) =>
+              role === 'catalog' &&
+              other?.language === 'fpp' &&
+              other.scope.join() === scope.join() &&
+              (other.form === 'constant' ? !isCompound(other.value) : other.form === 'alias' && scope.length === 0),
+          );
+        if (!twin || (form === 'alias' && (value.kind === 'unknown' || valueText(value) === valueText(twin.value))))
+          return [];
+        const problem = (reading.isBuilt(file) ? error : warning)(
+          [twin.setting.id],
+          `${name} is generated from ${twin.setting.file} in this release. This second definition conflicts with it, so it will not compile.`,
+          { title: 'Remove this definition', apply: (project) => removeDefinition(project, definition) },
+        );
+        return { ...problem, at: { file, span: nameSpan } };
+      }),
   },
   {
     id: 'condition-on-constant',

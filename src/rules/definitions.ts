@@ -10,6 +10,7 @@ import { CONFIG_FILE_NAMES } from '../project/file-names';
 import { positionIn } from '../project/positions';
 import { fileAt, type Project } from '../project/project';
 import { COMMAND_LINE, type Clash, type Definition } from '../syntax/definition';
+import { groupBy } from '../syntax/group-by';
 import { baseName } from '../syntax/paths';
 import { listed } from '../syntax/prose';
 import { sameSpelling } from '../syntax/spelling';
@@ -116,6 +117,27 @@ export const definitions: readonly Rule[] = [
     },
   },
   {
+    id: 'entries-share-number',
+    since: 'v3.0',
+    check: ({ configuration: { reading, settings } }) =>
+      reading.definitions
+        .filter(({ language, form }) => language === 'fpp' && form === 'enum')
+        .filter((whole) => !settings.some(({ definition }) => definition === whole))
+        .flatMap(({ body, file }) => {
+          const numbered = (body?.members ?? []).filter(
+            ({ value, status }) => value.kind === 'integer' && status === 'counts',
+          );
+          return [...groupBy(numbered, ({ value }) => valueText(value))].flatMap(([number = '', [first, second]]) => {
+            if (!first || !second) return [];
+            const problem = (reading.isBuilt(file) ? error : warning)(
+              [],
+              `${second.name} and ${first.name} are both ${number}, which FPP rejects.`,
+            );
+            return { ...problem, at: { file, span: second.nameSpan } };
+          });
+        }),
+  },
+  {
     id: 'near-miss',
     about: 'A definition is nearly named like a setting, or has its name from the guide or another release.',
     check: (values) => {
@@ -141,5 +163,16 @@ export const definitions: readonly Rule[] = [
         ),
         at: { file, span },
       })),
+  },
+  {
+    id: 'outside-header',
+    about: 'A header that is not among the files is included before settings that it could define first.',
+    check: ({ configuration: { reading, settings } }) =>
+      reading.unseen.flatMap(({ name, file, span }) => {
+        const isAfter = ({ setting, definition }: SettingState): boolean =>
+          setting.form.as === 'guarded-macro' && definition?.file === file && definition.span.offset > span.offset;
+        const message = `${name} is not among these files, and is taken to define none of the settings below. If it defines one, its value counts instead.`;
+        return settings.some(isAfter) ? { ...note([], message), at: { file, span } } : [];
+      }),
   },
 ];

@@ -1,10 +1,14 @@
 import { catalogOf } from '../catalog/catalog';
+import type { Configuration } from '../configuration/configuration';
+import type { Values } from '../configuration/values';
 import { toWindows1252 } from '../project/charsets';
 import { configFile } from '../project/config-file';
-import { UTF8, editFile, isText, updateFile, type Project, type ProjectFile } from '../project/project';
-import { languageOf, type FaultCode } from '../syntax/definition';
+import { UTF8, editFile, fileAt, isText, updateFile, type Project, type ProjectFile } from '../project/project';
+import { languageOf, type Fault, type FaultCode } from '../syntax/definition';
 import { baseName } from '../syntax/paths';
-import { MAX_PER_RULE, error, warning, type Fix, type Problem, type Rule } from './rule';
+import { meantBy } from '../syntax/slips';
+import { slice } from '../syntax/text';
+import { MAX_PER_RULE, error, restore, warning, type Fix, type Problem, type Rule } from './rule';
 
 const FAULTS: Record<FaultCode, string> = {
   syntax: 'A file has text that its language does not allow.',
@@ -13,6 +17,10 @@ const FAULTS: Record<FaultCode, string> = {
   'unbalanced-conditional': 'An #if has no #endif, or the other way round.',
   'failed-assertion': 'A static_assert or #error in the project’s own files stops the compiler.',
   'beyond-limits': 'Macros expand too far, or something is nested too deep, to be read.',
+  'undefined-name': 'A value or type uses a name that is misspelt, defined too late or out of sight.',
+  'absent-include': 'A file that is included is not there.',
+  'later-language': 'A file uses a later C++ or FPP than its release builds with.',
+  'invalid-definition': 'FPP rejects a type, its size, format or default, or a name that is taken.',
   'ini-section': 'The [Component] line is missing, misspelt, repeated or too late.',
   'ini-repeated-key': 'A key of the ini file appears twice.',
   'ini-indented-key': 'A key is indented under another, and so becomes part of its value.',
@@ -23,29 +31,78 @@ const FAULTS: Record<FaultCode, string> = {
 /** These are harmless on a key that no model uses, and F´'s own models use only F´'s keys. */
 const ONLY_IF_USED: readonly FaultCode[] = ['ini-inline-comment', 'ini-percent', 'ini-indented-key'];
 
+/** These are harmless in a file of the project's own that nothing reads. */
+const ONLY_IF_BUILT: readonly FaultCode[] = [
+  'syntax',
+  'undefined-name',
+  'absent-include',
+  'later-language',
+  'invalid-definition',
+];
+
+/** The config headers that are named and not there. A library may have one, or it may not have been picked. */
+const absentHeaders = ({ reading, project }: Configuration): Fault[] =>
+  reading.unseen.flatMap(({ name, file, span }): Fault | [] => {
+    const meant = meantBy(
+      baseName(name),
+      project.files.map(({ path }) => baseName(path)),
+    );
+    const message = `${name} is not among these files. ${meant ? `Did you mean ${meant}?` : 'The compiler stops if it does not exist.'}`;
+    return meant || /^config[^/]*\//.test(name)
+      ? { code: 'absent-include', message, file, span, repairs: [], isUnsure: true }
+      : [];
+  });
+
+/** Whether the rest of the project's FPP model defines what a config file could not find. */
+function isInModel(project: Project, { file, span }: Fault): boolean {
+  const name = /\w+$/.exec(slice(fileAt(project, file)?.text ?? '', span))?.[0];
+  const definition = new RegExp(`\\b(constant|type|enum|struct|array) +${name ?? '-'}\\b`);
+  return project.context?.model?.files.some(({ text }) => definition.test(text)) ?? false;
+}
+
+/** The changed settings that the definition at a fault is, or names. */
+function causesOf({ reading, settings, project }: Configuration, { file, span }: Fault): string[] {
+  const whole = reading.definitions.find((each) => each.file === file && each.nameSpan.offset === span.offset);
+  const words: string[] = (whole && slice(fileAt(project, file)?.text ?? '', whole.span).match(/\w+/g)) ?? [];
+  return settings
+    .filter(({ changed, setting }) => changed && words.includes(setting.name))
+    .map(({ setting }) => setting.id);
+}
+
+function faultProblem(values: Values, fault: Fault): Problem | [] {
+  const { reading, settings, project } = values.configuration;
+  const { code, message, file, span, repairs, name, isUnsure } = fault;
+  const state =
+    name === undefined
+      ? undefined
+      : settings.find(
+          ({ definition }) => definition?.file === file && definition.name.toLowerCase() === name.toLowerCase(),
+        );
+  const isOwn = state?.role === 'own';
+  // A macro of the project's own may stand for any text. Of a file from around the config files, we may lack the context.
+  if (code === 'undefined-name' && ((isOwn && state.definition?.form === 'macro') || isInModel(project, fault)))
+    return [];
+  if (!fileAt(project, file) && languageOf(file) === 'cpp') return [];
+  const isSpare =
+    !catalogOf(project.release).files.some((known) => known.name === baseName(file)) && !reading.isBuilt(file);
+  const report =
+    isUnsure || (isOwn && ONLY_IF_USED.includes(code)) || (isSpare && ONLY_IF_BUILT.includes(code)) ? warning : error;
+  const fixes = repairs.map(({ title, edits }): Fix => ({ title, apply: (current) => editFile(current, file, edits) }));
+  const causes = code === 'invalid-definition' ? causesOf(values.configuration, fault) : [];
+  return {
+    ...report(state ? [state.setting.id] : causes, message, ...fixes, ...causes.map((id) => restore(values, id))),
+    at: { file, span },
+  };
+}
+
 const faultRules = (Object.keys(FAULTS) as FaultCode[]).map((code): Rule => ({
   id: code,
   about: FAULTS[code],
-  check: ({ configuration: { reading, settings, project } }) =>
-    reading.faults
+  check: (values) =>
+    [...values.configuration.reading.faults, ...(code === 'absent-include' ? absentHeaders(values.configuration) : [])]
       .filter((fault) => fault.code === code)
       .slice(0, MAX_PER_RULE)
-      .map(({ message, file, span, repairs, name }) => {
-        const state =
-          name === undefined
-            ? undefined
-            : settings.find(
-                ({ definition }) => definition?.file === file && definition.name.toLowerCase() === name.toLowerCase(),
-              );
-        const isOwnFile = !catalogOf(project.release).files.some((known) => known.name === baseName(file));
-        const report =
-          (state?.role === 'own' && ONLY_IF_USED.includes(code)) || (isOwnFile && code === 'syntax') ? warning : error;
-        const fixes = repairs.map(({ title, edits }): Fix => ({
-          title,
-          apply: (current) => editFile(current, file, edits),
-        }));
-        return { ...report(state ? [state.setting.id] : [], message, ...fixes), at: { file, span } };
-      }),
+      .flatMap((fault) => faultProblem(values, fault)),
 }));
 
 function encodingProblem(project: Project, { path, text, encoding }: ProjectFile): Problem | undefined {

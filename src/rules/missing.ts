@@ -49,6 +49,13 @@ function missing(values: Values, state: SettingState): Problem[] {
     (setting.whenOff && disabledBy(values.configuration, setting))
   )
     return [];
+  if (state.doubt !== undefined)
+    return [
+      note(
+        [setting.id],
+        `The value of ${values.name(setting.id)} is unknown: ${state.doubt}. So no check that needs it ran.`,
+      ),
+    ];
   if (state.role !== 'catalog') {
     const layer = baselineOf(project) ? 'the framework’s' : 'the library’s';
     const message = `${values.name(setting.id)} is missing from ${setting.file}, though ${layer} copy defines it. An override replaces the whole file, so whatever uses it will not build.`;
@@ -73,18 +80,26 @@ function missing(values: Values, state: SettingState): Problem[] {
   ];
 }
 
+const absent = (values: Values, isInDoubt: boolean): Problem[] =>
+  values.configuration.settings
+    .filter((state) => (state.doubt !== undefined) === isInDoubt)
+    .filter(
+      (state) =>
+        (state.role === 'catalog' || !state.definition) && (!isActive(state) || state.setting.kind.is === 'list'),
+    )
+    .flatMap((state) => missing(values, state));
+
 /** The rules for what the files should define and do not. */
 export const absences: readonly Rule[] = [
   {
     id: 'missing-setting',
     about: 'A setting that the framework needs is absent, or the preprocessor skips it.',
-    check: (values) =>
-      values.configuration.settings
-        .filter(
-          (state) =>
-            (state.role === 'catalog' || !state.definition) && (!isActive(state) || state.setting.kind.is === 'list'),
-        )
-        .flatMap((state) => missing(values, state)),
+    check: (values) => absent(values, false),
+  },
+  {
+    id: 'unread-setting',
+    about: 'A setting may be defined in a file or a declaration that could not be read.',
+    check: (values) => absent(values, true),
   },
   {
     id: 'between-releases',
@@ -92,7 +107,7 @@ export const absences: readonly Rule[] = [
     check: (values) => {
       const { settings, project } = values.configuration;
       const { length } = settings.filter(
-        (state) => state.role === 'catalog' && !state.definition && missing(values, state).length > 0,
+        (state) => state.role === 'catalog' && !state.definition && !state.doubt && missing(values, state).length > 0,
       );
       const advice =
         'If yours is another release, choose that. If it is a snapshot between two, supply its default config directory as the baseline.';

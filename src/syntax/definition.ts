@@ -62,6 +62,10 @@ export type FaultCode =
   | 'unbalanced-conditional'
   | 'failed-assertion'
   | 'beyond-limits'
+  | 'undefined-name'
+  | 'absent-include'
+  | 'later-language'
+  | 'invalid-definition'
   | 'ini-section'
   | 'ini-repeated-key'
   | 'ini-indented-key'
@@ -82,6 +86,8 @@ export interface Fault {
   readonly repairs: readonly Repair[];
   /** The definition concerned, where the fault matters only if that one is used. */
   readonly name?: string;
+  /** Set where something that we cannot see, such as a compiler flag, could make it right. */
+  readonly isUnsure?: boolean;
 }
 
 /** Two definitions of one name that both reach the compiler. */

@@ -4,12 +4,14 @@ export interface Primitive {
   readonly bytes: number;
   readonly min: bigint;
   readonly max: bigint;
+  /** The name of the C++ enum class that it is. */
+  readonly scoped?: string;
 }
 
 export type Value =
-  /** A boolean is 0 or 1 with the type `bool`. An FPP integer has no width, and so no type. */
-  | { readonly kind: 'integer'; readonly value: bigint; readonly type?: Primitive }
-  | { readonly kind: 'float'; readonly value: number }
+  /** A boolean is 0 or 1 with the type `bool`. An FPP integer has no width, and so no type, but may be of an enum. */
+  | { readonly kind: 'integer'; readonly value: bigint; readonly type?: Primitive; readonly entryOf?: string }
+  | { readonly kind: 'float'; readonly value: number; readonly isSingle?: boolean }
   | { readonly kind: 'string'; readonly value: string }
   | { readonly kind: 'type'; readonly type: Primitive }
   /** Well-formed, but not a single value: an array, an object, an empty macro. */

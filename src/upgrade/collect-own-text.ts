@@ -135,7 +135,11 @@ export function leftovers({ reading }: Configuration, file: ProjectFile): Span[]
     length: whole.length,
   }));
   if (path.endsWith('.fpp'))
-    return [...parseFpp(file).others.filter((span) => !slice(text, span).startsWith('locate')), ...acceptances];
+    return [
+      ...parseFpp(file).includes.map(({ span }) => span),
+      ...parseFpp(file).others.filter((span) => !slice(text, span).startsWith('locate')),
+      ...acceptances,
+    ];
   if (path.endsWith('.ini')) return acceptances;
   const defined = reading.definitions
     .filter((each) => each.file === path && each.form !== 'enumerator')

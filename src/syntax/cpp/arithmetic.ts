@@ -1,4 +1,17 @@
-import { BOOL, F32, I32, I64, fits, integerType, invalid, isSigned, wrap, type Primitive, type Value } from '../value';
+import {
+  BOOL,
+  F32,
+  I32,
+  I64,
+  fits,
+  integerType,
+  invalid,
+  isSigned,
+  unknown,
+  wrap,
+  type Primitive,
+  type Value,
+} from '../value';
 
 type Integer = Extract<Value, { kind: 'integer' }>;
 type Numeric = Extract<Value, { kind: 'integer' | 'float' }>;
@@ -10,8 +23,21 @@ export const boolean = (holds: boolean): Value => ({ kind: 'integer', value: hol
 
 function numeric(value: Value): Numeric {
   if (value.kind === 'integer' || value.kind === 'float') return value;
-  throw invalid(`${value.kind === 'string' ? 'a string' : 'an object'} is used as a number`);
+  throw value.kind === 'string' ? invalid('a string is used as a number') : unknown('it computes with an object');
 }
+
+const classOf = (value: Value): string | undefined => (value.kind === 'integer' ? value.type?.scoped : undefined);
+
+/** An enum class mixes with nothing else, short of a cast. */
+export function checkClass(value: Value, wanted: string | undefined): void {
+  const given = classOf(value);
+  if (given !== wanted) throw invalid(`the enum class ${given ?? wanted ?? ''} and a number do not mix without a cast`);
+}
+
+const float = (value: number, isSingle = false): Value =>
+  isSingle ? { kind: 'float', value: Math.fround(value), isSingle } : { kind: 'float', value };
+
+const areSingle = (...values: Value[]): boolean => values.every((each) => each.kind !== 'float' || each.isSingle);
 
 export const isTrue = (value: Value): boolean => Number(numeric(value).value) !== 0;
 
@@ -32,8 +58,7 @@ function result(value: bigint, type: Primitive): Value {
 
 export function convert(from: Value, type: Primitive): Value {
   const { value } = numeric(from);
-  if (type.category === 'float')
-    return { kind: 'float', value: type === F32 ? Math.fround(Number(value)) : Number(value) };
+  if (type.category === 'float') return float(Number(value), type === F32);
   if (type.category === 'bool') return boolean(isTrue(from));
   if (typeof value === 'bigint') return { kind: 'integer', value: wrap(value, type), type };
   const whole = Number.isFinite(value) ? BigInt(Math.trunc(value)) : undefined;
@@ -41,12 +66,21 @@ export function convert(from: Value, type: Primitive): Value {
   return { kind: 'integer', value: whole, type };
 }
 
+/** The conversion of braces, which must lose nothing. */
+export function convertExactly(from: Value, type: Primitive): Value {
+  const [{ value }, to] = [numeric(from), numeric(convert(from, type))];
+  const isKept = typeof value === 'number' ? to.kind === 'float' : BigInt(to.value) === value;
+  if (!isKept) throw invalid(`braces do not let ${value} be narrowed to ${type.name}`);
+  return to;
+}
+
 export function unary(operator: string, from: Value, floor: Floor): Value {
+  if (classOf(from)) throw unknown(`it needs the project’s own operator ${operator}`);
   if (operator === '!') return boolean(!isTrue(from));
   const operand = numeric(from);
   if (operand.kind === 'float') {
     if (operator === '~') throw invalid('~ needs a whole number');
-    return { kind: 'float', value: operator === '-' ? -operand.value : operand.value };
+    return operator === '-' ? { ...operand, value: -operand.value } : operand;
   }
   const { value } = operand;
   return result(operator === '-' ? -value : operator === '~' ? ~value : value, promoted(operand, floor));
@@ -103,10 +137,14 @@ const FLOAT_OPERATIONS: Partial<Record<string, (a: number, b: number) => number>
 export function binary(operator: string, first: Value, second: Value, floor: Floor, live: boolean): Value {
   const [left, right] = [numeric(first), numeric(second)];
   if (live && (operator === '/' || operator === '%') && !isTrue(right)) throw invalid('it divides by zero');
+  checkClass(left, classOf(right));
+  if (classOf(left) && !compare(operator, 0, 0)) throw unknown(`it needs the project’s own operator ${operator}`);
   if (left.kind === 'float' || right.kind === 'float') {
-    const [a, b] = [Number(left.value), Number(right.value)];
+    const isSingle = areSingle(left, right);
+    const rounded = ({ value }: Numeric): number => (isSingle ? Math.fround(Number(value)) : Number(value));
+    const [a, b] = [rounded(left), rounded(right)];
     const operation = FLOAT_OPERATIONS[operator];
-    const value = operation ? { kind: 'float' as const, value: operation(a, b) } : compare(operator, a, b);
+    const value = operation ? float(operation(a, b), isSingle) : compare(operator, a, b);
     if (!value) throw invalid(`${operator} needs whole numbers`);
     return value;
   }
@@ -120,8 +158,8 @@ export function binary(operator: string, first: Value, second: Value, floor: Flo
 
 /** The chosen arm of `?:`, in the type that both arms share. */
 export function choose(chosen: Value, other: Value, floor: Floor): Value {
-  if (chosen.kind !== 'integer') return chosen;
-  if (other.kind === 'float') return { kind: 'float', value: Number(chosen.value) };
+  if (chosen.kind !== 'integer' && chosen.kind !== 'float') return chosen;
+  if (chosen.kind === 'float' || other.kind === 'float') return float(Number(chosen.value), areSingle(chosen, other));
   if (other.kind !== 'integer' || other.type === chosen.type) return chosen;
   return convert(chosen, commonType(promoted(chosen, floor), promoted(other, floor)));
 }

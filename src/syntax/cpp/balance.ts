@@ -30,10 +30,11 @@ export function balance(
   const faults: Fault[] = [];
   const items: Item[] = [];
   const open: number[] = [];
+  const withElse = new Set<number | undefined>();
   let lastClosed: number | undefined;
-  const report = (item: Item, problem: string, repair: Fault['repairs'][number]): void => {
+  const report = (item: Item, problem: string, ...repairs: Fault['repairs']): void => {
     const message = `${excerpt(slice(text, item.span))} ${problem}.`;
-    faults.push({ code: 'unbalanced-conditional', message, file: path, span: item.span, repairs: [repair] });
+    faults.push({ code: 'unbalanced-conditional', message, file: path, span: item.span, repairs });
   };
 
   for (const item of written) {
@@ -45,6 +46,8 @@ export function balance(
       report(item, 'has no #if', { title: 'Remove the line', edits: [replacement(wholeLines(text, item.span), '')] });
       continue;
     }
+    if (continuesConditional(item) && withElse.has(open.at(-1))) report(item, 'comes after the #else');
+    if (item.directive === 'else') withElse.add(open.at(-1));
     if (item.directive === 'endif') lastClosed = open.pop();
     items.push(item);
   }

@@ -3,11 +3,18 @@ import { between, countUpTo, insertion, slice } from '../text';
 import { OTHER } from '../value';
 import { expand } from './macros';
 import type { Stretch } from './preprocess';
-import { spell, tokensOf, type Token } from './tokens';
+import { closerOf, spell, tokensOf, type Token } from './tokens';
 import type { Unit } from './unit';
 
 /** A run of tokens, from the first index up to but not including the second. */
 export type Range = readonly [start: number, end: number];
+
+/** The last token of an attribute that starts here. Attributes change no value, and may stand almost anywhere. */
+function attributeEnd(tokens: readonly Token[], at: number, text: string): number | undefined {
+  if (text === '[') return tokens[at + 1]?.text === '[' ? closerOf(tokens, at) : undefined;
+  if (text === '__attribute__' || text === 'alignas' || text === '_Pragma') return closerOf(tokens, at + 1);
+  return text === '__extension__' ? at : undefined;
+}
 
 /** The tokens that the compiler reads, or those of one stretch that it skips, with where each came from. */
 export class Code {
@@ -27,7 +34,12 @@ export class Code {
       else {
         this.stretches.push(stretch);
         this.starts.push(this.tokens.length);
-        for (const token of stretch.tokens) this.tokens.push(token);
+        const { tokens } = stretch;
+        for (let at = 0, token = tokens[0]; token; token = tokens[++at]) {
+          const end = attributeEnd(tokens, at, token.text);
+          if (end === undefined) this.tokens.push(token);
+          else at = end;
+        }
       }
     }
   }
@@ -61,12 +73,35 @@ export class Code {
   }
 
   /** Reports a mistake after a token, with the text that would mend it there. */
-  complain(index: number, message: string, missing?: string): void {
+  complain(index: number, message: string, missing?: string, isUnsure = false): void {
     const token = this.tokens[index];
     if (!token || !this.compiled) return;
     const repairs =
       missing === undefined ? [] : [{ title: `Add the ${missing}`, edits: [insertion(token.end, missing)] }];
-    this.unit.report({ code: 'syntax', message, file: token.file, span: between(token.offset, token.end), repairs });
+    this.unit.report({
+      code: 'syntax',
+      message,
+      file: token.file,
+      span: between(token.offset, token.end),
+      repairs,
+      isUnsure,
+    });
+  }
+
+  /** Reports what g++ takes only with a warning, since it is of a later standard. */
+  needs17(index: number, what: string): void {
+    const token = this.tokens[index];
+    if (!token || !this.compiled) return;
+    const message = `${what} came with C++17, and this release builds as C++${this.unit.shared.standard}. The compiler can warn of it, which stops a build that uses -Werror.`;
+    const span = between(token.offset, token.end);
+    this.unit.report({ code: 'later-language', message, file: token.file, span, isUnsure: true });
+  }
+
+  /** Notes the names in a declaration that we step over, since it may define any of them. */
+  passOver(range: Range): void {
+    for (const token of this.compiled ? this.slice(range) : []) {
+      if (token.kind === 'name') this.unit.unread.set(token.text, token.file);
+    }
   }
 
   /** Lists a definition. An empty range for the value means that it is implicit. */

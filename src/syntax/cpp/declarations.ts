@@ -1,13 +1,14 @@
 import { MAX_NESTING, tooDeep } from '../limits';
 import { between, excerpt } from '../text';
-import { OTHER, fits, unknown, type Primitive, type Value } from '../value';
-import { convert } from './arithmetic';
+import { OTHER, unknown } from '../value';
 import type { Code, Range } from './code';
+import { readConstants } from './constants';
 import { readEnum } from './enums';
 import { evaluateExpression, evaluateType } from './expression';
+import { checkHead } from './garbled';
 import { closerOf, opens, spell, splitAtCommas } from './tokens';
 
-const SPECIFIERS = new Set(['static', 'const', 'constexpr', 'extern', 'inline', 'volatile', 'STATIC']);
+const BODIES = new Set(['enum', 'struct', 'class', 'union', 'namespace', 'template', 'operator']);
 const STARTERS = new Set(['static', 'constexpr', 'typedef', 'namespace', 'using', 'enum']);
 const ACCESS = new Set(['public', 'protected', 'private']);
 
@@ -27,7 +28,20 @@ class Reader {
       if (text === '}') code.complain(this.at++, 'This } closes nothing.');
       else if (text === ';') this.at++;
       else if (ACCESS.has(text)) this.at += 2;
-      else this.statement(scope, depth, inClass);
+      else {
+        this.checkStart(text);
+        this.statement(scope, depth, inClass);
+      }
+    }
+  }
+
+  private checkStart(text: string): void {
+    const { code, at } = this;
+    const isFirst = at === 0 || code.text(at - 1) === ';' || code.text(at - 1) === '{';
+    if (text === '#') code.complain(at, 'In C++ a comment starts with //, not with #.');
+    else if (isFirst && !code.isName(at) && !/^(::|[~(]|\p{L})/u.test(text)) {
+      const cause = code.tokens[at - 1]?.origin === 'expanded' ? ' The macro before it ends in a semicolon.' : '';
+      code.complain(at, `A declaration cannot start with ${excerpt(text)}.${cause}`);
     }
   }
 
@@ -35,14 +49,26 @@ class Reader {
   private headEnd(): number {
     const { code } = this;
     let assigned = false;
+    let hasBody = false;
     for (let at = this.at; ; at++) {
       const text = code.text(at);
+      hasBody ||= BODIES.has(text) || (text === '(' && code.text(at - 1) !== 'decltype');
+      if (text === '{' && !hasBody && at > this.at + 1 && code.tokens[at - 1]?.kind !== 'string') assigned = true;
       if (text === '' || text === ';' || text === '}' || (text === '{' && !assigned))
         return Math.min(at, code.tokens.length);
       if (assigned && (STARTERS.has(text) || text === 'const') && code.tokens[at]?.gap === 'line') return at;
       if (at > this.at + 1 && text === 'typedef') return at;
       if (text === '=' && code.text(at - 1) !== 'operator' && code.text(this.at) !== 'template') assigned = true;
       if (opens(text)) at = closerOf(code.tokens, at);
+      // A macro from another header may bring its own semicolon.
+      if (
+        text === '(' &&
+        code.text(this.at + 1) === '(' &&
+        !assigned &&
+        /^[A-Z_\d]+$/.test(code.text(this.at)) &&
+        code.isName(at + 1)
+      )
+        return at + 1;
     }
   }
 
@@ -55,9 +81,8 @@ class Reader {
     const word = code.text(keyword);
     if (code.text(end) !== '{') {
       this.at = Math.max(end, start + 1);
-      if (this.simple([start, end], scope, inClass) && code.text(end) !== ';') {
-        code.complain(end - 1, 'A semicolon is missing.', ';');
-      }
+      if (!this.simple([start, end], scope, inClass)) code.passOver([start, end]);
+      else if (code.text(end) !== ';') code.complain(end - 1, 'A semicolon is missing.', ';');
     } else if (word === 'enum') this.at = readEnum(code, start, keyword, end, scope);
     else if (
       word === 'namespace' ||
@@ -67,20 +92,16 @@ class Reader {
     ) {
       const names = code.slice([keyword + 1, end]).filter(({ kind }) => kind === 'name');
       const isClass = word === 'struct' || word === 'class';
-      this.nested(
-        end,
-        [...scope, ...names.slice(0, isClass ? 1 : MAX_NESTING).map(({ text }) => text)],
-        depth,
-        isClass,
-      );
+      const inner = [...scope, ...names.slice(0, isClass ? 1 : MAX_NESTING).map(({ text }) => text)];
+      if (isClass) code.passOver([start, end]);
+      else if (names.length > 1) code.needs17(keyword + 2, 'A namespace written as A::B');
+      code.unit.namespaces.set(inner.join('::'), true);
+      // What an inline namespace holds belongs to the one around it.
+      if (first === 'inline') code.unit.lead(inner, scope.join('::'), []);
+      this.nested(end, first === 'inline' ? scope : inner, depth, isClass);
     } else {
-      const close = closerOf(code.tokens, end);
-      this.at = close + 1;
-      const initialised = end > start + 1 && code.isName(end - 1) && code.text(close + 1) === ';';
-      const head = code.slice([start, end]);
-      if (initialised && head.some(({ text }) => SPECIFIERS.has(text)) && !head.some(({ text }) => text === '(')) {
-        this.constant([start, end - 1], end - 1, [start, close + 2], [end + 1, close], scope);
-      }
+      code.passOver([start, end]);
+      this.at = closerOf(code.tokens, end) + 1;
     }
   }
 
@@ -96,6 +117,12 @@ class Reader {
     this.at = open + 1;
     this.block(scope, depth + 1, inClass);
     if (code.text(this.at++) !== '}') code.complain(open, 'This { is never closed.');
+    else if (
+      inClass &&
+      code.tokens[this.at]?.gap === 'line' &&
+      /^(static|const|constexpr|enum|namespace|typedef|using|struct|class|\})$/.test(code.text(this.at))
+    )
+      code.complain(this.at - 1, 'A semicolon is missing.', ';');
   }
 
   /** Reads a declaration without a body. Returns whether it was one that we know. */
@@ -106,22 +133,37 @@ class Reader {
       case 'typedef':
         return end > start + 2 && this.alias(end - 1, whole, [start + 1, end - 1], scope);
       case 'using':
-        if (code.text(start + 1) === 'namespace' && code.compiled && code.unit.usedNamespaces.size < MAX_NESTING) {
-          code.unit.usedNamespaces.add(spell(code.slice([start + 2, end])).replaceAll(' ', ''));
-        }
-        return code.text(start + 2) === '=' && this.alias(start + 1, whole, [start + 3, end], scope);
+        return code.text(start + 2) === '='
+          ? this.alias(start + 1, whole, [start + 3, end], scope)
+          : this.using([start + 1, end], scope);
       case 'static_assert':
         this.assertion([start, end], scope);
         return true;
-      case 'template':
       case 'namespace':
+        if (code.compiled) code.unit.lead([...scope, code.text(start + 1)], this.nameIn([start + 3, end]), scope);
+        return false;
+      case 'template':
         return false;
       default:
+        if (code.compiled && !inClass) checkHead(code, [start, end]);
         return (
           (!inClass || code.slice([start, end]).some(({ text }) => text === 'static')) &&
-          this.variables([start, end], whole, scope)
+          readConstants(code, [start, end], whole, scope)
         );
     }
+  }
+
+  private nameIn(range: Range): string {
+    return spell(this.code.slice(range)).replaceAll(' ', '');
+  }
+
+  private using([start, end]: Range, scope: readonly string[]): boolean {
+    const { code } = this;
+    if (!code.compiled) return false;
+    if (code.text(start) === 'namespace') code.unit.lead(scope, this.nameIn([start + 1, end]), scope);
+    const found = code.unit.symbol(this.nameIn([start, end]), scope);
+    if (found) code.unit.symbols.set([...scope, found.name].join('::'), found);
+    return found !== undefined;
   }
 
   private alias(name: number, whole: Range, target: Range, scope: readonly string[]): boolean {
@@ -130,12 +172,13 @@ class Reader {
     const definition = code.define('alias', scope, name, whole, target);
     definition.value = code.unit.evaluate(definition, () => {
       const tokens = code.expanded(target);
-      const context = code.unit.context(scope);
+      const context = code.unit.context(scope, definition);
       const type = evaluateType(tokens, context);
       if (type) return { kind: 'type', type };
       if (tokens.length > 1) return OTHER;
       const named = context.lookUp(spell(tokens));
       if (named) return named.kind === 'unknown' ? named : OTHER;
+      if (tokens[0]) context.onStranger?.(tokens[0].text, tokens[0]);
       throw unknown(`${excerpt(spell(tokens))} is not defined in these files`);
     });
     code.declare(definition, [scope]);
@@ -147,6 +190,7 @@ class Reader {
     const [first, last] = [code.tokens[start], code.tokens[end - 1]];
     if (!code.compiled || !first || last?.file !== first.file) return;
     const [test = [], message = test] = splitAtCommas(code.slice([start + 2, end - 1]));
+    if (message === test) code.needs17(start, 'A static_assert without a message');
     const place = { file: first.file, span: between(first.offset, last.end) };
     const value = code.unit.evaluate(place, () => evaluateExpression(test, code.unit.context(scope)));
     if (value.kind === 'integer' && value.value === 0n) {
@@ -156,53 +200,6 @@ class Reader {
         ...place,
       });
     }
-  }
-
-  private variables([start, end]: Range, whole: Range, scope: readonly string[]): boolean {
-    const { code } = this;
-    const parts = splitAtCommas(code.slice([start, end]));
-    let type: Range | undefined;
-    let from = start;
-    for (const part of parts) {
-      const to = from + part.length;
-      const equals = part.findIndex(({ text }) => text === '=');
-      const head = equals < 0 ? part : part.slice(0, equals);
-      const bracket = head.findIndex(({ text }) => text === '[' || text === '(');
-      const name = from + (bracket < 0 ? head.length : bracket) - 1;
-      const isCall = head[bracket]?.text === '(';
-      // `const U32 SIZE(8)` is told from a function's declaration by the number in the brackets.
-      const direct = isCall && equals < 0 && head[bracket + 1]?.kind === 'number';
-      if (!code.isName(name) || (equals < 0 && !direct) || (isCall && !direct) || (!type && name === start)) break;
-      type ??= [start, name];
-      const value = direct ? ([name + 2, to - 1] as const) : ([from + equals + 1, to] as const);
-      this.constant(type, name, parts.length === 1 ? whole : [name, name + 1], value, scope);
-      from = to + 1;
-    }
-    return type !== undefined;
-  }
-
-  private constant(declared: Range, name: number, whole: Range, range: Range, scope: readonly string[]): void {
-    const { code } = this;
-    const definition = code.define('constant', scope, name, whole, range);
-    if (range[0] >= range[1]) definition.valueSpan = { offset: code.tokens[range[0] - 1]?.end ?? 0, length: 0 };
-    const context = code.unit.context(scope);
-    const stored = (value: Value, type: Primitive): Value => {
-      const overflows = value.kind === 'integer' && type.category === 'integer' && !fits(value.value, type);
-      definition.storage = { type, overflow: overflows ? value.value : undefined };
-      return convert(value, type);
-    };
-    definition.value = code.unit.evaluate(definition, () => {
-      const typeTokens = code.expanded(declared).filter(({ text }) => !SPECIFIERS.has(text));
-      const type = code.text(name + 1) === '[' ? undefined : evaluateType(typeTokens, context);
-      const tokens = code.expanded(range);
-      if (!type && splitAtCommas(tokens).length > 1) return OTHER;
-      const braced = type && tokens[0]?.text === '{' && tokens.at(-1)?.text === '}';
-      const value = evaluateExpression(braced ? tokens.slice(1, -1) : tokens, context);
-      if (type) return stored(value, type);
-      if (value.kind === 'string' || value.kind === 'other' || spell(typeTokens) === 'auto') return value;
-      throw unknown(`its type, ${excerpt(spell(typeTokens))}, is not defined in these files`);
-    });
-    code.declare(definition, [scope]);
   }
 }
 

@@ -1,8 +1,10 @@
 import type { Definition, Mutable } from '../definition';
-import { I32, I64, U32, U64, fits, invalid, unknown, wrap, type Primitive, type Value } from '../value';
+import { I32, I64, OTHER, U32, U64, attempt, fits, invalid, unknown, wrap, type Primitive, type Value } from '../value';
+import { checkClass } from './arithmetic';
 import type { Code } from './code';
 import { evaluateExpression, evaluateType } from './expression';
-import { closerOf, opens } from './tokens';
+import { TAKEN_NAME } from './garbled';
+import { closerOf, groupEnd, opens } from './tokens';
 
 interface Body {
   /** Where the enumerators are listed. Unless the enum is a class they are visible in the scope around it too. */
@@ -27,7 +29,7 @@ function enumeratorEnd(code: Code, start: number, limit: number): number {
   if (code.isName(start + 1) && code.tokens[start + 1]?.gap === 'line') return start + 1;
   let at = start + 1;
   for (; at < limit && code.text(at) !== ',' && !(code.isName(at) && code.text(at + 1) === '='); at++) {
-    if (opens(code.text(at))) at = closerOf(code.tokens, at);
+    at = groupEnd(code.tokens, at);
   }
   return Math.min(at, limit);
 }
@@ -44,6 +46,8 @@ function readEnumerators(code: Code, from: number, limit: number, body: Body): v
       code.complain(start++, 'An enumerator must start with its name.');
       continue;
     }
+    if (TAKEN_NAME.test(code.text(start)))
+      code.complain(start, `${code.text(start)} is a keyword, and cannot be a name.`);
     const end = enumeratorEnd(code, start, limit);
     const hasComma = code.text(end) === ',';
     if (!hasComma && end < limit) code.complain(end - 1, `A comma is missing before ${code.text(end)}.`, ',');
@@ -53,9 +57,10 @@ function readEnumerators(code: Code, from: number, limit: number, body: Body): v
     if (explicit && range[0] >= end) member.valueSpan = { offset: code.tokens[start + 1]?.end ?? 0, length: 0 };
     member.value = code.unit.evaluate(member, () => {
       const value = explicit
-        ? evaluateExpression(code.expanded(range), code.unit.context(scopes[0]))
+        ? evaluateExpression(code.expanded(range), code.unit.context(scopes[0], member))
         : successor(previous);
       if (value.kind !== 'integer') throw invalid('an enumerator must be a whole number');
+      checkClass(value, undefined);
       if (!fixedType) return value;
       if (!fits(value.value, fixedType))
         throw invalid(`${value.value} does not fit the enum's type, ${fixedType.name}`);
@@ -96,13 +101,21 @@ export function readEnum(code: Code, start: number, keyword: number, open: numbe
   const name = keyword > start && hasDeclarator ? close + 1 : code.isName(tag) ? tag : undefined;
 
   const colon = code.isName(tag) ? tag + 1 : tag;
-  const written =
-    code.text(colon) === ':' ? evaluateType(code.slice([colon + 1, open]), code.unit.context(scope)) : undefined;
+  const named = attempt(() => {
+    const type = code.text(colon) === ':' && evaluateType(code.slice([colon + 1, open]), code.unit.context(scope));
+    return type ? { kind: 'type', type } : OTHER;
+  });
+  const written = named.kind === 'type' ? named.type : undefined;
   const fixedType = written ?? (isClass ? I32 : undefined);
   const inner = name === undefined ? scope : [...scope, code.text(name)];
   const body: Body = { scopes: isClass || name === undefined ? [inner] : [inner, scope], fixedType, members: [] };
   readEnumerators(code, open + 1, close, body);
-  const type = fixedType ?? settleType(body.members);
+  const plain = fixedType ?? settleType(body.members);
+  const type = isClass ? { ...plain, scoped: code.text(tag) } : plain;
+  for (const member of isClass ? body.members : [])
+    if (member.value.kind === 'integer') member.value = { ...member.value, type };
+  if (name !== undefined && name !== tag && code.isName(tag)) code.passOver([tag, tag + 1]);
+  if (hasDeclarator && name !== close + 1) code.passOver([close + 1, close + 2]);
 
   let end = closed ? close + 1 : close;
   if (hasDeclarator) while (end < code.tokens.length && code.text(end) !== ';') end++;

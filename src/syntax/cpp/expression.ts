@@ -15,7 +15,7 @@ import {
   type Value,
   type WordSize,
 } from '../value';
-import { binary, boolean, choose, convert, isTrue, unary, type Floor } from './arithmetic';
+import { binary, boolean, choose, convert, convertExactly, isTrue, unary, type Floor } from './arithmetic';
 import { characterValue, numberValue, stringValue } from './literals';
 import { closerOf, type Token } from './tokens';
 
@@ -23,6 +23,12 @@ export interface Context {
   readonly wordSize: WordSize;
   /** The value or type that a name stands for. Qualified names are joined with `::`. */
   readonly lookUp: (name: string) => Value | undefined;
+  /** The year of the language standard, such as 14. */
+  readonly standard: number;
+  /** Whether the project may have given numbers a suffix of this name. */
+  readonly hasSuffix?: (suffix: string) => boolean;
+  /** Is told of a name that nothing defines, with its last token. */
+  readonly onStranger?: (name: string, token: Token) => void;
 }
 
 const PRECEDENCE = new Map(
@@ -30,8 +36,10 @@ const PRECEDENCE = new Map(
     level.split(' ').map((operator) => [operator, index + 1] as const),
   ),
 );
-const WORD_OPERATORS = new Map(Object.entries({ and: '&&', or: '||', not: '!', not_eq: '!=' }));
-const TYPE_WORDS = new Set(['unsigned', 'signed', 'char', 'short', 'int', 'long', 'bool', 'float', 'double']);
+export const WORD_OPERATORS = new Map(
+  Object.entries({ and: '&&', or: '||', not: '!', not_eq: '!=', xor: '^', bitand: '&', bitor: '|', compl: '~' }),
+);
+export const TYPE_WORDS = new Set(['unsigned', 'signed', 'char', 'short', 'int', 'long', 'bool', 'float', 'double']);
 const QUALIFIERS = new Set(['const', 'volatile', 'enum']);
 const ZERO: Value = { kind: 'integer', value: 0n, type: I32 };
 
@@ -42,6 +50,14 @@ function builtInType(words: readonly string[], wordSize: WordSize): Primitive {
   const longs = words.filter((word) => word === 'long').length;
   const bytes = words.includes('char') ? 1 : words.includes('short') ? 2 : ([4, wordSize / 8][longs] ?? 8);
   return integerType(bytes, !words.includes('unsigned'));
+}
+
+function literal(text: string, { wordSize, standard, hasSuffix }: Context): Value {
+  if (standard < 14 && text.includes("'"))
+    throw invalid('digit separators came with C++14, and this release builds as C++11');
+  const suffix = /(_\w+|[a-z]+)$/.exec(text.slice(-MAX_NESTING))?.[0];
+  if (suffix && hasSuffix?.(suffix)) throw unknown(`only the compiler can evaluate ${excerpt(text)}`);
+  return numberValue(text, wordSize);
 }
 
 /** Evaluates while it parses. `live` is false inside an operand that C++ does not evaluate. */
@@ -112,7 +128,15 @@ class Parser {
     for (; TYPE_WORDS.has(this.next) || QUALIFIERS.has(this.next); this.at++) {
       if (TYPE_WORDS.has(this.next)) words.push(this.next);
     }
+    if (words.length > 0 && (this.next.startsWith('__') || (words.includes('long') && words.includes('double'))))
+      throw unknown('its type differs between targets');
     if (words.length > 0) return builtInType(words, this.context.wordSize);
+    if (this.accept('decltype')) {
+      const value = this.nested(() => this.argument(false));
+      while (QUALIFIERS.has(this.next)) this.at++;
+      if (value.kind === 'integer' && value.type) return value.type;
+      throw unknown('only the compiler can work out this decltype');
+    }
     const name = this.name();
     const named = name === '' ? undefined : this.context.lookUp(name);
     while (QUALIFIERS.has(this.next)) this.at++;
@@ -124,11 +148,19 @@ class Parser {
   private requiredType(close: string): Primitive {
     const type = this.type();
     if (!type) throw this.tokens[this.at]?.kind === 'name' ? this.foreign(this.name()) : this.unexpected();
+    this.refusePointer();
     this.expect(close);
     return type;
   }
 
+  private refusePointer(): void {
+    if (this.next === '*' || this.next === '&') throw unknown('it works with an address');
+  }
+
   private foreign(name: string): NoValue {
+    const token = this.tokens[this.at - 1];
+    // A name right before a quote is the literal's prefix.
+    if (token?.kind === 'name' && !/^["']/.test(this.next)) this.context.onStranger?.(name, token);
     return unknown(`${excerpt(name)} is not defined in these files`);
   }
 
@@ -168,9 +200,9 @@ class Parser {
     if (token?.kind === 'number' || token?.kind === 'character') {
       this.at++;
       if (token.kind === 'character') return characterValue(text);
-      if (this.floor === I32) return numberValue(text, this.context.wordSize);
+      if (this.floor === I32) return literal(text, this.context);
       // In an #if every integer is as wide as long long.
-      const plain = numberValue(text, 64);
+      const plain = literal(text, this.context);
       return plain.kind === 'integer'
         ? convert(plain, integerType(8, !/u/i.test(text) && plain.value <= I64.max))
         : plain;
@@ -182,6 +214,10 @@ class Parser {
     }
     if (this.accept('(')) return this.nested(() => this.bracketed(live));
     if (token?.kind === 'name' || text === '::') return this.nested(() => this.named(live));
+    const following = this.tokens[this.at + 1];
+    if (this.floor === I32 && (following?.kind === 'name' || following?.text === '(')) this.refusePointer();
+    if (this.floor === I32 && text === '[' && this.tokens.some((each) => each.text === 'return'))
+      throw unknown('it is a lambda');
     throw this.unexpected();
   }
 
@@ -190,8 +226,10 @@ class Parser {
     const start = this.at;
     const type = this.type();
     if (type && this.accept(')')) return convert(this.operand(live), type);
+    if (type || this.accept('void')) this.refusePointer();
     this.at = start;
-    const value = this.conditional(live);
+    let value = this.conditional(live);
+    while (this.accept(',')) value = this.conditional(live);
     this.expect(')');
     return value;
   }
@@ -199,7 +237,7 @@ class Parser {
   private argument(live: boolean): Value {
     const close = this.accept('{') ? '}' : ')';
     if (close === ')') this.expect('(');
-    const value = this.conditional(live);
+    const value = this.next === close ? ZERO : this.conditional(live);
     this.expect(close);
     return value;
   }
@@ -214,6 +252,7 @@ class Parser {
       const value = this.operand(true);
       const isLiteral = this.tokens.slice(start, this.at).some(({ kind }) => kind === 'string');
       if (value.kind === 'integer') bytes = value.type?.bytes;
+      else if (value.kind === 'float') bytes = value.isSingle ? 4 : 8;
       else bytes = value.kind === 'string' && isLiteral ? new TextEncoder().encode(value.value).length + 1 : undefined;
     }
     if (bytes === undefined) throw unknown('it needs the size of an object');
@@ -232,7 +271,7 @@ class Parser {
       }
       const type = this.type();
       if (type && this.next !== '(' && this.next !== '{') throw invalid(`the type ${type.name} is used as a value`);
-      if (type) return convert(this.argument(live), type);
+      if (type) return (this.next === '{' ? convertExactly : convert)(this.argument(live), type);
     }
     const name = this.name();
     if (name.endsWith('numeric_limits') && this.accept('<')) return this.limit();
@@ -243,7 +282,7 @@ class Parser {
       throw unknown(`it calls ${excerpt(name)}, which only the compiler can evaluate`);
     }
     if (value?.kind === 'unknown' || value?.kind === 'invalid') throw new NoValue(value);
-    if (value && (this.next === '[' || this.next === '.')) throw unknown(`it needs a part of ${excerpt(name)}`);
+    if (value && ['[', '.', '->'].includes(this.next)) throw unknown(`it needs a part of ${excerpt(name)}`);
     if (value) return value;
     if (this.floor === I32) throw this.foreign(name);
     return ZERO;
@@ -253,8 +292,8 @@ class Parser {
     const type = this.requiredType('>');
     this.expect('::');
     const member = this.name();
-    if (type.category === 'float' || (member !== 'max' && member !== 'min')) throw this.foreign(member);
-    this.expect('(');
+    if (type.category === 'float' || (member !== 'max' && member !== 'min') || !this.accept('('))
+      throw unknown(`only the compiler can evaluate this ${excerpt(member)}`);
     this.expect(')');
     return { kind: 'integer', value: type[member], type };
   }
@@ -266,14 +305,15 @@ export const evaluateType = (tokens: readonly Token[], context: Context): Primit
 
 /** The value of a constant expression whose macros are expanded. Throws `NoValue`. */
 export function evaluateExpression(tokens: readonly Token[], context: Context): Value {
-  if (tokens.length === 1 && tokens[0]?.kind === 'number') return numberValue(tokens[0].text, context.wordSize);
+  for (const { doubt } of tokens) if (doubt) throw unknown(doubt);
+  if (tokens.length === 1 && tokens[0]?.kind === 'number') return literal(tokens[0].text, context);
   if (tokens[0]?.text === '{') return OTHER;
   return new Parser(tokens, context, I32).wholeExpression();
 }
 
 /** Whether an `#if` holds, once `defined` and macros are replaced. Any name left counts as zero. Throws `NoValue`. */
-export function evaluateCondition(tokens: readonly Token[]): boolean {
-  const value = new Parser(tokens, { wordSize: 64, lookUp: () => undefined }, I64).wholeExpression();
+export function evaluateCondition(tokens: readonly Token[], standard: number): boolean {
+  const value = new Parser(tokens, { wordSize: 64, standard, lookUp: () => undefined }, I64).wholeExpression();
   if (value.kind !== 'integer') throw invalid('it is not a whole number');
   return value.value !== 0n;
 }

@@ -32,9 +32,12 @@ export function numberValue(text: string, wordSize: WordSize): Value {
   if (SMALL_DECIMAL.test(text)) return { kind: 'integer', value: BigInt(Number(text)), type: I32 };
   const literal = integerLiteral(text);
   if (!literal) {
-    const [, digits, suffix] = (text.length <= MAX_DIGITS && FLOAT.exec(text)) || [];
+    const [, digits, suffix = ''] = (text.length <= MAX_DIGITS && FLOAT.exec(text.replaceAll("'", ''))) || [];
+    if (/l/i.test(suffix) || /^0x[\da-f.]+p[+-]?\d+[fl]?$/i.test(text))
+      throw unknown(`only the compiler can evaluate ${excerpt(text)}`);
     if (digits === undefined) throw invalid(`${excerpt(text)} is not a number`);
-    return { kind: 'float', value: suffix?.toLowerCase() === 'f' ? Math.fround(Number(digits)) : Number(digits) };
+    const value = Number(digits);
+    return suffix === '' ? { kind: 'float', value } : { kind: 'float', value: Math.fround(value), isSingle: true };
   }
   const { value, digits, suffix } = literal;
   const unsigned = /u/i.test(suffix);

@@ -3,12 +3,12 @@ import { MAX_NESTING, tooDeep } from '../limits';
 import { between, endOf, excerpt, replacement, wholeLines } from '../text';
 import { OTHER } from '../value';
 import { boolean } from './arithmetic';
-import { evaluateCondition } from './expression';
+import { WORD_OPERATORS, evaluateCondition } from './expression';
 import { continuesConditional, guardedName, opensConditional, type Item } from './items';
 import { expand, macroShape, type Macro } from './macros';
 import { scan } from './scan';
 import { closerOf, spell, type Token } from './tokens';
-import type { Unit } from './unit';
+import type { Included, Unit } from './unit';
 
 /** The code between two directives. Its macros are expanded if it is compiled. */
 export interface Stretch {
@@ -26,11 +26,13 @@ interface Arm {
   readonly tests: readonly string[];
   readonly names: readonly string[];
   readonly condition: Condition | undefined;
+  /** The macro that it defines unless something has before. */
+  readonly fallback?: string;
 }
 
 const TOP: Arm = { compiled: true, settled: true, tests: [], names: [], condition: undefined };
-const IGNORED = new Set(['line', 'warning', 'ident', 'include_next']);
-const OPERATOR_WORDS = new Set(['defined', 'true', 'false', 'and', 'or', 'not', 'not_eq', '__has_include']);
+const IGNORED = new Set(['line', 'warning', 'ident']);
+const OPERATOR_WORDS = new Set(['defined', 'true', 'false', '__has_include', ...WORD_OPERATORS.keys()]);
 const MAX_TESTS_SHOWN = 8;
 
 const negated = (test: string): string =>
@@ -46,6 +48,7 @@ export class Preprocessor {
   readonly stretches: Stretch[] = [];
   /** Every macro met, the skipped ones too. */
   readonly macros: Macro[] = [];
+  private readonly pushed: { name: string; macro: Macro | undefined }[] = [];
 
   constructor(private readonly unit: Unit) {}
 
@@ -80,7 +83,14 @@ export class Preprocessor {
   private guardArm(name: string, outer: Arm): Arm {
     const compiled = outer.compiled && !this.unit.macros.get(name);
     const settled = compiled || !outer.compiled;
-    return { compiled, settled, tests: [`!defined(${name})`], names: [name], condition: outer.condition };
+    return {
+      compiled,
+      settled,
+      tests: [`!defined(${name})`],
+      names: [name],
+      condition: outer.condition,
+      fallback: name,
+    };
   }
 
   private nextArm(source: Source, item: Item, previous: Arm, outer: Arm): Arm {
@@ -103,11 +113,13 @@ export class Preprocessor {
     const { macros, shared } = this.unit;
     const place = { file: source.path, span: item.span };
     const isDefined = (name: string): boolean => {
-      if (macros.get(name)) return true;
+      if (macros.get(name) || name === '__has_include') return true;
       if (this.unit.owns(source.path)) shared.assumptions.push({ name, ...place });
       return false;
     };
     if (item.directive === 'ifdef' || item.directive === 'ifndef') {
+      if (item.tokens[0]?.kind !== 'name')
+        this.unit.report({ code: 'syntax', message: `#${item.directive} needs a name.`, ...place });
       return isDefined(item.tokens[0]?.text ?? '') === (item.directive === 'ifdef');
     }
     const answer = (tokens: readonly Token[]): Token[] => {
@@ -121,7 +133,9 @@ export class Preprocessor {
         const end = bracketed ? closerOf(tokens, at + 1) : at + 1;
         const operand = bracketed ? tokens.slice(at + 2, end) : tokens.slice(end, end + 1);
         const found =
-          token.text === 'defined' ? isDefined(spell(operand)) : this.included(source, operand) !== undefined;
+          token.text === 'defined'
+            ? isDefined(spell(operand))
+            : this.included(source, operand) !== 'unseen' || isDefined(`__has_include(${spell(operand)})`);
         answered.push({ ...token, kind: 'number', text: found ? '1' : '0' });
         at = end;
       }
@@ -135,7 +149,7 @@ export class Preprocessor {
         ({ kind, text }, at) =>
           kind === 'name' && !OPERATOR_WORDS.has(text) && text !== 'sizeof' && tokens[at + 1]?.text === '(',
       );
-      return boolean(!callsForeign && evaluateCondition(tokens));
+      return boolean(!callsForeign && evaluateCondition(tokens, shared.standard));
     });
     if (value.kind === 'invalid') {
       this.unit.report({
@@ -187,7 +201,13 @@ export class Preprocessor {
       status: arm.compiled ? 'counts' : 'skipped',
       condition: arm.condition,
     };
-    const macro = { parameters, variadic, body, definition };
+    const { unseen, shared } = this.unit;
+    const doubt =
+      unseen &&
+      arm.fallback === name.text &&
+      !shared.keepsFallback(name.text) &&
+      `${unseen}, which is not among these files, may define ${name.text} first`;
+    const macro = { parameters, variadic, body: doubt ? body.map((token) => ({ ...token, doubt })) : body, definition };
     if (listed) this.unit.record(definition);
     this.macros.push(macro);
     if (!arm.compiled) return;
@@ -203,27 +223,66 @@ export class Preprocessor {
     if (definition && this.unit.owns(definition.file)) definition.status = 'replaced';
   }
 
-  private included(source: Source, tokens: readonly Token[]): Source | undefined {
+  private included(source: Source, tokens: readonly Token[]): Included {
     return this.unit.shared.include(spell(tokens).slice(1, -1), source.path);
+  }
+
+  private include(source: Source, item: Item, depth: number): void {
+    const { unit } = this;
+    const place = { file: source.path, span: item.span };
+    const tokens = item.tokens[0]?.kind === 'name' ? this.expanded(source, item) : item.tokens;
+    const written = spell(tokens);
+    const isPath = /^(<.+>|".+")/.test(written);
+    if (!isPath && tokens.length !== 1)
+      unit.report({ code: 'syntax', message: '#include needs a file name in "" or <>.', ...place });
+    const target = isPath && item.directive === 'include' ? this.included(source, tokens) : 'unseen';
+    if (target === 'unseen') {
+      const name = excerpt(isPath ? written.slice(1, -1) : written);
+      unit.unseen ??= name;
+      if (unit.owns(source.path)) unit.shared.unseen.push({ name, ...place });
+    }
+    if (typeof target === 'string' || unit.includedOnce.get(target.path)) return;
+    if (depth < MAX_NESTING && unit.shared.budget.left > 0) return this.read(target, depth + 1);
+    const message = depth < MAX_NESTING ? 'Includes add up to too much text' : tooDeep('Includes').message;
+    unit.shared.budget.left = 0;
+    unit.report({ code: 'beyond-limits', message: `${message}.`, ...place });
+  }
+
+  private pragma({ path }: Source, { tokens, span }: Item): void {
+    const { unit, pushed } = this;
+    const [word, second, third = ''] = tokens.map(({ text }) => text);
+    const name = third.slice(1, -1);
+    if (word === 'once') unit.includedOnce.set(path, true);
+    else if (word === 'GCC' && second === 'error')
+      unit.report({
+        code: 'failed-assertion',
+        message: `The compiler stops at #pragma ${excerpt(spell(tokens))}`,
+        file: path,
+        span,
+      });
+    else if (word === 'push_macro' && pushed.length < MAX_NESTING) pushed.push({ name, macro: unit.macros.get(name) });
+    else if (word === 'pop_macro') {
+      const index = pushed.findLastIndex((each) => each.name === name);
+      if (index < 0) return;
+      const macro = pushed.splice(index, 1)[0]?.macro;
+      this.retire(name);
+      if (!macro) return unit.macros.delete(name);
+      macro.definition.status = 'counts';
+      unit.macros.set(name, macro);
+    }
   }
 
   private directive(source: Source, item: Item, arm: Arm, depth: number): void {
     const place = { file: source.path, span: item.span };
     const operand = item.tokens[0];
     if (item.directive === 'undef') {
+      if (operand?.kind !== 'name') this.unit.report({ code: 'syntax', message: '#undef needs a name.', ...place });
       this.retire(operand?.text ?? '');
       this.unit.macros.delete(operand?.text ?? '');
     } else if (item.directive === 'pragma') {
-      if (operand?.text === 'once') this.unit.includedOnce.set(source.path, true);
-    } else if (item.directive === 'include') {
-      const target = this.included(source, operand?.kind === 'name' ? this.expanded(source, item) : item.tokens);
-      if (!target || this.unit.includedOnce.get(target.path)) return;
-      if (depth < MAX_NESTING && this.unit.shared.budget.left > 0) this.read(target, depth + 1);
-      else {
-        const message = depth < MAX_NESTING ? 'Includes add up to too much text' : tooDeep('Includes').message;
-        this.unit.shared.budget.left = 0;
-        this.unit.report({ code: 'beyond-limits', message: `${message}.`, ...place });
-      }
+      this.pragma(source, item);
+    } else if (item.directive === 'include' || item.directive === 'include_next') {
+      this.include(source, item, depth);
     } else if (item.directive === 'error') {
       // Reached for want of a macro that the build may well define, such as the name of the operating system.
       for (let around = arm.condition; around; around = around.outer) {

@@ -8,7 +8,7 @@ import { readCpp } from './read';
 
 function read(text, { flags = [], others = {} } = {}) {
   const headers = Object.entries({ 'main.hpp': text, ...others }).map(([path, content]) => ({ path, text: content }));
-  return readCpp({ headers, common: ['main.hpp'], prelude: '', flags, wordSize: 64 });
+  return readCpp({ headers, common: ['main.hpp'], prelude: '', flags, wordSize: 64, standard: 14 });
 }
 
 const shown = (value) => valueText(value) ?? value.kind;

@@ -1,16 +1,18 @@
 import { BUILT_IN, COMMAND_LINE, type Clash, type Definition, type Fault, type Source } from '../definition';
 import { BASE_WORK, WORK_PER_CHARACTER } from '../limits';
-import { baseName, directoryOf, normalizePath } from '../paths';
+import { directoryOf, normalizePath } from '../paths';
 import { OTHER, type Value, type WordSize } from '../value';
 import { Code } from './code';
 import { readDeclarations } from './declarations';
 import { evaluateExpression, evaluateType } from './expression';
 import { expand, type Macro } from './macros';
 import { Preprocessor } from './preprocess';
-import { standardHeader } from './standard';
+import { STANDARD_HEADER, standardHeader } from './standard';
+import { strangerFaults } from './strangers';
 import { Unit, type Assumption, type Shared } from './unit';
 
 export interface CppInput {
+  /** A header that another includes is read as that one sees it, if that one comes first. */
   readonly headers: readonly Source[];
   /** The paths of the headers that all code reads first. Every other header is read on top of them, on its own. */
   readonly common: readonly string[];
@@ -19,7 +21,13 @@ export interface CppInput {
   /** Macros given to the compiler, each as `NAME` or `NAME=VALUE`. */
   readonly flags: readonly string[];
   readonly wordSize: WordSize;
-  readonly external?: (name: string) => Value | undefined;
+  /** The year of the language standard, such as 14. */
+  readonly standard: number;
+  readonly external?: Shared['external'];
+  readonly externalNames?: readonly string[];
+  /** By default, a header beside the one that includes it. */
+  readonly include?: Shared['include'];
+  readonly keepsFallback?: Shared['keepsFallback'];
 }
 
 export interface CppReading {
@@ -30,12 +38,18 @@ export interface CppReading {
   readonly assumptions: readonly Assumption[];
   /** The definition that code gets for a name after including a header. */
   readonly find: (header: string, name: string, scope: readonly string[]) => Definition | undefined;
+  /** The includes that could not be followed. */
+  readonly unseen: readonly Assumption[];
+  /** Why a name that a header does not seem to define may be defined after all. */
+  readonly doubt: (header: string, name: string) => string | undefined;
+  /** Whether a file is a header, or was first read because that one includes it. */
+  readonly reaches: (header: string, file: string) => boolean;
 }
 
 function macroValue(unit: Unit, { body, definition }: Macro): Value {
   const tokens = expand(body, unit.macros, unit.shared.budget);
   if (definition.form === 'function' || tokens.length === 0) return OTHER;
-  const context = unit.context([]);
+  const context = unit.context([], definition);
   const type = tokens[0]?.kind === 'number' ? undefined : evaluateType(tokens, context);
   return type ? { kind: 'type', type } : evaluateExpression(tokens, context);
 }
@@ -53,25 +67,16 @@ function compile(sources: readonly Source[], shared: Shared, before: Unit | unde
   return unit;
 }
 
-function includer(headers: readonly Source[]): Shared['include'] {
-  const byPath = new Map(headers.map((header) => [header.path, header]));
-  const byName = new Map(headers.toReversed().map((header) => [baseName(header.path), header]));
-  return (name, from) => {
-    const near = byPath.get(normalizePath(directoryOf(from) + name) ?? '') ?? byPath.get(name);
-    // Builds put the directory itself, or the one above it, on the include path.
-    return near ?? (/^([^/]*|(.*\/)?config[^/]*\/.*)$/i.test(name) ? byName.get(baseName(name)) : undefined);
-  };
-}
-
-function share({
-  headers,
-  wordSize,
-  external = () => undefined,
-}: Pick<CppInput, 'headers' | 'wordSize' | 'external'>): Shared {
+function share(input: Omit<CppInput, 'common' | 'prelude' | 'flags'>): Shared {
+  const { headers, wordSize, standard, external = () => undefined, keepsFallback = () => false } = input;
+  const beside: Shared['include'] = (name, from) =>
+    headers.find(({ path }) => path === normalizePath(directoryOf(from) + name)) ??
+    (STANDARD_HEADER.test(name) ? 'known' : 'unseen');
   const size = headers.reduce((sum, { text }) => sum + text.length, 0);
   const budget = { left: BASE_WORK + WORK_PER_CHARACTER * size };
-  const found = { definitions: [], faults: [], clashes: [], assumptions: [] };
-  return { wordSize, budget, include: includer(headers), external, owners: new Map(), ...found };
+  const found = { definitions: [], faults: [], clashes: [], assumptions: [], strangers: [], unseen: [] };
+  const include = input.include ?? beside;
+  return { wordSize, standard, budget, include, external, keepsFallback, owners: new Map(), ...found };
 }
 
 const flagLine = (flag: string): string => `#define ${flag.includes('=') ? flag.replace('=', ' ') : `${flag} 1`}\n`;
@@ -81,8 +86,12 @@ export function readCpp(input: CppInput): CppReading {
   const shared = share(input);
   const flags = { path: COMMAND_LINE, text: input.flags.map(flagLine).join('') };
   const first = input.common.flatMap((path) => input.headers.filter((header) => header.path === path));
-  const prelude = { path: BUILT_IN, text: standardHeader(input.wordSize) + input.prelude };
-  const builtIn = compile([prelude], share({ headers: [], wordSize: input.wordSize }), undefined);
+  const prelude = { path: BUILT_IN, text: standardHeader(input.wordSize, input.standard) + input.prelude };
+  const builtIn = compile(
+    [prelude],
+    share({ headers: [], wordSize: input.wordSize, standard: input.standard }),
+    undefined,
+  );
   const common = compile([flags, ...first], shared, builtIn);
   for (const header of input.headers) if (!shared.owners.has(header.path)) compile([header], shared, common);
 
@@ -92,12 +101,20 @@ export function readCpp(input: CppInput): CppReading {
   );
   return {
     definitions,
-    faults,
+    faults: [...faults, ...strangerFaults(shared, input.externalNames ?? [])],
     clashes: clashes.filter(({ first }) => first.file !== BUILT_IN),
     assumptions: assumptions.filter(({ name }) => !defined.has(name)),
     find: (header, name, scope) => {
       const unit = owners.get(header) ?? common;
       return unit.macros.get(name)?.definition ?? unit.symbol(name, scope);
     },
+    unseen: shared.unseen,
+    doubt: (header, name) => {
+      const { unread, unseen } = owners.get(header) ?? common;
+      const file = unread.get(name);
+      if (file !== undefined) return `${file} names it in a declaration that only the compiler can read`;
+      return unseen && `it may come from ${unseen}, which is not among these files`;
+    },
+    reaches: (header, file) => owners.has(file) && owners.get(file) === owners.get(header),
   };
 }

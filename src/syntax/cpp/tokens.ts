@@ -1,4 +1,5 @@
 import type { Fault, Source } from '../definition';
+import { MAX_NESTING } from '../limits';
 import { countUpTo, insertion, lineEnd, nextLine } from '../text';
 
 export type TokenKind = 'name' | 'number' | 'string' | 'character' | 'punctuation';
@@ -14,6 +15,8 @@ export interface Token {
   readonly gap: 'none' | 'space' | 'line';
   /** `frozen` is a macro's name met inside its own expansion, which is never expanded again. */
   readonly origin: 'written' | 'expanded' | 'frozen';
+  /** Why it may not be what the compiler sees here. */
+  readonly doubt?: string;
 }
 
 const CONTINUATION = /\\[ \t]*(?:\r\n|\r|\n)/g;
@@ -168,12 +171,27 @@ export function closerOf(tokens: readonly { readonly text: string }[], open: num
   return tokens.length;
 }
 
+/** The same for a bracket or for a template's arguments. Any other token is its own end. */
+export function groupEnd(tokens: readonly Token[], start: number): number {
+  const first = tokens[start]?.text;
+  if (opens(first)) return closerOf(tokens, start);
+  if (first !== '<' || tokens[start - 1]?.kind !== 'name') return start;
+  for (let at = start, depth = 0; at < start + MAX_NESTING; at++) {
+    const text = tokens[at]?.text ?? ';';
+    if (text === ';' || text === '=' || text === '?' || closes(text)) break;
+    if (opens(text)) at = closerOf(tokens, at);
+    depth += text === '<' ? 1 : text === '>' ? -1 : text === '>>' ? -2 : 0;
+    if (depth <= 0) return at;
+  }
+  return start;
+}
+
 export function splitAtCommas(tokens: readonly Token[]): Token[][] {
   const parts: Token[][] = [];
   let start = 0;
   for (let at = 0; at < tokens.length; at++) {
-    if (opens(tokens[at]?.text)) at = closerOf(tokens, at);
-    else if (tokens[at]?.text === ',') {
+    if (tokens[at]?.text !== ',') at = groupEnd(tokens, at);
+    else {
       parts.push(tokens.slice(start, at));
       start = at + 1;
     }

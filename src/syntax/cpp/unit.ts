@@ -5,6 +5,7 @@ import { NoValue, type Value, type WordSize } from '../value';
 import type { Context } from './expression';
 import { Layers } from './layers';
 import type { Budget, Macro } from './macros';
+import type { Token } from './tokens';
 
 /** A macro that a condition tests and that nothing had defined by then. */
 export interface Assumption {
@@ -13,11 +14,27 @@ export interface Assumption {
   readonly span: Span;
 }
 
+/** A name in a value that nothing had defined by then. */
+export interface Stranger {
+  readonly name: string;
+  readonly token: Token;
+  readonly scope: readonly string[];
+  /** What it is in the value or the type of. */
+  readonly user: Definition;
+  readonly unit: Unit;
+}
+
+/** An included header: its text, or else whether it is one that defines nothing of a project's. */
+export type Included = Source | 'known' | 'unseen';
+
 /** What all the units of one reading share, and what they find. */
 export interface Shared {
   readonly wordSize: WordSize;
   readonly budget: Budget;
-  readonly include: (name: string, from: string) => Source | undefined;
+  readonly standard: number;
+  readonly include: (name: string, from: string) => Included;
+  /** Whether a macro keeps the value of its `#ifndef` fallback, though a header that we cannot see comes first. */
+  readonly keepsFallback: (name: string) => boolean;
   /** Names that another language gives to C++. */
   readonly external: (name: string) => Value | undefined;
   /** Each file's definitions and faults are taken from the first unit that reads it. */
@@ -26,14 +43,27 @@ export interface Shared {
   readonly faults: Fault[];
   readonly clashes: Clash[];
   readonly assumptions: Assumption[];
+  readonly strangers: Stranger[];
+  /** The includes that could not be followed. */
+  readonly unseen: Assumption[];
 }
+
+const MAX_DETOURS = 30;
+
+const prefixOf = (scope: readonly string[]): string => scope.map((part) => `${part}::`).join('');
 
 /** The state of the compiler while it reads one header, on top of what it had read before. */
 export class Unit {
   readonly macros: Layers<Macro>;
   readonly symbols: Layers<Definition>;
   readonly includedOnce: Layers<true>;
-  readonly usedNamespaces: Set<string>;
+  readonly namespaces: Layers<true>;
+  /** The names in declarations that were stepped over, with their files. */
+  readonly unread: Layers<string>;
+  /** An included header that we cannot see, and which may define anything. */
+  unseen: string | undefined;
+  /** From `using namespace` and its kin: a name with the first prefix is also looked for with the second. */
+  private readonly detours: (readonly [from: string, to: string])[];
 
   constructor(
     readonly shared: Shared,
@@ -42,7 +72,10 @@ export class Unit {
     this.macros = new Layers(before?.macros);
     this.symbols = new Layers(before?.symbols);
     this.includedOnce = new Layers(before?.includedOnce);
-    this.usedNamespaces = new Set(before?.usedNamespaces);
+    this.namespaces = new Layers(before?.namespaces);
+    this.unread = new Layers(before?.unread);
+    this.unseen = before?.unseen;
+    this.detours = [...(before?.detours ?? [])];
   }
 
   owns(file: string): boolean {
@@ -70,20 +103,47 @@ export class Unit {
     }
   }
 
-  /** Finds a declared name as C++ does: from the innermost scope outwards. */
-  symbol(name: string, scope: readonly string[]): Definition | undefined {
-    if (name.startsWith('::')) return this.symbols.get(name.slice(2));
-    for (let depth = scope.length; depth > 0; depth--) {
-      const found = this.symbols.get(`${scope.slice(0, depth).join('::')}::${name}`);
-      if (found) return found;
-    }
-    let found = this.symbols.get(name);
-    for (const namespace of this.usedNamespaces) found ??= this.symbols.get(`${namespace}::${name}`);
-    return found;
+  /** Makes the names of a namespace, as it is called in a scope, visible in another. */
+  lead(from: readonly string[], namespace: string, scope: readonly string[]): void {
+    const to = this.outwards(namespace, scope, (key) => this.namespaces.get(key) && key) ?? namespace;
+    if (this.detours.length < MAX_DETOURS) this.detours.push([prefixOf(from), to && `${to}::`]);
   }
 
-  context(scope: readonly string[]): Context {
-    const { wordSize, external } = this.shared;
-    return { wordSize, lookUp: (name) => this.symbol(name, scope)?.value ?? external(name) };
+  /** Looks for a name as C++ does: from the innermost scope outwards. */
+  private outwards<T>(name: string, scope: readonly string[], get: (key: string) => T | undefined): T | undefined {
+    const find = (key: string, hops: number): T | undefined => {
+      let found = get(key);
+      for (const [from, to] of hops > 0 ? this.detours : [])
+        if (key.startsWith(from)) found ??= find(to + key.slice(from.length), hops - 1);
+      return found;
+    };
+    if (name.startsWith('::')) return find(name.slice(2), 2);
+    for (let depth = scope.length; depth > 0; depth--) {
+      const found = find(prefixOf(scope.slice(0, depth)) + name, 2);
+      if (found) return found;
+    }
+    return find(name, 2);
+  }
+
+  symbol(name: string, scope: readonly string[]): Definition | undefined {
+    return this.outwards(name, scope, (key) => this.symbols.get(key));
+  }
+
+  /** For the value or the type of a definition, or for an expression that stands alone. */
+  context(scope: readonly string[], user?: Definition): Context {
+    const { wordSize, standard, external, strangers } = this.shared;
+    return {
+      wordSize,
+      standard,
+      lookUp: (name) => this.outwards(name, scope, (key) => this.symbols.get(key)?.value ?? external(key)),
+      hasSuffix: (suffix) =>
+        suffix.startsWith('_')
+          ? (this.unread.get(suffix) ?? (/^_\D/.test(suffix) ? this.unseen : undefined)) !== undefined
+          : /^(h|min|[mun]?s)$/.test(suffix) && this.detours.some(([, to]) => to.startsWith('std::')),
+      onStranger: (name, token) => {
+        if (user?.status === 'counts' && !this.unseen && this.owns(token.file) && !this.unread.get(token.text))
+          strangers.push({ name, token, scope, user, unit: this });
+      },
+    };
   }
 }

@@ -1,7 +1,7 @@
 import { MAX_NESTING, tooDeep } from '../limits';
 import { between, excerpt, type Span } from '../text';
 import { invalid, type NoValue } from '../value';
-import type { Token } from './tokens';
+import { RESERVED, type Token } from './tokens';
 
 const OPENERS = '([{';
 const CLOSERS = ')]}';
@@ -9,6 +9,8 @@ const CLOSERS = ')]}';
 /** A place in a list of tokens. What it cannot take, it throws as `NoValue`. */
 export class Cursor {
   at = 0;
+  /** The words that were taken as names, though some version of FPP reserves them. */
+  readonly keywords: Token[] = [];
   private depth = 0;
 
   constructor(readonly tokens: readonly Token[]) {}
@@ -59,6 +61,7 @@ export class Cursor {
   name(): Token {
     const { token } = this;
     if (!token || !this.seesName) throw this.unexpected();
+    if (token.kind === 'word' && RESERVED.has(token.text)) this.keywords.push(token);
     this.at++;
     return token;
   }

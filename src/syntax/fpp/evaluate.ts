@@ -1,9 +1,9 @@
 import { qualifiedName } from '../definition';
 import { BeyondLimits, MAX_NESTING, tooDeep } from '../limits';
 import { excerpt } from '../text';
-import { BOOL, I32, NoValue, OTHER, PRIMITIVES, attempt, invalid, unknown, type Value } from '../value';
+import { BOOL, I32, NoValue, OTHER, PRIMITIVES, attempt, invalid, itemsOf, unknown, type Value } from '../value';
 import type { Expression, TypeName } from './expression';
-import type { Declaration, Written } from './parse';
+import type { Declaration, Written } from './declaration';
 
 /** Types and values have names of their own: an enum's entry may be called like a type. */
 export type Space = 'type' | 'value';
@@ -16,6 +16,8 @@ export interface Environment {
   /** The FPP version, such as 3.1. Expressions that came later are invalid. */
   readonly version: number;
   readonly onLimit: (declaration: Declaration, limit: BeyondLimits) => void;
+  /** Is told of a name that nothing defines. */
+  readonly onAbsent?: (space: Space, path: readonly string[], from: Origin) => void;
 }
 
 const MAX_MAGNITUDE = 1n << 4096n;
@@ -56,6 +58,15 @@ function arithmetic(operator: string, left: Value, right: Value): Value {
     kind: 'float',
     value: operator === '+' ? x + y : operator === '-' ? x - y : operator === '*' ? x * y : x / y,
   };
+}
+
+/** Whether the elements of an array have a type in common, as far as their outermost level tells. */
+function areAlike(items: readonly Value[]): boolean {
+  const sorts = items.flatMap((item) => {
+    if (item.kind === 'integer') return item.type ? 'bool' : 'number';
+    return item.kind === 'float' ? 'number' : item.kind === 'string' ? 'string' : [];
+  });
+  return new Set(sorts).size < 2 && new Set(items.flatMap((item) => itemsOf(item)?.length ?? [])).size < 2;
 }
 
 /** Works out each declaration once, on demand: a name may be used before its definition, or in another file. */
@@ -109,11 +120,13 @@ export class Evaluator {
       case 'constant':
         return this.expression(this.parsed(declaration.value), declaration);
       case 'enumerator':
-        return integer(
-          declaration.value
+        return {
+          kind: 'integer',
+          value: declaration.value
             ? wholeNumber(this.expression(this.parsed(declaration.value), declaration))
             : BigInt(declaration.index),
-        );
+          entryOf: declaration.scope.join('.'),
+        };
       case 'member':
         return declaration.value ? this.expression(this.parsed(declaration.value), declaration) : OTHER;
       case 'alias':
@@ -141,9 +154,13 @@ export class Evaluator {
     return undefined;
   }
 
-  private absence(path: readonly string[], from: Origin): NoValue {
+  /** Why a name that was not found has no value. */
+  absence(space: Space, path: readonly string[], from: Origin): NoValue {
+    if (space === 'value' && this.find('type', path, from)?.is === 'enum')
+      return invalid(`${path.join('.')} is an enum, and only its entries are values`);
     // Another file can add to a module, but not to an enum.
     const owner = path.length > 1 ? this.find('type', path.slice(0, -1), from) : undefined;
+    if (owner?.is !== 'enum') this.environment.onAbsent?.(space, path, from);
     return owner?.is === 'enum'
       ? invalid(`${owner.name} has no entry ${excerpt(path.at(-1) ?? '')}`)
       : unknown(`${excerpt(path.join('.'))} is not defined in these files`);
@@ -151,7 +168,7 @@ export class Evaluator {
 
   private typeNamed(path: readonly string[], from: Origin): Declaration {
     const found = this.find('type', path, from);
-    if (!found) throw this.absence(path, from);
+    if (!found) throw this.absence('type', path, from);
     return found;
   }
 
@@ -161,7 +178,7 @@ export class Evaluator {
       const found = this.find('value', path.slice(0, length), from);
       if (found) return this.select(usable(this.valueOf(found)), path.slice(length), from);
     }
-    return this.absence(path, from).outcome;
+    return this.absence('value', path, from).outcome;
   }
 
   private type(name: TypeName, from: Origin): Value {
@@ -209,6 +226,7 @@ export class Evaluator {
 
   private select(start: Value, steps: readonly (string | Expression)[], from: Origin): Value {
     return steps.reduce<Value>((value, step) => {
+      this.needs(3.1, 'taking a part of an array or struct');
       const whole = value.kind === 'other' ? value : undefined;
       const part =
         typeof step === 'string'
@@ -250,12 +268,18 @@ export class Evaluator {
       case 'selection':
         return this.deeper(() => this.select(this.expression(expression.from, from), expression.steps, from));
       case 'array':
-        return this.deeper(() => ({ kind: 'other', items: expression.items.map((item) => this.part(item, from)) }));
+        return this.deeper(() => {
+          const items = expression.items.map((item) => this.part(item, from));
+          if (items.length === 0) throw invalid('an array cannot be empty');
+          if (!areAlike(items)) throw invalid('the elements of the array differ in type or length');
+          return { kind: 'other', items };
+        });
       case 'struct':
-        return this.deeper(() => ({
-          kind: 'other',
-          members: new Map(expression.members.map(([name, value]) => [name, this.part(value, from)])),
-        }));
+        return this.deeper(() => {
+          const members = new Map(expression.members.map(([name, value]) => [name, this.part(value, from)]));
+          if (members.size < expression.members.length) throw invalid('a member is given twice');
+          return { kind: 'other', members };
+        });
       case 'sizeof':
         this.needs(3.2, 'sizeof');
         return integer(this.sizeOf(expression.type, from));

@@ -1,4 +1,4 @@
-import { BOOL, type Value } from '../value';
+import { BOOL, PRIMITIVES, type Value } from '../value';
 import type { Cursor } from './cursor';
 
 export type TypeName =
@@ -35,6 +35,8 @@ export function parsePath(cursor: Cursor): string[] {
 }
 
 export function parseType(cursor: Cursor): TypeName {
+  const word = cursor.token?.text ?? '';
+  if (PRIMITIVES.has(word) && cursor.accept(word)) return { is: 'named', path: [word] };
   if (!cursor.accept('string')) return { is: 'named', path: parsePath(cursor) };
   return { is: 'string', size: cursor.accept('size') ? parseExpression(cursor) : undefined };
 }

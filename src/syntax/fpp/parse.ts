@@ -2,62 +2,17 @@ import { maskConflicts } from '../conflicts';
 import type { Fault, Source } from '../definition';
 import { BeyondLimits } from '../limits';
 import { remember } from '../remember';
-import { between, excerpt, insertLines, type Span } from '../text';
+import { meantBy } from '../slips';
+import { between, excerpt, insertLines, replacement, type Span } from '../text';
 import { NoValue } from '../value';
+import { strayAnnotations } from './annotations';
 import { Cursor } from './cursor';
-import { parseExpression, parseType, type Expression, type TypeName } from './expression';
-import { tokenize } from './tokens';
+import type { Declaration, Enumerator, Member, Named, Written } from './declaration';
+import { parseExpression, parseType, type Expression } from './expression';
+import { tokenize, type Token } from './tokens';
 
-/** A value or type as it stands in the file. */
-export interface Written<T> {
-  readonly parsed: T | NoValue;
-  readonly span: Span;
-  readonly text: string;
-}
-
-interface Named {
-  readonly name: string;
-  readonly scope: readonly string[];
-  readonly span: Span;
-  readonly nameSpan: Span;
-}
-
-export interface Enumerator extends Named {
-  readonly is: 'enumerator';
-  readonly value: Written<Expression> | undefined;
-  readonly index: number;
-}
-
-export interface Member extends Named {
-  readonly is: 'member';
-  readonly count: Expression | undefined;
-  readonly type: TypeName;
-  readonly value: Written<Expression> | undefined;
-}
-
-export type Declaration =
-  | Enumerator
-  | Member
-  | (Named & { readonly is: 'constant'; readonly value: Written<Expression> })
-  | (Named & { readonly is: 'alias'; readonly type: Written<TypeName> | undefined })
-  | (Named & {
-      readonly is: 'array';
-      readonly count: Expression;
-      readonly type: TypeName;
-      readonly value: Written<Expression> | undefined;
-    })
-  | (Named & {
-      readonly is: 'enum';
-      readonly type: TypeName | undefined;
-      readonly members: readonly Enumerator[];
-      readonly close: number;
-    })
-  | (Named & {
-      readonly is: 'struct';
-      readonly members: readonly Member[];
-      readonly close: number;
-      readonly defaultsClose: number | undefined;
-    });
+/** An `include`, by the path that it gives, or a `module`. */
+export type Mention = Pick<Named, 'name' | 'scope' | 'span'>;
 
 export interface Fpp {
   readonly declarations: readonly Declaration[];
@@ -65,17 +20,28 @@ export interface Fpp {
   /** The definitions that are passed over, such as component instances. */
   readonly others: readonly Span[];
   /** Which of `dictionary`, `sizeof` and `alias` the file uses. Each came with a later FPP. */
-  readonly features: ReadonlySet<string>;
+  readonly features: ReadonlyMap<string, Span>;
+  readonly modules: readonly Mention[];
+  readonly includes: readonly Mention[];
+  /** The words that are used as names, though some version of FPP reserves them. */
+  readonly keywords: readonly Token[];
+  /** The words of the definitions that could not be read. */
+  readonly unread: ReadonlySet<string>;
 }
 
 const OTHER_DEFINITIONS = new Set(
-  'active passive queued instance port topology include locate state interface deployment system'.split(' '),
+  'active passive queued instance port topology locate state interface deployment system'.split(' '),
 );
 
 export class Parser {
   readonly declarations: Declaration[] = [];
   readonly others: Span[] = [];
-  readonly features = new Set<string>();
+  readonly features = new Map<string, Span>();
+  readonly modules: Mention[] = [];
+  readonly includeLines: Mention[] = [];
+  readonly unread = new Set<string>();
+  /** Of every definition, whatever its kind. */
+  readonly spans: Span[] = [];
 
   constructor(
     protected source: Source,
@@ -83,14 +49,15 @@ export class Parser {
     readonly faults: Fault[],
   ) {}
 
-  block(scope: readonly string[]): void {
+  block(scope: readonly string[], isBraced = scope.length > 0): void {
     const { cursor } = this;
-    const hasMore = (): boolean => cursor.token !== undefined && !(cursor.sees('}') && scope.length > 0);
+    const hasMore = (): boolean => cursor.token !== undefined && !(cursor.sees('}') && isBraced);
     for (cursor.skipSeparators(';'); hasMore(); cursor.skipSeparators(';')) {
       const start = cursor.at;
       try {
         this.definition(scope);
         if (!cursor.atEnd || cursor.sees(',')) throw cursor.unexpected();
+        this.spans.push(cursor.spanFrom(start));
       } catch (error) {
         if (!(error instanceof NoValue)) throw error;
         const token = cursor.token ?? cursor.tokens[start];
@@ -100,6 +67,7 @@ export class Parser {
         );
         cursor.at = Math.max(cursor.at, start + 1);
         cursor.skipToEnd();
+        for (const { text } of cursor.tokens.slice(start, cursor.at)) this.unread.add(text);
       }
     }
   }
@@ -137,7 +105,7 @@ export class Parser {
       if (!cursor.skipToEnd()) cursor.at = failedAt;
     }
     const text = cursor.textFrom(start);
-    if (text.includes('sizeof')) this.features.add('sizeof');
+    if (/\bsizeof ?\(/.test(text)) this.features.set('sizeof', cursor.spanFrom(start));
     return { parsed, span: cursor.spanFrom(start), text };
   }
 
@@ -157,8 +125,8 @@ export class Parser {
   protected definition(scope: readonly string[]): void {
     const { cursor, declarations } = this;
     const start = cursor.at;
-    if (cursor.accept('dictionary')) this.features.add('dictionary');
-    if (cursor.accept('module')) this.module(scope);
+    if (cursor.accept('dictionary')) this.features.set('dictionary', cursor.spanFrom(start));
+    if (cursor.at === start && cursor.accept('module')) this.module(scope);
     else if (cursor.accept('constant')) {
       const named = this.named(scope);
       cursor.expect('=');
@@ -168,7 +136,7 @@ export class Parser {
     } else if (cursor.accept('type')) {
       const named = this.named(scope);
       const type = cursor.accept('=') ? this.written(parseType) : undefined;
-      if (type) this.features.add('alias');
+      if (type) this.features.set('alias', cursor.spanFrom(start));
       declarations.push({ is: 'alias', ...named, type, span: cursor.spanFrom(start) });
     } else if (cursor.accept('array')) {
       const named = this.named(scope);
@@ -177,25 +145,48 @@ export class Parser {
       if (!count) throw cursor.unexpected();
       const type = parseType(cursor);
       const value = cursor.accept('default') ? this.written(parseExpression, 'format') : undefined;
-      cursor.skipToEnd();
-      declarations.push({ is: 'array', ...named, count, type, value, span: cursor.spanFrom(start) });
+      declarations.push({
+        is: 'array',
+        ...named,
+        count,
+        type,
+        value,
+        format: this.format(),
+        span: cursor.spanFrom(start),
+      });
     } else if (cursor.accept('enum')) this.enum(scope, start);
     else if (cursor.accept('struct')) this.struct(scope, start);
     else this.other(scope, start);
   }
 
   /** A definition that is no constant, type or module. */
-  protected other(_: readonly string[], start: number): void {
+  protected other(scope: readonly string[], start: number): void {
     const { cursor } = this;
+    if (cursor.accept('include')) {
+      this.includeLines.push({ name: this.string(), scope, span: cursor.spanFrom(start) });
+      return;
+    }
     if (cursor.token?.kind !== 'word' || !OTHER_DEFINITIONS.has(cursor.token.text)) throw cursor.unexpected();
     if (!cursor.skipToEnd())
       this.report('A bracket in this definition is never closed.', { ...cursor.spanFrom(start), length: 1 });
     this.others.push(cursor.spanFrom(start));
   }
 
+  private string(): string {
+    const { token } = this.cursor;
+    if (token?.kind !== 'string') throw this.cursor.unexpected();
+    this.cursor.at++;
+    return token.text.replace(/^"+|"+$/g, '');
+  }
+
+  private format(): string | undefined {
+    return this.cursor.accept('format') ? this.string() : undefined;
+  }
+
   private module(scope: readonly string[]): void {
     const { cursor, source } = this;
     const { name, nameSpan } = this.named(scope);
+    this.modules.push({ name, scope, span: nameSpan });
     cursor.expect('{');
     cursor.nested(() => this.block([...scope, name]));
     if (cursor.accept('}')) return;
@@ -234,10 +225,7 @@ export class Parser {
     const odd = members.find(({ value }) => !value !== !members[0]?.value);
     if (odd) this.report('Either every entry of an enum has a number, or none has.', odd.nameSpan);
     const chosen = cursor.accept('default') ? this.written(parseExpression) : undefined;
-    if (chosen && !members.some(({ name }) => chosen.text.replace('$', '').split('.').at(-1) === name)) {
-      this.report(`The default of ${named.name}, ${excerpt(chosen.text)}, is not one of its entries.`, chosen.span);
-    }
-    this.declarations.push({ is: 'enum', ...named, type, members, close, span: cursor.spanFrom(start) });
+    this.declarations.push({ is: 'enum', ...named, type, members, chosen, close, span: cursor.spanFrom(start) });
     for (const member of members) this.declarations.push(member);
   }
 
@@ -249,32 +237,56 @@ export class Parser {
       const from = cursor.at;
       const member = this.named([...scope, named.name]);
       cursor.expect(':');
-      const [count, type] = [this.count(), parseType(cursor)];
-      cursor.skipToEnd();
-      fields.push({ is: 'member', ...member, count, type, span: cursor.spanFrom(from) });
+      const [count, type, format] = [this.count(), parseType(cursor), this.format()];
+      fields.push({ is: 'member', ...member, count, type, format, span: cursor.spanFrom(from) });
     });
     const defaults = new Map<string, Written<Expression>>();
     const readDefault = (): void => {
-      const { text } = cursor.name();
+      const { name, nameSpan } = this.named(scope);
       cursor.expect('=');
-      defaults.set(text, this.written(parseExpression));
+      const names = fields.map((field) => field.name);
+      const meant = meantBy(name, names);
+      const repairs =
+        meant === undefined ? [] : [{ title: `Change it to ${meant}`, edits: [replacement(nameSpan, meant)] }];
+      if (defaults.has(name)) this.report(`The default gives ${name} twice.`, nameSpan);
+      else if (!names.includes(name))
+        this.report(`${named.name} has no member ${name}.${meant ? ` Did you mean ${meant}?` : ''}`, nameSpan, repairs);
+      defaults.set(name, this.written(parseExpression));
     };
-    const defaultsClose = cursor.accept('default') && cursor.sees('{') ? this.body(readDefault) : undefined;
-    cursor.skipToEnd();
+    const hasDefault = cursor.accept('default');
+    const defaultsClose = hasDefault && cursor.sees('{') ? this.body(readDefault) : undefined;
+    const chosen = hasDefault && defaultsClose === undefined ? this.written(parseExpression) : undefined;
     const members = fields.map((field) => ({ ...field, value: defaults.get(field.name) }));
-    this.declarations.push({ is: 'struct', ...named, members, close, defaultsClose, span: cursor.spanFrom(start) });
+    this.declarations.push({
+      is: 'struct',
+      ...named,
+      members,
+      chosen,
+      close,
+      defaultsClose,
+      span: cursor.spanFrom(start),
+    });
     for (const member of members) this.declarations.push(member);
   }
 }
 
-const parseText = remember(100, (path: string, text: string): Fpp => {
+const parseText = remember(100, (path: string, text: string, scope: string): Fpp => {
   const masked = maskConflicts({ path, text });
   const source = { path, text: masked.text };
-  const { tokens, faults } = tokenize(source);
-  const parser = new Parser(source, new Cursor(tokens), [...masked.faults, ...faults]);
-  parser.block([]);
-  return { declarations: parser.declarations, faults: parser.faults, others: parser.others, features: parser.features };
+  const scanned = tokenize(source);
+  const cursor = new Cursor(scanned.tokens);
+  const parser = new Parser(source, cursor, [...masked.faults, ...scanned.faults]);
+  parser.block(scope === '' ? [] : scope.split('.'), false);
+  const { declarations, others, features, modules, includeLines, unread, spans } = parser;
+  // After one mistake it is not known where the elements are.
+  const isWhole =
+    parser.faults.length === 0 && !declarations.some((each) => 'value' in each && each.value?.text === '');
+  const faults = isWhole
+    ? strayAnnotations(source, scanned, [...spans, ...declarations.map(({ span }) => span)], others)
+    : parser.faults;
+  return { declarations, faults, others, features, modules, includes: includeLines, keywords: cursor.keywords, unread };
 });
 
-/** The constants and types of an FPP file. Whatever else it holds is passed over. */
-export const parseFpp = ({ path, text }: Source): Fpp => parseText(path, text);
+/** The constants and types of an FPP file, or of text that is included in a module. Whatever else it holds is passed over. */
+export const parseFpp = ({ path, text }: Source, scope: readonly string[] = []): Fpp =>
+  parseText(path, text, scope.join('.'));

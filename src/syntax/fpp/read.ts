@@ -9,8 +9,11 @@ import {
 } from '../definition';
 import { endOf } from '../text';
 import type { Value } from '../value';
+import { TypeChecker } from './check-types';
+import type { Declaration } from './declaration';
 import { Evaluator, type Origin, type Space } from './evaluate';
-import { parseFpp, type Declaration } from './parse';
+import { misspelt, rejection, versionFaults, type Absence } from './faults';
+import { withIncludes, type Stretch, type TextAt } from './includes';
 
 export interface FppInput {
   /** The files that the build reads together. */
@@ -20,6 +23,8 @@ export interface FppInput {
   /** FPP that stands in for files we do not have. Any other definition of a name takes its place. */
   readonly prelude: string;
   readonly version: number;
+  /** For the files that are included. */
+  readonly textAt?: TextAt;
 }
 
 export interface FppReading {
@@ -28,7 +33,13 @@ export interface FppReading {
   readonly clashes: readonly Clash[];
   /** By a name that is qualified with dots. A struct's members count as values. */
   readonly find: (space: Space, name: string) => Definition | undefined;
+  /** Why a name that a file does not seem to define in a module may be defined after all. */
+  readonly doubt: (file: string, name: string, scope: readonly string[]) => string | undefined;
+  /** The files of the model, and those that they include. */
+  readonly built: ReadonlySet<string>;
 }
+
+const MAX_ABSENCES = 100;
 
 const FORMS: Record<Declaration['is'], Form> = {
   constant: 'constant',
@@ -45,7 +56,7 @@ const spaceOf = ({ is }: Declaration): Space =>
 
 interface Entry {
   readonly declaration: Declaration;
-  readonly path: string;
+  readonly stretch: Stretch;
 }
 
 /** From a qualified name to its place among all the entries. */
@@ -54,16 +65,19 @@ type Table = Record<Space, Map<string, number>>;
 const newTable = (): Table => ({ type: new Map(), value: new Map() });
 
 /** Lists the entries of all files. A name belongs to the first that has it; a spare file sees its own before that. */
-function indexed(sources: readonly Source[], firstSpare: number) {
+function indexed(files: readonly (readonly Stretch[])[], firstSpare: number) {
   const entries: Entry[] = [];
   const shared = newTable();
   const privates = new Map<Origin, Table>();
   const twins = new Map<number, number>();
-  for (const [at, source] of sources.entries()) {
+  for (const [at, stretches] of files.entries()) {
     const own = at < firstSpare ? undefined : newTable();
-    for (const declaration of parseFpp(source).declarations) {
+    for (const entry of stretches.flatMap((stretch) =>
+      stretch.fpp.declarations.map((declaration) => ({ declaration, stretch })),
+    )) {
+      const { declaration } = entry;
       const [name, space] = [qualifiedName(declaration), spaceOf(declaration)];
-      const index = entries.push({ declaration, path: source.path }) - 1;
+      const index = entries.push(entry) - 1;
       const earlier = (own ?? shared)[space].get(name);
       if (earlier === undefined) (own ?? shared)[space].set(name, index);
       else twins.set(index, earlier);
@@ -74,7 +88,7 @@ function indexed(sources: readonly Source[], firstSpare: number) {
   return { entries, shared, privates, twins };
 }
 
-function definitionOf({ declaration, path }: Entry, value: Value, status: Definition['status']): Definition {
+function definitionOf({ declaration, stretch }: Entry, value: Value, status: Definition['status']): Definition {
   const { is, name, scope, span, nameSpan } = declaration;
   const written =
     declaration.is === 'alias' ? declaration.type : 'value' in declaration ? declaration.value : undefined;
@@ -85,7 +99,7 @@ function definitionOf({ declaration, path }: Entry, value: Value, status: Defini
     form: FORMS[is],
     name,
     scope,
-    file: path,
+    file: stretch.path,
     span,
     nameSpan,
     valueSpan,
@@ -96,9 +110,19 @@ function definitionOf({ declaration, path }: Entry, value: Value, status: Defini
 }
 
 /** Reads FPP files as the compiler would, and lists their constants and types. */
-export function readFpp({ model, spare, prelude, version }: FppInput): FppReading {
-  const sources = [...model, ...spare, { path: BUILT_IN, text: prelude }];
-  const { entries, shared, privates, twins } = indexed(sources, model.length);
+export function readFpp({ model, spare, prelude, version, textAt = () => undefined }: FppInput): FppReading {
+  const read = (source: Source): Stretch[] => withIncludes(source, textAt);
+  const modelFiles = model.map(read);
+  const built = new Set(modelFiles.flat().map(({ path }) => path));
+  const files = [
+    ...modelFiles,
+    ...spare.filter(({ path }) => !built.has(path)).map(read),
+    read({ path: BUILT_IN, text: prelude }),
+  ];
+  const stretches = files.flat();
+  const written = stretches.filter(({ path }) => path !== BUILT_IN);
+  const { entries, shared, privates, twins } = indexed(files, model.length);
+  const absences = new Map<string, Absence>();
   const limits = new Map<Declaration, string>();
   const evaluator = new Evaluator({
     version,
@@ -107,6 +131,11 @@ export function readFpp({ model, spare, prelude, version }: FppInput): FppReadin
       return index === undefined ? undefined : entries[index]?.declaration;
     },
     onLimit: (declaration, { message }) => limits.set(declaration, message),
+    onAbsent(space, path, from) {
+      // Every name here is used by a declaration.
+      const user = from as Declaration;
+      if (absences.size < MAX_ABSENCES) absences.set(`${qualifiedName(user)} ${path.join('.')}`, { space, path, user });
+    },
   });
 
   const bare = entries.map((entry, index) =>
@@ -120,16 +149,46 @@ export function readFpp({ model, spare, prelude, version }: FppInput): FppReadin
     const defaultsClose = whole.is === 'struct' ? whole.defaultsClose : undefined;
     return { ...definition, body: { members, close: whole.close, defaultsClose } };
   });
-  const limitFault = ({ declaration, path }: Entry): Fault | [] => {
-    const reason = limits.get(declaration);
-    return reason === undefined
+
+  const checker = new TypeChecker(evaluator, version);
+  const modules = new Set(modelFiles.flat().flatMap(({ fpp }) => fpp.modules.map(qualifiedName)));
+  function faultOf({ declaration, stretch: { path } }: Entry): Fault | [] {
+    const { is, name, nameSpan: span } = declaration;
+    const limit = limits.get(declaration);
+    if (limit !== undefined) return { code: 'beyond-limits', message: `${limit}.`, file: path, span, repairs: [] };
+    const full = built.has(path) && is !== 'member' && is !== 'enumerator' ? qualifiedName(declaration) : '';
+    const value = is === 'enum' ? entries[shared.value.get(full) ?? -1] : undefined;
+    const rival = modules.has(full) ? 'module' : value && built.has(value.stretch.path) && 'constant';
+    const problem = rival ? `a ${rival} has the same name` : checker.problemOf(declaration);
+    return problem === undefined || path === BUILT_IN ? [] : rejection(path, span, name, problem);
+  }
+  const rejected = entries.flatMap(faultOf);
+  const slips = [...absences.values()].flatMap((absence) => {
+    const { stretch } = entries.find(({ declaration }) => declaration.nameSpan === absence.user.nameSpan) ?? {};
+    const isHidden = stretches.some(
+      ({ unseen, fpp }) => unseen.length > 0 || absence.path.some((part) => fpp.unread.has(part)),
+    );
+    return !stretch || stretch.path === BUILT_IN || isHidden
       ? []
-      : { code: 'beyond-limits', message: `${reason}.`, file: path, span: declaration.nameSpan, repairs: [] };
-  };
+      : misspelt(stretch, absence, [...shared[absence.space].keys()]);
+  });
 
   return {
     definitions: definitions.filter(({ file }) => file !== BUILT_IN),
-    faults: [...sources.flatMap((source) => parseFpp(source).faults), ...entries.flatMap(limitFault)],
+    faults: [
+      ...written.flatMap((stretch) => [...stretch.fpp.faults, ...stretch.faults, ...versionFaults(stretch, version)]),
+      ...rejected,
+      ...slips,
+    ],
+    built,
+    doubt(file, name, scope) {
+      const own = stretches.filter(({ root }) => root === file);
+      if (own.some(({ fpp }) => fpp.unread.has(name))) return `${file} names it in a definition that cannot be read`;
+      const include = own
+        .flatMap(({ unseen }) => unseen)
+        .find((each) => each.scope.every((part, at) => scope[at] === part));
+      return include && `it may come from ${include.name}, which is not among these files`;
+    },
     clashes: [...twins].flatMap(([later, earlier]) => {
       const [first, second] = [definitions[earlier], definitions[later]];
       return first && second ? { first, second } : [];

@@ -16,15 +16,27 @@ const CONTINUATION = /\\ *(?:#[^\r\n]*)?(?:\r\n|\r|\n)/y;
 const ENDS_NO_LINE = new Set(['(', '*', '+', ',', '-', '->', '/', ':', ';', '=', '[', '{', '<<', '>>']);
 const STARTS_NO_LINE = new Set([')', ']', '}']);
 
-export const RESERVED: ReadonlySet<string> = new Set(
-  `F32 F64 I16 I32 I64 I8 U16 U32 U64 U8 action active activity always array assert async at base block bool change choice
-  command component connections constant container cpu default diagnostic dictionary do drop else enter entry enum event
-  every exit external false fatal format get group guard guarded health high hook id if import include initial input
-  instance interface internal locate low machine match module omit on opcode orange output packet packets param passive
-  phase port priority private product queue queued record recv red ref reg request resp save send serial set severity
-  signal size sizeof stack state string struct sync telemetry text throttle time topology true type unmatched update
-  warning with yellow`.split(/\s+/),
+/** The reserved words, by the version of FPP that they came with. */
+const KEYWORDS = {
+  1: `F32 F64 I16 I32 I64 I8 U16 U32 U64 U8 active activity always array assert async at base block bool change command
+  component connections constant cpu default diagnostic drop enum event false fatal format get guarded health high id
+  import include input instance internal locate low match module on opcode orange output param passive phase port
+  priority private queue queued recv red ref reg resp save serial set severity size stack string struct sync telemetry
+  text throttle time topology true type update warning with yellow`,
+  2.1: 'container product record request send',
+  2.2: 'action choice do else enter entry exit guard hook if initial machine signal state unmatched',
+  3: 'external group interface omit packet packets',
+  3.1: 'dictionary every',
+  3.2: 'implements sizeof',
+  3.3: 'deployment system',
+};
+
+export const RESERVED: ReadonlyMap<string, number> = new Map(
+  Object.entries(KEYWORDS).flatMap(([since, words]) => words.split(/\s+/).map((word) => [word, Number(since)])),
 );
+
+export const isReserved = (word: string, version: number): boolean =>
+  (RESERVED.get(word) ?? Infinity) <= version && (word !== 'private' || version < 3.2);
 
 function endAt(pattern: RegExp, text: string, offset: number): number | undefined {
   pattern.lastIndex = offset;
@@ -40,8 +52,9 @@ function stringEnd(text: string, offset: number): number | undefined {
   return undefined;
 }
 
-/** Comments and annotations are left out, and so are the line breaks that end nothing. */
-export function tokenize({ path, text }: Source): { tokens: Token[]; faults: Fault[] } {
+/** Comments are left out, and so are the line breaks that end nothing. Of annotations it gives the offsets. */
+export function tokenize({ path, text }: Source): { tokens: Token[]; faults: Fault[]; annotations: number[] } {
+  const annotations: number[] = [];
   const tokens: Token[] = [];
   const faults: Fault[] = [];
   const tabs: Span[] = [];
@@ -61,8 +74,10 @@ export function tokenize({ path, text }: Source): { tokens: Token[]; faults: Fau
       end = nextLine(text, at);
       if (last && last.kind !== 'newline' && !(last.kind === 'sign' && ENDS_NO_LINE.has(last.text)))
         take('newline', at + 1);
-    } else if (character === '#' || character === '@') end = lineEnd(text, at);
-    else if (character === '\t') tabs.push({ offset: at, length: 1 });
+    } else if (character === '#' || character === '@') {
+      if (character === '@') annotations.push(at);
+      end = lineEnd(text, at);
+    } else if (character === '\t') tabs.push({ offset: at, length: 1 });
     else if (character === '"') {
       end = stringEnd(text, at);
       if (end === undefined) report('This string is never closed.', between(at, at + 1));
@@ -72,6 +87,13 @@ export function tokenize({ path, text }: Source): { tokens: Token[]; faults: Fau
     else if ((end = endAt(NUMBER, text, at))) take('number', end);
     else if ((end = endAt(SIGN, text, at))) {
       if (last?.kind === 'newline' && STARTS_NO_LINE.has(character)) tokens.pop();
+      if (
+        ',;'.includes(character) &&
+        (!last || last.kind === 'newline' || (last.kind === 'sign' && ',;[{'.includes(last.text)))
+      )
+        report(`This ${character} follows no element on its line.`, between(at, end), [
+          { title: 'Remove it', edits: [replacement(between(at, end), '')] },
+        ]);
       take('sign', end);
     } else if (!(end = endAt(CONTINUATION, text, at))) take('sign', at + 1);
     at = end ?? at + 1;
@@ -89,5 +111,5 @@ export function tokenize({ path, text }: Source): { tokens: Token[]; faults: Fau
       { title: 'End the lines with line feeds', edits },
     ]);
   }
-  return { tokens, faults };
+  return { tokens, faults, annotations };
 }

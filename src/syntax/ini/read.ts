@@ -105,7 +105,7 @@ export function readIni(source: Source, section: string, wordSize: WordSize): In
     try {
       const tokens = tokensOf(beforeComment(interpolate(raw, byKey, budget)));
       if (tokens.length === 0) throw invalid('it is empty');
-      return evaluateExpression(tokens, { wordSize, lookUp: () => undefined });
+      return evaluateExpression(tokens, { wordSize, standard: 14, lookUp: () => undefined });
     } catch (error) {
       if (!(error instanceof NoValue)) throw error;
       if (error instanceof BeyondLimits)

@@ -106,6 +106,7 @@ const project2 = z.extend(project1, {
   context: z.optional(context),
   only: z.optional(z.string()),
   target,
+  included: z.optional(z.array(z.object({ path: z.string(), text: z.optional(z.string()) }))),
   unread: z.optional(texts),
 });
 

@@ -76,7 +76,7 @@ for (const [name, { base, text, comment, keyword, number, string, surface, added
 monaco.languages.register({ id: 'fpp' });
 monaco.languages.setMonarchTokensProvider('fpp', {
   types: [...PRIMITIVES.keys(), 'string'],
-  keywords: [...RESERVED],
+  keywords: [...RESERVED.keys()],
   tokenizer: {
     root: [
       [/#.*/, 'comment'],

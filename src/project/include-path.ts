@@ -1,0 +1,19 @@
+import { FRAMEWORK_HEADER } from '../catalog/framework';
+import { STANDARD_HEADER } from '../syntax/cpp/standard';
+import { directoryOf, nearbyPath } from '../syntax/paths';
+import type { Context } from './context';
+
+/** Whether a header is the compiler's or the framework's, and so defines nothing of the project's. */
+export const isStockHeader = (name: string): boolean => STANDARD_HEADER.test(name) || FRAMEWORK_HEADER.test(name);
+
+/** Where the compiler looks for a header. A config directory on its own is taken to lie in the project's root. */
+export function placesOf(name: string, from: string, context: Context | undefined): string[] {
+  const { home = '', projectRoot = '../', root = '../', libraries = [] } = context ?? {};
+  const inConfig = name.replace(/^config[^/]*\//i, '');
+  const paths = [
+    directoryOf(from) + name,
+    home + inConfig,
+    ...[projectRoot, root, ...libraries].map((folder) => folder + name),
+  ];
+  return name.startsWith('/') ? [] : [...new Set(paths.flatMap((path) => nearbyPath(path) ?? []))];
+}

@@ -1,0 +1,52 @@
+import { meantBy } from '../slips';
+import { excerpt } from '../text';
+import type { Code, Range } from './code';
+import { SPECIFIERS } from './constants';
+import { TYPE_WORDS } from './expression';
+import { KEYWORDS } from './strangers';
+import { spell } from './tokens';
+
+/** What a declaration has if it is more than a type and a name. */
+const ELABORATE = /^([(<]|struct|class|union|enum|typename|operator|thread_local|__\w+)$/;
+
+/** The keywords that one may think of as a name. */
+export const TAKEN_NAME =
+  /^(auto|break|case|catch|class|continue|default|delete|do|export|for|if|new|private|protected|public|register|return|switch|this|try|virtual|while)$/;
+
+/** Reports a declaration of a variable that is not a type and then a name. */
+export function checkHead(code: Code, range: Range): void {
+  const tokens = code.slice(range);
+  const length = tokens.findIndex(({ text }) => /^[=[{,]$/.test(text));
+  const head = length < 0 ? tokens : tokens.slice(0, length);
+  const last = range[0] + head.length - 1;
+  if (length > 0 && TAKEN_NAME.test(code.text(last)))
+    return code.complain(last, `${code.text(last)} is a keyword, and cannot be a name.`);
+  // A header that we cannot see may have macros for any of the words.
+  if (code.unit.unseen || !code.isName(range[0]) || head.some(({ text }) => ELABORATE.test(text) || text > '\x7f'))
+    return;
+  const words = head.filter(
+    ({ text }, at) =>
+      !SPECIFIERS.has(text) &&
+      !/^(\*|&+|::)$/.test(text) &&
+      head[at + 1]?.text !== '::' &&
+      !(TYPE_WORDS.has(text) && head.slice(0, at).some((before) => TYPE_WORDS.has(before.text))),
+  );
+  const quoted = excerpt(spell(head));
+  if (words.some(({ kind }) => kind !== 'name') || words.length < 2)
+    code.complain(last, `${quoted} is no declaration, which needs a type, a name and then =.`);
+  else if (words.length > 2 && !words.some(({ text }) => !TYPE_WORDS.has(text) && meantBy(text, KEYWORDS)))
+    code.complain(
+      last,
+      `${quoted} has more words than a type and a name. Only a macro from your build could mend that.`,
+      undefined,
+      true,
+    );
+  else if (
+    length < 0 &&
+    head[0]?.text !== 'extern' &&
+    head.some(({ text }) => text.startsWith('const')) &&
+    code.unit.context([]).lookUp(words[0]?.text ?? '')?.kind === 'type' &&
+    !quoted.includes('*')
+  )
+    code.complain(last, `${code.text(last)} is a constant without a value.`);
+}

@@ -1,0 +1,56 @@
+import { BUILT_IN, type Fault } from '../definition';
+import { baseName } from '../paths';
+import { maybeSiblings, meantBy, misspelling } from '../slips';
+import { between } from '../text';
+import type { Shared, Stranger } from './unit';
+
+export const KEYWORDS = 'const constexpr static unsigned signed short long float double bool true false sizeof'.split(
+  ' ',
+);
+const MAX_STRANGERS = 100;
+
+function judged({ name, token, scope, user, unit }: Stranger, shared: Shared, known: readonly string[]): Fault | [] {
+  const { file, text } = token;
+  const span = between(token.offset, token.end);
+  const fault = (problem: string, isUnsure: boolean): Fault => ({
+    code: 'undefined-name',
+    message: `${name} ${problem}.`,
+    file,
+    span,
+    repairs: [],
+    isUnsure,
+  });
+  // A class may have it from a base.
+  const isHidden = [...scope, ...name.split('::')].some((part) => unit.unread.get(part));
+  if (isHidden || unit.unseen || token.origin === 'frozen') return [];
+  const later = unit.symbol(name, scope) ?? unit.macros.get(name)?.definition;
+  if (later)
+    return later.form === 'function'
+      ? []
+      : fault(later === user ? 'is defined in terms of itself' : 'is used before it is defined', false);
+  // A macro is expanded where it is used, and more may be in sight there.
+  const namesake = shared.definitions.find((each) => each.name === text);
+  if (namesake && (user.form === 'macro' || namesake.status !== 'counts')) return [];
+  if (namesake && !unit.owns(namesake.file) && !unit.symbol(text, namesake.scope))
+    return fault(`is defined in ${baseName(namesake.file)}, which this header does not include`, true);
+  if (namesake) return fault(`is not in sight here, though ${[...namesake.scope, text].join('::')} is`, true);
+  // The standard headers have many names that are one slip apart.
+  const upper = text.toUpperCase();
+  const meant =
+    unit.symbol(upper, [])?.file === BUILT_IN
+      ? upper
+      : meantBy(
+          text,
+          known.filter((each) => each !== user.name),
+        );
+  if (meant === undefined || KEYWORDS.includes(text)) return [];
+  const found = { ...misspelling(file, span, text, meant, maybeSiblings(text, meant)), name: user.name };
+  return token.origin === 'written' ? found : { ...found, repairs: [] };
+}
+
+/** The undefined names that are no mystery: misspelt, defined too late, or defined out of sight. */
+export function strangerFaults(shared: Shared, external: readonly string[]): Fault[] {
+  const { strangers, definitions } = shared;
+  const known = strangers.length === 0 ? [] : [...definitions.map(({ name }) => name), ...external, ...KEYWORDS];
+  return strangers.slice(0, MAX_STRANGERS).flatMap((stranger) => judged(stranger, shared, known));
+}
