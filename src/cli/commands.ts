@@ -28,6 +28,7 @@ export interface CheckOptions extends OpenOptions {
 export interface UpgradeOptions extends OpenOptions {
   readonly to: ReleaseId;
   readonly out: string;
+  readonly full?: boolean;
 }
 
 function report(opened: Opened, { strict, json }: CheckOptions, output: Output): number {
@@ -106,7 +107,8 @@ export async function upgradeCommand(path: string, options: UpgradeOptions, outp
   forewarn(project, files, 'Check the result with --baseline and your checkout’s default/config.', output);
   await writeInto(out, files);
   output.out(
-    reviewReport(review) + line(`Upgraded F´ ${from} to ${to}, and wrote ${counted(files.length, 'file')} to ${out}`),
+    reviewReport(review, options.full === true) +
+      line(`Upgraded F´ ${from} to ${to}, and wrote ${counted(files.length, 'file')} to ${out}`),
   );
   return report({ ...opened, project, locationOf: (each) => join(out, each) }, {}, output);
 }

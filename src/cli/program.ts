@@ -106,6 +106,7 @@ export async function run(args: readonly string[], output: Output): Promise<numb
     .argument('<path>', 'a folder, a zip or a file, which is left as it is')
     .requiredOption('--to <release>', 'the later release', release)
     .requiredOption('--out <dir>', 'the folder for the new files; nothing in it is overwritten')
+    .option('--full', 'also list the parts of the review that need no decision')
     .action(async (path: string, options: UpgradeOptions) => {
       exitCode = await upgradeCommand(path, options, output);
     });

@@ -15,7 +15,7 @@ import { isPortCount, isUnused } from '../sizing/usage';
 import { languageOf } from '../syntax/definition';
 import { folderName } from '../syntax/paths';
 import type { Value } from '../syntax/value';
-import { REVIEW_PARTS, type ReviewPart, type Upgrade } from '../upgrade/upgrade';
+import { partsOf, type Review } from '../upgrade/review';
 import type { Opened } from './open';
 import { line } from './output';
 
@@ -56,14 +56,25 @@ export function textReport({ project, detection, locationOf }: Opened, findings:
   return [...lines, `F´ ${project.release}${how}: ${describeTally(findings)}`].map(line).join('');
 }
 
-export function reviewReport(review: Upgrade['review']): string {
-  const parts = (Object.keys(REVIEW_PARTS) as ReviewPart[]).filter((part) => review[part].length > 0);
-  return parts
-    .flatMap((part) => [
-      `${REVIEW_PARTS[part]}:`,
-      ...review[part].map(({ subject, detail }) => `  ${subject}: ${detail}`),
-      '',
-    ])
+export function reviewReport(review: Review, isFull: boolean): string {
+  const parts = partsOf(review);
+  const folded = isFull ? [] : parts.filter(({ isFolded }) => isFolded);
+  return [
+    ...parts
+      .filter((part) => !folded.includes(part))
+      .flatMap(({ title, lines }) => [
+        `${title}:`,
+        ...lines.map(({ subject, detail }) => `  ${subject}: ${detail}`),
+        '',
+      ]),
+    ...(folded.length === 0
+      ? []
+      : [
+          'Needing no decision, and listed with --full:',
+          ...folded.map(({ title, lines }) => `  ${title}: ${lines.length}`),
+          '',
+        ]),
+  ]
     .map(line)
     .join('');
 }

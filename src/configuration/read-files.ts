@@ -113,6 +113,7 @@ function readAll(project: Project, isNewer: boolean): Reading {
     clashes: [...fpp.clashes, ...cpp.clashes],
     assumptions: cpp.assumptions,
     unseen: cpp.unseen,
+    isCommon: cpp.isCommon,
     find,
     doubt: ({ file, name, scope }) =>
       languageOf(file) === 'cpp'

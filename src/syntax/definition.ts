@@ -43,6 +43,8 @@ export interface Definition {
   readonly status: 'counts' | 'skipped' | 'replaced';
   /** The innermost `#if` around it. Include guards and the `#ifndef` of a macro's own name are left out. */
   readonly condition?: Condition | undefined;
+  /** What stands before the name of a C++ constant, such as `static const U32`. */
+  readonly declaredAs?: string;
   /** The type that holds a constant or enumerator, and the number written where it does not fit that type. */
   readonly storage?: { readonly type: Primitive; readonly overflow?: bigint | undefined } | undefined;
   /** The members of an enum or struct, and the offsets of the braces that close them and a struct's defaults. */

@@ -4,8 +4,9 @@ import type { ProjectFile } from '../project/project';
 import { commentOn } from '../syntax/comments';
 import { continuesConditional, opensConditional, type Item } from '../syntax/cpp/items';
 import { scan, type Scan } from '../syntax/cpp/scan';
-import type { Definition } from '../syntax/definition';
+import { languageOf, type Definition } from '../syntax/definition';
 import { parseFpp } from '../syntax/fpp/parse';
+import { groupBy } from '../syntax/group-by';
 import { between, countUpTo, endOf, lineEnd, lineStart, slice, type Span } from '../syntax/text';
 import { valueText } from '../syntax/value';
 
@@ -14,6 +15,7 @@ export interface Piece {
   /** Includes and macros go first, and suit C. The rest goes last. */
   readonly sort: 'directive' | 'declaration';
   readonly definition?: Definition;
+  /** None where the text of another piece defines this too, as one call of a macro can. */
   readonly lines: readonly string[];
 }
 
@@ -83,23 +85,60 @@ function ownDefinitions(
     .sort((a, b) => a.definition.span.offset - b.definition.span.offset);
 }
 
+const headerOf = ({ tokens }: Item): string => tokens.map(({ text }) => text).join('');
+
+const ownIncludes = (file: ProjectFile): Item[] =>
+  scan(file).items.filter((item) => item.directive === 'include' && !STOCK_INCLUDE.test(headerOf(item)));
+
+/** The includes of F´'s headers, which move from release to release, in a file whose every value we have without them. */
+export function idleIncludes({ settings }: Configuration, file: ProjectFile): Span[] {
+  const isNeeded = settings.some(
+    ({ definition, value, changed, role, setting }) =>
+      definition?.file === file.path &&
+      (role === 'own' || changed) &&
+      valueText(value) === undefined &&
+      definition.text !== '' &&
+      setting.kind.is !== 'interval',
+  );
+  return isNeeded || languageOf(file.path) !== 'cpp'
+    ? []
+    : ownIncludes(file).flatMap((item) => (/^.(Fw|Os|Svc|Drv|Utils)\//.test(headerOf(item)) ? item.span : []));
+}
+
+/** The functions, classes and suffixes that a line of C++ seems to declare. */
+export const declaredIn = (line: string): string[] =>
+  [
+    ...line
+      .slice(0, 500)
+      .matchAll(/\b(?:struct|class|union) +(\w+)|"" *(_\w+)|^[\w:<>*& ]*?\b(?!return)\w+[ *&]+(\w+) *\(/g),
+  ].map(([, type, suffix, routine]) => type ?? suffix ?? routine ?? '');
+
 function headerPieces(configuration: Configuration, file: ProjectFile): Piece[] {
   const { text } = file;
   const guarded = conditionals(file);
-  const includes = scan(file).items.filter(
-    ({ directive, tokens }) =>
-      directive === 'include' && !STOCK_INCLUDE.test(tokens.map((token) => token.text).join('')),
-  );
+  const idle = new Set(idleIncludes(configuration, file).map(({ offset }) => offset));
+  const includes = ownIncludes(file).filter(({ span }) => !idle.has(span.offset));
   const guards = new Set([...guardsOf(scan(file))].map((item) => item?.tokens[0]?.offset));
   const own = ownDefinitions(configuration, file.path).filter(
     ({ definition }) => !guards.has(definition.nameSpan.offset),
   );
+  // All that one call of a macro defines starts at that call.
+  const calls = groupBy(
+    own.map(({ definition }) => definition).filter(({ form }) => form !== 'enumerator'),
+    ({ span }) => String(span.offset),
+  );
   const pieces = own.map(({ definition, within }): Piece => {
-    const { form, name, scope, span } = definition;
+    const { form, name, scope, span, nameSpan, declaredAs } = definition;
+    const [longest = definition] =
+      calls.get(String(span.offset))?.toSorted((a, b) => b.span.length - a.span.length) ?? [];
+    if (longest !== definition) return { sort: 'declaration', definition, lines: [] };
+    const sharesType = form === 'constant' && slice(text, span) === name;
     const written =
       form === 'enumerator'
         ? `enum { ${name} = ${definition.text || (valueText(definition.value) ?? '0')} };`
-        : slice(text, span) + (form === 'enum' ? ';' : '');
+        : sharesType
+          ? `${declaredAs ?? ''} ${name}${text[endOf(nameSpan)] === '[' ? '[]' : ''} = ${definition.text};`
+          : slice(text, span) + (form === 'enum' ? ';' : '');
     const lines = inScope(within ? within.scope : scope, [...note('//', text, definition), ...linesOf(written)], 'cpp');
     return {
       sort: form === 'macro' || form === 'function' ? 'directive' : 'declaration',

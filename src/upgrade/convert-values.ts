@@ -30,7 +30,7 @@ function successorOf(id: string): string {
 
 function changeOfMeaning(
   values: Values,
-  { setting }: SettingState,
+  { setting, definition }: SettingState,
   target: Setting,
 ): Omit<Passage, 'target'> | string | undefined {
   const { id } = setting;
@@ -70,6 +70,10 @@ function changeOfMeaning(
     return to(Math.max(1, values.number(id) - 1), 'the number no longer counts the terminator');
   if (target.kind.is === 'interval' && setting.kind.is !== 'interval')
     return to(values.number(id), 'milliseconds became an interval');
+  const [, point] = /^(?:Fw::)?Time ?[({](.*)[)}]$/.exec(definition?.text ?? '') ?? [];
+  // A point in time may start with its base and context.
+  if (target.kind.is === 'interval' && point !== undefined)
+    return to(`Fw::TimeInterval(${point.split(/, ?/).slice(-2).join(', ')})`, 'a time became an interval');
   if (setting.name === 'AssertArg' && target.name !== setting.name)
     return to(integerType(values.width(id), true).name, 'it is now signed');
   return undefined;

@@ -2,7 +2,6 @@ import { takesOverrides, type ReleaseId } from '../catalog/releases';
 import { conditionsOf } from '../configuration/conditions';
 import type { Configuration } from '../configuration/configuration';
 import { resolve } from '../configuration/resolve';
-import { renamed } from '../edit/copy-value';
 import { addLines } from '../edit/definitions';
 import { configFile } from '../project/config-file';
 import { paragraphs } from '../project/generate-text';
@@ -11,10 +10,9 @@ import { scan } from '../syntax/cpp/scan';
 import { languageOf } from '../syntax/definition';
 import { groupBy } from '../syntax/group-by';
 import type { Piece } from './collect-own-text';
+import { GENERATED_NAMES, reworded } from './reword';
 
-const REMOVED_TYPES = /\bNATIVE_(U?)INT_TYPE\b/g;
-/** From v4 the types, and from v4.1 many constants, are generated, and reach C++ through this. */
-const GENERATED_NAMES = '#include <Fw/FPrimeBasicTypes.hpp>';
+const INCLUDE_TYPES = `#include <${GENERATED_NAMES}>`;
 
 /** Declarations that go into a header without an include guard get one of their own, named after where they are from. */
 function readOnce(file: ProjectFile, lines: readonly string[], from: string): readonly string[] {
@@ -42,20 +40,34 @@ const goesFirst = ({ sort, definition }: Piece, { byName }: Configuration): bool
   );
 
 /** Adds the project's own text to the later release's file of a name, in that release's words. */
-export function withPieces(start: Project, source: Configuration, pieces: readonly Piece[], name: string): Project {
+export function withPieces(
+  start: Project,
+  source: Configuration,
+  pieces: readonly Piece[],
+  name: string,
+  onChange: (was: string, now: string) => void,
+): Project {
   const [target, isV4] = [resolve(start), takesOverrides(start.release)];
-  const reworded = (line: string): string =>
-    renamed(isV4 ? line.replace(REMOVED_TYPES, (_, unsigned) => (unsigned ? 'U32' : 'I32')) : line, source, target);
+  const language = languageOf(name);
+  const textOf = ({ lines }: Piece): readonly string[] =>
+    language === 'cpp' || language === 'fpp'
+      ? reworded(
+          lines.join('\n'),
+          { language, isEarly: name.startsWith('FpConfig.') },
+          [source, target],
+          onChange,
+        ).split('\n')
+      : lines;
   let project = start;
   for (const [home, here] of groupBy(pieces, (piece) => destinationOf(piece, name, source, start.release))) {
     for (const place of ['first', 'last'] as const) {
       const chosen = here.filter((piece) => goesFirst(piece, source) === (place === 'first'));
       const file = configFile(project, home);
       if (!file || chosen.length === 0) continue;
-      const includes = isV4 && place === 'last' && home.endsWith('.hpp') && !file.text.includes(GENERATED_NAMES);
+      const includes = isV4 && place === 'last' && home.endsWith('.hpp') && !file.text.includes(INCLUDE_TYPES);
       const lines = paragraphs([
-        ...(includes ? [[GENERATED_NAMES]] : []),
-        ...chosen.map((piece) => piece.lines.map(reworded)),
+        ...(includes ? [[INCLUDE_TYPES]] : []),
+        ...chosen.filter(({ lines }) => lines.length > 0).map(textOf),
       ]);
       project = addLines(project, file, place === 'first' ? lines : readOnce(file, lines, name), place);
     }

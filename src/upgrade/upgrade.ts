@@ -1,11 +1,11 @@
 import { catalogOf } from '../catalog/catalog';
 import { OWN_FOLDER, folderOf } from '../catalog/cmake';
 import { CMAKE_LISTS, OTHER_OVERRIDES } from '../catalog/files';
-import { RELEASES, atLeast, rank, type ReleaseId } from '../catalog/releases';
+import { atLeast, takesOverrides, type ReleaseId } from '../catalog/releases';
 import { isPrimary } from '../catalog/setting';
 import { changedSettings, summarise } from '../configuration/changes';
 import { conditionsOf } from '../configuration/conditions';
-import { isActive, uniqueName, type Configuration, type SettingState } from '../configuration/configuration';
+import { uniqueName, type Configuration, type SettingState } from '../configuration/configuration';
 import { isOutOfStep } from '../configuration/mirrors';
 import { defaultsOf, resolve } from '../configuration/resolve';
 import { addDefinition, renameDefinition } from '../edit/definitions';
@@ -18,7 +18,9 @@ import {
   editFile,
   fileAt,
   isModified,
+  isText,
   originalsOf,
+  updateFile,
   type Outcome,
   type Project,
   type ProjectFile,
@@ -28,45 +30,35 @@ import { languageOf, qualifiedName, type Definition } from '../syntax/definition
 import { baseName, folderName } from '../syntax/paths';
 import { endOf, excerpt, insertion, lineEnd, slice, type Span } from '../syntax/text';
 import { valueText } from '../syntax/value';
-import { leftovers, piecesOf, type Piece } from './collect-own-text';
-import { passageOf } from './convert-values';
+import { declaredIn, idleIncludes, leftovers, piecesOf, type Piece } from './collect-own-text';
+import { compareOwn, compareSettings } from './compare';
+import { passageOf, type Passage } from './convert-values';
 import { detached } from './detach';
 import { entersV4, fateOf, laterFiles, ownCommands, ownPath, withBuildList, type Fate } from './file-fates';
+import { mended } from './mend';
 import { destinationOf, withPieces } from './place-own-text';
-
-export const REVIEW_PARTS = {
-  carried: 'Carried over',
-  renamed: 'Renamed, moved or converted',
-  dropped: 'Dropped',
-  text: 'Text that is not carried',
-  changedOwn: 'The project’s own definitions that now come out differently',
-  wire: 'Changes on the wire',
-  defaults: 'New defaults for settings that you left alone',
-  own: 'The project’s own, brought along',
-  added: 'New settings, at their defaults',
-} as const;
-
-export type ReviewPart = keyof typeof REVIEW_PARTS;
+import { emptyReview, type Review, type Tell } from './review';
+import { REMOVED_TYPES, reworded } from './reword';
 
 export interface Upgrade {
   readonly project: Project;
-  readonly review: Readonly<Record<ReviewPart, readonly { readonly subject: string; readonly detail: string }[]>>;
+  readonly review: Review;
 }
 
+/** A changed value that has been carried. */
+interface Move extends Passage {
+  readonly from: SettingState;
+}
+
+/** One name or macro call is often met several times in a row. */
+const RECENT = 50;
+
 class Upgrader {
-  readonly review: Record<ReviewPart, { subject: string; detail: string }[]> = {
-    carried: [],
-    renamed: [],
-    dropped: [],
-    text: [],
-    changedOwn: [],
-    wire: [],
-    defaults: [],
-    added: [],
-    own: [],
-  };
+  readonly review = emptyReview();
   project: Project;
   private readonly fates: ReadonlyMap<ProjectFile, Fate>;
+  /** The project's own functions, types and definitions that do not come along. */
+  private readonly lost = new Set<string>();
 
   constructor(
     private readonly source: Configuration,
@@ -80,27 +72,56 @@ class Upgrader {
   run(): void {
     this.refreshKeptFiles();
     for (const [file, fate] of this.fates) this.moveText(file, fate);
-    for (const state of changedSettings(this.source)) this.moveValue(state);
+    for (const [file, fate] of this.fates) if (fate.is === 'own' || fate.is === 'kept') this.reword(file, fate);
+    const moves = changedSettings(this.source).flatMap((state) => this.moveValue(state) ?? []);
     this.refreshLists();
-    this.project = withBuildList(this.project, this.source.project);
-    this.compareSettings();
-    this.compareOwn();
+    this.project = mended(withBuildList(this.project, this.source.project), this.source, this.tell);
+    // A formula has its result only when all that it names has been carried.
+    for (const move of moves) this.tellMove(move);
+    compareSettings(this.source, this.project, this.tell);
+    compareOwn(this.source, this.project, this.tell);
     if (entersV4(this.source.project.release, this.release))
       this.tell(
-        'renamed',
+        'steps',
         'config_directory',
         'settings.ini no longer names the directory. Add it in the top-level CMakeLists.txt with add_fprime_subdirectory',
       );
     else if (folderOf(this.source.project.release) !== folderOf(this.release))
       this.tell(
-        'renamed',
+        'steps',
         'config',
         `The folder is now ${folderName(folderOf(this.release))}. Change its name in the top-level CMakeLists.txt, and delete the old one, whose headers would hide the new`,
       );
   }
 
-  private tell(part: ReviewPart, subject: string, detail: string): void {
-    this.review[part].push({ subject, detail });
+  private readonly tell: Tell = (part, subject, detail) => {
+    const lines = this.review[part];
+    if (!lines.slice(-RECENT).some((line) => line.subject === subject && line.detail === detail))
+      lines.push({ subject, detail });
+  };
+
+  private readonly tellReworded = (path: string) => (was: string, now: string) =>
+    this.tell(
+      now.startsWith('//') ? 'text' : 'renamed',
+      path,
+      now.startsWith('//') ? `${was} (${this.release} has no such header)` : `${was} → ${now}`,
+    );
+
+  private lostIn(text: string): string | undefined {
+    return this.lost.size === 0 ? undefined : text.match(/[A-Za-z_]\w*/g)?.find((word) => this.lost.has(word));
+  }
+
+  /** A file that comes along whole still names the headers, types and settings of its release. */
+  private reword({ path: before, text: written }: ProjectFile, fate: Fate): void {
+    const { project, reading } = this.source;
+    const path = fate.is === 'own' ? ownPath(before, project.release, this.release) : before;
+    const [file, language] = [fileAt(this.project, path), path.endsWith('.fppi') ? 'fpp' : languageOf(path)];
+    if (!file || !isText(file) || !language || language === 'ini') return;
+    const lost = language === 'cpp' && fate.is === 'own' ? this.lostIn(written) : undefined;
+    if (lost !== undefined) this.tell('steps', path, `It uses ${lost}, which is not carried.`);
+    const how = { language, isEarly: reading.isCommon(before), keepsNames: fate.is === 'kept' };
+    const text = reworded(file.text, how, [this.source, resolve(this.project)], this.tellReworded(path));
+    if (text !== file.text) this.project = updateFile(this.project, path, { text });
   }
 
   private leave(path: string, span: Span, why = ''): void {
@@ -168,14 +189,29 @@ class Upgrader {
     }
   }
 
+  /** Why a piece would not compile in the later release. */
+  private obstacle(definition: Definition, lines: readonly string[]): string | undefined {
+    if (definition.language === 'fpp' && REMOVED_TYPES.has(definition.name) && takesOverrides(this.release))
+      return `${this.release} has no such type`;
+    const code = lines.filter((line) => !line.trimStart().startsWith('//')).join('\n');
+    const lost = valueText(definition.value) === undefined ? this.lostIn(code) : undefined;
+    return lost && `it needs ${lost}`;
+  }
+
   /** Whether a piece can go in as it is. It cannot where the later release defines its name. */
-  private admits({ definition }: Piece): boolean {
-    const rival =
-      definition &&
-      resolve(this.project)
-        .byName.get(definition.name)
-        ?.find(({ role, setting }) => role === 'catalog' && setting.scope.join() === definition.scope.join());
-    if (definition && rival) {
+  private admits(piece: Piece): boolean {
+    const { definition } = piece;
+    if (!definition) return true;
+    const obstacle = this.obstacle(definition, piece.lines);
+    if (obstacle !== undefined) {
+      if (definition.language === 'cpp') this.lost.add(definition.name);
+      this.leave(definition.file, definition.span, ` (${obstacle})`);
+      return false;
+    }
+    const rival = resolve(this.project)
+      .byName.get(definition.name)
+      ?.find(({ role, setting }) => role === 'catalog' && setting.scope.join() === definition.scope.join());
+    if (rival) {
       const outcome =
         definition.status === 'counts'
           ? setValue(this.project, rival.setting.id, valueText(definition.value) ?? definition.text)
@@ -189,7 +225,7 @@ class Upgrader {
   }
 
   private place(pieces: readonly Piece[], name: string): void {
-    this.project = withPieces(this.project, this.source, pieces, name);
+    this.project = withPieces(this.project, this.source, pieces, name, this.tellReworded(name));
     for (const piece of pieces)
       if (piece.definition?.status === 'counts')
         this.tell(
@@ -199,44 +235,47 @@ class Upgrader {
         );
   }
 
-  private describeOwn(path: string): string {
+  private tellOwn(path: string): void {
     const [from, to] = [this.source.project.release, this.release];
-    const place = ownPath(path, from, to) === path ? 'unchanged' : `unchanged, in the folder ${folderName(OWN_FOLDER)}`;
-    if (languageOf(path) !== 'cpp' || OTHER_OVERRIDES.includes(baseName(path))) return place;
-    const included = `${place}, but now included as <${folderOf(to)}${path}>`;
-    if (entersV4(from, to)) return `${included}. Its own includes of config headers need config/ too`;
-    return folderOf(from) === folderOf(to) ? place : included;
+    const isMoved = ownPath(path, from, to) !== path;
+    this.tell('own', path, isMoved ? `now in the folder ${folderName(OWN_FOLDER)}` : 'in its place');
+    const isRepointed = entersV4(from, to) || folderOf(from) !== folderOf(to);
+    if (isRepointed && languageOf(path) === 'cpp' && !OTHER_OVERRIDES.includes(baseName(path)))
+      this.tell('steps', path, `Your code now includes it as <${folderOf(to)}${path}>`);
   }
 
   private moveText(file: ProjectFile, fate: Fate): void {
     const { path } = file;
-    if (fate.is === 'own') this.tell('own', path, this.describeOwn(path));
-    if (fate.is === 'removed')
-      this.tell(
+    if (fate.is === 'own') this.tellOwn(path);
+    if (fate.is === 'generated')
+      this.tell('files', path, 'The build generates it, and an old copy would hide the new.');
+    if (fate.is === 'rewritten' && file.origin === 'imported')
+      this.tell('files', path, 'Written afresh, with only the comments on changed values and own definitions.');
+    if (fate.is === 'removed' && baseName(path) === 'PlatformTypes.h')
+      return this.tell(
         'dropped',
         path,
-        baseName(path) === 'PlatformTypes.h'
-          ? 'From v4 the platform’s types are in PlatformTypes.fpp, which you can override.'
-          : `${this.release} does not use this file.`,
+        'From v4 the platform’s types are in PlatformTypes.fpp, which you can override.',
       );
-    if (fate.is === 'own' || fate.is === 'kept' || baseName(path) === 'PlatformTypes.h') return;
+    if (fate.is === 'removed') this.tell('files', path, `${this.release} does not use this file.`);
+    if (fate.is !== 'rewritten' && fate.is !== 'removed') return;
     const language = languageOf(path);
-    const fresh = new Set(
-      fate.is === 'rewritten'
-        ? configFile(this.project, fate.as)
-            ?.text.split('\n')
-            .map((line) => line.trim())
-        : [],
-    );
+    const later = (fate.is === 'rewritten' && configFile(this.project, fate.as)?.text) || '';
+    const fresh = new Set(later.split('\n').map((line) => line.trim()));
     for (const span of baseName(path) === CMAKE_LISTS
       ? ownCommands(file)
       : language
         ? leftovers(this.source, file).filter((span) => !fresh.has(slice(file.text, span).trim()))
-        : [])
+        : []) {
       this.leave(path, span);
+      for (const name of language === 'cpp' ? declaredIn(slice(file.text, span)) : [])
+        if (!later.split(/\W+/).includes(name)) this.lost.add(name);
+    }
     if (fate.is !== 'rewritten' || !language) return;
 
     const pieces = piecesOf(this.source, file, languageOf(fate.as) === 'fpp');
+    for (const span of idleIncludes(this.source, file))
+      this.leave(path, span, ` (nothing here needs it, and ${this.release} may not have it)`);
     this.place(
       pieces.filter((piece) => this.admits(piece)),
       fate.as,
@@ -277,17 +316,22 @@ class Upgrader {
     ]);
   }
 
-  private moveValue(from: SettingState): void {
+  private moveValue(from: SettingState): Move | undefined {
     const name = uniqueName(this.source, from);
     const passage = passageOf(this.source, from, this.project);
-    const drop = (why: string): void => this.tell('dropped', `${name} = ${summarise(from)}`, why);
+    const drop = (why: string): undefined => void this.tell('dropped', `${name} = ${summarise(from)}`, why);
     if (typeof passage === 'string') return drop(passage);
+    const lost = from.value.kind === 'unknown' ? this.lostIn(from.definition?.text ?? '') : undefined;
+    if (lost !== undefined) return drop(`It needs ${lost}, which is not carried.`);
     const isInPlace = this.fateAt(from.definition) === 'kept' && passage.target.file === from.setting.file;
     const outcome: Outcome = isInPlace ? { project: this.project } : passage.apply(this.project);
     if (!outcome.project) return drop(outcome.problem);
     this.project = outcome.project;
-    const { target, note } = passage;
-    if (!isInPlace) this.moveComment(from, target.id);
+    if (!isInPlace) this.moveComment(from, passage.target.id);
+    return { ...passage, from };
+  }
+
+  private tellMove({ from, target, note }: Move): void {
     const now = resolve(this.project).byId.get(target.id);
     const differences = [
       target.name !== from.setting.name && `now ${target.name}`,
@@ -296,64 +340,8 @@ class Upgrader {
     ].filter(Boolean);
     const was = summarise(from, defaultsOf(this.source.project).byId.get(from.setting.id));
     const value = now && target.kind.is !== 'list' && summarise(now) !== was ? `${was} → ${summarise(now)}` : was;
-    this.tell(differences.length > 0 ? 'renamed' : 'carried', name, [value, ...differences].join('; '));
-  }
-
-  private compareSettings(): void {
-    const { source, release } = this;
-    const [before, after] = [defaultsOf(source.project), resolve(this.project)];
-    for (const now of after.settings.filter(({ role, setting }) => role === 'catalog' && isPrimary(setting))) {
-      const was = source.byId.get(now.setting.id);
-      const shown = (state: SettingState, other?: SettingState): string =>
-        state.setting.kind.is === 'list' ? summarise(state, other) : (valueText(state.value) ?? summarise(state));
-      if (!was) {
-        if (!now.changed && isActive(now)) this.tell('added', uniqueName(after, now), shown(now));
-        continue;
-      }
-      for (const { setting, value } of defaultsOf(this.project).byId.get(now.setting.id)?.members ?? []) {
-        if (!after.byId.has(setting.id) && !before.byId.has(setting.id) && was.changed)
-          this.tell(
-            'dropped',
-            `${setting.name} = ${valueText(value) ?? ''}`,
-            `It is new in ${now.setting.name}, which keeps your entries and their numbers instead.`,
-          );
-      }
-      if (shown(was) === shown(now) || was.setting.kind.is !== now.setting.kind.is) continue;
-      const line = [uniqueName(after, now), `${shown(was, now)} → ${shown(now, was)}`] as const;
-      const standard = before.byId.get(now.setting.id);
-      if (!was.changed && !now.changed && !(standard?.derived && now.derived)) this.tell('defaults', ...line);
-      if (now.setting.ground ?? /^FW_(COM_BUFFER|(CMD|LOG|TLM|PARAM)_STRING)_MAX_SIZE$/.test(now.setting.id)) {
-        if (!was.setting.terminator || now.setting.terminator || !was.changed) this.tell('wire', ...line);
-      }
-    }
-    for (const { id, wire } of RELEASES)
-      if (wire && rank(id) > rank(source.project.release) && atLeast(release, id)) this.tell('wire', id, wire);
-  }
-
-  private compareOwn(): void {
-    const [source, after] = [this.source, resolve(this.project)];
-    for (const was of source.settings.filter(
-      (state) => state.role === 'own' && isActive(state) && valueText(state.value) !== undefined,
-    )) {
-      const name = qualifiedName(was.setting);
-      const now = after.byName
-        .get(was.setting.name)
-        ?.find(({ role, setting }) => role === 'own' && qualifiedName(setting) === name);
-      if (!now) continue;
-      if (!isActive(now)) this.tell('changedOwn', name, 'The condition around it no longer holds.');
-      else if ('reason' in now.value) this.tell('changedOwn', name, `It needs mending: ${now.value.reason}.`);
-      else if (valueText(now.value) !== valueText(was.value))
-        this.tell('changedOwn', name, `${valueText(was.value) ?? ''} → ${valueText(now.value) ?? ''}`);
-    }
-    const rewritten = [...this.fates]
-      .filter(([file, fate]) => fate.is === 'rewritten' && file.origin === 'imported')
-      .map(([{ path }]) => path);
-    if (rewritten.length > 0)
-      this.tell(
-        'text',
-        'Comments',
-        `These files are written afresh, and keep only the comments on changed values and own definitions: ${rewritten.join(', ')}.`,
-      );
+    const isSame = !note && target.name === from.setting.name;
+    this.tell(isSame ? 'carried' : 'renamed', uniqueName(this.source, from), [value, ...differences].join('; '));
   }
 }
 

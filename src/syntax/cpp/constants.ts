@@ -20,6 +20,7 @@ function readConstant(
   scope: readonly string[],
 ): void {
   const definition = code.define('constant', scope, name, whole, range);
+  definition.declaredAs = spell(code.slice(declared));
   if (range[0] >= range[1]) definition.valueSpan = { offset: code.tokens[range[0] - 1]?.end ?? 0, length: 0 };
   const context = code.unit.context(scope, definition);
   const inline = code.slice(declared).findIndex(({ text }) => text === 'inline');

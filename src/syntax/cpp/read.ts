@@ -42,6 +42,8 @@ export interface CppReading {
   readonly unseen: readonly Assumption[];
   /** Why a name that a header does not seem to define may be defined after all. */
   readonly doubt: (header: string, name: string) => string | undefined;
+  /** Whether a file is one of the common headers, or is included by them. */
+  readonly isCommon: (file: string) => boolean;
   /** Whether a file is a header, or was first read because that one includes it. */
   readonly reaches: (header: string, file: string) => boolean;
 }
@@ -115,6 +117,7 @@ export function readCpp(input: CppInput): CppReading {
       if (file !== undefined) return `${file} names it in a declaration that only the compiler can read`;
       return unseen && `it may come from ${unseen}, which is not among these files`;
     },
+    isCommon: (file) => owners.get(file) === common,
     reaches: (header, file) => owners.has(file) && owners.get(file) === owners.get(header),
   };
 }

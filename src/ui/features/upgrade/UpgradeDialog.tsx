@@ -13,7 +13,8 @@ import { check } from '../../../check/check';
 import { isOpenError } from '../../../check/finding';
 import { resolve } from '../../../configuration/resolve';
 import { counted } from '../../../syntax/prose';
-import { REVIEW_PARTS, upgrade, type ReviewPart } from '../../../upgrade/upgrade';
+import { partsOf } from '../../../upgrade/review';
+import { upgrade } from '../../../upgrade/upgrade';
 import { Dialog } from '../../controls/Dialog';
 import { FaultList } from '../../controls/FaultList';
 import { commit, useEditor } from '../../state/editor';
@@ -21,7 +22,6 @@ import { notify } from '../../state/notices';
 import { goTo } from '../../state/view';
 import './upgrade.css';
 
-const PARTS = Object.keys(REVIEW_PARTS) as ReviewPart[];
 const MAX_LINES = 200;
 
 export default function UpgradeDialog({ onClose }: { readonly onClose: () => void }) {
@@ -32,6 +32,7 @@ export default function UpgradeDialog({ onClose }: { readonly onClose: () => voi
   const result = useMemo(() => open && upgrade(open, release), [open, release]);
   if (!open || !result) return null;
   const { project, review } = result;
+  const parts = partsOf(review);
   const errors = check(resolve(project)).filter(isOpenError);
 
   function apply(): void {
@@ -75,25 +76,25 @@ export default function UpgradeDialog({ onClose }: { readonly onClose: () => voi
         </p>
       )}
       <FaultList title={`You will have ${counted(errors.length, 'error')} to fix afterwards`} findings={errors} />
-      {PARTS.filter((part) => review[part].length > 0).map((part) => (
-        <details key={part} className="review-part" open={part !== 'added'}>
+      {parts.map(({ title, lines, isFolded }) => (
+        <details key={title} className="review-part" open={!isFolded}>
           <summary>
-            {REVIEW_PARTS[part]} <span className="tag">{review[part].length}</span>
+            {title} <span className="tag">{lines.length}</span>
           </summary>
           <dl>
-            {review[part].slice(0, MAX_LINES).map(({ subject, detail }, index) => (
+            {lines.slice(0, MAX_LINES).map(({ subject, detail }, index) => (
               <div key={index}>
                 <dt className="name">{subject}</dt>
                 <dd>{detail}</dd>
               </div>
             ))}
           </dl>
-          {review[part].length > MAX_LINES && (
-            <p className="hint">And {review[part].length - MAX_LINES} more. The command line lists them all.</p>
+          {lines.length > MAX_LINES && (
+            <p className="hint">And {lines.length - MAX_LINES} more. The command line lists them all.</p>
           )}
         </details>
       ))}
-      {PARTS.every((part) => review[part].length === 0) && <p className="hint">No value changes.</p>}
+      {parts.length === 0 && <p className="hint">No value changes.</p>}
     </Dialog>
   );
 }

@@ -1,0 +1,40 @@
+import { check } from '../check/check';
+import { isOpenError, keyOf } from '../check/finding';
+import { applyFix, fixesFor } from '../check/try-fixes';
+import type { Configuration } from '../configuration/configuration';
+import { resolve } from '../configuration/resolve';
+import type { Project } from '../project/project';
+import type { Fix } from '../rules/rule';
+import type { Tell } from './review';
+
+const MAX_MENDS = 20;
+
+/** A larger size costs memory, but a smaller one cuts what the project could send before. */
+function lowered(project: Project, fix: Fix): number {
+  const after = resolve(applyFix(project, fix)).byId;
+  return resolve(project).settings.filter(({ setting, value }) => {
+    const now = after.get(setting.id)?.value;
+    return value.kind === 'integer' && now?.kind === 'integer' && now.value < value.value;
+  }).length;
+}
+
+/** Fixes the errors that only the later release makes of the carried values. Those that the project had are its own. */
+export function mended(start: Project, source: Configuration, tell: Tell): Project {
+  const before = check(source);
+  // A snapshot between two releases may well have built with what the nearer one rejects.
+  const isSnapshot = before.some(({ rule }) => rule === 'between-releases');
+  const passed = new Set(isSnapshot ? [] : before.filter(isOpenError).map(keyOf));
+  let project = start;
+  for (let round = 0; round < MAX_MENDS; round++) {
+    const finding = check(resolve(project)).find((each) => isOpenError(each) && !passed.has(keyOf(each)));
+    if (!finding) break;
+    const [best] = fixesFor(project, finding)
+      .map((fix) => ({ fix, cost: lowered(project, fix) }))
+      .sort((a, b) => a.cost - b.cost);
+    if (best) {
+      tell('mended', best.fix.title, finding.message);
+      project = applyFix(project, best.fix);
+    } else passed.add(keyOf(finding));
+  }
+  return project;
+}
