@@ -38,7 +38,7 @@ module Svc { module Ccsds {
 export function generate({ release, files }, others = {}) {
   const isV4 = atLeast(release, 'v4.0');
   const own = files
-    .filter(({ path }) => path.endsWith('.fpp') && path !== 'locs.fpp')
+    .filter(({ path }) => /\.fppi?$/.test(path) && path !== 'locs.fpp')
     .map((file) => [file.path, encode(file)]);
   const models = {
     ...Object.fromEntries(own),
@@ -48,7 +48,7 @@ export function generate({ release, files }, others = {}) {
   return runOn(
     models,
     Object.entries(FPP).findLast(([first]) => atLeast(release, first))[1].command,
-    Object.keys(models),
+    Object.keys(models).filter((path) => path.endsWith('.fpp')),
   );
 }
 

@@ -79,7 +79,7 @@ export function frameworkHeader(
   return [
     BASIC_TYPES,
     isV4 ? '' : `typedef I32 NATIVE_INT_TYPE; typedef U32 NATIVE_UINT_TYPE; typedef U${wordSize} POINTER_CAST;`,
-    ...(hasPlatform ? ASSERT_LEVELS : []),
+    ...(hasPlatform ? [...ASSERT_LEVELS, `typedef U${wordSize} PlatformPointerCastType;`] : []),
     ...(hasPlatform && !isV4 ? ['16_BIT', '32_BIT', '64_BIT', 'F64'].map((name) => `#define FW_HAS_${name} 1`) : []),
     ...(isV4 ? [] : platformTypes(release))
       .map(([name, stock]) => [name, PRIMITIVES.get(own[name] ?? '') ?? stock] as const)

@@ -110,8 +110,14 @@ export const declaredIn = (line: string): string[] =>
   [
     ...line
       .slice(0, 500)
-      .matchAll(/\b(?:struct|class|union) +(\w+)|"" *(_\w+)|^[\w:<>*& ]*?\b(?!return)\w+[ *&]+(\w+) *\(/g),
-  ].map(([, type, suffix, routine]) => type ?? suffix ?? routine ?? '');
+      .matchAll(
+        /\b(?:struct|class|union) +(\w+)|(?:"" *|\} *)(\w+) *[(;]|^[\w:<>*& ]*?\b(?!return)\w+[ *&]+(\w+) *\(/g,
+      ),
+  ].map(([, type, last, routine]) => type ?? last ?? routine ?? '');
+
+/** Whether a constant is one of several in a declaration, so that its span is no more than its name. */
+const sharesType = ({ form, name, span, nameSpan }: Definition): boolean =>
+  form === 'constant' && span.offset === nameSpan.offset && span.length === name.length;
 
 function headerPieces(configuration: Configuration, file: ProjectFile): Piece[] {
   const { text } = file;
@@ -122,24 +128,34 @@ function headerPieces(configuration: Configuration, file: ProjectFile): Piece[] 
   const own = ownDefinitions(configuration, file.path).filter(
     ({ definition }) => !guards.has(definition.nameSpan.offset),
   );
+  const opened = new Set(
+    scan(file).items.flatMap(({ directive, tokens }) =>
+      tokens.flatMap(({ text: word }, at) =>
+        !directive && /^(namespace|struct|class|::)$/.test(tokens[at - 1]?.text ?? '') ? word : [],
+      ),
+    ),
+  );
   // All that one call of a macro defines starts at that call.
   const calls = groupBy(
     own.map(({ definition }) => definition).filter(({ form }) => form !== 'enumerator'),
     ({ span }) => String(span.offset),
   );
   const pieces = own.map(({ definition, within }): Piece => {
-    const { form, name, scope, span, nameSpan, declaredAs } = definition;
+    const { form, name, span, nameSpan, declaredAs } = definition;
     const [longest = definition] =
       calls.get(String(span.offset))?.toSorted((a, b) => b.span.length - a.span.length) ?? [];
     if (longest !== definition) return { sort: 'declaration', definition, lines: [] };
-    const sharesType = form === 'constant' && slice(text, span) === name;
+    // A macro may open a namespace itself.
+    const outer = (within ?? definition).scope.filter(
+      (part) => form === 'enumerator' || slice(text, nameSpan) === name || opened.has(part),
+    );
     const written =
       form === 'enumerator'
         ? `enum { ${name} = ${definition.text || (valueText(definition.value) ?? '0')} };`
-        : sharesType
+        : sharesType(definition)
           ? `${declaredAs ?? ''} ${name}${text[endOf(nameSpan)] === '[' ? '[]' : ''} = ${definition.text};`
           : slice(text, span) + (form === 'enum' ? ';' : '');
-    const lines = inScope(within ? within.scope : scope, [...note('//', text, definition), ...linesOf(written)], 'cpp');
+    const lines = inScope(outer, [...note('//', text, definition), ...linesOf(written)], 'cpp');
     return {
       sort: form === 'macro' || form === 'function' ? 'directive' : 'declaration',
       definition,
@@ -182,7 +198,11 @@ export function leftovers({ reading }: Configuration, file: ProjectFile): Span[]
   if (path.endsWith('.ini')) return acceptances;
   const defined = reading.definitions
     .filter((each) => each.file === path && each.form !== 'enumerator')
-    .map(({ span }) => span);
+    .map((each) =>
+      sharesType(each)
+        ? between(lineStart(text, each.span.offset), lineEnd(text, endOf(each.valueSpan ?? each.span)))
+        : each.span,
+    );
   const spans = [
     ...defined,
     ...reading.definitions

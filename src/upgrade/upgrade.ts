@@ -28,6 +28,7 @@ import {
 import { commentOn } from '../syntax/comments';
 import { languageOf, qualifiedName, type Definition } from '../syntax/definition';
 import { baseName, folderName } from '../syntax/paths';
+import { listed } from '../syntax/prose';
 import { endOf, excerpt, insertion, lineEnd, slice, type Span } from '../syntax/text';
 import { valueText } from '../syntax/value';
 import { declaredIn, idleIncludes, leftovers, piecesOf, type Piece } from './collect-own-text';
@@ -70,6 +71,14 @@ class Upgrader {
   }
 
   run(): void {
+    // An enum that moves to FPP becomes a class, in a header that the config headers cannot include.
+    for (const { setting, definition, members } of this.source.settings)
+      if (
+        members.length > 0 &&
+        definition?.language === 'cpp' &&
+        resolve(this.project).byId.get(setting.id)?.definition?.language === 'fpp'
+      )
+        for (const each of [setting, ...members.map((member) => member.setting)]) this.lost.add(each.name);
     this.refreshKeptFiles();
     for (const [file, fate] of this.fates) this.moveText(file, fate);
     for (const [file, fate] of this.fates) if (fate.is === 'own' || fate.is === 'kept') this.reword(file, fate);
@@ -107,8 +116,11 @@ class Upgrader {
       now.startsWith('//') ? `${was} (${this.release} has no such header)` : `${was} → ${now}`,
     );
 
-  private lostIn(text: string): string | undefined {
-    return this.lost.size === 0 ? undefined : text.match(/[A-Za-z_]\w*/g)?.find((word) => this.lost.has(word));
+  /** A value that we have may name a class for its constants, which come along in a namespace. */
+  private lostIn(text: string, isKnown = false): string | undefined {
+    const words =
+      this.lost.size === 0 ? [] : (text.replace(/\/\/.*/g, '').match(isKnown ? /\w+\b(?!::)/g : /\w+/g) ?? []);
+    return words.find((word) => this.lost.has(word));
   }
 
   /** A file that comes along whole still names the headers, types and settings of its release. */
@@ -117,8 +129,9 @@ class Upgrader {
     const path = fate.is === 'own' ? ownPath(before, project.release, this.release) : before;
     const [file, language] = [fileAt(this.project, path), path.endsWith('.fppi') ? 'fpp' : languageOf(path)];
     if (!file || !isText(file) || !language || language === 'ini') return;
-    const lost = language === 'cpp' && fate.is === 'own' ? this.lostIn(written) : undefined;
-    if (lost !== undefined) this.tell('steps', path, `It uses ${lost}, which is not carried.`);
+    const lost = language === 'cpp' && fate.is === 'own' ? this.lostIn(written, true) : undefined;
+    if (lost !== undefined)
+      this.tell('steps', path, `It uses ${lost}, which it no longer gets from the config headers.`);
     const how = { language, isEarly: reading.isCommon(before), keepsNames: fate.is === 'kept' };
     const text = reworded(file.text, how, [this.source, resolve(this.project)], this.tellReworded(path));
     if (text !== file.text) this.project = updateFile(this.project, path, { text });
@@ -190,19 +203,18 @@ class Upgrader {
   }
 
   /** Why a piece would not compile in the later release. */
-  private obstacle(definition: Definition, lines: readonly string[]): string | undefined {
+  private obstacle(definition: Definition): string | undefined {
     if (definition.language === 'fpp' && REMOVED_TYPES.has(definition.name) && takesOverrides(this.release))
       return `${this.release} has no such type`;
-    const code = lines.filter((line) => !line.trimStart().startsWith('//')).join('\n');
-    const lost = valueText(definition.value) === undefined ? this.lostIn(code) : undefined;
+    const uses = [definition, ...(definition.body?.members ?? [])].map(({ declaredAs = '', text }) => `${declaredAs} ${text}`);
+    const lost = this.lostIn(uses.join(' '), valueText(definition.value) !== undefined);
     return lost && `it needs ${lost}`;
   }
 
   /** Whether a piece can go in as it is. It cannot where the later release defines its name. */
-  private admits(piece: Piece): boolean {
-    const { definition } = piece;
+  private admits({ definition }: Piece): boolean {
     if (!definition) return true;
-    const obstacle = this.obstacle(definition, piece.lines);
+    const obstacle = this.obstacle(definition);
     if (obstacle !== undefined) {
       if (definition.language === 'cpp') this.lost.add(definition.name);
       this.leave(definition.file, definition.span, ` (${obstacle})`);
@@ -235,10 +247,15 @@ class Upgrader {
         );
   }
 
-  private tellOwn(path: string): void {
+  private tellOwn({ path, text }: ProjectFile): void {
     const [from, to] = [this.source.project.release, this.release];
     const isMoved = ownPath(path, from, to) !== path;
     this.tell('own', path, isMoved ? `now in the folder ${folderName(OWN_FOLDER)}` : 'in its place');
+    const lacking = catalogOf(to).settings.flatMap(({ default: type }) =>
+      /^Platform\w+Type$/.test(type) && !text.includes(type) ? type : [],
+    );
+    if (baseName(path) === 'PlatformTypes.h' && !takesOverrides(to) && lacking.length > 0)
+      this.tell('steps', path, `Define ${listed([...new Set(lacking)])}, which ${to} needs`);
     const isRepointed = entersV4(from, to) || folderOf(from) !== folderOf(to);
     if (isRepointed && languageOf(path) === 'cpp' && !OTHER_OVERRIDES.includes(baseName(path)))
       this.tell('steps', path, `Your code now includes it as <${folderOf(to)}${path}>`);
@@ -246,7 +263,7 @@ class Upgrader {
 
   private moveText(file: ProjectFile, fate: Fate): void {
     const { path } = file;
-    if (fate.is === 'own') this.tellOwn(path);
+    if (fate.is === 'own') this.tellOwn(file);
     if (fate.is === 'generated')
       this.tell('files', path, 'The build generates it, and an old copy would hide the new.');
     if (fate.is === 'rewritten' && file.origin === 'imported')

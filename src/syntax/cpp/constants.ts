@@ -44,7 +44,7 @@ function readConstant(
   }
 
   definition.value = code.unit.evaluate(definition, () => {
-    const typeTokens = code.expanded(declared).filter(({ text }) => !SPECIFIERS.has(text) && text !== '&');
+    const typeTokens = code.expanded(declared).filter(({ text, kind }) => !SPECIFIERS.has(text) && text !== '&' && kind !== 'string');
     const type = code.text(name + 1) === '[' ? undefined : evaluateType(typeTokens, context);
     const written = code.expanded(range);
     if (!type) return ofOtherType(typeTokens, written);
@@ -74,7 +74,7 @@ function holdsValue(code: Code, open: number, scope: readonly string[]): boolean
   if (name === '') return !/^(\)|\.\.\.)$/.test(code.text(end));
   const named = code.unit.context(scope).lookUp(name);
   return named
-    ? named.kind !== 'type' && !code.isName(end) && named.kind !== 'other'
+    ? (named.kind !== 'type' || code.tokens[end + 1]?.kind === 'number') && !code.isName(end) && named.kind !== 'other'
     : /^(sizeof|static_cast|true|false)$/.test(name);
 }
 

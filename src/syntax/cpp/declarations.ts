@@ -6,10 +6,12 @@ import { readConstants } from './constants';
 import { readEnum } from './enums';
 import { evaluateExpression, evaluateType } from './expression';
 import { checkHead } from './garbled';
-import { closerOf, opens, spell, splitAtCommas } from './tokens';
+import { closerOf, groupEnd, opens, spell, splitAtCommas } from './tokens';
 
 const BODIES = new Set(['enum', 'struct', 'class', 'union', 'namespace', 'template', 'operator']);
 const STARTERS = new Set(['static', 'constexpr', 'typedef', 'namespace', 'using', 'enum']);
+const CLASSES = new Set(['struct', 'class', 'union']);
+const NEXT_DECLARATION = /^(static|const|constexpr|enum|namespace|typedef|using|struct|class|\})$/;
 const ACCESS = new Set(['public', 'protected', 'private']);
 
 /** Finds the constants, enums and type aliases in C++ code, and steps over everything else. */
@@ -103,6 +105,18 @@ class Reader {
       code.passOver([start, end]);
       this.at = closerOf(code.tokens, end) + 1;
     }
+    const head = code.text(end) === '{' ? code.slice([start, end]) : [];
+    if (head.some(({ text }) => CLASSES.has(text)) && !head.some(({ text }) => text === '(' || text === 'enum')) this.afterClass();
+  }
+
+  /** Steps over what a class declares between its body and its semicolon. */
+  private afterClass(): void {
+    const { code, at } = this;
+    if (code.tokens[at]?.gap === 'line' && NEXT_DECLARATION.test(code.text(at))) code.complain(at - 1, 'A semicolon is missing.', ';');
+    else if (code.text(at) !== ';') {
+      while (!/^[;}]?$/.test(code.text(this.at))) this.at = groupEnd(code.tokens, this.at) + 1;
+      code.passOver([at, this.at]);
+    }
   }
 
   private nested(open: number, scope: readonly string[], depth: number, inClass: boolean): void {
@@ -117,12 +131,6 @@ class Reader {
     this.at = open + 1;
     this.block(scope, depth + 1, inClass);
     if (code.text(this.at++) !== '}') code.complain(open, 'This { is never closed.');
-    else if (
-      inClass &&
-      code.tokens[this.at]?.gap === 'line' &&
-      /^(static|const|constexpr|enum|namespace|typedef|using|struct|class|\})$/.test(code.text(this.at))
-    )
-      code.complain(this.at - 1, 'A semicolon is missing.', ';');
   }
 
   /** Reads a declaration without a body. Returns whether it was one that we know. */

@@ -7,7 +7,7 @@ import { KEYWORDS } from './strangers';
 import { spell } from './tokens';
 
 /** What a declaration has if it is more than a type and a name. */
-const ELABORATE = /^([(<]|struct|class|union|enum|typename|operator|thread_local|__\w+)$/;
+const ELABORATE = /^([(<]|"C.*|struct|class|union|enum|typename|operator|thread_local|__\w+)$/;
 
 /** The keywords that one may think of as a name. */
 export const TAKEN_NAME =
@@ -19,7 +19,7 @@ export function checkHead(code: Code, range: Range): void {
   const length = tokens.findIndex(({ text }) => /^[=[{,]$/.test(text));
   const head = length < 0 ? tokens : tokens.slice(0, length);
   const last = range[0] + head.length - 1;
-  if (length > 0 && TAKEN_NAME.test(code.text(last)))
+  if (length > 0 && TAKEN_NAME.test(code.text(last)) && code.text(last - 1) !== 'operator')
     return code.complain(last, `${code.text(last)} is a keyword, and cannot be a name.`);
   // A header that we cannot see may have macros for any of the words.
   if (code.unit.unseen || !code.isName(range[0]) || head.some(({ text }) => ELABORATE.test(text) || text > '\x7f'))

@@ -1,6 +1,6 @@
 import type { Condition, Definition, Mutable, Source } from '../definition';
 import { MAX_NESTING, tooDeep } from '../limits';
-import { between, endOf, excerpt, replacement, wholeLines } from '../text';
+import { between, endOf, excerpt, lineAt, replacement, wholeLines } from '../text';
 import { OTHER } from '../value';
 import { boolean } from './arithmetic';
 import { WORD_OPERATORS, evaluateCondition } from './expression';
@@ -233,7 +233,8 @@ export class Preprocessor {
     const tokens = item.tokens[0]?.kind === 'name' ? this.expanded(source, item) : item.tokens;
     const written = spell(tokens);
     const isPath = /^(<.+>|".+")/.test(written);
-    if (!isPath && tokens.length !== 1)
+    // Two slashes in a path look like a comment to the scanner.
+    if (!isPath && tokens.length !== 1 && !/<.*>/.test(lineAt(source.text, item.span.offset)))
       unit.report({ code: 'syntax', message: '#include needs a file name in "" or <>.', ...place });
     const target = isPath && item.directive === 'include' ? this.included(source, tokens) : 'unseen';
     if (target === 'unseen') {

@@ -1,0 +1,47 @@
+import { expect, test } from 'vitest';
+import { setValue } from '../edit/set-value';
+import { HEADER, READ, REJECTED, SETTING, UNREAD, headerFiles } from '../testing/headers';
+import { MODELS, modelFiles } from '../testing/models';
+import { complaints, findingOf, fixed, projectOf, stateOf, textOf, valueOf } from '../testing/projects';
+
+const withHeader = (text, release = 'v4.1') => projectOf(headerFiles(text), release);
+const mentions = ({ files }) => files.flatMap(({ text }) => text.match(new RegExp(SETTING, 'g')) ?? []).length;
+/** Without those that only say that the project's own files are in no CMake list. */
+const faults = (project) => complaints(project).filter((each) => !/regist/.test(each));
+
+test.each(READ)('%j is read as %i', (text, value) => {
+  const project = withHeader(text);
+  expect([valueOf(project, SETTING), ...faults(project)]).toEqual([String(value)]);
+});
+
+test.each(UNREAD)('%j is unknown, and not missing', (text) => {
+  const project = withHeader(text);
+  expect([stateOf(project, SETTING).value.kind, ...faults(project)]).toEqual(['unknown']);
+});
+
+test.each(REJECTED)('%j gives %s', (text, finding) => {
+  expect(faults(withHeader(text))).toContain(finding);
+});
+
+test.each(MODELS)('$text in $release gives $finding', ({ text, finding, release }) => {
+  expect(faults(projectOf(modelFiles(text, release), release))[0]).toBe(finding);
+});
+
+test.each([...READ.map(([text]) => text), ...UNREAD])('setting a value in %j adds no second definition', (text) => {
+  const project = withHeader(text);
+  const edited = setValue(project, stateOf(project, SETTING).setting.id, '21').project;
+  if (edited) expect([valueOf(edited, SETTING), mentions(edited)]).toEqual(['21', mentions(project)]);
+  else expect(stateOf(project, SETTING).definition?.valueSpan).toBeUndefined();
+});
+
+test('a misspelt name is told with the one that was meant, and fixed in its place', () => {
+  const project = withHeader('const U16 POOL_COUNT = 3;\nconst U16 N = POOL_CONT * 2;');
+  expect(findingOf(project, 'undefined-name').message).toContain('Did you mean POOL_COUNT?');
+  expect(textOf(fixed(project, 'undefined-name'), HEADER)).toContain('= POOL_COUNT * 2;');
+});
+
+test('a release that builds as C++11 takes the other arm, and no digit separator', () => {
+  const arms = '#if __cplusplus >= 201402L\nconst U16 N = 12;\n#else\nconst U16 N = 4;\n#endif';
+  expect(valueOf(withHeader(arms, 'v3.6'), SETTING)).toBe('4');
+  expect(faults(withHeader("const U16 N = 1'0;", 'v3.6'))).toEqual(['error invalid-value']);
+});
