@@ -101,6 +101,29 @@ test.each([32, 64])('random expressions have the value, width and sign that g++ 
   expect(refused.size).toBeLessThan(texts.length / 2);
 });
 
+test('random products of floats and doubles are cut to the whole number that g++ gets', () => {
+  const number = fc
+    .tuple(fc.integer({ min: 1, max: 300 }), fc.constantFrom('', 'f'))
+    .map(([n, suffix]) => (n / 100).toFixed(2) + suffix);
+  const factor = fc.oneof(
+    number,
+    number.map((it) => `(F32)${it}`),
+    fc.constantFrom('SINGLE', 'DOUBLE', '3', '16777217'),
+  );
+  const step = fc.tuple(fc.constantFrom(' * ', ' * ', ' / ', ' + '), factor).map((parts) => parts.join(''));
+  const product = fc.tuple(fc.integer({ min: 1, max: 90 }), fc.array(step, { minLength: 1, maxLength: 2 }));
+  const texts = fc
+    .sample(product, seeded(1000))
+    .map(([hundreds, steps]) => `static_cast<I64>(${hundreds}00LL${steps.join('')})`);
+  const names = 'constexpr F32 SINGLE = 0.7; constexpr F64 DOUBLE = 0.7f;\n';
+  const { find } = read(names + texts.map((text, index) => `#define E${index} ${text}`).join('\n'));
+  const claims = texts.map(
+    (text, index) => `static_assert(${text} == ${find('a.hpp', `E${index}`, []).value.value}, "");`,
+  );
+  const main = `${INTEGER_TYPES}\ntypedef float F32; typedef double F64;\n${names}${claims.join('\n')}`;
+  expect(compile({ 'main.cpp': main }).stderr).toBe('');
+});
+
 test('random nests of conditionals leave the macros and enumerators that g++ leaves', () => {
   const macro = fc.constantFrom('A', 'B', 'C', 'OUTSIDE');
   const condition = expression(

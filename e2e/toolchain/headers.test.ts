@@ -8,6 +8,7 @@ import { encode } from '../../src/open/encoding';
 import { newProject } from '../../src/project/default-files';
 import { fileAt } from '../../src/project/project';
 import { anyEdit, applyEdits, seeded } from '../../src/testing/arbitraries';
+import { OWN_DECLARATIONS, OWN_HEADER } from '../../src/testing/headers';
 import { changed, defaultText, projectOf, valueOf } from '../../src/testing/projects';
 import { upgrade } from '../../src/upgrade/upgrade';
 import { standIns } from './stand-ins';
@@ -108,3 +109,12 @@ test('an enumerator that an upgrade adds can be compared with its neighbours und
   const main = `${text}static_assert(TLMCHAN_MAX_ENTRIES_PER_RUN == TLMCHAN_HASH_BUCKETS, "");`;
   expect(compile({ 'main.cpp': main }, ['-Wall', '-Werror']).stderr).toBe('');
 });
+
+test.each(['v3.4', 'v3.6', 'v4.2', 'v4.4'])(
+  'own declarations and headers of v3.1 compile after an upgrade to %s',
+  (release) => {
+    const text = defaultText('FileDownlinkCfg.hpp', 'v3.1').replace(/#endif[^#]*$/, (end) => OWN_DECLARATIONS + end);
+    const old = projectOf({ 'FileDownlinkCfg.hpp': text, 'Mine.hpp': OWN_HEADER }, 'v3.1');
+    expect(objections(upgrade(old, release).project)).toBe('');
+  },
+);

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { seeded } from '../../src/testing/arbitraries';
 import { HEADER, OUTSIDE, READ, REJECTED, SETTING, UNREAD, headerFiles } from '../../src/testing/headers';
 import { MODELS, modelFiles } from '../../src/testing/models';
-import { complaints, projectOf, valueOf } from '../../src/testing/projects';
+import { projectOf, textComplaints, valueOf } from '../../src/testing/projects';
 import { generate } from './stand-ins';
 import { compile } from './tools';
 
@@ -14,7 +14,7 @@ typedef U32 FwOpcodeType; enum { FW_COM_BUFFER_MAX_SIZE = 512 };`;
 /** What g++ says to a header, and to a claim about its setting. */
 function objections(text, claim) {
   const files = Object.entries(headerFiles(text)).map(([path, content]) => [`config/${path}`, content]);
-  const main = `${PRELUDE}\n#include <config/${HEADER}>\nstatic_assert(Svc::${SETTING} ${claim}, "");`;
+  const main = `${PRELUDE}\n#include <config/${HEADER}>\nstatic_assert(Svc::${SETTING} ${claim}, "our value");`;
   return compile({ ...OUTSIDE, ...Object.fromEntries(files), 'main.cpp': main }, [
     '-pedantic',
     '-Wno-deprecated-declarations',
@@ -31,7 +31,7 @@ test.each(UNREAD)('g++ has a value for %j', (text) => {
 });
 
 test.each(REJECTED)('g++ objects to %j', (text) => {
-  expect(objections(text, '|| true')).toMatch(/\.hpp:\d+:\d+: (fatal error|error|warning)/);
+  expect(objections(text, '|| true')).toMatch(/\.hpp:\d+:\d+: (fatal error|error|warning|note: .* is not const)/);
 });
 
 test.each(MODELS)('FPP agrees on $text in $release', ({ text, finding, release }) => {
@@ -45,7 +45,12 @@ function slipped(texts, count) {
   return fc.sample(slips, seeded(count)).map(([text, first, second, how]) => {
     const words = text.match(/\s*(\|>|#include.*>(?<!\|>)|"[^"]*"|[\w.]+|::|\S)/g);
     const at = first % words.length;
-    const put = [[], [words[at], ` ${words[at]}`], [` ${words[at + 1] ?? ''} `, words[at]], [` ${words[second % words.length]} `]][how];
+    const put = [
+      [],
+      [words[at], ` ${words[at]}`],
+      [` ${words[at + 1] ?? ''} `, words[at]],
+      [` ${words[second % words.length]} `],
+    ][how];
     return words.toSpliced(at, how === 2 ? 2 : 1, ...put).join('');
   });
 }
@@ -53,27 +58,35 @@ function slipped(texts, count) {
 /** The errors that say that a text is no C++ or FPP, and not that its values are bad ones. */
 const ABOUT_TEXT = /^error (syntax|undefined-name|invalid-|defined-twice|missing-setting|unbalanced|entries-share)/;
 
+/** We never call an error what the tool takes, and say something of most that it rejects. */
+function compare(cases, share) {
+  const rejected = cases.filter(({ isRejected }) => isRejected);
+  const isFalse = ({ isRejected, found }) => !isRejected && found.some((each) => ABOUT_TEXT.test(each));
+  expect(cases.filter(isFalse).map(({ text }) => text)).toEqual([]);
+  expect(rejected.length).toBeLessThan(0.97 * cases.length);
+  expect(rejected.filter(({ found }) => found.length > 0).length).toBeGreaterThan(share * rejected.length);
+}
+
 test('after a random slip in a header, our errors are those of g++, and our values too', () => {
-  const tally = { wrong: [], caught: 0, missed: [] };
-  for (const text of slipped(READ.map(([each]) => each), 1500)) {
+  const texts = slipped(
+    READ.map(([text]) => text),
+    500,
+  );
+  const cases = texts.map((text) => {
     const project = projectOf(headerFiles(text), 'v4.1');
-    const [found, value] = [complaints(project).filter((each) => !/regist/.test(each)), valueOf(project, SETTING)];
-    const said = objections(text, /^\d+$/.test(value) ? `== ${value}` : '|| true');
-    if (said.includes('static assertion failed') ? said.match(/error/g).length === 1 : said === '' && found.some((each) => ABOUT_TEXT.test(each)))
-      tally.wrong.push(text + ' ==> ' + found + value);
-    else if (said.includes('error')) found.length > 0 ? tally.caught++ : tally.missed.push(text + ' ==> ' + value);
-  }
-  require('fs').writeFileSync('/tmp/s/hw/cpp.json', JSON.stringify(tally, null, 1));
+    const value = valueOf(project, SETTING);
+    const said = objections(text, value === undefined ? '|| true' : `== ${value}`);
+    expect(said.match(/error: .*/g), text).not.toEqual(['error: static assertion failed: our value']);
+    return { text, found: textComplaints(project), isRejected: said !== '' };
+  });
+  compare(cases, 0.7);
 });
 
 test('after a random slip in a model, our errors are those of FPP', () => {
-  const tally = { wrong: [], caught: 0, missed: [] };
-  const valid = MODELS.filter(({ finding, release }) => !finding && release === 'v4.2');
-  for (const text of slipped(valid.map((each) => each.text), 600)) {
+  const valid = MODELS.filter(({ finding, release }) => !finding && release === 'v4.2').map(({ text }) => text);
+  const cases = slipped(valid, 250).map((text) => {
     const project = projectOf(modelFiles(text, 'v4.2'), 'v4.2');
-    const found = complaints(project).filter((each) => !/regist/.test(each));
-    if (generate(project).status !== 0) found.length > 0 ? tally.caught++ : tally.missed.push(text);
-    else if (found.some((each) => ABOUT_TEXT.test(each))) tally.wrong.push(text + ' ==> ' + found);
-  }
-  require('fs').writeFileSync('/tmp/s/hw/fpp.json', JSON.stringify(tally, null, 1));
+    return { text, found: textComplaints(project), isRejected: generate(project).status !== 0 };
+  });
+  compare(cases, 0.9);
 });

@@ -177,6 +177,14 @@ test('upgrade writes a new folder, says what it did, and leaves the old one alon
   expect((await cli('upgrade', config, '--to', 'v1.5', '--out', out)).error).toContain('is not later');
 });
 
+test('a review leads with what needs a decision, and lists the rest with --full', async () => {
+  const review = async (...more) =>
+    (await cli('upgrade', config, '--to', 'v4.2', '--out', join(root, `v${more.length}`), ...more)).out;
+  const [short, full] = [await review(), await review('--full')];
+  expect(short).toMatch(/^For you to do:\n[^]*\n {2}New settings, at their defaults: \d+\n/);
+  expect([short.includes('SpacecraftId'), full.includes('SpacecraftId: 68')]).toEqual([false, true]);
+});
+
 test('a dictionary adds its findings and needs, and a wrong one is refused', async () => {
   const path = join(root, 'dictionary.json');
   writeFileSync(path, JSON.stringify(rover(60)));

@@ -8,13 +8,13 @@ import { removeDefinition, renameDefinition } from '../edit/definitions';
 import { setValue } from '../edit/set-value';
 import { CONFIG_FILE_NAMES } from '../project/file-names';
 import { positionIn } from '../project/positions';
-import { fileAt, type Project } from '../project/project';
+import { editFile, fileAt, type Project } from '../project/project';
 import { COMMAND_LINE, type Clash, type Definition } from '../syntax/definition';
 import { groupBy } from '../syntax/group-by';
 import { baseName } from '../syntax/paths';
 import { listed } from '../syntax/prose';
 import { sameSpelling } from '../syntax/spelling';
-import { excerpt } from '../syntax/text';
+import { excerpt, insertion } from '../syntax/text';
 import { valueText } from '../syntax/value';
 import { MAX_PER_RULE, error, note, warning, type Fix, type Problem, type Rule } from './rule';
 
@@ -136,6 +136,23 @@ export const definitions: readonly Rule[] = [
             return { ...problem, at: { file, span: second.nameSpan } };
           });
         }),
+  },
+  {
+    id: 'not-constant',
+    about: 'A setting is declared without const, and so is a variable.',
+    check: ({ configuration: { settings } }) =>
+      settings.flatMap(({ role, definition, setting, value }) =>
+        role === 'catalog' &&
+        definition &&
+        value.kind === 'unknown' &&
+        /^(?!.*\bconst)./.test(definition.declaredAs ?? '') &&
+        definition.status === 'counts'
+          ? warning([setting.id], `${setting.name} lacks const, so it is a variable, which cannot size an array.`, {
+              title: 'Add const',
+              apply: (project) => editFile(project, definition.file, [insertion(definition.nameSpan.offset, 'const ')]),
+            })
+          : [],
+      ),
   },
   {
     id: 'near-miss',

@@ -41,7 +41,10 @@ export const READ = [
   ['namespace Flight { const U16 N = 8; }|>using Flight::N;', 8],
   ['namespace Flight { const U16 N = 8; }|>using namespace Flight;', 8],
   [`const U16 BINS = 2; namespace Flight { const U16 BINS = 8; }|>using Flight::BINS; ${is('BINS')}`, 8],
-  [`namespace A { const U16 B = 2; } namespace C { const U16 B = 8; } namespace D { using namespace A; }|>using namespace C; ${is('B')}`, 8],
+  [
+    `namespace A { const U16 B = 2; } namespace C { const U16 B = 8; } namespace D { using namespace A; }|>using namespace C; ${is('B')}`,
+    8,
+  ],
   [`namespace Long { const U16 B = 2; } namespace L = Long;|>${is('L::B')}`, 2],
   [`struct Sizes { enum { BINS = 6 }; };|>${is('Sizes::BINS')}`, 6],
   [is('5 xor 3'), 6],
@@ -91,7 +94,10 @@ export const READ = [
     'enum { A, B } chosen; typedef enum Tagged { C } Alias;',
   ),
   [`#include <chrono>|>using namespace std::chrono_literals; constexpr auto WAIT = 250ms; ${is(12)}`, 12],
-  [`#include <array>|>constexpr std::array<U8, 2> PAIR{{1, 2}}; const std::array<U8, 2> MORE = {{1, 2}}; ${is(12)}`, 12],
+  [
+    `#include <array>|>constexpr std::array<U8, 2> PAIR{{1, 2}}; const std::array<U8, 2> MORE = {{1, 2}}; ${is(12)}`,
+    12,
+  ],
 ];
 
 /** Headers that compile, but whose value only the compiler can work out. */
@@ -132,6 +138,9 @@ export const REJECTED = [
   ['static cosnt U16 N = 12;', 'error undefined-name'],
   ['constexr U16 N = 12;', 'error undefined-name'],
   ['const U16 N 12;', 'error syntax'],
+  ['const const U16 N = 12;', 'error syntax'],
+  ['const U16 N(3 + 4) * 2);', 'error syntax'],
+  ['static U16 N = 12;', 'warning not-constant'],
   ['const N = 12;', 'error syntax'],
   ['const U16 N = 12', 'error syntax'],
   ['const U16 N == 12;', 'error syntax'],
@@ -159,3 +168,29 @@ export const REJECTED = [
   [`namespace A::B {}|>${is(12)}`, 'warning later-language'],
   [`${is(12)} static_assert(N > 0);`, 'warning later-language'],
 ];
+
+/** What a project of v3.1 may have added to one of F´'s headers. */
+export const OWN_DECLARATIONS = `#define RANGE(name) static const U32 name##_LOW = 1; static const U32 name##_HIGH = 9
+RANGE(Heater);
+#define MODES(name) enum { name##_A, name##_B }; static const U32 name##_COUNT = 2;
+MODES(Fan)
+#define DEVICE(name) namespace name { static const U32 ID = 1; static const U32 RATE = 2; }
+DEVICE(Pump)
+static const NATIVE_UINT_TYPE FIRST = Pump::ID, SECOND = FIRST + 1, BOTH[2] = {1, 2};
+struct Limits { static const U32 MOST = 4; };
+static const U32 LIMIT = Limits::MOST;
+constexpr U32 twice(U32 n) { return 2 * n; }
+static const U32 LARGE = twice(4);
+static const U32 LARGER = LARGE + 1;
+typedef struct { U32 a, b; } Pair;
+static const Pair ORIGIN = {0, 0};
+static const TimeBase CLOCK = TB_NONE;
+`;
+
+/** A header that such a project has written itself. */
+export const OWN_HEADER = `#include "FpConfig.hpp"
+#include <ActiveLoggerImplCfg.hpp>
+#include <UdpSenderComponentImplCfg.hpp>
+const NATIVE_INT_TYPE BASES = FW_USE_TIME_BASE; // a NATIVE_INT_TYPE
+const FwBuffSizeType ROOM = 3;
+`;

@@ -22,7 +22,9 @@ export const MODELS = [
   ['enum E : U8 {\n  @ First\n  A = 1 @< one\n  B = 2, @< two\n}\n@ Before\n@ it\nconstant X = 1 @< after\n@< too'],
   ['array A = [3] F32 default 1 format "{.2f}"\narray B = [2] A default [[1, 2, 3], 0]'],
   ['struct S { a: [4] U8 format "{x}", b: string size 4, c: bool } default { a = 1, b = "x" }'],
-  ['struct S { a: U8 }\nstruct T { s: S } default { s = { a = 1 } }\nconstant D = { a = 2 }\nstruct U { a: U8 } default D'],
+  [
+    'struct S { a: U8 }\nstruct T { s: S } default { s = { a = 1 } }\nconstant D = { a = 2 }\nstruct U { a: U8 } default D',
+  ],
   ['enum E { A }\narray L = [2] E default E.A\narray W = [2] U8 default E.A'],
   ['struct S { a: U8 }\nconstant S = 1\nmodule M { constant X = 1 }\nmodule M { constant Y = X }'],
   ['array A = [300] U8'],

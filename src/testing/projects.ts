@@ -43,6 +43,9 @@ export const complaints = (project) =>
     .filter(({ severity, accepted }) => severity !== 'note' && !accepted)
     .map(({ severity, rule }) => `${severity} ${rule}`);
 
+/** Without those that say that a file is in no CMake list. */
+export const textComplaints = (project) => complaints(project).filter((each) => !each.includes('regist'));
+
 export const fixed = (project, rule, index = 0) =>
   applyFix(project, fixesFor(project, findingOf(project, rule))[index]);
 

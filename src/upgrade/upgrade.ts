@@ -206,7 +206,9 @@ class Upgrader {
   private obstacle(definition: Definition): string | undefined {
     if (definition.language === 'fpp' && REMOVED_TYPES.has(definition.name) && takesOverrides(this.release))
       return `${this.release} has no such type`;
-    const uses = [definition, ...(definition.body?.members ?? [])].map(({ declaredAs = '', text }) => `${declaredAs} ${text}`);
+    const uses = [definition, ...(definition.body?.members ?? [])].map(
+      ({ declaredAs = '', text }) => `${declaredAs} ${text}`,
+    );
     const lost = this.lostIn(uses.join(' '), valueText(definition.value) !== undefined);
     return lost && `it needs ${lost}`;
   }

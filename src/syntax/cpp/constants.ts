@@ -44,12 +44,14 @@ function readConstant(
   }
 
   definition.value = code.unit.evaluate(definition, () => {
-    const typeTokens = code.expanded(declared).filter(({ text, kind }) => !SPECIFIERS.has(text) && text !== '&' && kind !== 'string');
+    const typeTokens = code
+      .expanded(declared)
+      .filter(({ text, kind }) => !SPECIFIERS.has(text) && text !== '&' && kind !== 'string');
     const type = code.text(name + 1) === '[' ? undefined : evaluateType(typeTokens, context);
     const written = code.expanded(range);
     if (!type) return ofOtherType(typeTokens, written);
     if (!code.expanded(declared).some(({ text }) => text === 'const' || text === 'constexpr'))
-      throw unknown('it lacks const, so it is a variable, which cannot size an array');
+      throw unknown('it is a variable');
     const hasBraces = written[0]?.text === '{' && written.at(-1)?.text === '}';
     const [tokens, isBraced] = [hasBraces ? written.slice(1, -1) : written, hasBraces || code.text(name + 1) === '{'];
     const value: Value =

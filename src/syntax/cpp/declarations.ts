@@ -5,7 +5,7 @@ import type { Code, Range } from './code';
 import { readConstants } from './constants';
 import { readEnum } from './enums';
 import { evaluateExpression, evaluateType } from './expression';
-import { checkHead } from './garbled';
+import { checkBrackets, checkHead } from './garbled';
 import { closerOf, groupEnd, opens, spell, splitAtCommas } from './tokens';
 
 const BODIES = new Set(['enum', 'struct', 'class', 'union', 'namespace', 'template', 'operator']);
@@ -83,8 +83,10 @@ class Reader {
     const word = code.text(keyword);
     if (code.text(end) !== '{') {
       this.at = Math.max(end, start + 1);
-      if (!this.simple([start, end], scope, inClass)) code.passOver([start, end]);
-      else if (code.text(end) !== ';') code.complain(end - 1, 'A semicolon is missing.', ';');
+      if (!this.simple([start, end], scope, inClass)) {
+        checkBrackets(code, [start, end]);
+        code.passOver([start, end]);
+      } else if (code.text(end) !== ';') code.complain(end - 1, 'A semicolon is missing.', ';');
     } else if (word === 'enum') this.at = readEnum(code, start, keyword, end, scope);
     else if (
       word === 'namespace' ||
@@ -106,13 +108,15 @@ class Reader {
       this.at = closerOf(code.tokens, end) + 1;
     }
     const head = code.text(end) === '{' ? code.slice([start, end]) : [];
-    if (head.some(({ text }) => CLASSES.has(text)) && !head.some(({ text }) => text === '(' || text === 'enum')) this.afterClass();
+    if (head.some(({ text }) => CLASSES.has(text)) && !head.some(({ text }) => text === '(' || text === 'enum'))
+      this.afterClass();
   }
 
   /** Steps over what a class declares between its body and its semicolon. */
   private afterClass(): void {
     const { code, at } = this;
-    if (code.tokens[at]?.gap === 'line' && NEXT_DECLARATION.test(code.text(at))) code.complain(at - 1, 'A semicolon is missing.', ';');
+    if (code.tokens[at]?.gap === 'line' && NEXT_DECLARATION.test(code.text(at)))
+      code.complain(at - 1, 'A semicolon is missing.', ';');
     else if (code.text(at) !== ';') {
       while (!/^[;}]?$/.test(code.text(this.at))) this.at = groupEnd(code.tokens, this.at) + 1;
       code.passOver([at, this.at]);

@@ -21,6 +21,8 @@ export function checkHead(code: Code, range: Range): void {
   const last = range[0] + head.length - 1;
   if (length > 0 && TAKEN_NAME.test(code.text(last)) && code.text(last - 1) !== 'operator')
     return code.complain(last, `${code.text(last)} is a keyword, and cannot be a name.`);
+  const doubled = head.findIndex(({ text }, at) => SPECIFIERS.has(text) && head[at - 1]?.text === text);
+  if (doubled >= 0) return code.complain(range[0] + doubled, `${code.text(range[0] + doubled)} is written twice.`);
   // A header that we cannot see may have macros for any of the words.
   if (code.unit.unseen || !code.isName(range[0]) || head.some(({ text }) => ELABORATE.test(text) || text > '\x7f'))
     return;
@@ -49,4 +51,10 @@ export function checkHead(code: Code, range: Range): void {
     !quoted.includes('*')
   )
     code.complain(last, `${code.text(last)} is a constant without a value.`);
+}
+
+/** Reports a declaration that is stepped over, if its round brackets do not pair up. */
+export function checkBrackets(code: Code, range: Range): void {
+  const count = (bracket: string): number => code.slice(range).filter(({ text }) => text === bracket).length;
+  if (count('(') !== count(')')) code.complain(range[0], 'The round brackets of this declaration do not pair up.');
 }

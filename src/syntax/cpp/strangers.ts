@@ -24,10 +24,14 @@ function judged({ name, token, scope, user, unit }: Stranger, shared: Shared, kn
   const isHidden = [...scope, ...name.split('::')].some((part) => unit.unread.get(part));
   if (isHidden || unit.unseen || token.origin === 'frozen') return [];
   const later = unit.symbol(name, scope) ?? unit.macros.get(name)?.definition;
+  // The compiler lets a mere const start from itself.
   if (later)
     return later.form === 'function'
       ? []
-      : fault(later === user ? 'is defined in terms of itself' : 'is used before it is defined', false);
+      : fault(
+          later === user ? 'is defined in terms of itself' : 'is used before it is defined',
+          later === user && /\bconst\b/.test(user.declaredAs ?? ''),
+        );
   // A macro is expanded where it is used, and more may be in sight there.
   const namesake = shared.definitions.find((each) => each.name === text);
   if (namesake && (user.form === 'macro' || namesake.status !== 'counts')) return [];
