@@ -338,7 +338,9 @@ class Upgrader {
   private moveValue(from: SettingState): Move | undefined {
     const name = uniqueName(this.source, from);
     const passage = passageOf(this.source, from, this.project);
-    const drop = (why: string): undefined => void this.tell('dropped', `${name} = ${summarise(from)}`, why);
+    const drop = (why: string): undefined => {
+      this.tell('dropped', `${name} = ${summarise(from)}`, why);
+    };
     if (typeof passage === 'string') return drop(passage);
     const lost = from.value.kind === 'unknown' ? this.lostIn(from.definition?.text ?? '') : undefined;
     if (lost !== undefined) return drop(`It needs ${lost}, which is not carried.`);

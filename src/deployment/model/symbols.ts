@@ -1,8 +1,8 @@
 import { BUILT_IN, qualifiedName, type Source } from '../../syntax/definition';
+import type { Declaration } from '../../syntax/fpp/declaration';
 import { Evaluator, type Origin } from '../../syntax/fpp/evaluate';
 import type { Expression } from '../../syntax/fpp/expression';
 import type { ModelNode, ModelUnit, NodeOf, Path } from '../../syntax/fpp/model';
-import type { Declaration } from '../../syntax/fpp/declaration';
 import { Includes, parseModel } from '../../syntax/fpp/parse-model';
 import { groupBy } from '../../syntax/group-by';
 import { baseName } from '../../syntax/paths';

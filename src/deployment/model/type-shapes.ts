@@ -1,7 +1,7 @@
 import { qualifiedName } from '../../syntax/definition';
+import type { Declaration } from '../../syntax/fpp/declaration';
 import type { Origin } from '../../syntax/fpp/evaluate';
 import type { Expression, TypeName } from '../../syntax/fpp/expression';
-import type { Declaration } from '../../syntax/fpp/declaration';
 import { MAX_NESTING } from '../../syntax/limits';
 import { NoValue, PRIMITIVES } from '../../syntax/value';
 import type { Shape } from '../deployment';

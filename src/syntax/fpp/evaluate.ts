@@ -2,8 +2,8 @@ import { qualifiedName } from '../definition';
 import { BeyondLimits, MAX_NESTING, tooDeep } from '../limits';
 import { excerpt } from '../text';
 import { BOOL, I32, NoValue, OTHER, PRIMITIVES, attempt, invalid, itemsOf, unknown, type Value } from '../value';
-import type { Expression, TypeName } from './expression';
 import type { Declaration, Written } from './declaration';
+import type { Expression, TypeName } from './expression';
 
 /** Types and values have names of their own: an enum's entry may be called like a type. */
 export type Space = 'type' | 'value';

@@ -1,6 +1,6 @@
 import type { Fault } from '../definition';
-import type { Expression, TypeName } from './expression';
 import type { Declaration } from './declaration';
+import type { Expression, TypeName } from './expression';
 
 export type Path = readonly string[];
 
