@@ -8,7 +8,7 @@ import { encode } from '../../src/open/encoding';
 import { newProject } from '../../src/project/default-files';
 import { fileAt } from '../../src/project/project';
 import { anyEdit, applyEdits, seeded } from '../../src/testing/arbitraries';
-import { OWN_DECLARATIONS, OWN_HEADER } from '../../src/testing/headers';
+import { OWN_DECLARATIONS, OWN_HEADER } from '../../src/testing/cpp-texts';
 import { changed, defaultText, projectOf, valueOf } from '../../src/testing/projects';
 import { upgrade } from '../../src/upgrade/upgrade';
 import { standIns } from './stand-ins';

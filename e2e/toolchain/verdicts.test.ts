@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { seeded } from '../../src/testing/arbitraries';
-import { HEADER, OUTSIDE, READ, REJECTED, SETTING, UNREAD, headerFiles } from '../../src/testing/headers';
-import { MODELS, modelFiles } from '../../src/testing/models';
+import { HEADER, OUTSIDE, READ, REJECTED, SETTING, UNREAD, headerFiles } from '../../src/testing/cpp-texts';
+import { MODELS, modelFiles } from '../../src/testing/fpp-texts';
 import { projectOf, textComplaints, valueOf } from '../../src/testing/projects';
 import { generate } from './stand-ins';
 import { compile } from './tools';

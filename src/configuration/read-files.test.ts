@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { setValue } from '../edit/set-value';
-import { HEADER, READ, REJECTED, SETTING, UNREAD, headerFiles } from '../testing/headers';
-import { MODELS, modelFiles } from '../testing/models';
+import { HEADER, READ, REJECTED, SETTING, UNREAD, headerFiles } from '../testing/cpp-texts';
+import { MODELS, modelFiles } from '../testing/fpp-texts';
 import {
   defaultText,
   findingOf,

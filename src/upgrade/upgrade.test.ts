@@ -9,7 +9,7 @@ import { instructions } from '../export/instructions';
 import { newProject } from '../project/default-files';
 import { registrationOf } from '../project/registration';
 import { anyEdit, applyEdits, seeded } from '../testing/arbitraries';
-import { OWN_DECLARATIONS, OWN_HEADER } from '../testing/headers';
+import { OWN_DECLARATIONS, OWN_HEADER } from '../testing/cpp-texts';
 import { changed, complaints, defaultText, projectOf, stateOf, textOf, valueOf } from '../testing/projects';
 import { upgrade } from './upgrade';
 
