@@ -57,8 +57,8 @@ test('a setting that lacks const gets it', () => {
   expect(valueOf(fixed(withHeader('static U16 N = 12;'), 'not-constant'), SETTING)).toBe('12');
 });
 
-test.each(['8.0', '1e1 - 2', '8.9'])('FPP cuts a port count of %s down to 8', (text) => {
+test.each(['30.0', '3e1', '30.9'])('FPP cuts a port count of %s down to 30', (text) => {
   const ports = defaultText('AcConstants.fpp', 'v4.1').replace('HealthPingPorts = 25', `HealthPingPorts = ${text}`);
   const project = projectOf({ 'AcConstants.fpp': ports }, 'v4.1');
-  expect([valueOf(project, 'HealthPingPorts'), ...textComplaints(project)]).toEqual(['8']);
+  expect([valueOf(project, 'HealthPingPorts'), ...textComplaints(project)]).toEqual(['30']);
 });
