@@ -16,7 +16,7 @@ import { isPortCount, isUnused } from '../sizing/usage';
 import { languageOf } from '../syntax/definition';
 import { folderName } from '../syntax/paths';
 import type { Value } from '../syntax/value';
-import { REVIEW_PARTS, type ReviewPart, type Upgrade } from '../upgrade/upgrade';
+import { partsOf, type Review } from '../upgrade/review';
 import type { Opened } from './open';
 import { line } from './output';
 import { sourceOf } from './reports/place';
@@ -41,14 +41,25 @@ function jsonProject(project: Project, { root, framework, libraries, toolchain }
   };
 }
 
-export function reviewReport(review: Upgrade['review']): string {
-  const parts = (Object.keys(REVIEW_PARTS) as ReviewPart[]).filter((part) => review[part].length > 0);
-  return parts
-    .flatMap((part) => [
-      `${REVIEW_PARTS[part]}:`,
-      ...review[part].map(({ subject, detail }) => `  ${subject}: ${detail}`),
-      '',
-    ])
+export function reviewReport(review: Review, isFull: boolean): string {
+  const parts = partsOf(review);
+  const folded = isFull ? [] : parts.filter(({ isFolded }) => isFolded);
+  return [
+    ...parts
+      .filter((part) => !folded.includes(part))
+      .flatMap(({ title, lines }) => [
+        `${title}:`,
+        ...lines.map(({ subject, detail }) => `  ${subject}: ${detail}`),
+        '',
+      ]),
+    ...(folded.length === 0
+      ? []
+      : [
+          'Needing no decision, and listed with --full:',
+          ...folded.map(({ title, lines }) => `  ${title}: ${lines.length}`),
+          '',
+        ]),
+  ]
     .map(line)
     .join('');
 }
@@ -65,7 +76,7 @@ function jsonSetting(configuration: Configuration, state: SettingState) {
   return {
     name: setting.name,
     scope: (definition?.scope ?? setting.scope).join(
-      languageOf(definition?.file ?? setting.file) === 'fpp' ? '.' : '::',
+      (definition?.language ?? languageOf(setting.file)) === 'fpp' ? '.' : '::',
     ),
     ...jsonPlace(project, file?.path ?? definition?.file ?? setting.file),
     ...(project.context && file && { layer: layerOf(project, file).is }),

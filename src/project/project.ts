@@ -55,6 +55,8 @@ export interface Project {
   readonly target?: Target | undefined;
   /** Names the folder that the page keeps, to save this project in. */
   readonly folder?: string | undefined;
+  /** What the config files include from around them, which is never written. Without a text, it was looked for and is not there. */
+  readonly included?: readonly { readonly path: string; readonly text?: string | undefined }[] | undefined;
   /** Sentences on what opening had to leave out. */
   readonly unread?: readonly string[] | undefined;
 }

@@ -43,6 +43,8 @@ export interface Definition {
   readonly status: 'counts' | 'skipped' | 'replaced';
   /** The innermost `#if` around it. Include guards and the `#ifndef` of a macro's own name are left out. */
   readonly condition?: Condition | undefined;
+  /** What stands before the name of a C++ constant, such as `static const U32`. */
+  readonly declaredAs?: string;
   /** The type that holds a constant or enumerator, and the number written where it does not fit that type. */
   readonly storage?: { readonly type: Primitive; readonly overflow?: bigint | undefined } | undefined;
   /** The members of an enum or struct, and the offsets of the braces that close them and a struct's defaults. */
@@ -62,6 +64,10 @@ export type FaultCode =
   | 'unbalanced-conditional'
   | 'failed-assertion'
   | 'beyond-limits'
+  | 'undefined-name'
+  | 'absent-include'
+  | 'later-language'
+  | 'invalid-definition'
   | 'ini-section'
   | 'ini-repeated-key'
   | 'ini-indented-key'
@@ -82,6 +88,8 @@ export interface Fault {
   readonly repairs: readonly Repair[];
   /** The definition concerned, where the fault matters only if that one is used. */
   readonly name?: string;
+  /** Set where something that we cannot see, such as a compiler flag, could make it right. */
+  readonly isUnsure?: boolean;
 }
 
 /** Two definitions of one name that both reach the compiler. */
