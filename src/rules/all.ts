@@ -1,33 +1,33 @@
-import { languages } from './across-languages';
-import { baseIds } from './base-ids';
-import { buffers } from './buffers';
-import { capacities } from './capacities';
-import { cfdpAndSecurity } from './cfdp-and-security';
-import { cmake } from './cmake';
-import { communications } from './communications';
-import { components } from './components';
-import { dataProducts } from './data-products';
-import { definitions } from './definitions';
-import { deployment } from './deployment';
-import { evidence } from './evidence';
-import { features } from './features';
-import { files } from './file-text';
-import { fileTransfer } from './file-transfer';
-import { lists } from './lists';
-import { absences } from './missing';
-import { operatingSystem } from './operating-system';
-import { overrideFolder } from './override-folder';
-import { platform } from './platform';
-import { pools } from './pools';
+import { baseIds } from './components/base-ids';
+import { cfdpAndSecurity } from './components/cfdp-and-security';
+import { communications } from './components/communications';
+import { dataProducts } from './components/data-products';
+import { fileTransfer } from './components/file-transfer';
+import { pools } from './components/pools';
+import { sequencing } from './components/sequencing';
+import { services } from './components/services';
+import { tasks } from './components/tasks';
+import { buffers } from './core/buffers';
+import { features } from './core/features';
+import { lists } from './core/lists';
+import { operatingSystem } from './core/operating-system';
+import { platform } from './core/platform';
+import { secondLimits } from './core/second-limits';
+import { single } from './core/single-values';
+import { time } from './core/time';
+import { types } from './core/types';
+import { capacities } from './deployment/capacities';
+import { deployment } from './deployment/fits';
+import { topology } from './deployment/topology';
+import { languages } from './files/across-languages';
+import { cmake } from './files/cmake';
+import { definitions } from './files/definitions';
+import { evidence } from './files/evidence';
+import { files } from './files/file-text';
+import { absences } from './files/missing';
+import { overrideFolder } from './files/override-folder';
+import { settingsFile } from './files/settings-file';
 import type { Rule } from './rule';
-import { secondLimits } from './second-limits';
-import { sequencing } from './sequencing';
-import { settingsFile } from './settings-file';
-import { single } from './single-values';
-import { tasks } from './tasks';
-import { time } from './time';
-import { topology } from './topology';
-import { types } from './types';
 
 const ofComponents = (rules: readonly Rule[]): Rule[] => rules.map((rule) => ({ concerns: 'users', ...rule }));
 
@@ -46,7 +46,7 @@ export const RULES: readonly Rule[] = [
   ...features,
   ...buffers,
   ...ofComponents([
-    ...components,
+    ...services,
     ...sequencing,
     ...platform,
     ...operatingSystem,

@@ -1,0 +1,203 @@
+import { SOCKET_DRIVERS } from '../../catalog/users';
+import { ifAvailable, type Values } from '../../configuration/values';
+import { targetOf } from '../../project/context';
+import { COM, DESCRIPTOR, FILE_PACKET, FRAME, SPACE_PACKET_HEADER } from '../../sizing/packets';
+import { isSeenOrUnread } from '../../sizing/usage';
+import { atLeastNeed, framed, greatest, type Need } from '../bounds';
+import { moveTo, note, restore, warning, type Problem, type Rule } from '../rule';
+
+const REGION = 'STATIC_MEMORY_ALLOCATION_SIZE';
+const UPLINK_QUEUE = 'FileHandlingConfig.QueueSizes.fileUplink';
+/** What the TCP and UDP drivers ask for before each read. */
+const SOCKET_READ = 1024;
+/** The Framer puts this descriptor before a file packet. */
+const FILE_DESCRIPTOR = 4;
+/** The ground system cuts a file into chunks of 256 bytes, each with a header. */
+const UPLINK_CHUNK = 256 + 11;
+const LONGEST_TC_FRAME = 1024;
+/** A read, the frame made of it, the router's copy of a file packet, and a packet on its way down. */
+const AT_ONCE = 4;
+
+/** A stock Com subtopology, with the bytes that it puts around a packet in each direction. */
+interface Link {
+  readonly name: string;
+  readonly down: number;
+  readonly up: number;
+}
+
+const LINKS: readonly Link[] = [
+  { name: 'ComCcsds', down: SPACE_PACKET_HEADER, up: 13 },
+  { name: 'ComFprime', down: FRAME, up: FRAME },
+];
+
+const settingOf = ({ name }: Link, constant: string): string => `${name}Config.BuffMgr.${constant}`;
+
+const binsOf = (link: Link) =>
+  ['commsBuff', 'commsFileBuff'].map((bin) => ({
+    size: settingOf(link, `${bin}Size`),
+    count: settingOf(link, `${bin}Count`),
+  }));
+
+const takesFiles = ({ configuration }: Values): boolean => isSeenOrUnread(configuration, ['Svc.FileUplink']);
+
+const readsSockets = ({ configuration }: Values): boolean =>
+  targetOf(configuration.project) !== 'other' && isSeenOrUnread(configuration, SOCKET_DRIVERS);
+
+const chunk = (values: Values, around: number): Need => ({
+  size: takesFiles(values) ? UPLINK_CHUNK + values.width(DESCRIPTOR) + around : 0,
+  what: 'a frame with the ground system’s usual chunk of a file',
+});
+
+const uplink = (values: Values, around: number, limit = Infinity): Need =>
+  greatest([
+    { size: Math.min(values.number(COM) + around, limit), what: 'a frame with the longest command', from: [COM] },
+    chunk(values, around),
+  ]);
+
+function poolSize(values: Values, link: Link): Problem | undefined {
+  const bins = binsOf(link);
+  const [largest] = bins
+    .filter(({ count }) => values.number(count) > 0)
+    .sort((a, b) => values.number(b.size) - values.number(a.size));
+  if (!largest)
+    return warning(
+      bins.map(({ count }) => count),
+      `${link.name} has no pool buffers at all, so its framer asserts on the first packet.`,
+      restore(values, settingOf(link, 'commsBuffCount')),
+    );
+  const [frame, file] = [framed(values, link.down, 'a frame'), chunk(values, link.up)];
+  const read = { size: readsSockets(values) ? SOCKET_READ : 0, what: 'a read by the TCP or UDP driver' };
+  const need = greatest([frame, read, file]);
+  const outcome =
+    need === file
+      ? 'no file can be uplinked'
+      : need === read
+        ? 'the driver asserts as soon as it connects'
+        : `the framer of ${link.name} asserts on such a packet`;
+  return atLeastNeed(values, largest.size, need, warning, outcome);
+}
+
+/** The first free buffer that is large enough is given, from whichever bin, so only those that take any packet count. */
+function poolCount(values: Values, link: Link): Problem | undefined {
+  const { size: bytes } = greatest([framed(values, link.down, ''), chunk(values, link.up)]);
+  const usable = binsOf(link).filter(({ size }) => values.number(size) >= bytes);
+  const [first] = usable.toSorted((a, b) => values.number(b.count) - values.number(a.count));
+  const total = usable.reduce((sum, { count }) => sum + values.number(count), 0);
+  if (!first || total === 0) return undefined;
+  const waiting = takesFiles(values) ? values.number(UPLINK_QUEUE) : 0;
+  const stated = `${link.name} has only ${total} pool buffers of ${bytes} bytes or more`;
+  if (total < AT_ONCE + waiting)
+    return warning(
+      [first.count, ...(waiting > 0 ? [UPLINK_QUEUE] : [])],
+      total < AT_ONCE
+        ? `${stated}, and one packet each way takes ${AT_ONCE}. The framer asserts when none is free.`
+        : `${stated}. File uplink can hold ${waiting} in its queue and the link takes ${AT_ONCE}, so a slow write empties the pool and the framer asserts.`,
+      moveTo(values, first.count, values.number(first.count) + AT_ONCE + waiting - total),
+    );
+  const [small, large] = usable;
+  // Packets take the first bin's buffers before any other, and leave none for the next read.
+  return small && large && readsSockets(values) && values.number(large.size) < SOCKET_READ
+    ? atLeastNeed(
+        values,
+        small.count,
+        { size: AT_ONCE + waiting, what: 'the only pool that can take a socket read' },
+        warning,
+        'the driver asserts when packets have taken them all',
+      )
+    : undefined;
+}
+
+function poolTotal(values: Values, link: Link): Problem | undefined {
+  const counts = binsOf(link).map(({ count }) => count);
+  if (counts.reduce((sum, id) => sum + values.number(id), 0) <= 0xffff) return undefined;
+  return warning(
+    counts,
+    `${counts.map((id) => values.show(id)).join(' and ')} come to more than 65535 buffers, so the buffer manager asserts at start-up.`,
+    ...counts.map((id) => restore(values, id)),
+  );
+}
+
+/** The rules for the memory that a link takes its buffers from. */
+export const pools: readonly Rule[] = [
+  ...LINKS.flatMap((link): Rule[] => [
+    {
+      id: 'pool-holds-frame',
+      source: 'Svc/BufferManager/BufferManagerComponentImpl.cpp',
+      about: 'No buffer of a Com subtopology’s pool can hold the largest frame, a socket read or a chunk of a file.',
+      since: 'v4.0',
+      check: (values) => poolSize(values, link),
+    },
+    {
+      id: 'pool-runs-out',
+      source: 'Svc/BufferManager/BufferManagerComponentImpl.cpp',
+      about:
+        'A pool has fewer buffers than the link and the queue of file uplink can hold at once, or too many to number.',
+      since: 'v4.0',
+      check: (values) => poolTotal(values, link) ?? poolCount(values, link),
+    },
+    {
+      id: 'ring-holds-command',
+      source: 'Svc/FrameAccumulator/FrameAccumulator.cpp',
+      about: 'The uplink ring cannot hold a frame with a command of full size, or with a chunk of a file.',
+      since: 'v4.0',
+      check: (values) =>
+        atLeastNeed(
+          values,
+          settingOf(link, 'frameAccumulatorSize'),
+          uplink(values, link.up, link.name === 'ComCcsds' ? LONGEST_TC_FRAME : Infinity),
+          warning,
+          `${link.name} loses such a frame`,
+        ),
+    },
+  ]),
+  {
+    id: 'ring-holds-command',
+    source: 'Svc/FramingProtocol/FprimeProtocol.cpp',
+    since: 'v3.1',
+    until: 'v3.6',
+    check: (values) =>
+      atLeastNeed(
+        values,
+        'RING_BUFFER_SIZE',
+        uplink(values, FRAME),
+        values.state('RING_BUFFER_SIZE').changed ? warning : note,
+        'such a frame is dropped',
+      ),
+  },
+  {
+    id: 'pool-bins',
+    source: 'Svc/Subtopologies/ComCcsds/ComCcsds.fpp',
+    concerns: ['ComCcsds.commsBufferManager', 'ComFprime.commsBufferManager'],
+    about: 'The buffer manager has fewer bins than the Com subtopologies fill.',
+    since: 'v4.0',
+    check: (values) =>
+      atLeastNeed(
+        values,
+        'BUFFERMGR_MAX_NUM_BINS',
+        { size: 2, what: 'a stock Com subtopology' },
+        warning,
+        'it writes past the end of its bins',
+      ),
+  },
+  {
+    source: 'Svc/StaticMemory/StaticMemoryComponentImpl.cpp',
+    id: 'static-memory-too-small',
+    about: 'A region of static memory cannot hold a frame or a socket read.',
+    since: 'v2.0',
+    until: 'v3.6',
+    check: (values) => {
+      const needs = [
+        { bytes: values.number(COM) + FRAME, what: 'a framed com buffer', settings: [COM] },
+        {
+          bytes: (ifAvailable(() => values.number(FILE_PACKET)) ?? 0) + FILE_DESCRIPTOR + FRAME,
+          what: 'a framed file packet',
+          settings: [FILE_PACKET],
+        },
+        { bytes: SOCKET_READ, what: 'a read by the TCP or UDP driver', settings: [] },
+      ];
+      const { bytes, what, settings } = needs.reduce((a, b) => (b.bytes > a.bytes ? b : a));
+      const message = `${values.show(REGION)} is less than the ${bytes} bytes of ${what}. If StaticMemory supplies that buffer, it asserts.`;
+      return values.number(REGION) < bytes && warning([REGION, ...settings], message, moveTo(values, REGION, bytes));
+    },
+  },
+];

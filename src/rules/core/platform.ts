@@ -1,0 +1,301 @@
+import type { Lifetime } from '../../catalog/releases';
+import { FPP_TYPE } from '../../catalog/setting';
+import type { Values } from '../../configuration/values';
+import { addLines } from '../../edit/definitions';
+import { configFile } from '../../project/config-file';
+import { targetOf } from '../../project/context';
+import type { Project } from '../../project/project';
+import { priorityQueueSize } from '../../sizing/objects';
+import { I32, U32, integerType, isSigned, type Primitive } from '../../syntax/value';
+import { atLeastNeed, withinType } from '../bounds';
+import { error, restore, setTo, turn, warning, type Problem, type Rule } from '../rule';
+
+const SIZE = 'FwSizeType';
+const SIGNED_SIZE = 'FwSignedSizeType';
+const INDEX = 'FwIndexType';
+const PRINTF = 'FW_USE_PRINTF_FAMILY_FUNCTIONS_IN_STRING_FORMATTING';
+
+const covers = (type: Primitive, other: Primitive): boolean => type.min <= other.min && type.max >= other.max;
+
+/** A demand on a type. Each comes from a static_assert in Fw/FPrimeBasicTypes.hpp, or before v4 in Fw/Cfg/ConfigCheck.cpp or Os. */
+const typeRule = (
+  id: string,
+  lifetime: Lifetime,
+  holds: (type: Primitive, values: Values) => boolean,
+  demand: string,
+  others: readonly string[] = [],
+): Rule => ({
+  id: 'native-type',
+  source: 'Fw/FPrimeBasicTypes.hpp, or before v4 Fw/Cfg/ConfigCheck.cpp',
+  about: 'A size or index type has a sign or width that the framework does not compile with.',
+  ...lifetime,
+  check: (values) =>
+    !holds(values.type(id), values) &&
+    error(
+      [id, ...others],
+      `${values.show(id)} ${demand}, so F´ will not compile.`,
+      ...[id, ...others].map((each) => restore(values, each)),
+    ),
+});
+
+/** The same demands on the platform's types, which a project can override too. */
+function platformProblems({ configuration: { reading } }: Values): Problem[] {
+  const definitionOf = (name: string) =>
+    reading.find({ file: '', name: `Platform${name}Type`, scope: [], form: FPP_TYPE });
+  const typeOf = (name: string): Primitive | undefined => {
+    const value = definitionOf(name)?.value;
+    return value?.kind === 'type' ? value.type : undefined;
+  };
+  const demands: [string, (type: Primitive) => boolean, string][] = [
+    ['Size', (type) => !isSigned(type) && covers(type, U32), 'unsigned, and of 32 bits at least'],
+    [
+      'SignedSize',
+      (type) => covers(type, I32) && type.bytes === (typeOf('Size') ?? type).bytes,
+      'signed, of 32 bits at least, and as wide as PlatformSizeType',
+    ],
+    ['Index', isSigned, 'signed'],
+  ];
+  return demands.flatMap(([name, holds, demand]) => {
+    const [definition, type] = [definitionOf(name), typeOf(name)];
+    if (!definition || !type || holds(type)) return [];
+    return {
+      ...error([], `${definition.name} is ${type.name}, but must be ${demand}, or F´ will not compile.`),
+      at: { file: definition.file, span: definition.nameSpan },
+    };
+  });
+}
+
+function withInclude(project: Project, header: string): Project {
+  const file = configFile(project, 'FpConfig.h');
+  return file ? addLines(project, file, [`#include <${header}>`], 'first') : project;
+}
+
+/** Fw/FPrimeBasicTypes.hpp asserts on the platform's type, and gets its header only through an alias that names it. */
+const platformAlias = (id: string): Rule => ({
+  id: 'platform-alias-needed',
+  source: 'Fw/FPrimeBasicTypes.hpp',
+  about: 'A size or index type no longer names the platform’s type, which the framework needs declared.',
+  since: 'v4.0',
+  check: (values) => {
+    const name = id.replace('Fw', 'Platform');
+    const { settings, project } = values.configuration;
+    const isDeclared =
+      !values.state(id).changed ||
+      settings.some(({ role, definition }) => role === 'catalog' && definition?.text.includes(name)) ||
+      project.files.some(({ text }) => text.includes(`${name}AliasAc.h`));
+    return (
+      !isDeclared &&
+      error(
+        [id],
+        `${values.show(id)} no longer names ${name}. F´ uses that type too, and gets its header only this way, so it will not compile.`,
+        {
+          title: `Include the header of ${name}`,
+          apply: (current) => withInclude(current, `Platform/${name}AliasAc.h`),
+        },
+        restore(values, id),
+      )
+    );
+  },
+});
+
+/** Os/Posix/File.cpp and FileSystem.cpp compare these with off_t, size_t and their kin, which are as wide as a word. */
+const posixWidth = (id: string, signed: boolean): Rule => ({
+  id: 'posix-type-width',
+  source: 'Os/Posix/File.cpp',
+  posix: true,
+  about: 'A size type is narrower than the types of POSIX.',
+  since: 'v3.5',
+  check: (values) => {
+    const { wordSize } = values.configuration.project;
+    const needed = integerType(wordSize / 8, signed);
+    const message = `${values.show(id)} cannot hold a file ${signed ? 'offset' : 'size'} of a ${wordSize}-bit POSIX system such as Linux, so Os/Posix will not compile. Other targets may be content with it.`;
+    return (
+      values.type(id).max < needed.max && warning([id], message, restore(values, id), setTo(values, id, needed.name))
+    );
+  },
+});
+
+/** The measured sizes of the classes for x86-64 Linux, before v4.1 and from it. */
+const HANDLES = {
+  CONSOLE: [16],
+  FILE: [16],
+  MUTEX: [48],
+  DIRECTORY: [16],
+  FILESYSTEM: [16],
+  RAW_TIME: [24],
+  CONDITION_VARIABLE: [56],
+  CPU: [16],
+  MEMORY: [16],
+  TASK: [24, 40],
+  COUNTING_SEMAPHORE: [40],
+} as const;
+
+const QUEUE_PARTS = ['FW_MUTEX_HANDLE_MAX_SIZE', 'FW_CONDITION_VARIABLE_HANDLE_MAX_SIZE', 'FW_HANDLE_ALIGNMENT'];
+
+const fitsType = (
+  ids: readonly [string, ...string[]],
+  type: string,
+  part: string,
+  since: Lifetime['since'] = 'v4.0',
+): Rule => ({
+  id: 'count-fits-type',
+  source: 'the component in Svc',
+  isFatal: true,
+  about: 'A count is larger than the type that a component keeps it in.',
+  since,
+  subject: ids[0],
+  check: (values) => withinType(values, ids, type, warning, part),
+});
+
+export const platform: readonly Rule[] = [
+  typeRule(SIZE, { since: 'v3.5' }, (type) => !isSigned(type), 'must be unsigned'),
+  typeRule(
+    'FwSizeStoreType',
+    { since: 'v3.5' },
+    (type, values) => isSigned(values.type(SIZE)) || covers(values.type(SIZE), type),
+    `has values that ${SIZE} cannot hold`,
+    [SIZE],
+  ),
+  typeRule(
+    'FwBuffSizeType',
+    { since: 'v3.5', until: 'v3.6' },
+    (type, values) => type === values.type('FwSizeStoreType'),
+    'differs from FwSizeStoreType',
+  ),
+  typeRule(SIZE, { since: 'v3.6' }, (type) => isSigned(type) || covers(type, U32), 'must have 32 bits at least'),
+  typeRule(SIGNED_SIZE, { since: 'v4.0' }, (type) => covers(type, I32), 'must be signed, and have 32 bits at least'),
+  typeRule(
+    SIGNED_SIZE,
+    { since: 'v4.0' },
+    (type, values) => !covers(type, I32) || type.bytes === values.width(SIZE),
+    `must be as wide as ${SIZE}`,
+    [SIZE],
+  ),
+  typeRule(INDEX, { since: 'v4.0' }, isSigned, 'must be signed'),
+  { id: 'native-type', since: 'v4.0', check: platformProblems },
+  ...[SIZE, SIGNED_SIZE, INDEX].map(platformAlias),
+  posixWidth(SIZE, false),
+  posixWidth(SIGNED_SIZE, true),
+  ...Object.entries(HANDLES).map(([kind, [first, later = first]]): Rule => ({
+    id: 'handle-too-small',
+    source: 'Os/Delegate.hpp',
+    posix: true,
+    about: 'An operating system handle is smaller than the class for 64-bit Linux.',
+    subject: `FW_${kind}_HANDLE_MAX_SIZE`,
+    check: (values) =>
+      atLeastNeed(
+        values,
+        `FW_${kind}_HANDLE_MAX_SIZE`,
+        { size: values.since('v4.1') ? later : first, what: '64-bit Linux' },
+        warning,
+        'it will not compile there. Other systems differ',
+      ),
+  })),
+  {
+    id: 'handle-too-small',
+    posix: true,
+    since: 'v3.5',
+    check: (values) =>
+      atLeastNeed(
+        values,
+        'FW_QUEUE_HANDLE_MAX_SIZE',
+        {
+          size: priorityQueueSize(values),
+          what: 'a queue with its mutex and two condition variables',
+          from: QUEUE_PARTS.filter((id) => values.state(id).changed),
+        },
+        warning,
+        'it will not compile for 64-bit Linux. Other systems differ',
+      ),
+  },
+  {
+    id: 'handle-too-small',
+    posix: true,
+    since: 'v4.0',
+    check: (values) =>
+      values.number('FW_RAW_TIME_HANDLE_MAX_SIZE') >= HANDLES.RAW_TIME[0] &&
+      atLeastNeed(
+        values,
+        'FW_RAW_TIME_HANDLE_MAX_SIZE',
+        { size: 56, what: 'Svc/OsTime/test/RawTimeTester' },
+        warning,
+        'a build of the whole framework for 64-bit Linux fails. A deployment alone still builds',
+      ),
+  },
+  {
+    id: 'handle-alignment',
+    source: 'Os/Delegate.hpp',
+    about: 'The alignment of handles is no power of two, or too small for 64-bit Linux.',
+    since: 'v3.5',
+    check: (values) => {
+      const id = 'FW_HANDLE_ALIGNMENT';
+      if (!Number.isInteger(Math.log2(values.number(id))))
+        return error([id], `${values.show(id)} is not a power of two, so F´ will not compile.`, restore(values, id));
+      return (
+        targetOf(values.configuration.project) !== 'other' &&
+        atLeastNeed(
+          values,
+          id,
+          { size: 8, what: '64-bit Linux' },
+          warning,
+          'it will not compile there. Other systems differ',
+        )
+      );
+    },
+  },
+  {
+    id: 'raw-time-too-small',
+    source: 'Os/Posix/RawTime.cpp',
+    posix: true,
+    about: 'A serialized raw time is too small for POSIX.',
+    since: 'v3.5',
+    check: (values) =>
+      atLeastNeed(
+        values,
+        'FW_RAW_TIME_SERIALIZATION_MAX_SIZE',
+        { size: 8, what: 'POSIX' },
+        warning,
+        'Os/Posix/RawTime.cpp will not compile. Other systems differ',
+      ),
+  },
+  {
+    id: 'printf-needed',
+    source: 'Utils/CRCChecker.cpp',
+    about: 'Formatting with printf is off, but some components need it.',
+    subject: PRINTF,
+    check: (values) => {
+      const outcome = values.since('v3.6')
+        ? 'Utils/CRCChecker.cpp and the Linux SPI driver do not compile'
+        : 'text logs and the names of data product files are not filled in';
+      return !values.on(PRINTF) && warning([PRINTF], `With ${PRINTF} off, ${outcome}.`, turn(values, PRINTF, true));
+    },
+  },
+  fitsType(['CMD_DISPATCHER_DISPATCH_TABLE_SIZE'], 'FwOpcodeType', 'the command dispatcher'),
+  fitsType(['CMD_DISPATCHER_SEQUENCER_TABLE_SIZE'], 'FwOpcodeType', 'the command dispatcher'),
+  {
+    id: 'count-fits-type',
+    source: 'Svc/TlmChan/TlmChan.cpp',
+    since: 'v4.0',
+    isFatal: true,
+    // One loop counts to one more than there are buckets.
+    check: (values) => withinType(values, ['TLMCHAN_HASH_BUCKETS'], 'FwChanIdType', warning, 'the telemetry store', 1),
+  },
+  ...[
+    'CmdDispatcherComponentCommandPorts',
+    'CmdDispatcherSequencePorts',
+    'ActiveRateGroupOutputPorts',
+    'RateGroupDriverRateGroupPorts',
+    'DpManagerNumPorts',
+    'DpWriterNumProcPorts',
+    'FileDownCompletePorts',
+  ].map((id): Rule => ({ ...fitsType([id], INDEX, 'its port array'), source: 'the code that FPP generates' })),
+  fitsType(['TLMCHAN_NUM_TLM_HASH_SLOTS'], 'FwChanIdType', 'the telemetry store'),
+  fitsType(['HealthPingPorts'], INDEX, 'the health monitor'),
+  fitsType(['StaticMemoryAllocations'], INDEX, 'the static allocator'),
+  fitsType(['ComQueueComPorts', 'ComQueueBufferPorts'], INDEX, 'the com queue'),
+  fitsType(['TELEM_ID_FILTER_SIZE'], SIZE, 'the event manager'),
+  fitsType(['PRMDB_NUM_DB_ENTRIES'], SIZE, 'the parameter database'),
+  fitsType(['MAX_SERIALIZABLE_REGISTER_SIZE'], SIZE, 'the Fpy sequencer'),
+  fitsType(['ACTIVE_TEXT_LOGGER_ID_FILTER_SIZE'], SIZE, 'the active text logger', 'v4.1'),
+  fitsType(['PASSIVE_TEXT_LOGGER_ID_FILTER_SIZE'], SIZE, 'the console text logger', 'v4.1'),
+];

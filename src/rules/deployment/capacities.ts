@@ -1,0 +1,128 @@
+import type { Values } from '../../configuration/values';
+import { deploymentsOf, isComplete } from '../../sizing/deployments';
+import { needsOf } from '../../sizing/needs';
+import { COM, PAYLOADS, characters, room, type Payload } from '../../sizing/packets';
+import { isUnused } from '../../sizing/usage';
+import { atLeastNeed } from '../bounds';
+import { makeRoom } from '../core/buffers';
+import { note, warning, type Problem, type Rule } from '../rule';
+
+const PINGS = 'HealthPingPorts';
+const HEALTH_QUEUE = 'CdhCoreConfig.QueueSizes.health';
+
+/** What Ref of v4 needs: by its model, and for the telemetry store and the commands in progress by running it. */
+const STANDARD: Readonly<Record<string, number>> = {
+  CMD_DISPATCHER_DISPATCH_TABLE_SIZE: 98,
+  CMD_DISPATCHER_SEQUENCER_TABLE_SIZE: 3,
+  TLMCHAN_HASH_BUCKETS: 96,
+  CmdDispatcherComponentCommandPorts: 22,
+  CmdDispatcherSequencePorts: 2,
+  [PINGS]: 14,
+  [HEALTH_QUEUE]: 14,
+  RateGroupDriverRateGroupPorts: 3,
+  ActiveRateGroupOutputPorts: 8,
+  DpManagerNumPorts: 2,
+};
+/** Ref's largest payloads that have no string in them. */
+const PLAIN_PAYLOADS = { command: 42, event: 42, telemetry: 52, parameter: 30 };
+/** The event of an assert takes this beside its path. A data product's path is the longest that Ref reports unasked. */
+const [ASSERT_EVENT, PRODUCT_PATH] = [30, 44];
+const LARGEST_PACKET = 189;
+const EXAMPLE = 'Ref, the framework’s example,';
+const ADVICE = 'Open the whole project to have yours counted';
+
+function isCounted({ configuration }: Values, id: string): boolean {
+  const need = needsOf(configuration).get(id);
+  const state = configuration.byId.get(id);
+  return (need !== undefined && isComplete(need.deployment)) || (state !== undefined && isUnused(configuration, state));
+}
+
+/** With no model to go by, the deployment is taken to be like Ref. */
+function usualNeed(values: Values, id: string): number {
+  if (!values.since('v4.0') || deploymentsOf(values.configuration).some(({ topology }) => topology)) return 0;
+  return Math.min(STANDARD[id] ?? 0, id === HEALTH_QUEUE ? values.number(PINGS) : Infinity);
+}
+
+/** A table that the deployment must fit in. Only its model or dictionary can say whether it does. */
+const capacity = (id: string, what: string, outcome: string): Rule => ({
+  id: 'capacity-lowered',
+  source: 'Ref/Top/topology.fpp',
+  about: 'A table is smaller than its default, and must still hold all that the deployment puts in it.',
+  check: (values) =>
+    values.has(id) &&
+    values.number(id) < values.default(id) &&
+    !isCounted(values, id) &&
+    (atLeastNeed(
+      values,
+      id,
+      { size: usualNeed(values, id), what: EXAMPLE },
+      warning,
+      `unless yours is smaller, ${outcome}. ${ADVICE}`,
+    ) ??
+      note([id], `${values.show(id)} must cover ${what}, or ${outcome}.`)),
+});
+
+function shortPayload(values: Values, payload: Payload): Problem | undefined {
+  const { noun, buffer, string } = payload;
+  const report = noun === 'event' ? ASSERT_EVENT + Math.min(PRODUCT_PATH, characters(values, string)) : 0;
+  const [bytes, fits] = [Math.max(PLAIN_PAYLOADS[noun], report), Math.max(0, room(values, payload))];
+  if (fits >= bytes) return undefined;
+  const id = values.follows(buffer) ? COM : buffer;
+  return warning(
+    [id],
+    `${values.show(id)} leaves ${fits} bytes for a${noun === 'event' ? 'n' : ''} ${noun} payload, and ${EXAMPLE} has one of ${bytes}. One that does not fit asserts or is rejected. ${ADVICE}.`,
+    makeRoom(values, payload, bytes),
+  );
+}
+
+const isUnread = ({ configuration }: Values): boolean => deploymentsOf(configuration).length === 0;
+
+export const capacities: readonly Rule[] = [
+  ...Object.values(PAYLOADS).map((payload): Rule => ({
+    id: 'buffer-lowered',
+    source: 'Ref/Top/topology.fpp',
+    about: 'With no model or dictionary to go by, a buffer is too small for the framework’s own example.',
+    since: 'v3.5',
+    check: (values) => isUnread(values) && shortPayload(values, payload),
+  })),
+  {
+    id: 'buffer-lowered',
+    source: 'Ref/Top/RefPackets.fppi',
+    since: 'v4.0',
+    check: (values) =>
+      isUnread(values) &&
+      atLeastNeed(
+        values,
+        COM,
+        { size: LARGEST_PACKET, what: EXAMPLE },
+        warning,
+        `a telemetry packet set like its own will not compile. ${ADVICE}`,
+      ),
+  },
+  capacity(
+    'CMD_DISPATCHER_DISPATCH_TABLE_SIZE',
+    'every command, and two for each parameter',
+    'the dispatcher asserts at start-up',
+  ),
+  capacity('CMD_DISPATCHER_SEQUENCER_TABLE_SIZE', 'the commands in progress at one time', 'further ones are refused'),
+  capacity('TLMCHAN_HASH_BUCKETS', 'every channel that is written', 'the telemetry store asserts'),
+  capacity('PRMDB_NUM_DB_ENTRIES', 'every parameter that is saved', 'saving one more fails'),
+  capacity(
+    'FW_OBJ_SIMPLE_REG_ENTRIES',
+    'every component and port (over 400 in Ref)',
+    'the registry asserts at start-up',
+  ),
+  capacity('CmdDispatcherComponentCommandPorts', 'every component that has commands', 'connecting them fails'),
+  capacity('CmdDispatcherSequencePorts', 'every uplink and sequencer', 'connecting them fails'),
+  capacity(PINGS, 'every component that is pinged', 'connecting them fails'),
+  capacity(HEALTH_QUEUE, 'every component that is pinged', 'the replies overflow it, and it asserts'),
+  capacity('StaticMemoryAllocations', 'every user of the static allocator', 'connecting them fails'),
+  { ...capacity('DpManagerNumPorts', 'every producer of data products', 'connecting them fails'), since: 'v3.5' },
+  {
+    ...capacity('RateGroupDriverRateGroupPorts', 'every divider in the topology', 'it will not compile'),
+    since: 'v3.0',
+  },
+  { ...capacity('ActiveRateGroupOutputPorts', 'every member of a rate group', 'connecting them fails'), since: 'v3.2' },
+  capacity('MAX_PACKETIZER_PACKETS', 'every telemetry packet', 'the packetizer fails'),
+  capacity('TLMPACKETIZER_HASH_BUCKETS', 'every channel that the packetizer knows', 'it asserts at start-up'),
+];

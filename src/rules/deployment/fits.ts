@@ -1,0 +1,132 @@
+import { ifAvailable, type Values } from '../../configuration/values';
+import type { Deployment } from '../../deployment/deployment';
+import { deploymentsOf, lineOf } from '../../sizing/deployments';
+import { highestIds, packetSizes, payloads, type Sized } from '../../sizing/needs';
+import { COM, PAYLOADS, comRoom, room, type Payload } from '../../sizing/packets';
+import { largest, tables } from '../../sizing/tables';
+import type { Site } from '../../syntax/fpp/model';
+import { groupBy } from '../../syntax/group-by';
+import { counted } from '../../syntax/prose';
+import { makeRoom } from '../core/buffers';
+import { error, moveTo, setTo, warning, type Problem, type Rule } from '../rule';
+
+/** Checks each deployment. What several have in common, through a subtopology, is said once. */
+export const withDeployment =
+  (check: (values: Values, deployment: Deployment) => Problem | readonly Problem[] | undefined): Rule['check'] =>
+  (values) => {
+    const all = deploymentsOf(values.configuration).flatMap((each) =>
+      // Nothing in a deployment that the build leaves out can stop it.
+      [check(values, each) ?? []]
+        .flat()
+        .map((problem): Problem =>
+          each.topology?.isLeftOut && problem.severity === 'error' ? { ...problem, severity: 'warning' } : problem,
+        ),
+    );
+    return [...new Map(all.map((problem) => [problem.message, problem])).values()];
+  };
+
+/** Where a line of the model is, to end a sentence with. */
+export function cited({ configuration: { project } }: Values, site: Site | undefined): string {
+  const place = site && lineOf(project, site);
+  return place ? ` (${place.file}:${place.line})` : '';
+}
+
+const OUTCOMES = {
+  command: 'It is rejected',
+  event: 'Sending it asserts',
+  telemetry: 'Writing it asserts',
+  parameter: 'It cannot be set',
+};
+
+const sortOf = ({ noun }: Payload): string => (noun === 'telemetry' ? 'channel' : noun);
+
+function tooLong(values: Values, payload: Payload, items: readonly Sized[], isCertain: boolean): Problem[] {
+  const { noun, buffer } = payload;
+  const item = largest(items, ({ most }) => most);
+  if (!item) return [];
+  const isCom = comRoom(values, payload) <= values.number(buffer) || values.follows(buffer);
+  const [setting, around] = isCom ? [COM, values.number(COM) - room(values, payload)] : [buffer, 0];
+  const size =
+    item.least === item.most
+      ? `takes ${item.most + around}`
+      : isCertain
+        ? `takes ${item.least + around} to ${item.most + around}`
+        : `can take ${item.most + around}`;
+  const sort = sortOf(payload);
+  const others = items.length > 1 ? ` The same goes for ${counted(items.length - 1, `other ${sort}`)}.` : '';
+  const message = `The ${sort} ${item.name} ${size} bytes; the ${isCom ? 'com' : noun} buffer holds ${values.number(setting)}. ${OUTCOMES[noun]}${isCertain ? '' : ' when its strings are long'}.${others}`;
+  return [
+    (isCertain ? error : warning)(
+      isCertain ? [setting] : [setting, payload.string],
+      message,
+      makeRoom(values, payload, item.most),
+    ),
+  ];
+}
+
+export const deployment: readonly Rule[] = [
+  {
+    id: 'deployment-fits-table',
+    about:
+      'A deployment has more commands, channels, parameters, packets, connections or pings than their table, port array or queue holds.',
+    check: (values) => {
+      const all = deploymentsOf(values.configuration).flatMap((each) => tables(values, each));
+      const short = all.filter(
+        ({ setting, count, failure }) =>
+          failure !== 'unused' && (ifAvailable(() => values.number(setting)) ?? count) < count,
+      );
+      return [...groupBy(short, ({ setting }) => setting)].flatMap(([setting, rivals]) => {
+        const worst = largest(
+          rivals,
+          ({ count, failure }) => count + (failure === 'certain' ? Number.MAX_SAFE_INTEGER / 2 : 0),
+        );
+        if (!worst) return [];
+        const fix = moveTo(values, setting, Math.max(...rivals.map(({ count }) => count)));
+        return (worst.failure === 'certain' ? error : warning)(
+          [setting],
+          `${worst.fact}, more than ${values.show(setting)}. ${worst.outcome}${cited(values, worst.site)}.`,
+          fix,
+        );
+      });
+    },
+  },
+  {
+    id: 'deployment-fits-id',
+    about: 'An id or opcode of a deployment is too large for its type.',
+    check: withDeployment((values, it) =>
+      highestIds(values, it)
+        .filter(({ setting, id }) => (ifAvailable(() => values.type(setting).max) ?? id) < id)
+        .map(({ setting, name, id, type }) =>
+          error(
+            [setting],
+            `${name} has the id 0x${id.toString(16).toUpperCase()}, which ${values.show(setting)} cannot hold. It is cut short, and may become another item’s.`,
+            setTo(values, setting, type),
+          ),
+        ),
+    ),
+  },
+  ...Object.values(PAYLOADS).map((payload): Rule => ({
+    id: `deployment-fits-${payload.noun}`,
+    about: `One of a deployment’s ${sortOf(payload)}s is larger than its buffer or packet.`,
+    check: withDeployment((values, it) => {
+      const fits = room(values, payload);
+      const long = payloads(values, it, payload).filter(({ most }) => most > fits);
+      const always = long.filter(({ least }) => least > fits);
+      return always.length > 0 ? tooLong(values, payload, always, true) : tooLong(values, payload, long, false);
+    }),
+  })),
+  {
+    id: 'deployment-fits-packet',
+    about:
+      'A packet of a deployment’s packet set is larger than the com buffer, which the generated code checks when it compiles.',
+    check: withDeployment((values, it) => {
+      const packet = largest(packetSizes(values, it), ({ bytes }) => bytes);
+      if (!packet || packet.bytes <= values.number(COM)) return undefined;
+      return error(
+        [COM],
+        `The telemetry packet ${packet.name} takes ${packet.bytes} bytes; the com buffer holds ${values.number(COM)}. The packet set will not compile.`,
+        moveTo(values, COM, packet.bytes),
+      );
+    }),
+  },
+];

@@ -1,0 +1,195 @@
+import { otherNames } from '../../catalog/catalog';
+import { outsideMacros } from '../../configuration/conditions';
+import { isActive, type SettingState } from '../../configuration/configuration';
+import { nearMisses } from '../../configuration/near-miss';
+import { resolve } from '../../configuration/resolve';
+import type { Values } from '../../configuration/values';
+import { removeDefinition, renameDefinition } from '../../edit/definitions';
+import { setValue } from '../../edit/set-value';
+import { CONFIG_FILE_NAMES } from '../../project/file-names';
+import { positionIn } from '../../project/positions';
+import { editFile, fileAt, type Project } from '../../project/project';
+import { COMMAND_LINE, type Clash, type Definition } from '../../syntax/definition';
+import { groupBy } from '../../syntax/group-by';
+import { baseName } from '../../syntax/paths';
+import { listed } from '../../syntax/prose';
+import { sameSpelling } from '../../syntax/spelling';
+import { excerpt, insertion } from '../../syntax/text';
+import { valueText } from '../../syntax/value';
+import { MAX_PER_RULE, error, note, warning, type Fix, type Problem, type Rule } from '../rule';
+
+function place(project: Project, definition: Definition, from: Definition): string {
+  const { line } = positionIn(project, definition.file, definition.nameSpan.offset);
+  if (definition.file === COMMAND_LINE) return 'a compiler flag';
+  return definition.file === from.file ? `line ${line}` : `${definition.file}, line ${line}`;
+}
+
+function twice({ configuration: { project, settings } }: Values, { first, second }: Clash): Problem {
+  const state = settings.find(({ definition, others }) =>
+    [definition, ...others].some((each) => each === first || each === second),
+  );
+  const where = `${second.name} is defined twice, here and at ${place(project, first, second)}`;
+  const remove = (definition: Definition): Fix | false =>
+    fileAt(project, definition.file) !== undefined && {
+      title: `Remove the ${definition === first ? 'first' : 'second'} (${excerpt(definition.text) || 'no value'})`,
+      apply: (current) => removeDefinition(current, definition),
+    };
+  const details = (message: string) =>
+    [state ? [state.setting.id] : [], message, remove(second), remove(first)] as const;
+  const isMacro = second.form === 'macro' || second.form === 'function';
+  const isSame = isMacro
+    ? first.text === second.text
+    : second.form === 'alias' && first.form === 'alias' && valueText(first.value) === valueText(second.value);
+  let problem = error(...details(`${where}, so it will not compile.`));
+  if (second.status === 'skipped')
+    problem = warning(...details(`${where}. Only the first counts, so editing this one does nothing.`));
+  else if (isSame) problem = note(...details(`${where}. They agree, but one edit would make them clash.`));
+  else if (isMacro)
+    problem = warning(
+      ...details(`${where}. The compiler takes the later one with a warning, which stops a build that uses -Werror.`),
+    );
+  return { ...problem, at: { file: second.file, span: second.nameSpan } };
+}
+
+/** A second guarded definition in the same file and arm. One in another file is how projects override a default. */
+function shadowed({ definition: first, others }: SettingState): Clash[] {
+  if (first?.status !== 'counts') return [];
+  const isShadowed = (second: Definition): boolean =>
+    second.status === 'skipped' &&
+    second.file === first.file &&
+    !second.condition &&
+    !first.condition &&
+    !sameSpelling(first.text, second.text);
+  return others.filter(isShadowed).map((second) => ({ first, second }));
+}
+
+function nearMiss(values: Values, own: SettingState, meant: SettingState | undefined): Problem[] {
+  const { definition } = own;
+  if (!definition || !isActive(own) || !CONFIG_FILE_NAMES.includes(baseName(definition.file))) return [];
+  if (
+    !meant ||
+    (values.configuration.reading.isNewer && own.setting.section !== 'own') ||
+    own.default ||
+    meant.setting.name === definition.name
+  )
+    return [];
+  const { name, id, file } = meant.setting;
+  // A name that another definition uses is the project's own, however like one of F´'s it looks.
+  const isUsed = values.configuration.reading.definitions.some(
+    ({ text }) => text.includes(definition.name) && text.split(/\W+/).includes(definition.name),
+  );
+  // Another release's name for it may be in the file that held it then.
+  const isFormer = otherNames(meant.setting).includes(definition.name);
+  if (isUsed || (baseName(definition.file) !== file && !isFormer)) return [];
+  const fixes: Fix[] = [
+    { title: `Remove ${definition.name}`, apply: (project) => removeDefinition(project, definition) },
+  ];
+  const take: Fix = {
+    title: `Rename it ${name}`,
+    apply: (project) => {
+      if (!meant.definition) return renameDefinition(project, definition, name);
+      const edited = setValue(project, id, definition.text).project ?? project;
+      const moved = resolve(edited).byId.get(own.setting.id)?.definition;
+      return moved ? removeDefinition(edited, moved) : edited;
+    },
+  };
+  const adopt = meant.definition ? { ...take, title: `Give its value to ${name}` } : take;
+  return [
+    warning(
+      [own.setting.id, id],
+      `F´ ${values.release} does not read ${definition.name}. Its setting is called ${name}.`,
+      adopt,
+      ...fixes,
+    ),
+  ];
+}
+
+/** The rules about which definition counts, whatever its value. */
+export const definitions: readonly Rule[] = [
+  {
+    id: 'defined-twice',
+    about: 'One name has two definitions.',
+    check: (values) => {
+      const { reading, settings } = values.configuration;
+      return [...reading.clashes, ...settings.filter(({ others }) => others.length > 0).flatMap(shadowed)]
+        .slice(0, MAX_PER_RULE)
+        .map((clash) => twice(values, clash));
+    },
+  },
+  {
+    id: 'entries-share-number',
+    since: 'v3.0',
+    check: ({ configuration: { reading, settings } }) =>
+      reading.definitions
+        .filter(({ language, form }) => language === 'fpp' && form === 'enum')
+        .filter((whole) => !settings.some(({ definition }) => definition === whole))
+        .flatMap(({ body, file }) => {
+          const numbered = (body?.members ?? []).filter(
+            ({ value, status }) => value.kind === 'integer' && status === 'counts',
+          );
+          return [...groupBy(numbered, ({ value }) => valueText(value))].flatMap(([number = '', [first, second]]) => {
+            if (!first || !second) return [];
+            const problem = (reading.isBuilt(file) ? error : warning)(
+              [],
+              `${second.name} and ${first.name} are both ${number}, which FPP rejects.`,
+            );
+            return { ...problem, at: { file, span: second.nameSpan } };
+          });
+        }),
+  },
+  {
+    id: 'not-constant',
+    about: 'A setting is declared without const, and so is a variable.',
+    check: ({ configuration: { settings } }) =>
+      settings.flatMap(({ role, definition, setting, value }) =>
+        role === 'catalog' &&
+        definition &&
+        value.kind === 'unknown' &&
+        /^(?!.*\bconst)./.test(definition.declaredAs ?? '') &&
+        definition.status === 'counts'
+          ? warning([setting.id], `${setting.name} lacks const, so it is a variable, which cannot size an array.`, {
+              title: 'Add const',
+              apply: (project) => editFile(project, definition.file, [insertion(definition.nameSpan.offset, 'const ')]),
+            })
+          : [],
+      ),
+  },
+  {
+    id: 'near-miss',
+    about: 'A definition is nearly named like a setting, or has its name from the guide or another release.',
+    check: (values) => {
+      const meantBy = nearMisses(values.configuration);
+      return values.configuration.settings
+        .filter(({ role }) => role === 'own')
+        .flatMap((state) => nearMiss(values, state, meantBy(state.setting.name)));
+    },
+  },
+  {
+    id: 'outside-macro',
+    about: 'A condition tests a macro that no file defines, which is taken as absent.',
+    check: (values) =>
+      outsideMacros(values.configuration).map(({ name, file, span, affects }) => ({
+        ...note(
+          affects.map(({ setting }) => setting.id),
+          `${name} is not defined in these files, so it is taken as absent. It decides ${listed(
+            affects
+              .slice(0, 3)
+              .map(({ setting }) => setting.name)
+              .concat(affects.length > 3 ? [`${affects.length - 3} more`] : []),
+          )}. If your build defines it, add it as a compiler flag.`,
+        ),
+        at: { file, span },
+      })),
+  },
+  {
+    id: 'outside-header',
+    about: 'A header that is not among the files is included before settings that it could define first.',
+    check: ({ configuration: { reading, settings } }) =>
+      reading.unseen.flatMap(({ name, file, span }) => {
+        const isAfter = ({ setting, definition }: SettingState): boolean =>
+          setting.form.as === 'guarded-macro' && definition?.file === file && definition.span.offset > span.offset;
+        const message = `${name} is not among these files, and is taken to define none of the settings below. If it defines one, its value counts instead.`;
+        return settings.some(isAfter) ? { ...note([], message), at: { file, span } } : [];
+      }),
+  },
+];
