@@ -137,3 +137,11 @@ test('a rendering fault leaves a way to download the files', async ({ page, edit
     `${COM} 300`,
   );
 });
+
+test('if the part that makes a zip cannot be fetched, the changed files still come out', async ({ page, editor }) => {
+  await editor.start();
+  await editor.set('HealthPingPorts', '40');
+  await page.route('**/assets/zip-*.js', (route) => route.abort());
+  await page.getByRole('button', { name: 'Download bundle' }).click();
+  expect(String(await editor.save('Download the changed files'))).toMatch(/HealthPingPorts *= *40/);
+});

@@ -1,6 +1,6 @@
 import { takesOverrides } from '../catalog/releases';
-import { isConfigFile } from '../open/locate';
 import { baselineOf, homeOf } from '../project/context';
+import { isConfigFile } from '../project/file-names';
 import { isModified, type Project, type ProjectFile } from '../project/project';
 import { isWiring, mayBeListed, registrationOf } from '../project/registration';
 import { SETTINGS_INI } from '../project/settings-ini';

@@ -1,9 +1,10 @@
 import { REGISTER } from '../catalog/cmake';
 import type { LayerFile } from '../project/context';
+import { isConfigFile } from '../project/file-names';
 import { isText } from '../project/project';
 import { languageOf } from '../syntax/definition';
 import { baseName, directoryOf } from '../syntax/paths';
-import { defaultsIn, isConfigFile } from './locate';
+import { defaultsIn } from './locate';
 import type { Reader } from './reader';
 
 /** The folders of a v4 checkout that may hold a component's or a subtopology's config. */

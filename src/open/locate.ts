@@ -1,5 +1,5 @@
 import { CMAKE_LISTS } from '../catalog/files';
-import { recognise } from '../project/file-names';
+import { isConfigFile } from '../project/file-names';
 import { SETTINGS_INI, SettingsIni } from '../project/settings-ini';
 import { parseCMake } from '../syntax/cmake/parse';
 import { languageOf } from '../syntax/definition';
@@ -50,8 +50,6 @@ async function surveyOf(reader: Reader, start: string): Promise<Survey> {
     roots: [...new Set([...(includesFprime ? [start] : []), ...roots])].filter((root) => !checkouts.includes(root)),
   };
 }
-
-export const isConfigFile = (path: string): boolean => recognise(baseName(path)) !== undefined;
 
 /** The outermost folders of some files. */
 export function foldersOf(paths: readonly string[]): string[] {

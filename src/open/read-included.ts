@@ -1,4 +1,5 @@
 import type { Context } from '../project/context';
+import { isConfigFile } from '../project/file-names';
 import { isStockHeader, placesOf } from '../project/include-path';
 import { isText, type Project, type ProjectFile } from '../project/project';
 import { scan } from '../syntax/cpp/scan';
@@ -6,7 +7,6 @@ import { spell } from '../syntax/cpp/tokens';
 import { languageOf, type Source } from '../syntax/definition';
 import { parseFpp } from '../syntax/fpp/parse';
 import { directoryOf, nearbyPath } from '../syntax/paths';
-import { isConfigFile } from './locate';
 import type { Reader } from './reader';
 
 const MAX_INCLUDED = 100;

@@ -1,5 +1,6 @@
 import { FILES, OTHER_OVERRIDES } from '../catalog/files';
 import { languageOf } from '../syntax/definition';
+import { baseName } from '../syntax/paths';
 
 /** Every name that a config file has in any release. */
 export const CONFIG_FILE_NAMES: readonly string[] = [
@@ -28,3 +29,5 @@ export function recognise(name: string): string | undefined {
 export function recogniseVariant(name: string): string | undefined {
   return recognise(name) ?? recognise(name.replace(/[._ -].*?(?=\.(hpp|h|ini|fpp)(\.txt)?$)/i, ''));
 }
+
+export const isConfigFile = (path: string): boolean => recognise(baseName(path)) !== undefined;

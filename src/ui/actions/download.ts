@@ -1,19 +1,33 @@
 import type { Extent } from '../../export/bundle-contents';
-import { bundleName, writeBundle, writeFiles } from '../../export/zip';
 import { encode } from '../../open/encoding';
-import type { Project, ProjectFile } from '../../project/project';
+import { isModified, type Project, type ProjectFile } from '../../project/project';
 import { baseName } from '../../syntax/paths';
 import { notify } from '../state/notices';
 import { saveAs } from '../state/save-as';
 
-export function downloadBundle(project: Project, extent: Extent): void {
-  saveAs(bundleName(project), writeBundle(project, extent));
-  notify({ id: 'export', tone: 'done', message: `Downloaded ${bundleName(project)}. Its README says how to use it.` });
+const zipper = () => import('../../export/zip').catch(() => undefined);
+
+export async function downloadBundle(project: Project, extent: Extent): Promise<void> {
+  const zip = await zipper();
+  if (!zip) {
+    const message =
+      'The part of the editor that makes a zip could not be loaded. Reload, or take the files one by one.';
+    const run = (): void => downloadOneByOne(project);
+    return notify({ id: 'export', tone: 'error', message, actions: [{ title: 'Download the changed files', run }] });
+  }
+  const name = zip.bundleName(project);
+  saveAs(name, zip.writeBundle(project, extent));
+  notify({ id: 'export', tone: 'done', message: `Downloaded ${name}. Its README says how to use it.` });
 }
 
+const downloadOneByOne = ({ files }: Project): void => files.filter(isModified).forEach(downloadFile);
+
 /** Needs nothing to be worked out, so it works whatever else has failed. */
-export const downloadBareFiles = (project: Project): void =>
-  saveAs(bundleName(project), writeFiles(project, project.files));
+export async function downloadBareFiles(project: Project): Promise<void> {
+  const zip = await zipper();
+  if (zip) saveAs(zip.bundleName(project), zip.writeFiles(project, project.files));
+  else downloadOneByOne(project);
+}
 
 export const downloadFile = (file: ProjectFile): void => saveAs(baseName(file.path), encode(file));
 

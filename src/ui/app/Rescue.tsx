@@ -28,7 +28,7 @@ export class Rescue extends Component<{ readonly children: ReactNode }, State> {
         <pre className="fault">{this.state.fault}</pre>
         <div className="cluster">
           {project && (
-            <button type="button" className="button primary" onClick={() => downloadBareFiles(project)}>
+            <button type="button" className="button primary" onClick={() => void downloadBareFiles(project)}>
               Download the files
             </button>
           )}

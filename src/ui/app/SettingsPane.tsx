@@ -1,7 +1,6 @@
 import { Suspense, lazy, useLayoutEffect, useRef } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { SECTIONS } from '../../catalog/sections';
-import { Overview } from '../features/overview/Overview';
 import { SearchResults } from '../features/settings/SearchResults';
 import { SectionPage } from '../features/settings/SectionPage';
 import { Packets } from '../features/sizing/Packets';
@@ -10,7 +9,7 @@ import { EXTRA_PAGES, useView } from '../state/view';
 import { followRows } from './follow-rows';
 
 const EXTRAS = {
-  overview: Overview,
+  overview: lazy(() => import('../features/overview/Overview')),
   memory: lazy(() => import('../features/sizing/MemoryPage')),
   deployment: lazy(() => import('../features/sizing/DeploymentPage')),
   presets: lazy(() => import('../features/sizing/PresetsPage')),

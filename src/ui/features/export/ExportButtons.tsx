@@ -41,7 +41,7 @@ export function ExportButtons() {
     agreed.choice?.release === project.release && hasChoice(project) ? agreed.choice.extent : usualExtent(project);
 
   function deliver(way: Way, project: Project, extent: Extent): void {
-    if (way === 'download' || !folder) return downloadBundle(project, extent);
+    if (way === 'download' || !folder) return void downloadBundle(project, extent);
     keepFolder({ ...folder, isReviewed: true });
     void import('../../actions/save-folder').then(({ saveInPlace }) => saveInPlace(folder));
   }

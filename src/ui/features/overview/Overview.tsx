@@ -91,7 +91,7 @@ function role(file: ProjectFile, project: Project): string {
 const MAX_FILES_SHOWN = 100;
 
 /** What was read, what differs from the defaults, and what was filled in. */
-export function Overview({ configuration }: { readonly configuration: Configuration }) {
+export default function Overview({ configuration }: { readonly configuration: Configuration }) {
   const { project, settings, reading } = configuration;
   const imported = project.files.filter(({ origin }) => origin === 'imported');
   const defaults = filledIn(project);
