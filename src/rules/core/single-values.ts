@@ -3,7 +3,7 @@ import { flawsOf, type Flaw } from '../../configuration/flaws';
 import type { Values } from '../../configuration/values';
 import { excerpt } from '../../syntax/text';
 import { valueText } from '../../syntax/value';
-import { error, restore, setTo, warning, type Rule } from '../rule';
+import { error, moveTo, restore, setTo, warning, type Rule } from '../rule';
 import { rangeProblem } from './ranges';
 
 /** The flaws that do not merely follow from another. */
@@ -70,7 +70,12 @@ export const single: readonly Rule[] = [
             return [];
           const { type, overflow } = definition.storage;
           const message = `${setting.name} is written as ${overflow}, but a ${type.name} cannot hold that: the code sees ${valueText(value) ?? ''}.`;
-          return warning([setting.id], message, restore(values, setting.id));
+          return warning(
+            [setting.id],
+            message,
+            restore(values, setting.id),
+            moveTo(values, setting.id, Number(type.max)),
+          );
         }),
   },
 ];
