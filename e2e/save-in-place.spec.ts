@@ -117,3 +117,13 @@ test('a browser that cannot write into a folder says so, and gives the bundle an
   await expect(page.getByRole('dialog')).toContainText('This browser cannot write into a folder');
   expect(String(await editor.save('Save as a patch'))).toContain(`${ENTRIES} = 41`);
 });
+
+test('a browser that hides ini files does not get to misread the project', async ({ page }) => {
+  await page.addInitScript(() => {
+    window.showDirectoryPicker = () => navigator.storage.getDirectory();
+    FileSystemDirectoryHandle.prototype.getFileHandle = () => Promise.reject(new TypeError('Name is not allowed.'));
+  });
+  await page.goto('./');
+  await page.getByRole('button', { name: 'Open folder' }).click();
+  await expect(notices(page)).toContainText('hides settings.ini');
+});

@@ -70,3 +70,10 @@ export function folderTree(handle: FileSystemDirectoryHandle): FolderTree {
 }
 
 export const isFolderTree = (tree: Tree): tree is FolderTree => 'handle' in tree;
+
+/** Chrome on Windows counts ini files as dangerous, and leaves them out of a folder that a page may write. */
+export const hidesIni = (handle: FileSystemDirectoryHandle): Promise<boolean> =>
+  handle.getFileHandle('settings.ini').then(
+    () => false,
+    (error: unknown) => error instanceof TypeError,
+  );

@@ -17,7 +17,7 @@ import { keepFolder, useFolder, type Folder } from '../state/folder';
 import { useImport } from '../state/import';
 import { goTo, useView } from '../state/view';
 import { askWorker } from './ask-worker';
-import { folderTree, isFolderTree } from './folder-tree';
+import { folderTree, hidesIni, isFolderTree } from './folder-tree';
 import { reportDropped } from './report-dropped';
 
 export { takeDictionary } from './read-dictionary';
@@ -104,7 +104,15 @@ export async function takeTree(tree: Tree): Promise<void> {
   else await takeLocation(reader, locations[0]);
 }
 
-export const takeFolder = (handle: FileSystemDirectoryHandle): Promise<void> => takeTree(folderTree(handle));
+/** `readOnly` is the same folder without the means to write it, where the browser gave that too. */
+export async function takeFolder(handle: FileSystemDirectoryHandle, readOnly?: Tree): Promise<void> {
+  const tree = (await hidesIni(handle)) ? readOnly : folderTree(handle);
+  if (!tree)
+    throw new Refusal(
+      'This browser hides settings.ini in a folder that it lets us write. Use Import a folder instead.',
+    );
+  await takeTree(tree);
+}
 
 export const takeEntries = (name: string, entries: readonly Entry[]): Promise<void> => takeTree(treeOf(name, entries));
 

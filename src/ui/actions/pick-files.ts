@@ -83,9 +83,7 @@ export function importDropped({ items, files }: DataTransfer): Promise<void> {
   if (!folder) return importFiles([...files]);
   const kept = dropped.length === 1 && canKeepFolders() && items[0]?.getAsFileSystemHandle().catch(() => null);
   return importing(async ({ takeTree, takeFolder }) => {
-    const handle = await kept;
-    await (handle && handle instanceof FileSystemDirectoryHandle
-      ? takeFolder(handle)
-      : takeTree(droppedTree(folder.name, dropped)));
+    const [handle, tree] = [await kept, droppedTree(folder.name, dropped)];
+    await (handle && handle instanceof FileSystemDirectoryHandle ? takeFolder(handle, tree) : takeTree(tree));
   });
 }

@@ -4,6 +4,7 @@ import { Refusal } from '../../open/limits';
 import { admit } from '../../open/load';
 import { locate } from '../../open/locate';
 import { Reader } from '../../open/reader';
+import type { Project } from '../../project/project';
 import { counted, listed } from '../../syntax/prose';
 import { amend, commit, endRun, useEditor } from '../state/editor';
 import { folderOf, useFolder, type Folder } from '../state/folder';
@@ -14,6 +15,15 @@ const MAX_NAMED = 4;
 
 export const namesOf = (paths: readonly string[]): string =>
   paths.length > MAX_NAMED ? counted(paths.length, 'file') : listed(paths);
+
+/** All that was read besides the project's own files. */
+const surroundings = ({ context, included = [] }: Project): string =>
+  JSON.stringify([
+    [...(context?.scripts ?? [])],
+    [context?.checkout, context?.overlays, context?.model?.files, included].map((files) =>
+      files?.map(({ path, text }) => [path, text]),
+    ),
+  ]);
 
 const ask = (collisions: readonly Collision[]): Promise<readonly Side[] | undefined> =>
   new Promise<readonly Side[] | undefined>((answer) =>
@@ -40,7 +50,13 @@ export async function rereadFolder(folder: Folder): Promise<readonly string[] | 
   if (!sides) return undefined;
   const { project, changed } = catchUp(mine, disk, sides);
   if (changed.length > 0) commit('taking in the changes on disk', project);
-  else amend(project);
-  keepSource(reader, location, loaded, folderOf(mine));
+  else if (surroundings(project) !== surroundings(mine)) amend(project);
+  const context = useEditor.getState().project?.context;
+  keepSource(
+    reader,
+    location,
+    { ...loaded, whole: loaded.whole && context && { ...loaded.whole, context } },
+    folderOf(mine),
+  );
   return changed;
 }

@@ -34,7 +34,12 @@ export function ImportButtons({ compact }: { readonly compact?: boolean }) {
         <FileUp />
         <span className={compact ? 'optional' : undefined}>Import files</span>
       </FilePicker>
-      <FilePicker className={look} title="Import a copy of a folder" takes="folder" onPick={importFolder}>
+      <FilePicker
+        className={canOpen ? `${look} second-folder` : look}
+        title="Import a copy of a folder"
+        takes="folder"
+        onPick={importFolder}
+      >
         <FolderUp />
         <span className={minor}>Import a folder</span>
       </FilePicker>

@@ -120,7 +120,7 @@ export function SettingsTable({ table }: { readonly table: Table }) {
       <dl className="legend">
         {columns.map((column) => (
           <div key={column.title}>
-            <dt>{column.title}</dt> <dd>{column.about}</dd>
+            <dt>{column.title}:</dt> <dd>{column.about}</dd>
           </div>
         ))}
       </dl>
