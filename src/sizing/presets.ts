@@ -64,7 +64,7 @@ export const PRESETS: readonly Preset[] = [
       // The stock subtopologies alone need about half of this, and Ref all of it.
       {
         since: 'v4.0',
-        set: { FW_COM_BUFFER_MAX_SIZE: 192, TLMCHAN_HASH_BUCKETS: 96, CmdDispatcherComponentCommandPorts: 22 },
+        set: { FW_COM_BUFFER_MAX_SIZE: 192, TLMCHAN_HASH_BUCKETS: 96, CmdDispatcherComponentCommandPorts: 24 },
       },
       { since: 'v3.5', set: { AssertFatalAdapterEventFileSize: 64 } },
       // From v4.3 the name of a sequence shares the command buffer with its arguments.

@@ -4,6 +4,7 @@ import { targetOf } from '../../project/context';
 import { needsOf } from '../../sizing/needs';
 import { stackUse } from '../../sizing/stacks';
 import { isUnused } from '../../sizing/usage';
+import { listed } from '../../syntax/prose';
 import { atLeastNeed } from '../bounds';
 import { moveTo, note, restore, turn, warning, type Problem, type Rule } from '../rule';
 
@@ -72,10 +73,22 @@ const DIAGNOSTICS = 'FILTER_DIAGNOSTIC_DEFAULT';
 const START_UP_EVENTS = 8;
 
 /** The dispatcher reports each command as it is registered, before any task runs. */
-function commandCount(values: Values): number {
+function diagnosticFlood(values: Values): Problem | undefined {
+  const { configuration } = values;
+  if (!values.on(DIAGNOSTICS)) return undefined;
   const table = 'CMD_DISPATCHER_DISPATCH_TABLE_SIZE';
-  return Number(
-    needsOf(values.configuration).get(table)?.least ?? Math.min(values.number(table), values.default(table)),
+  const commands = needsOf(configuration).get(table)?.least ?? Math.min(values.number(table), values.default(table));
+  const burst = Number(commands) + START_UP_EVENTS + 2;
+  const short = ['ComCcsds', 'ComFprime']
+    .flatMap((link) => [`${link}Config.QueueSizes.comQueue`, `${link}Config.QueueDepths.events`])
+    .concat(EVENT_QUEUE)
+    .filter((id) => values.number(id) < burst && !isUnused(configuration, values.state(id)));
+  if (short.length === 0) return undefined;
+  return warning(
+    [DIAGNOSTICS, ...short],
+    `With diagnostic events on, about ${burst} events come at start-up, one for each command. That overflows ${listed(short.map((id) => values.show(id)))}: events are dropped, and the com queue can assert.`,
+    turn(values, DIAGNOSTICS, false),
+    { title: `Raise those queues to ${burst}`, set: Object.fromEntries(short.map((id) => [id, String(burst)])) },
   );
 }
 
@@ -106,21 +119,9 @@ export const tasks: readonly Rule[] = [
   {
     id: 'queue-too-short',
     source: 'Svc/CmdDispatcher/CommandDispatcherImpl.cpp',
+    concerns: ['CdhCore.events'],
     subject: EVENT_QUEUE,
-    check: (values) =>
-      values.on(DIAGNOSTICS) &&
-      atLeastNeed(
-        values,
-        EVENT_QUEUE,
-        {
-          size: commandCount(values) + START_UP_EVENTS,
-          what: 'a diagnostic event for each command',
-          from: [DIAGNOSTICS],
-        },
-        warning,
-        'the other events of the start-up are dropped',
-        turn(values, DIAGNOSTICS, false),
-      ),
+    check: diagnosticFlood,
   },
   ...['ComCcsds', 'ComFprime'].flatMap((link) => [
     queue(

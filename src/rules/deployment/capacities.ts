@@ -23,6 +23,7 @@ const STANDARD: Readonly<Record<string, number>> = {
   ActiveRateGroupOutputPorts: 8,
   DpManagerNumPorts: 2,
 };
+const SINCE_V4_2: typeof STANDARD = { CMD_DISPATCHER_DISPATCH_TABLE_SIZE: 102, CmdDispatcherComponentCommandPorts: 23 };
 /** Ref's largest payloads that have no string in them. */
 const PLAIN_PAYLOADS = { command: 42, event: 42, telemetry: 52, parameter: 30 };
 /** The event of an assert takes this beside its path. A data product's path is the longest that Ref reports unasked. */
@@ -40,7 +41,8 @@ function isCounted({ configuration }: Values, id: string): boolean {
 /** With no model to go by, the deployment is taken to be like Ref. */
 function usualNeed(values: Values, id: string): number {
   if (!values.since('v4.0') || deploymentsOf(values.configuration).some(({ topology }) => topology)) return 0;
-  return Math.min(STANDARD[id] ?? 0, id === HEALTH_QUEUE ? values.number(PINGS) : Infinity);
+  const need = (values.since('v4.2') ? SINCE_V4_2[id] : undefined) ?? STANDARD[id] ?? 0;
+  return Math.min(need, id === HEALTH_QUEUE ? values.number(PINGS) : Infinity);
 }
 
 /** A table that the deployment must fit in. Only its model or dictionary can say whether it does. */
