@@ -166,14 +166,14 @@ export const types: readonly Rule[] = [
   ...['FwIdType', 'FwDpIdType', ...Object.values(PAYLOADS).map(({ id }) => id)].map(v4Id),
   {
     id: 'id-width',
-    source: 'Ref/DpDemo/DpDemo.cpp',
+    source: 'Svc/DpCatalog/DpCatalog.cpp',
     concerns: ['Svc.DpWriter'],
     since: 'v4.0',
     check: (values) =>
-      values.width(PRODUCT_PRIORITY) < 4 &&
+      values.width(PRODUCT_PRIORITY) !== 4 &&
       warning(
         [PRODUCT_PRIORITY],
-        `${values.show(PRODUCT_PRIORITY)} is narrower than the U32 that commands give a priority in. Where a producer passes one on, as Ref’s does, a build with -Wconversion and -Werror fails.`,
+        `${values.show(PRODUCT_PRIORITY)} is not the U32 that the catalogue keeps a priority in, and Ref’s commands give one in. A build with -Wconversion and -Werror fails.`,
         restore(values, PRODUCT_PRIORITY),
       ),
   },

@@ -22,6 +22,7 @@ const STANDARD: Readonly<Record<string, number>> = {
   RateGroupDriverRateGroupPorts: 3,
   ActiveRateGroupOutputPorts: 8,
   DpManagerNumPorts: 2,
+  MAX_PACKETIZER_PACKETS: 34,
 };
 const SINCE_V4_2: typeof STANDARD = { CMD_DISPATCHER_DISPATCH_TABLE_SIZE: 102, CmdDispatcherComponentCommandPorts: 23 };
 /** Ref's largest payloads that have no string in them. */
