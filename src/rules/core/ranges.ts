@@ -1,6 +1,7 @@
+import { usersOf } from '../../catalog/users';
 import { dependencies, type SettingState } from '../../configuration/configuration';
 import type { Values } from '../../configuration/values';
-import { isUnused } from '../../sizing/usage';
+import { isUnused, isUsed } from '../../sizing/usage';
 import { valueText } from '../../syntax/value';
 import { error, moveTo, restore, turn, warning, type Problem } from '../rule';
 
@@ -58,8 +59,10 @@ export function rangeProblem(values: Values, state: SettingState, range: string)
     .filter(({ changed }) => changed)
     .map((input) => input.setting.id);
   const isFatal = !unused && fails(state);
-  const report = isFatal && !OPTIONAL.test(id) && !isUnused(values.configuration, state) ? error : warning;
+  const { configuration } = values;
+  const isThere = OPTIONAL.test(id) ? isUsed(configuration, usersOf(setting) ?? []) : !isUnused(configuration, state);
+  const report = isFatal && isThere ? error : warning;
   const message = isFatal ? `${stated}.` : `${advised}.${unused ? ' This release does not use it.' : ''}`;
   const restores = inputs.map((input) => restore(values, input));
-  return { ...report([id, ...inputs], message, restore(values, id), nearest, ...restores), isFatal };
+  return report([id, ...inputs], message, restore(values, id), nearest, ...restores);
 }

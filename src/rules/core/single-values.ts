@@ -43,7 +43,6 @@ export const single: readonly Rule[] = [
   {
     id: 'out-of-range',
     source: 'the code that uses the setting',
-    concerns: 'users',
     about: 'A value is outside the range or the choices of its setting.',
     check: (values) =>
       rootFlaws(values).flatMap(([state, flaw]) =>

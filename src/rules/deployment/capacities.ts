@@ -8,12 +8,14 @@ import { makeRoom } from '../core/buffers';
 import { note, warning, type Problem, type Rule } from '../rule';
 
 const PINGS = 'HealthPingPorts';
+/** No model tells how many commands run at once. */
+const IN_PROGRESS = 'CMD_DISPATCHER_SEQUENCER_TABLE_SIZE';
 const HEALTH_QUEUE = 'CdhCoreConfig.QueueSizes.health';
 
 /** What Ref of v4 needs: by its model, and for the telemetry store and the commands in progress by running it. */
 const STANDARD: Readonly<Record<string, number>> = {
   CMD_DISPATCHER_DISPATCH_TABLE_SIZE: 98,
-  CMD_DISPATCHER_SEQUENCER_TABLE_SIZE: 3,
+  [IN_PROGRESS]: 3,
   TLMCHAN_HASH_BUCKETS: 96,
   CmdDispatcherComponentCommandPorts: 22,
   CmdDispatcherSequencePorts: 2,
@@ -41,7 +43,8 @@ function isCounted({ configuration }: Values, id: string): boolean {
 
 /** With no model to go by, the deployment is taken to be like Ref. */
 function usualNeed(values: Values, id: string): number {
-  if (!values.since('v4.0') || deploymentsOf(values.configuration).some(({ topology }) => topology)) return 0;
+  const isRead = id !== IN_PROGRESS && deploymentsOf(values.configuration).some(({ topology }) => topology);
+  if (!values.since('v4.0') || isRead) return 0;
   const need = (values.since('v4.2') ? SINCE_V4_2[id] : undefined) ?? STANDARD[id] ?? 0;
   return Math.min(need, id === HEALTH_QUEUE ? values.number(PINGS) : Infinity);
 }
@@ -60,7 +63,7 @@ const capacity = (id: string, what: string, outcome: string): Rule => ({
       id,
       { size: usualNeed(values, id), what: EXAMPLE },
       warning,
-      `unless yours is smaller, ${outcome}. ${ADVICE}`,
+      `unless yours is smaller, ${outcome}${id === IN_PROGRESS ? '' : `. ${ADVICE}`}`,
     ) ??
       note([id], `${values.show(id)} must cover ${what}, or ${outcome}.`)),
 });
@@ -107,7 +110,7 @@ export const capacities: readonly Rule[] = [
     'every command, and two for each parameter',
     'the dispatcher asserts at start-up',
   ),
-  capacity('CMD_DISPATCHER_SEQUENCER_TABLE_SIZE', 'the commands in progress at one time', 'further ones are refused'),
+  capacity(IN_PROGRESS, 'the commands in progress at one time', 'further ones are refused'),
   capacity('TLMCHAN_HASH_BUCKETS', 'every channel that is written', 'the telemetry store asserts'),
   capacity('PRMDB_NUM_DB_ENTRIES', 'every parameter that is saved', 'saving one more fails'),
   capacity(

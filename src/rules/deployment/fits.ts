@@ -64,6 +64,12 @@ function tooLong(values: Values, payload: Payload, items: readonly Sized[], isCe
   ];
 }
 
+/** The ground never sends a parameter's id, so one that is cut does harm only by becoming another's. */
+function staysDistinct(values: Values, { parameter }: Deployment): boolean {
+  const range = 256 ** values.width(PAYLOADS.parameter.id);
+  return new Set(parameter.map(({ id }) => id % range)).size === parameter.length;
+}
+
 export const deployment: readonly Rule[] = [
   {
     id: 'deployment-fits-table',
@@ -97,7 +103,7 @@ export const deployment: readonly Rule[] = [
       highestIds(values, it)
         .filter(({ setting, id }) => (ifAvailable(() => values.type(setting).max) ?? id) < id)
         .map(({ setting, name, id, type }) =>
-          error(
+          (setting === PAYLOADS.parameter.id && staysDistinct(values, it) ? warning : error)(
             [setting],
             `${name} has the id 0x${id.toString(16).toUpperCase()}, which ${values.show(setting)} cannot hold. It is cut short, and may become another item’s.`,
             setTo(values, setting, type),
