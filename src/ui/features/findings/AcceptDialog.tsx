@@ -4,7 +4,13 @@ import type { Finding } from '../../../check/finding';
 import { Dialog } from '../../controls/Dialog';
 import { change } from '../../state/editor';
 
-export function AcceptDialog({ finding, onClose }: { readonly finding: Finding; readonly onClose: () => void }) {
+export default function AcceptDialog({
+  finding,
+  onClose,
+}: {
+  readonly finding: Finding;
+  readonly onClose: () => void;
+}) {
   const [reason, setReason] = useState('');
   return (
     <Dialog

@@ -8,10 +8,10 @@ import { SettingLink } from '../../controls/Link';
 import { SeverityIcon } from '../../controls/SeverityIcon';
 import { markedFindings, useEditor } from '../../state/editor';
 import { setLayout, useLayout } from '../../state/layout';
-import { AcceptDialog } from './AcceptDialog';
 import { FindingItem } from './FindingItem';
 import './findings.css';
 
+const AcceptDialog = lazy(() => import('./AcceptDialog'));
 const FixAllDialog = lazy(() => import('./FixAllDialog'));
 
 const PAGE = 30;
@@ -99,7 +99,7 @@ export function FindingsPane() {
         )}
       </ul>
       <Suspense>{isFixing && <FixAllDialog onClose={() => setFixing(false)} onApply={keepFocus} />}</Suspense>
-      {accepting && <AcceptDialog finding={accepting} onClose={() => setAccepting(undefined)} />}
+      <Suspense>{accepting && <AcceptDialog finding={accepting} onClose={() => setAccepting(undefined)} />}</Suspense>
     </section>
   );
 }
