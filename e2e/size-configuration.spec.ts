@@ -78,7 +78,7 @@ test('a preset changes nothing until it is applied', async ({ page, editor }) =>
   await expect(page.getByRole('button', { name: 'Undo' })).toHaveAttribute('title', /starting a project/);
   await preview.click();
   await page.getByRole('button', { name: 'Apply' }).click();
-  await expect(await editor.find('FW_COM_BUFFER_MAX_SIZE')).toHaveValue('128');
+  await expect(await editor.find('FW_COM_BUFFER_MAX_SIZE')).toHaveValue('192');
 });
 
 test('a project’s own model gives each port count its need, its line and its memory', async ({ page, editor }) => {

@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
-import { joinFiles } from '../open/add-files';
-import { changed, complaints, importedFiles, projectOf, textOf, valueOf } from '../testing/projects';
+import { changed, complaints, projectOf, textOf, valueOf } from '../testing/projects';
 import { TOP, opened, parameters, projectFiles } from '../testing/trees';
-import { asEditsOf, asSaved, catchUp } from './catch-up';
+import { asSaved, catchUp } from './catch-up';
 import { changedFiles } from './changed-files';
 
 const [ENTRIES, FILE] = ['PRMDB_NUM_DB_ENTRIES', 'PrmDbImplCfg.hpp'];
@@ -51,12 +50,4 @@ test('a step from before a change on disk is not made to overwrite it', () => {
   const late = changed(withEntries(50), `${ENTRIES}=51`);
   expect(changedFiles(asSaved(early, changedFiles(late)))).toEqual([]);
   expect(changedFiles(asSaved(withEntries(50), changedFiles(late)))).toMatchObject([{ text: parameters(50) }]);
-});
-
-test('loose files over a folder are there to be saved', () => {
-  const open = { ...withEntries(40), releaseChosen: true };
-  const { project } = joinFiles(open, importedFiles({ [FILE]: parameters(7), 'Own.hpp': '#define OWN 1\n' }));
-  expect(changedFiles(asEditsOf(open, project)).map(({ path, origin }) => `${path} ${origin}`)).toEqual(
-    expect.arrayContaining([`${FILE} imported`, 'Own.hpp generated']),
-  );
 });

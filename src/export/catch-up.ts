@@ -67,12 +67,3 @@ export const asSaved = (project: Project, written: readonly ProjectFile[]): Proj
     return saved ? { ...file, origin: 'imported', original: { text: saved.text, encoding: saved.encoding } } : file;
   }),
 });
-
-/** Loose files that have joined a folder's project are edits of it: the disk still holds what it held. */
-export const asEditsOf = (open: Project, joined: Project): Project => ({
-  ...joined,
-  files: joined.files.map((file) => {
-    const { origin, original } = fileAt(open, file.path) ?? newFile(file.path, 'generated', { ...file, text: '' });
-    return file.origin === 'imported' ? { ...file, origin, original } : file;
-  }),
-});

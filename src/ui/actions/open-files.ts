@@ -2,7 +2,6 @@ import { check } from '../../check/check';
 import { resolve } from '../../configuration/resolve';
 import type { Model } from '../../deployment/model/model';
 import type { Candidates } from '../../deployment/model/select';
-import { asEditsOf } from '../../export/catch-up';
 import { treeOf } from '../../open/entry-tree';
 import { Refusal } from '../../open/limits';
 import { admit, admitBaseline, loadLoose, openZip, type Loaded } from '../../open/load';
@@ -13,8 +12,9 @@ import type { Entry, Tree } from '../../open/tree';
 import { deploymentsOf } from '../../sizing/deployments';
 import { baseName } from '../../syntax/paths';
 import { commit, replaceProject, useEditor } from '../state/editor';
-import { keepFolder, useFolder, type Folder } from '../state/folder';
+import { folderOf, keepFolder, useFolder, type Folder } from '../state/folder';
 import { useImport } from '../state/import';
+import { notify } from '../state/notices';
 import { goTo, useView } from '../state/view';
 import { askWorker } from './ask-worker';
 import { folderTree, hidesIni, isFolderTree } from './folder-tree';
@@ -37,13 +37,21 @@ async function finish(loaded: Loaded, how: 'join' | 'replace', folder?: string):
   const open = how === 'join' ? useEditor.getState().project : undefined;
   await showProgress('Working out the values');
   const { project: admitted, overwritten, dropped } = admit(loaded, open);
-  const project = open?.folder === undefined ? { ...admitted, folder } : asEditsOf(open, admitted);
+  // In a whole project loose files are edits. In a config directory they take the place of what the folder holds.
+  const project = { ...admitted, folder: open?.context ? open.folder : folder };
   await showProgress('Sizing the deployments');
   deploymentsOf(resolve(project));
   await showProgress('Checking');
   check(resolve(project));
   await showProgress('Drawing');
   (open ? commit : replaceProject)('import', project);
+  if (folderOf(open) && project.folder === undefined)
+    notify({
+      id: 'save',
+      tone: 'warning',
+      message:
+        'With files from elsewhere this is no longer the folder that you opened. Download it, or undo the import.',
+    });
   const renamed = [...loaded.sources]
     .map(([to, from]) => ({ from: baseName(from), to: baseName(to) }))
     .filter(({ from, to }) => from !== to);

@@ -55,7 +55,8 @@ function dueFiles(folder: Folder): ProjectFile[] {
   if (!project || folderOf(project)?.id !== folder.id) return [];
   const unwired = unwiredFile(project);
   if (unwired !== undefined) throw new Refusal(`There is no sure place in the CMake files to register ${unwired}.`);
-  const rank = ({ path, origin }: ProjectFile): number => (isWiring(path) ? 1 + Number(origin === 'imported') : 0);
+  const rank = ({ path, origin }: ProjectFile): number =>
+    isWiring(path) ? 2 + Number(origin === 'imported') : Number(origin === 'generated');
   return changedFiles(project).sort((a, b) => rank(a) - rank(b));
 }
 

@@ -98,7 +98,7 @@ export default function ReviewDialog({ saveIn, extentFor, onClose, onConfirm }: 
           {typed.map(([key, { setting, text, problem }]) => (
             <p key={key}>
               <code>{byId.get(setting)?.setting.name}</code>: {text === '' ? 'nothing' : <code>{text}</code>} is not in
-              the file, which keeps the earlier value. {problem}
+              the {isSaving ? 'file' : 'bundle'}, which keeps the earlier value. {problem}
             </p>
           ))}
         </section>
