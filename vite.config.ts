@@ -62,6 +62,8 @@ export default defineConfig(({ isSsrBuild }) =>
         },
         preview: { host: '127.0.0.1' },
         test: {
+          // The default leaves a core idle, which on two is half.
+          maxWorkers: '100%',
           projects: [
             {
               test: { name: 'unit', include: ['{src,docs}/**/*.test.ts'], testTimeout: 300_000, hookTimeout: 300_000 },
