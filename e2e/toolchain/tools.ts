@@ -1,16 +1,14 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, readdirSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
+import { writeTree } from '../../src/testing/disk';
 
 /** Runs a tool in a folder of the given files. A tool that is not there is a failure. `made` has the wanted files, by default FPP's headers. */
 export function runOn(files, command, args, wanted = /Ac\.h(pp)?$/) {
   const folder = mkdtempSync(join(realpathSync(tmpdir()), 'fprime-config-'));
   try {
-    for (const [path, content] of Object.entries(files)) {
-      mkdirSync(dirname(join(folder, path)), { recursive: true });
-      writeFileSync(join(folder, path), content);
-    }
+    writeTree(folder, files);
     const result = spawnSync(command, args, {
       cwd: folder,
       encoding: 'utf8',

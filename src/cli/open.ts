@@ -5,7 +5,7 @@ import type { Deployment } from '../deployment/deployment';
 import { readDictionary } from '../deployment/dictionary/read';
 import { Refusal } from '../open/limits';
 import { admit, admitBaseline, checkReadable, loadLoose, openZip, type Loaded } from '../open/load';
-import { isCheckout, locate, locateDefaults } from '../open/locate';
+import { isCheckout, isFrameworks, locate, locateDefaults } from '../open/locate';
 import { loadDefaults, loadLocation, readerOf } from '../open/open-location';
 import { Reader } from '../open/reader';
 import type { Choices } from '../open/whole-project';
@@ -56,11 +56,9 @@ async function fromTree(root: string, reader: Reader, start: string, from: Opene
     );
   }
   const loaded = await (wish.isBaseline ? loadDefaults(reader, location) : loadLocation(reader, location, wish));
-  const isDefaults =
-    !loaded.whole && location.survey.checkouts.some((checkout) => location.folder.startsWith(checkout));
   return {
     loaded,
-    from: isDefaults && from === 'folder' ? 'checkout' : from,
+    from: isFrameworks(location) && from === 'folder' ? 'checkout' : from,
     locationOf: (path) => join(root, loaded.sources.get(path) ?? (loaded.whole ? '' : location.folder) + path),
   };
 }

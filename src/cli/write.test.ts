@@ -1,15 +1,4 @@
-import {
-  chmodSync,
-  existsSync,
-  linkSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
+import { chmodSync, existsSync, linkSync, mkdtempSync, readFileSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
@@ -17,16 +6,14 @@ import { cli } from '../testing/cli';
 import { bytesOf } from '../testing/projects';
 import { TOP, overriding, projectFiles } from '../testing/trees';
 import { writeAll } from './write';
+import { writeTree } from '../testing/disk';
 
 let root;
 const at = (path) => join(root, path);
 const textAt = (path) => readFileSync(at(path), 'utf8');
 
 function put(files) {
-  for (const [path, text] of Object.entries(files)) {
-    mkdirSync(dirname(at(path)), { recursive: true });
-    writeFileSync(at(path), text);
-  }
+  writeTree(at(''), files);
 }
 
 beforeEach(() => void (root = mkdtempSync(join(tmpdir(), 'fprime-config-'))));

@@ -21,6 +21,10 @@ export interface Location {
   readonly survey: Survey;
 }
 
+/** Whether a location is a config directory of the framework's own, which is not ours to write. */
+export const isFrameworks = ({ is, folder, survey }: Location): boolean =>
+  is === 'directory' && survey.checkouts.some((checkout) => folder.startsWith(checkout));
+
 /** Whether a path lies among tests, documents or templates. */
 export const isAside = (path: string): boolean => /(^|\/)(tests?|data|docs?|ci|[^/]*\{\{[^/]*)\//.test(path);
 

@@ -12,8 +12,8 @@ export interface SubtopologyMemory {
   readonly comQueue: number;
 }
 
-const PAGE = 4096;
-const LEAST_STACK = 16384;
+export const PAGE = 4096;
+export const LEAST_STACK = 16384;
 /** A downlink request holds two paths, of a fixed length until v4.2: Svc/FileDownlink/FileDownlink.hpp. */
 const DOWNLINK_PATH = array(101, BYTE);
 

@@ -4,6 +4,7 @@ import { listed } from '../../syntax/prose';
 import { itemsOf, type Value } from '../../syntax/value';
 import { atLeastNeed, greatest } from '../bounds';
 import { error, moveTo, restore, warning, type Fix, type Problem, type Rule } from '../rule';
+import { FILE_NAME } from './file-transfer';
 
 const SECTIONS = 'TelemetrySection.NUM_SECTIONS';
 const GROUPS = 'NUM_CONFIGURABLE_TLMPACKETIZER_GROUPS';
@@ -80,7 +81,6 @@ function strangeMembers(values: Values): Problem[] {
       ];
 }
 
-const FILE_NAME = 'FileNameStringSize';
 const WASM_PAGE = 'WASM_SEQ_SPACEWASM_PAGE_SIZE';
 const SEQUENCE_ARGUMENTS = 'SequenceArgumentsMaxSize';
 

@@ -1,6 +1,7 @@
 import { isActive, type SettingState } from '../../configuration/configuration';
 import type { Values } from '../../configuration/values';
 import { targetOf } from '../../project/context';
+import { LEAST_STACK, PAGE, stackBytes } from '../../sizing/heap';
 import { needsOf } from '../../sizing/needs';
 import { stackUse } from '../../sizing/stacks';
 import { isUnused } from '../../sizing/usage';
@@ -9,8 +10,6 @@ import { atLeastNeed } from '../bounds';
 import { moveTo, note, restore, turn, warning, type Problem, type Rule } from '../rule';
 
 const PRIORITY = 'FwTaskPriorityType';
-/** Os/Posix/Task.cpp rounds a stack down to pages, and raises it to the least that Linux takes. */
-const [PAGE, LEAST_STACK] = [4096, 16384];
 /** What Ref and the deployment template give the tasks of their own. */
 const USUAL_STACK = 65536;
 const LINUX_PRIORITIES = { least: 1, most: 99 };
@@ -36,7 +35,7 @@ function shortStack(values: Values, state: SettingState): Problem | [] {
   if (!use || size < 1) return [];
   const fix = moveTo(values, id, Math.ceil(use.bytes / PAGE) * PAGE);
   const stated = `The task uses about ${use.bytes} bytes on 64-bit Linux${use.from[0] ? ` with ${values.show(use.from[0])}` : ''}`;
-  if (Math.max(LEAST_STACK, size - (size % PAGE)) < use.bytes)
+  if (stackBytes(values, size) < use.bytes)
     return warning([id, ...use.from], `${stated}, and overflows ${values.show(id)}.`, fix);
   return size < use.bytes && targetOf(values.configuration.project) === undefined
     ? note(

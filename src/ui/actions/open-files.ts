@@ -5,7 +5,7 @@ import type { Candidates } from '../../deployment/model/select';
 import { treeOf } from '../../open/entry-tree';
 import { Refusal } from '../../open/limits';
 import { admit, admitBaseline, loadLoose, openZip, type Loaded } from '../../open/load';
-import { locate, locateDefaults, type Location } from '../../open/locate';
+import { isFrameworks, locate, locateDefaults, type Location } from '../../open/locate';
 import { loadDefaults, loadLocation, readerOf } from '../../open/open-location';
 import { Reader } from '../../open/reader';
 import type { Entry, Tree } from '../../open/tree';
@@ -85,11 +85,9 @@ export function keepSource(reader: Reader, location: Location, { whole, sources 
 
 export async function takeLocation(reader: Reader, location: Location, toolchain?: string): Promise<void> {
   const loaded = await readLocation(reader, location, toolchain);
-  const { is, folder, survey } = location;
-  // The framework's own defaults are not ours to write.
-  const isFramework = !loaded.whole && survey.checkouts.some((checkout) => folder.startsWith(checkout));
+  const { is, folder } = location;
   const kept: Folder | undefined =
-    isFolderTree(reader.tree) && !isFramework
+    isFolderTree(reader.tree) && !isFrameworks(location)
       ? {
           format: 1,
           id: `${Date.now()}-${Math.random()}`,

@@ -45,10 +45,10 @@ export async function rereadFolder(folder: Folder): Promise<readonly string[] | 
   const { project: mine } = useEditor.getState();
   if (!mine || folderOf(mine)?.id !== folder.id) return undefined;
 
-  const { collisions } = catchUp(mine, disk);
-  const sides = collisions.length > 0 ? await ask(collisions) : [];
+  const first = catchUp(mine, disk);
+  const sides = first.collisions.length > 0 ? await ask(first.collisions) : [];
   if (!sides) return undefined;
-  const { project, changed } = catchUp(mine, disk, sides);
+  const { project, changed } = sides.length > 0 ? catchUp(mine, disk, sides) : first;
   if (changed.length > 0) commit('taking in the changes on disk', project);
   else if (surroundings(project) !== surroundings(mine)) amend(project);
   const context = useEditor.getState().project?.context;

@@ -7,6 +7,7 @@ import { PageLink } from '../../controls/Link';
 import { markedFindings } from '../../state/editor';
 import { useDerived, type OpenState } from '../../state/useDerived';
 import { EXTRA_PAGES, search, useView, type Filter, type Page } from '../../state/view';
+import './navigation.css';
 
 interface Badge {
   changed: number;

@@ -14,6 +14,7 @@ import { CompactButton } from './CompactButton';
 import { Rows } from './Rows';
 import { SectionForm } from './SectionForm';
 import './settings.css';
+import './compact-and-detail.css';
 
 /** The rows of a section: its settings proper, or else its plumbing and what only repeats them. */
 function useIds(section: SectionId, primary: boolean): string[] {
