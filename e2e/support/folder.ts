@@ -23,7 +23,7 @@ export const diskOf = (page) => ({
           if (entry.kind === 'directory') await walk(entry, `${path}${entry.name}/`);
           else files[path + entry.name] = await (await entry.getFile()).text();
       }
-      await walk(await window.showDirectoryPicker(), '');
+      await walk(await (await navigator.storage.getDirectory()).getDirectoryHandle('Mission'), '');
       return files;
     }),
 

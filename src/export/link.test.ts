@@ -7,6 +7,7 @@ import { newProject } from '../project/default-files';
 import { valueText } from '../syntax/value';
 import { anyEdit, applyEdits, seeded } from '../testing/arbitraries';
 import { changed, defaultText, projectOf, stateOf, valueOf } from '../testing/projects';
+import { sampleText } from '../testing/released/samples';
 import { readLink, writeLink } from './link';
 
 const linkOf = (data) => `#link=1.${deflateSync(JSON.stringify(data)).toString('base64url')}`;
@@ -27,6 +28,13 @@ test('a link of version 1 opens, also at the end of a sentence', async () => {
     '594',
     '1',
   ]);
+});
+
+test('a link that the second release made opens with its release and the spelling of each value', async () => {
+  const project = await readLink(sampleText('link-1.txt').trim());
+  const names = ['HealthPingPorts', 'FW_COM_BUFFER_MAX_SIZE', 'PRMDB_ENTRY_DELIMITER'];
+  expect(project.release).toBe('v4.1');
+  expect(names.map((name) => stateOf(project, name).definition.text)).toEqual(['33', '2 * 512', '0x5A']);
 });
 
 test.each(['v2.0', 'v3.6', 'v4.4'])('in %s any values arrive as they left', (release) =>

@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest';
+import { resolve } from '../../configuration/resolve';
 import { newProject } from '../../project/default-files';
+import { deploymentsOf } from '../../sizing/deployments';
 import { rover } from '../../testing/dictionaries';
-import { changed, complaints, deployed, importedFiles } from '../../testing/projects';
+import { changed, complaints, deployed, importedFiles, valueOf } from '../../testing/projects';
+import { sampleData } from '../../testing/released/samples';
 import { parseSaved, toSaved } from './saved';
 
 const encoding = { charset: 'windows-1252', bom: false };
@@ -61,4 +64,15 @@ test('a v4.2 project of format 1 gains the file that came to be known later', ()
   const project = newProject('v4.2');
   const files = project.files.filter(({ path }) => path !== 'ComLoggerTeeConfig.fpp');
   expect(complaints(parseSaved({ format: 1, project: { ...project, files }, drafts: {} }).project)).toEqual([]);
+});
+
+test('a whole project that the second release saved opens with every field, its edits and its deployments', () => {
+  const stored = sampleData('saved-project-2.json');
+  const { project, drafts } = parseSaved(stored);
+  expect({ project, drafts }).toMatchObject({ project: stored.project, drafts: stored.drafts });
+  expect(['PRMDB_NUM_DB_ENTRIES', 'HealthPingPorts'].map((name) => valueOf(project, name))).toEqual(['41', '33']);
+  expect(complaints(project).filter((each) => each.startsWith('error'))).toEqual([]);
+  expect(deploymentsOf(resolve({ ...project, deployment: undefined }))).toMatchObject([
+    { name: expect.stringContaining('Flight') },
+  ]);
 });
