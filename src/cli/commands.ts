@@ -4,13 +4,13 @@ import { check } from '../check/check';
 import { tally } from '../check/finding';
 import { resolve } from '../configuration/resolve';
 import { bundledFiles, usualExtent } from '../export/bundle-contents';
-import { encode } from '../open/encoding';
 import { Refusal } from '../open/limits';
 import { newProject } from '../project/default-files';
 import type { Project, ProjectFile } from '../project/project';
 import { reconstructedAmong, reconstructionWarning } from '../project/reconstructed';
 import { counted } from '../syntax/prose';
 import { upgrade } from '../upgrade/upgrade';
+import { createOnDisk } from './edit-on-disk';
 import { openPaths, type OpenOptions, type Opened } from './open';
 import { EXIT, json, line, type Output } from './output';
 import { githubReport } from './reports/github';
@@ -18,7 +18,6 @@ import { jsonReport } from './reports/json';
 import { reviewReport } from './reports/review';
 import { sarifReport } from './reports/sarif';
 import { textReport } from './reports/text';
-import { writeNew } from './write';
 
 export interface CheckOptions extends OpenOptions {
   readonly strict?: boolean;
@@ -48,9 +47,6 @@ export function report(opened: Opened, options: CheckOptions, output: Output): n
   return error > 0 || (strict && warning > 0) ? EXIT.findings : EXIT.clean;
 }
 
-const writeInto = (directory: string, files: readonly ProjectFile[]): Promise<void> =>
-  writeNew(files.map((file) => ({ location: join(directory, file.path), bytes: encode(file) })));
-
 /** Before files are made from tables that may be wrong. */
 export function forewarn(project: Project, files: readonly ProjectFile[], advice: string, output: Output): void {
   const guessed = reconstructedAmong(project, files);
@@ -61,7 +57,7 @@ export async function initCommand(directory: string, release: ReleaseId, output:
   const project = newProject(release);
   const files = bundledFiles(project, 'complete');
   forewarn(project, files, 'To start from your checkout’s copies, run set at your project’s root instead.', output);
-  await writeInto(directory, files);
+  await createOnDisk(directory, files);
   output.out(line(`Wrote the ${files.length} default files of F´ ${release} to ${directory}`));
 }
 
@@ -79,7 +75,7 @@ export async function upgradeCommand(path: string, options: UpgradeOptions, outp
   const { project, review } = upgrade(opened.project, to);
   const files = bundledFiles(project, usualExtent(project));
   forewarn(project, files, 'Check the result with --baseline and your checkout’s default/config.', output);
-  await writeInto(out, files);
+  await createOnDisk(out, files);
   output.out(
     reviewReport(review, options.full === true) +
       line(`Upgraded F´ ${from} to ${to}, and wrote ${counted(files.length, 'file')} to ${out}`),

@@ -1,5 +1,5 @@
 import { readFile, readdir, realpath, stat } from 'node:fs/promises';
-import { join, sep } from 'node:path';
+import { basename, dirname, join, resolve as absolutePath, sep } from 'node:path';
 import { Refusal } from '../open/limits';
 import type { Entry, Tree } from '../open/tree';
 
@@ -14,6 +14,13 @@ const SYSTEM_ERRORS: Partial<Record<string, string>> = {
   EDQUOT: 'the disk quota is used up',
   EFBIG: 'the file would be too large',
   EPIPE: 'the pipe was closed',
+  EIO: 'the disk reported a fault',
+  EBUSY: 'the file is in use',
+  ELOOP: 'a link leads in a circle',
+  ENAMETOOLONG: 'the name is too long',
+  EMFILE: 'too many files are open',
+  ENFILE: 'too many files are open',
+  ESTALE: 'the network drive has lost the file',
   EROFS: 'the disk is read-only',
 };
 
@@ -21,10 +28,18 @@ export const systemReason = ({ code, message }: NodeJS.ErrnoException): string =
 
 /** A plain message for a failure of the file system. */
 export function describeSystemError(error: unknown): string | undefined {
-  const { code, path, syscall, message } = error as NodeJS.ErrnoException;
-  if (syscall === undefined) return undefined;
-  return path === undefined ? message : `${path}: ${SYSTEM_ERRORS[code ?? ''] ?? message}.`;
+  const failure = error as NodeJS.ErrnoException;
+  if (failure.syscall === undefined) return undefined;
+  return `${failure.path ?? 'A file could not be used'}: ${systemReason(failure)}.`;
 }
+
+/** The absolute path of a file that may not exist yet, with every symbolic link resolved. */
+export const realPlace = (path: string): Promise<string> =>
+  realpath(path).catch(async () => join(await realPlace(dirname(absolutePath(path))), basename(path)));
+
+/** An absolute path and each folder above it, the nearest first. */
+export const upwardsFrom = (path: string): string[] =>
+  dirname(path) === path ? [path] : [path, ...upwardsFrom(dirname(path))];
 
 export const diskEntry = (path: string, location: string): Entry => ({
   path,

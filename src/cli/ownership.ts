@@ -1,11 +1,8 @@
-import { readFile, realpath } from 'node:fs/promises';
-import { basename, dirname, join, resolve as absolutePath, sep } from 'node:path';
-import { Refusal } from '../open/limits';
+import { readFile } from 'node:fs/promises';
+import { dirname, join, resolve as absolutePath, sep } from 'node:path';
 import { SETTINGS_INI, SettingsIni } from '../project/settings-ini';
-
-/** The real place of a file that may not exist yet. */
-const realPlace = (path: string): Promise<string> =>
-  realpath(path).catch(async () => join(await realPlace(dirname(path)), basename(path)));
+import { realPlace, upwardsFrom } from './disk';
+import { refuse } from './write';
 
 const isBelow = (folder: string, path: string): boolean => path.startsWith(folder + sep);
 
@@ -23,12 +20,10 @@ async function borrowedBy(folder: string): Promise<string[]> {
 /** Refuses a file that lies, by name or through a link, in the framework or a library of a project around it or around the opened folder. */
 export async function checkOwn(location: string, opened: string): Promise<void> {
   const real = await realPlace(absolutePath(location));
-  const around = new Set<string>();
-  for (const start of [dirname(real), dirname(absolutePath(location)), absolutePath(opened)])
-    for (let folder = start; !around.has(folder); folder = dirname(folder)) around.add(folder);
+  const around = new Set([dirname(real), dirname(absolutePath(location)), absolutePath(opened)].flatMap(upwardsFrom));
   const lender = (await Promise.all([...around].map(borrowedBy))).flat().find((folder) => isBelow(folder, real));
   if (lender !== undefined)
-    throw new Refusal(
-      `${location} belongs to the framework or library in ${lender}. Run this at the project’s root, and it makes an override. Nothing was written.`,
+    refuse(
+      `${location} belongs to the framework or library in ${lender}. Run this at the project’s root, and it makes an override.`,
     );
 }

@@ -14,11 +14,27 @@ function gitPath(path: string): string {
   return `"${bytes.replace(/[^ -~]|["\\]/g, (byte) => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`)}"`;
 }
 
-function filePatch(path: string, before: string | undefined, after: string | undefined): string[] {
+/**
+ * Where the paths of a patch start. Git reads the paths under a `diff --git` line from the top of the repository, and
+ * silently skips those outside the current folder. So a patch for a folder whose place in its repository is unknown
+ * must go without such lines: git then reads its paths from the current folder.
+ */
+export type PathsFrom = 'repository' | 'current folder';
+
+function gitHeader(path: string, before: string | undefined, after: string | undefined): string[] {
+  const mode = (before ?? after)?.startsWith('#!') ? '100755' : '100644';
+  return [
+    `diff --git ${gitPath(`a/${path}`)} ${gitPath(`b/${path}`)}`,
+    ...(before === undefined ? [`new file mode ${mode}`] : after === undefined ? [`deleted file mode ${mode}`] : []),
+  ];
+}
+
+function filePatch(path: string, before: string | undefined, after: string | undefined, from: PathsFrom): string[] {
   const { hunks } = structuredPatch('', '', before ?? '', after ?? '', '', '', { context: 3 });
   if (hunks.length === 0) return [];
   const range = (start: number, count: number): string => `${count === 0 ? start - 1 : start},${count}`;
   return [
+    ...(from === 'repository' ? gitHeader(path, before, after) : []),
     `--- ${before === undefined ? '/dev/null' : gitPath(`a/${path}`)}`,
     `+++ ${after === undefined ? '/dev/null' : gitPath(`b/${path}`)}`,
     ...hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
@@ -28,11 +44,11 @@ function filePatch(path: string, before: string | undefined, after: string | und
   ];
 }
 
-/** A unified diff from some files to others. One that only `after` has is created, and one that only `before` has is deleted. */
-export function patchBetween(before: Directory, after: Directory): Uint8Array<ArrayBuffer> {
+/** A unified diff from some files to others. A file that only `after` has is created, and one that only `before` has is deleted. */
+export function patchBetween(before: Directory, after: Directory, from: PathsFrom): Uint8Array<ArrayBuffer> {
   const [old, fresh] = [bytesByPath(before), bytesByPath(after)];
   const paths = new Set([...fresh.keys(), ...old.keys()]);
-  const lines = [...paths].flatMap((path) => filePatch(safePath(path), old.get(path), fresh.get(path)));
+  const lines = [...paths].flatMap((path) => filePatch(safePath(path), old.get(path), fresh.get(path), from));
   return encode({ text: lines.map((line) => `${line}\n`).join(''), encoding: BINARY });
 }
 
@@ -41,5 +57,5 @@ export function writePatch(project: Project, extent = usualExtent(project)): Uin
   const after = bundledFiles(project, extent);
   const isTouched = ({ path }: Directory[number]): boolean =>
     !project.context || after.some((file) => file.path === path);
-  return patchBetween(filesOnDisk(project).filter(isTouched), after);
+  return patchBetween(filesOnDisk(project).filter(isTouched), after, 'current folder');
 }

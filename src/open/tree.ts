@@ -30,8 +30,9 @@ export const isIgnoredFolder = (name: string): boolean =>
     name,
   );
 
+/** What operating systems and tools leave behind. That includes the drafts of an interrupted save, by Chrome or by our command. */
 export const isLitter = (path: string): boolean =>
-  /^(\.DS_Store|Thumbs\.db|desktop\.ini|\._.*)$/.test(baseName(path)) ||
+  /^(\.DS_Store|Thumbs\.db|desktop\.ini|\._.*|.*\.crswap|\.fprime-config-.*\.tmp)$/.test(baseName(path)) ||
   path.split('/').slice(0, -1).some(isIgnoredFolder);
 
 export function checkTreeSize(count: number): void {
