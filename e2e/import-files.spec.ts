@@ -43,7 +43,7 @@ test('picked files are summarised, and one change alters one value’s text', as
   await expect(page.getByRole('dialog')).toContainText('TlmChanImplCfg.hpp');
   await page.getByRole('radio', { name: /Only the imported and changed/ }).check();
   const files = unzipSync(await editor.save('Download'));
-  expect(Object.keys(files)).toEqual(['README.md', 'config/AcConstants.ini', 'config/FpConfig.hpp']);
+  expect(Object.keys(files)).toEqual(['fprime-config-README.md', 'config/AcConstants.ini', 'config/FpConfig.hpp']);
   expect(Buffer.from(files['config/FpConfig.hpp'])).toEqual(Buffer.from(header.replace('(0x100)', '(0x200)')));
   expect(Buffer.from(files['config/AcConstants.ini'])).toEqual(Buffer.from(ini));
 });

@@ -10,8 +10,8 @@ test('a v4 project exports only its overrides, registered, or the full set', asy
   await editor.set('ComCcsdsConfig.QueueDepths.tlm', '50');
   await expect(editor.source.locator('span', { hasText: /^constant$/ }).last()).toHaveCSS('color', 'rgb(36, 88, 211)');
   const files = await editor.bundle();
-  expect(Object.keys(files)).toEqual(['README.md', 'config/CMakeLists.txt', 'config/ComCcsdsConfig.fpp']);
-  expect(Buffer.from(files['README.md']).toString()).toContain('add_fprime_subdirectory(');
+  expect(Object.keys(files)).toEqual(['fprime-config-README.md', 'config/CMakeLists.txt', 'config/ComCcsdsConfig.fpp']);
+  expect(Buffer.from(files['fprime-config-README.md']).toString()).toContain('add_fprime_subdirectory(');
 
   await page.getByRole('button', { name: 'Review changes' }).click();
   await page.getByRole('radio', { name: /The full set/ }).check();

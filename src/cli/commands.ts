@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { CMAKE_LISTS } from '../catalog/files';
 import { atLeast, type ReleaseId } from '../catalog/releases';
 import { check } from '../check/check';
 import { tally } from '../check/finding';
@@ -8,7 +9,9 @@ import { Refusal } from '../open/limits';
 import { newProject } from '../project/default-files';
 import type { Project, ProjectFile } from '../project/project';
 import { reconstructedAmong, reconstructionWarning } from '../project/reconstructed';
-import { counted } from '../syntax/prose';
+import { registrationOf } from '../project/registration';
+import { SETTINGS_INI } from '../project/settings-ini';
+import { counted, listed } from '../syntax/prose';
 import { upgrade } from '../upgrade/upgrade';
 import { createOnDisk } from './edit-on-disk';
 import { openPaths, type OpenOptions, type Opened } from './open';
@@ -38,10 +41,22 @@ export const FORMATS = {
   github: githubReport,
 } satisfies Record<string, typeof textReport>;
 
+/** In a tree with several settings.ini files, says which one was read, and names the builds that were not. */
+function tellOfOtherBuilds({ project, locationOf }: Opened, output: Output): void {
+  if (!project.context?.otherRoots.length) return;
+  const { root, otherRoots } = project.context;
+  const { reached } = registrationOf(project);
+  const unread = otherRoots.filter((other) => !root.startsWith(other) && !reached.has(other + CMAKE_LISTS));
+  const names = listed(unread.map((other) => locationOf(other + SETTINGS_INI)));
+  const rest = unread.length > 0 ? `, and not of ${names}. To read another build, name its folder` : '';
+  output.error(line(`Note: This is the build of ${locationOf(root + SETTINGS_INI)}${rest}.`));
+}
+
 /** Prints the findings, and gives the exit code. */
 export function report(opened: Opened, options: CheckOptions, output: Output): number {
   const { strict, format = options.json ? 'json' : 'text' } = options;
   const findings = check(resolve(opened.project));
+  tellOfOtherBuilds(opened, output);
   output.out(FORMATS[format](opened, findings, output));
   const { error, warning } = tally(findings);
   return error > 0 || (strict && warning > 0) ? EXIT.findings : EXIT.clean;

@@ -5,9 +5,10 @@ import type { Deployment } from '../deployment/deployment';
 import { readDictionary } from '../deployment/dictionary/read';
 import { Refusal } from '../open/limits';
 import { admit, admitBaseline, checkReadable, loadLoose, openZip, type Loaded } from '../open/load';
-import { isCheckout, isFrameworks, locate, locateDefaults } from '../open/locate';
+import { isFrameworks, locate, locateDefaults } from '../open/locate';
 import { loadDefaults, loadLocation, readerOf } from '../open/open-location';
 import { Reader } from '../open/reader';
+import { isCheckout } from '../open/survey';
 import type { Choices } from '../open/whole-project';
 import type { Detection, Target } from '../project/context';
 import { distinctFlags } from '../project/flags';
@@ -50,7 +51,8 @@ async function fromTree(root: string, reader: Reader, start: string, from: Opene
   if (!location) throw new Refusal(`${root} holds no F´ config files.`);
   if (more.length > 0) {
     const names = [location, ...more].map(({ folder }) => folderName(folder)).join(', ');
-    const what = location.is === 'project' ? 'projects' : 'config directories';
+    const what =
+      location.is === 'project' ? 'projects or deployments, each with its own settings.ini' : 'config directories';
     throw new Refusal(
       `${root} holds several ${what}: ${names}. Name one of them${from === 'zip' ? ' after unzipping' : ''}.`,
     );

@@ -6,10 +6,12 @@ import { expect, onTestFinished, test } from 'vitest';
 import { encode } from '../open/encoding';
 import { newProject } from '../project/default-files';
 import { editFile } from '../project/project';
+import { writeTree } from '../testing/disk';
 import { changed, defaultText, projectOf } from '../testing/projects';
+import { defaultsAt, opened, projectFiles } from '../testing/trees';
 import { upgrade } from '../upgrade/upgrade';
 import { bundledFiles } from './bundle-contents';
-import { writePatch } from './patch';
+import { createdUnseen, writePatch } from './patch';
 
 /** What a config directory holds once git has applied a project's patch to it. */
 function patched(files, project) {
@@ -58,4 +60,35 @@ test.each([
   const files = Object.fromEntries(bundledFiles(start, 'complete').map(({ path, text }) => [path, text]));
   const project = steps.reduce((older, release) => upgrade(older, release).project, projectOf(files, from));
   expect(patched(files, project)).toEqual(bundled(project));
+});
+
+test.each(['v2.0', 'v4.1'])(
+  'the patch of one loose file of %s applies to the directory that it came from',
+  (release) => {
+    const [name, directory] = ['TlmChanImplCfg.hpp', defaultsAt('', release)];
+    const project = changed(projectOf({ [name]: directory[name] }, release), 'TLMCHAN_HASH_BUCKETS=77');
+    const after = Object.entries(patched(directory, project)).filter(([path, bytes]) => `${bytes}` !== directory[path]);
+    expect(after.map(([path, bytes]) => [path, `${bytes}`])).toEqual([[name, expect.stringContaining('BUCKETS = 77')]]);
+    expect(createdUnseen(project)).toEqual([]);
+    expect(createdUnseen(changed(project, 'PRMDB_NUM_DB_ENTRIES=9'))).toContain('PrmDbImplCfg.hpp');
+  },
+);
+
+test.each([
+  ['git apply', '', { '.gitmodules': '' }],
+  ['patch -p1', '', { '.gitmodules': '' }],
+  ['git apply', 'Flight', {}],
+  ['patch -p1', 'Flight', {}],
+])('%s takes the patch of a whole project that lies at "%s" in its repository', async (command, place, more) => {
+  const root = mkdtempSync(join(tmpdir(), 'fprime-config-'));
+  onTestFinished(() => rmSync(root, { recursive: true }));
+  execFileSync('git', ['init', '-q'], { cwd: root });
+  const files = projectFiles('v4.1', more);
+  const cwd = writeTree(join(root, place), files);
+  const project = changed(await opened(files), 'HealthPingPorts=30');
+  const [input, [program, ...args]] = [writePatch(project), command.split(' ')];
+  execFileSync(program, args, { cwd, input });
+  const expected = bundled(project);
+  expect(Object.keys(expected).map((path) => readFileSync(join(cwd, path)))).toEqual(Object.values(expected));
+  expect(Buffer.from(input).toString().startsWith('diff --git ')).toBe(place === '');
 });

@@ -1,8 +1,9 @@
 import { structuredPatch } from 'diff';
 import { BINARY, binaryText, encode } from '../open/encoding';
 import { safePath } from '../open/tree';
-import { filesOnDisk, type Directory, type Project } from '../project/project';
-import { bundledFiles, usualExtent } from './bundle-contents';
+import { filesOnDisk, type Directory, type Project, type ProjectFile } from '../project/project';
+import { bundledFiles, usualExtent, type Extent } from './bundle-contents';
+import { changedFiles } from './changed-files';
 
 /** As bytes, so that the patch is right whatever a file's encoding. */
 const bytesByPath = (files: Directory) => new Map(files.map((file) => [file.path, binaryText(encode(file))]));
@@ -52,10 +53,31 @@ export function patchBetween(before: Directory, after: Directory, from: PathsFro
   return encode({ text: lines.map((line) => `${line}\n`).join(''), encoding: BINARY });
 }
 
-/** What the bundle changes in the user's directory or project, adds to it and takes from it, for `git apply` in there. */
-export function writePatch(project: Project, extent = usualExtent(project)): Uint8Array<ArrayBuffer> {
-  const after = bundledFiles(project, extent);
-  const isTouched = ({ path }: Directory[number]): boolean =>
-    !project.context || after.some((file) => file.path === path);
-  return patchBetween(filesOnDisk(project).filter(isTouched), after, 'current folder');
+const isTopOfRepository = ({ context }: Project): boolean =>
+  context?.folders.get('')?.some((name) => /^\.(git\/?|gitmodules|github\/)$/.test(name)) ?? false;
+
+/**
+ * The files that a patch leaves in the user's directory. Unless an extent was chosen, it creates no file that is
+ * merely a default: the directory that some loose files came from has its own copies, and git would refuse the patch.
+ */
+function patchedFiles(project: Project, chosen: Extent | undefined): readonly ProjectFile[] {
+  const isEdit = !chosen && !project.beforeUpgrade && filesOnDisk(project).length > 0;
+  const changed = changedFiles(project).map(({ path }) => path);
+  return bundledFiles(project, chosen ?? usualExtent(project)).filter(({ path }) => !isEdit || changed.includes(path));
+}
+
+/** The files that a patch creates although the user may have them, since only some of their files were imported. */
+export const createdUnseen = (project: Project): string[] =>
+  project.context || filesOnDisk(project).length === 0
+    ? []
+    : changedFiles(project).flatMap(({ origin, path }) => (origin === 'generated' ? path : []));
+
+/** What the user's changes do to their directory or project, for `git apply` or `patch -p1` in that folder. */
+export function writePatch(project: Project, chosen?: Extent): Uint8Array<ArrayBuffer> {
+  const after = patchedFiles(project, chosen);
+  // Only an upgrade deletes files.
+  const before = filesOnDisk(project).filter(
+    ({ path }) => project.beforeUpgrade !== undefined || after.some((file) => file.path === path),
+  );
+  return patchBetween(before, after, isTopOfRepository(project) ? 'repository' : 'current folder');
 }

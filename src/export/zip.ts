@@ -1,6 +1,6 @@
 import { zipSync, type ZipOptions, type Zippable } from 'fflate';
 import { folderOf } from '../catalog/cmake';
-import { INSTRUCTIONS_FILE, PROJECT_INSTRUCTIONS_FILE } from '../open/bundle-stamp';
+import { INSTRUCTIONS_FILE } from '../open/bundle-stamp';
 import { encode } from '../open/encoding';
 import { safePath } from '../open/tree';
 import type { Project, ProjectFile } from '../project/project';
@@ -24,8 +24,8 @@ export function writeFiles(
   files: readonly ProjectFile[],
   readme?: string,
 ): Uint8Array<ArrayBuffer> {
-  const name = context ? PROJECT_INSTRUCTIONS_FILE : INSTRUCTIONS_FILE;
-  const zip: Zippable = readme === undefined ? {} : { [name]: [new TextEncoder().encode(readme), options('')] };
+  const zip: Zippable =
+    readme === undefined ? {} : { [INSTRUCTIONS_FILE]: [new TextEncoder().encode(readme), options('')] };
   for (const file of files.toSorted((a, b) => (a.path < b.path ? -1 : 1)))
     zip[(context ? '' : folderOf(release)) + safePath(file.path)] = [encode(file), options(file.text)];
   return new Uint8Array(zipSync(zip));

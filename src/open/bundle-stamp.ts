@@ -1,8 +1,9 @@
 import { parseRelease, type ReleaseId } from '../catalog/releases';
 
-export const INSTRUCTIONS_FILE = 'README.md';
-/** A whole project's bundle is unzipped at its root, where a README of its own is likely to be. */
-export const PROJECT_INSTRUCTIONS_FILE = 'fprime-config-README.md';
+/** A bundle is unzipped at a project's root, which is likely to have a README.md of its own. */
+export const INSTRUCTIONS_FILE = 'fprime-config-README.md';
+/** The name that the instructions have in bundles of earlier versions. */
+export const EARLIER_INSTRUCTIONS_FILE = 'README.md';
 
 /** Format 1 is a `config/` folder, with this line at the end of the instructions beside it. */
 export const stamp = (release: ReleaseId): string => `<!-- fprime-config bundle, format 1, release ${release} -->`;

@@ -82,6 +82,7 @@ export async function unwrapped(tree: Tree): Promise<Tree> {
     list,
     size: (path) => tree.size(inside(path)),
     read: (path) => tree.read(inside(path)),
+    hidesLinks: tree.hidesLinks,
     brokenLinks,
     aliases,
   };

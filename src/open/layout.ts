@@ -1,10 +1,11 @@
 import type { Layout } from '../project/context';
 import { followBuild, type Build } from '../project/follow-build';
+import { ABSENT_OR_LINK } from '../project/hidden-links';
 import { SettingsIni } from '../project/settings-ini';
 import type { Source } from '../syntax/definition';
 import { asFolder, directoryOf } from '../syntax/paths';
-import { isCheckout, type Location } from './locate';
 import type { Reader } from './reader';
+import { isCheckout, type Survey } from './survey';
 
 /** The folders that a key names, with a note for each that is not to be had. */
 async function foldersNamed(reader: Reader, settings: SettingsIni, key: string, what: string): Promise<string[]> {
@@ -15,18 +16,16 @@ async function foldersNamed(reader: Reader, settings: SettingsIni, key: string, 
       reader.leaveOut(
         `${what} ${path}`,
         reader.tree.brokenLinks?.get(path) ??
-          'it is absent or empty. If it is a submodule, run git submodule update --init',
+          (reader.tree.hidesLinks && !(await reader.has(asFolder(path)))
+            ? ABSENT_OR_LINK
+            : 'it is absent or empty. If it is a submodule, run git submodule update --init'),
       );
   }
   return folders;
 }
 
 /** Where the framework and the libraries are. Nothing of CMake is read yet. */
-export async function layoutOf(
-  reader: Reader,
-  { folder: root, survey }: Location,
-  settings: SettingsIni,
-): Promise<Layout> {
+export async function layoutOf(reader: Reader, root: string, survey: Survey, settings: SettingsIni): Promise<Layout> {
   const [named] = await foldersNamed(reader, settings, 'framework_path', 'The framework in');
   const above = root
     .split('/')

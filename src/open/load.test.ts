@@ -19,7 +19,8 @@ import { memoryEntry } from './tree';
 const entries = (files) => Object.entries(files).map(([path, content]) => memoryEntry(path, bytesOf(content)));
 const zipOf = (files) =>
   zipSync(Object.fromEntries(Object.entries(files).map(([path, content]) => [path, bytesOf(content)])));
-const readme = (project, extent = 'complete') => strFromU8(unzipSync(writeBundle(project, extent))['README.md']);
+const readme = (project, extent = 'complete') =>
+  strFromU8(unzipSync(writeBundle(project, extent))['fprime-config-README.md']);
 
 async function importZip(bytes) {
   const reader = await readerOf(await openZip(memoryEntry('a.zip', bytes)));
@@ -179,7 +180,10 @@ describe('the instructions', () => {
   test('name the files made from defaults, and set ac_constants alone for an ini-only bundle', () => {
     const project = projectOf({ 'AcConstants.ini': defaultText('AcConstants.ini') });
     expect(readme(project)).toMatch(/overwrite them\.\n\n- `FpConfig.hpp`/);
-    expect(Object.keys(unzipSync(writeBundle(project, 'own')))).toEqual(['README.md', 'config/AcConstants.ini']);
+    expect(Object.keys(unzipSync(writeBundle(project, 'own')))).toEqual([
+      'fprime-config-README.md',
+      'config/AcConstants.ini',
+    ]);
     expect(readme(project, 'own')).toContain('```ini\nac_constants: ./config/AcConstants.ini\n```');
   });
 

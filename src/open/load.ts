@@ -12,7 +12,7 @@ import { baseName, directoryOf } from '../syntax/paths';
 import type { WordSize } from '../syntax/value';
 import type { Switched } from '../upgrade/switch-release';
 import { joinFiles, openFiles, withBaseline, type Joined } from './add-files';
-import { INSTRUCTIONS_FILE, releaseStampedIn } from './bundle-stamp';
+import { EARLIER_INSTRUCTIONS_FILE, INSTRUCTIONS_FILE, releaseStampedIn } from './bundle-stamp';
 import { decode } from './encoding';
 import { treeOf } from './entry-tree';
 import { MAX_ZIP_BYTES, Refusal, checkLimits, checkSize, isWithinLimits } from './limits';
@@ -101,8 +101,10 @@ export function loadLoose(entries: readonly Entry[], progress?: Progress): Promi
 /** Reads one config directory of a tree, and nothing else. */
 export async function loadDirectory(reader: Reader, folder: string): Promise<Loaded> {
   const placed = (await reader.walk(folder)).map((source) => ({ source, path: source.slice(folder.length) }));
-  const beside = /(^|\/)config(-overrides)?\/$/.test(folder) && directoryOf(folder.slice(0, -1)) + INSTRUCTIONS_FILE;
-  const hint = beside ? releaseStampedIn((await reader.text(beside)) ?? '') : undefined;
+  const beside = (name: string) => reader.text(directoryOf(folder.slice(0, -1)) + name);
+  const hint = /(^|\/)config(-overrides)?\/$/.test(folder)
+    ? releaseStampedIn((await beside(INSTRUCTIONS_FILE)) ?? (await beside(EARLIER_INSTRUCTIONS_FILE)) ?? '')
+    : undefined;
   const loaded = await load(reader, properlyNamed(placed, recognise));
   const included = await readIncluded(reader, folder, loaded.files);
   return { ...loaded, hint, included, unread: reader.notes((path) => path.startsWith(folder)) };

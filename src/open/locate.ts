@@ -1,18 +1,14 @@
 import { CMAKE_LISTS } from '../catalog/files';
+import { foreignRoot, type Layout } from '../project/context';
 import { isConfigFile } from '../project/file-names';
 import { SETTINGS_INI, SettingsIni } from '../project/settings-ini';
 import { parseCMake } from '../syntax/cmake/parse';
+import { UNKNOWN } from '../syntax/cmake/values';
 import { languageOf } from '../syntax/definition';
-import { baseName, directoryOf } from '../syntax/paths';
-import type { Reader } from './reader';
-
-/** What a tree holds, outside the checkouts and submodules in it. */
-export interface Survey {
-  readonly paths: readonly string[];
-  readonly checkouts: readonly string[];
-  /** The folders of settings.ini files, the shallowest first. */
-  readonly roots: readonly string[];
-}
+import { directoryOf } from '../syntax/paths';
+import { gather, layoutOf } from './layout';
+import { Reader } from './reader';
+import { surveyOf, type Survey } from './survey';
 
 /** A whole project by the folder of its settings.ini, or a config directory on its own. */
 export interface Location {
@@ -24,36 +20,6 @@ export interface Location {
 /** Whether a location is a config directory of the framework's own, which is not ours to write. */
 export const isFrameworks = ({ is, folder, survey }: Location): boolean =>
   is === 'directory' && survey.checkouts.some((checkout) => folder.startsWith(checkout));
-
-/** Whether a path lies among tests, documents or templates. */
-export const isAside = (path: string): boolean => /(^|\/)(tests?|data|docs?|ci|[^/]*\{\{[^/]*)\//.test(path);
-
-export const isCheckout = async (reader: Reader, folder: string): Promise<boolean> =>
-  (await reader.has(`${folder}Fw/`)) &&
-  ((await reader.has(`${folder}Fw/Types/BasicTypes.hpp`)) || (await reader.has(`${folder}cmake/FPrime.cmake`)));
-
-async function surveyOf(reader: Reader, start: string): Promise<Survey> {
-  const checkouts: string[] = [];
-  const modules = (await reader.text(`${start}.gitmodules`)) ?? '';
-  const submodules = [...modules.matchAll(/^\s*path\s*=\s*(.*\S)/gm)].map(([, path = '']) => `${start}${path}/`);
-  const paths = await reader.walk(start, async (folder) => {
-    if (baseName(folder.slice(0, -1)).startsWith('.')) return false;
-    if (await isCheckout(reader, folder)) return checkouts.push(folder) < 0;
-    return !submodules.includes(folder);
-  });
-  if (await isCheckout(reader, start)) checkouts.unshift(start);
-  const roots = paths
-    .filter((path) => baseName(path) === SETTINGS_INI && !isAside(path.slice(start.length)))
-    .map(directoryOf);
-  const includesFprime = /FPrime\.cmake|find_package\s*\(\s*FPrime/.test(
-    (await reader.text(start + CMAKE_LISTS)) ?? '',
-  );
-  return {
-    paths,
-    checkouts,
-    roots: [...new Set([...(includesFprime ? [start] : []), ...roots])].filter((root) => !checkouts.includes(root)),
-  };
-}
 
 /** The outermost folders of some files. */
 export function foldersOf(paths: readonly string[]): string[] {
@@ -99,13 +65,45 @@ export async function directoriesIn(reader: Reader, { paths, checkouts }: Survey
 export const settingsAt = async (reader: Reader, root: string, toolchain?: string): Promise<SettingsIni> =>
   new SettingsIni({ path: root + SETTINGS_INI, text: (await reader.text(root + SETTINGS_INI)) ?? '' }, toolchain);
 
-/** The projects to choose among. One at the top stands for those below it, and several with one directory for each other. */
-async function projectsIn(reader: Reader, { roots, checkouts }: Survey, start: string): Promise<string[]> {
-  if (roots.includes(start)) return [start];
+const directoryNamedAt = async (reader: Reader, root: string): Promise<string | undefined> =>
+  (await settingsAt(reader, root)).paths('config_directory')[0]?.path;
+
+/** Follows the CMake files of one settings.ini, to tell whether they may build a deployment. */
+async function buildAt(reader: Reader, survey: Survey, root: string): Promise<{ layout: Layout; mayDeploy: boolean }> {
+  // A reader of its own keeps the notes on this build from the project that is opened in the end.
+  const scout = new Reader(reader.tree, reader.progress);
+  const settings = await settingsAt(scout, root);
+  const { layout, build } = await gather(scout, await layoutOf(scout, root, survey, settings), settings.source);
+  // On Zephyr and Arduino a deployment may be registered by a library's function, but it still has a topology.
+  const hasTopology = build.sources.some(({ path }) => /topology[^/]*$/i.test(path));
+  return { layout, mayDeploy: build.deployments.length > 0 || hasTopology || build.vague.has(UNKNOWN) };
+}
+
+/**
+ * The settings.ini files that a build of the project at `root` reads. That is the root's own, unless the root builds no
+ * deployment and the deployments below it have their own, which name another configuration.
+ */
+async function rootsInUse(reader: Reader, survey: Survey, root: string): Promise<string[]> {
+  const below = survey.roots.filter((other) => other !== root && other.startsWith(root));
+  const top = below.length > 0 ? await buildAt(reader, survey, root) : undefined;
+  if (!top || top.mayDeploy) return [root];
+  const deployments: string[] = [];
+  for (const other of below.filter((each) => foreignRoot(top.layout, each) === undefined))
+    if ((await buildAt(reader, survey, other)).mayDeploy) deployments.push(other);
+  const [own, ...theirs] = await Promise.all([root, ...deployments].map((each) => directoryNamedAt(reader, each)));
+  return theirs.every((directory) => directory !== undefined && directory === own) ? [root] : deployments;
+}
+
+/** The projects to choose among. Of several that share one config directory, the first stands for all. */
+async function projectsIn(reader: Reader, survey: Survey, start: string): Promise<string[]> {
+  const { roots, checkouts } = survey;
+  const outermost = roots.filter((each) => !roots.some((other) => other !== each && each.startsWith(other)));
+  const inUse = await Promise.all(outermost.map((root) => rootsInUse(reader, survey, root)));
   const byDirectory = new Map<string, string>();
-  for (const root of roots.filter((each) => !roots.some((other) => other !== each && each.startsWith(other)))) {
-    const directory = (await settingsAt(reader, root)).paths('config_directory')[0]?.path;
-    const isStock = directory === undefined && checkouts.some((checkout) => root.startsWith(checkout));
+  for (const root of inUse.flat()) {
+    const directory = await directoryNamedAt(reader, root);
+    const isStock =
+      root !== start && directory === undefined && checkouts.some((checkout) => root.startsWith(checkout));
     if (!isStock && !byDirectory.has(directory ?? root)) byDirectory.set(directory ?? root, root);
   }
   return [...byDirectory.values()];

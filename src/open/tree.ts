@@ -20,6 +20,8 @@ export interface Tree {
   readonly read: (path: string) => Promise<Uint8Array>;
   /** Why each link that was passed over leads nowhere, by its path. */
   readonly brokenLinks?: ReadonlyMap<string, string>;
+  /** Set where a symbolic link looks like nothing at all, as in a folder that a browser hands over. */
+  readonly hidesLinks?: boolean | undefined;
   /** The folders that are links to another folder of the tree. */
   readonly aliases?: ReadonlySet<string>;
 }

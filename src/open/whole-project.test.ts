@@ -2,13 +2,14 @@ import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { resetValues } from '../edit/set-value';
 import { bundledFiles } from '../export/bundle-contents';
-import { changedFiles } from '../export/changed-files';
+import { changedFiles, unwiredFile } from '../export/changed-files';
 import { writePatch } from '../export/patch';
 import { writeBundle } from '../export/zip';
 import { configFile } from '../project/config-file';
 import { listEntry } from '../project/edit-lists';
 import { layerOf } from '../project/layers';
-import { changed, complaints, defaultText, findingOf, fixed, stateOf, valueOf } from '../testing/projects';
+import { registrationOf } from '../project/registration';
+import { changed, complaints, defaultText, findingOf, fixed, projectOf, stateOf, valueOf } from '../testing/projects';
 import { INI_START, TOP, defaultsAt, opened, overriding, parameters, projectFiles } from '../testing/trees';
 import { parseSaved, toSaved } from '../ui/state/saved';
 import { upgrade } from '../upgrade/upgrade';
@@ -208,4 +209,35 @@ test('it is saved with its context, and upgraded as a directory', async () => {
     'PrmDbImplCfg.hpp',
     'CMakeLists.txt',
   ]);
+});
+
+describe('a new override gets a call that CMake takes', () => {
+  const include = (name) => `include(${listEntry(name)})\n`;
+  const rejections = (project) => registrationOf(project).rejected.map(({ message }) => message);
+
+  test.each([
+    ['has no name', overriding('PrmDbImplCfg.hpp')],
+    ['has our name', overriding('PrmDbImplCfg.hpp').replace('(', '(ProjectConfigOverrides ')],
+  ])('beside an included call that %s', (_, call) => {
+    const files = { 'PrmDbImplCfg.hpp': parameters(40), 'CMakeLists.txt': include('own.cmake'), 'own.cmake': call };
+    const project = changed(projectOf(files, 'v4.1'), 'HealthPingPorts=30');
+    expect([unwiredFile(project), ...rejections(project)]).toEqual([undefined]);
+  });
+
+  test('and not in the file of a function, which is included before the framework', async () => {
+    const project = await opened(
+      projectFiles('v4.1', {
+        'CMakeLists.txt': include('helpers.cmake') + TOP + add('Cfg'),
+        'helpers.cmake':
+          'function(use)\nregister_fprime_config(CONFIGURATION_OVERRIDES ${ARGN} INTERFACE)\nendfunction()\n',
+        'Cfg/CMakeLists.txt': `use(${listEntry('PrmDbImplCfg.hpp')})\n`,
+        'Cfg/PrmDbImplCfg.hpp': parameters(40),
+      }),
+    );
+    const edited = changed(project, 'HealthPingPorts=30');
+    expect([...Object.keys(written(edited)).sort(), ...rejections(edited)]).toEqual([
+      'Cfg/AcConstants.fpp',
+      'Cfg/CMakeLists.txt',
+    ]);
+  });
 });

@@ -8,8 +8,10 @@ import { foreignRoot, shadowFolder, type Context, type Detection, type Layout } 
 import { newProject, withDefaults } from '../project/default-files';
 import { CONFIG_FILE_NAMES } from '../project/file-names';
 import type { Build, Listing } from '../project/follow-build';
+import { ABSENT_OR_LINK, namedByBuild } from '../project/hidden-links';
 import { UTF8, isText, newFile, type ProjectFile } from '../project/project';
 import { PATH_KEYS, SettingsIni } from '../project/settings-ini';
+import { parseBlocks } from '../syntax/cmake/blocks';
 import { UNKNOWN, inTree } from '../syntax/cmake/values';
 import { languageOf } from '../syntax/definition';
 import { asFolder, baseName, directoryOf } from '../syntax/paths';
@@ -17,11 +19,12 @@ import { filesIn, holdsSettings, layerFiles, readCheckout } from './checkout';
 import { detect, likeliest } from './detect-release';
 import { gather, layoutOf } from './layout';
 import { readFiles, type Loaded } from './load';
-import { foldersOf, isAside, settingsAt, type Location } from './locate';
+import { foldersOf, settingsAt, type Location } from './locate';
 import { releaseOfCheckout, releaseOfPins } from './pinned-release';
 import { readIncluded } from './read-included';
 import { readCandidates } from './read-model';
 import type { Reader } from './reader';
+import { isAside } from './survey';
 import { platformTypesFrom, targetFrom, toolchainsOf } from './target';
 
 export interface Choices {
@@ -47,6 +50,17 @@ interface Opening {
   readonly candidates: readonly string[];
 }
 
+/** The CMake file that further overrides are listed in. A call inside a function serves other callers too, so it is left alone. */
+function listingFile({ scripts }: Layout, { call, file }: Listing): string {
+  const isInFunction = parseBlocks(scripts.get(call.file) ?? '').statements.some(
+    ({ command }, index, all) =>
+      /^(function|macro)$/.test(command.name) &&
+      command.span.offset < call.span.offset &&
+      call.span.offset < (all[index + 1]?.command.span.offset ?? Infinity),
+  );
+  return isInFunction ? file : call.file;
+}
+
 async function overridesOf({ reader, layout, build, candidates }: Opening): Promise<Holdings> {
   const isOwn = ({ path }: Listing): boolean =>
     foreignRoot(layout, path) === undefined && !/(^|\/)cmake\/platform\//.test(path);
@@ -59,7 +73,7 @@ async function overridesOf({ reader, layout, build, candidates }: Opening): Prom
   const [first] = certain.filter(({ path }) => !/(^|\/)Top\/[^/]*$/.test(path)).sort((a, b) => depth(a) - depth(b));
   const [lone] = layout.scripts.has(layout.root + CMAKE_LISTS) ? [] : foldersOf(candidates);
   const home = first ? directoryOf(first.path) : (lone ?? layout.root + OVERRIDES_FOLDER);
-  const list = first?.call.file ?? home + CMAKE_LISTS;
+  const list = first ? listingFile(layout, first) : home + CMAKE_LISTS;
   const named = [...own.map(({ path }) => path), ...candidates];
   const beside = (await filesIn(reader, home)).filter((path) => home !== layout.root && languageOf(path) !== undefined);
   const lists = [
@@ -135,7 +149,7 @@ async function releaseOf(
 export async function loadProject(reader: Reader, location: Location, choices: Choices = {}): Promise<Loaded> {
   const { folder: root, survey } = location;
   const settings = await settingsAt(reader, root, choices.toolchain);
-  const first = await gather(reader, await layoutOf(reader, location, settings), settings.source);
+  const first = await gather(reader, await layoutOf(reader, root, survey, settings), settings.source);
   const { framework } = first.layout;
   const checkout = framework === undefined ? undefined : await readCheckout(reader, framework);
   const known = await releaseOf(reader, first.layout, checkout);
@@ -181,6 +195,11 @@ export async function loadProject(reader: Reader, location: Location, choices: C
   );
   const folders = new Map(layout.folders);
   for (const folder of [...asked, shadowFolder(layout)]) folders.set(folder, await reader.list(folder));
+  // A patch has to know whether the tree is the top of a repository, and the reader's listings leave .git out.
+  const git = (await reader.tree.list('')).filter((name) => name === '.git/');
+  folders.set('', [...git, ...(await reader.list(''))]);
+  for (const path of reader.tree.hidesLinks ? namedByBuild(layout, build, settings) : [])
+    if (!(await reader.has(path))) reader.leaveOut(path, ABSENT_OR_LINK);
 
   const context: Context = {
     ...layout,

@@ -20,8 +20,19 @@ import {
   type Span,
 } from '../syntax/text';
 
-/** A second module in a folder cannot take the folder's name. */
 const SPARE_NAME = 'ProjectConfigOverrides';
+
+/**
+ * The name for a new call, if it needs one. A call without a name takes its folder's, and CMake stops if another module
+ * has that. Any command of the file may lead to such a module, through an include or a function.
+ */
+function moduleName(text: string, otherScripts: readonly string[]): string[] {
+  if (parseCMake({ path: CMAKE_LISTS, text }).every(({ name }) => name === 'add_fprime_subdirectory')) return [];
+  const isTaken = (name: string): boolean => [text, ...otherScripts].some((script) => script.includes(name));
+  let name = SPARE_NAME;
+  for (let number = 2; isTaken(name); number++) name = `${SPARE_NAME}${number}`;
+  return [name];
+}
 
 export const listEntry = (path: string): string => `"\${CMAKE_CURRENT_LIST_DIR}/${escaped(path)}"`;
 
@@ -56,16 +67,20 @@ function callsFor(statements: readonly Statement[], keyword: string, home: strin
   return branches.find((arms) => arms.every(({ length }) => length > 0))?.flat() ?? [];
 }
 
-function additionOf(text: string, call: Command | undefined, keyword: string, entries: readonly string[]): Edit {
+function additionOf(
+  text: string,
+  call: Command | undefined,
+  keyword: string,
+  entries: readonly string[],
+  otherScripts: readonly string[],
+): Edit {
   const section = [keyword, ...entries.map((entry) => `    ${entry}`)];
   if (!call)
     return keyword === SOURCE_FILES
       ? insertLines(text, 0, [`set(${keyword}`, ...section.slice(1), ')'])
       : insertLines(text, text.length, [
           `${REGISTER}(`,
-          ...[...(/register_fprime_|fprime_add_config/i.test(text) ? [SPARE_NAME] : []), ...section, 'INTERFACE'].map(
-            (line) => `    ${line}`,
-          ),
+          ...[...moduleName(text, otherScripts), ...section, 'INTERFACE'].map((line) => `    ${line}`),
           ')',
         ]);
 
@@ -84,13 +99,18 @@ function additionOf(text: string, call: Command | undefined, keyword: string, en
   return addAfter(text, anchor, indent, start < 0 ? section : entries);
 }
 
-/** The text of a CMakeLists.txt with more files listed under a keyword. */
-export function withListed(text: string, keyword: string, paths: readonly string[]): string {
+/** The text of a CMakeLists.txt with more files listed under a keyword. A new call avoids the names in `otherScripts`. */
+export function withListed(
+  text: string,
+  keyword: string,
+  paths: readonly string[],
+  otherScripts: readonly string[],
+): string {
   if (paths.length === 0) return text;
   const [first, ...others] = callsFor(parseBlocks(text).statements, keyword, directoryOf(paths[0] ?? ''));
   return applyEdits(
     text,
-    [first, ...others].map((call) => additionOf(text, call, keyword, paths.map(listEntry))),
+    [first, ...others].map((call) => additionOf(text, call, keyword, paths.map(listEntry), otherScripts)),
   );
 }
 

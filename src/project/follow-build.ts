@@ -43,6 +43,8 @@ export interface Build {
   readonly includeFolders: string[];
   /** The files and folders that it asked for in vain. */
   readonly wanted: Set<string>;
+  /** The CMake files that are included, or whose folders are added, and that are not there. */
+  readonly absent: Set<string>;
   /** The command that brings in the framework's code. */
   setup: Place | undefined;
   hasBaseFlag: boolean;
@@ -97,6 +99,7 @@ class FprimeHost implements Host {
       macros: [],
       includeFolders: [],
       wanted: new Set(),
+      absent: new Set(),
       setup: undefined,
       hasBaseFlag: false,
       valueOf: (name) => follower.valueOf(name),
@@ -223,6 +226,7 @@ class FprimeHost implements Host {
       !/\/(toolchain|platform)\//.test(path);
     if (isFrameworks || (path !== undefined && (follower.include(path) || options.includes('OPTIONAL')))) return;
     this.mayHaveMissed = true;
+    if (path !== undefined) this.build.absent.add(path);
     this.skip(
       place,
       path === undefined ? 'the included file is computed, or lies outside' : `${path} is not here`,
@@ -234,8 +238,9 @@ class FprimeHost implements Host {
     const path = inTree(text, this.follower.folder);
     if (path === undefined) return this.skip(place, 'the added folder is computed, or lies outside', !isKnown(text));
     if (asFolder(path) === this.layout?.framework) return this.setUp(place);
-    if (!this.follower.subdirectory(asFolder(path)) && this.layout)
-      this.skip(place, `${asFolder(path)}${CMAKE_LISTS} is not here`, false);
+    if (this.follower.subdirectory(asFolder(path)) || !this.layout) return;
+    this.build.absent.add(asFolder(path) + CMAKE_LISTS);
+    this.skip(place, `${asFolder(path)}${CMAKE_LISTS} is not here`, false);
   }
 
   private register(isConfig: boolean, given: readonly Item[], call: Place): void {

@@ -7,7 +7,7 @@ import { listOf } from './context';
 import { standardFiles } from './default-files';
 import { subdirectoryLine, withListed } from './edit-lists';
 import { fileAt, updateFile, type Project, type ProjectFile } from './project';
-import { registrationOf } from './registration';
+import { registrationOf, scriptsOf } from './registration';
 import { withFolderAdded, withListReached } from './wiring';
 
 /** Whether a file takes the place of one of the framework's. */
@@ -37,6 +37,7 @@ export const withEntries = (project: Project, keyword: string, paths: readonly s
           text,
           keyword,
           paths.map((path) => relativeTo(directoryOf(listOf(project)), path)),
+          scriptsOf(project),
         ),
       );
 

@@ -19,6 +19,12 @@ export interface Registration extends Build {
 
 export const isScript = (path: string): boolean => baseName(path) === CMAKE_LISTS || path.endsWith('.cmake');
 
+/** The texts of all CMake files that were read. */
+export const scriptsOf = ({ files, context }: Project): string[] => [
+  ...files.filter(({ path }) => isScript(path)).map(({ text }) => text),
+  ...(context?.scripts.values() ?? []),
+];
+
 /** Whether a file tells the build what to read, and is no config file itself. */
 export const isWiring = (path: string): boolean => isScript(path) || baseName(path) === SETTINGS_INI;
 

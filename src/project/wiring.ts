@@ -8,7 +8,7 @@ import { homeOf, isShadow, listOf, type Context } from './context';
 import { subdirectoryLine, withListed, withoutListed } from './edit-lists';
 import { CONFIG_FILE_NAMES } from './file-names';
 import type { Project, ProjectFile } from './project';
-import { isWiring, mayBeListed, registrationOf } from './registration';
+import { isWiring, mayBeListed, registrationOf, scriptsOf } from './registration';
 import { MAIN_SECTION, SETTINGS_INI, SettingsIni } from './settings-ini';
 
 // The lines that make the build read a config file. They come with a file's first change, and go with its last.
@@ -45,7 +45,11 @@ function withOverride(start: Project, path: string): Project {
   const list = fileIn(project, listOf(project));
   const { listings, isBase } = registrationOf(project);
   if (!list || isBase || listings.some((each) => each.path === path && !each.doubt)) return project;
-  return withText(project, list.path, withListed(list.text, OVERRIDES, [relativeTo(directoryOf(list.path), path)]));
+  return withText(
+    project,
+    list.path,
+    withListed(list.text, OVERRIDES, [relativeTo(directoryOf(list.path), path)], scriptsOf(project)),
+  );
 }
 
 /** What the first text listed is left alone. Taking back the last addition gives the first texts again. */

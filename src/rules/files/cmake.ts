@@ -6,6 +6,7 @@ import { baselineOf, foreignRoot, isInTree, listOf } from '../../project/context
 import { standardFiles } from '../../project/default-files';
 import { withoutListed } from '../../project/edit-lists';
 import type { Listing } from '../../project/follow-build';
+import { mayBeLink } from '../../project/hidden-links';
 import { isOverride, register, withEntries } from '../../project/overrides';
 import { fileAt, isModified, updateFile, type Project, type ProjectFile } from '../../project/project';
 import { mayBeListed, registrationOf, winner } from '../../project/registration';
@@ -132,6 +133,14 @@ function absent(project: Project, listing: Listing): Problem | [] {
       at: listing,
     };
   if (isInTree(context, path) !== false) return [];
+  if (mayBeLink(project, path))
+    return {
+      ...warning(
+        [],
+        `${file} lists ${path}, which the browser does not show. Unless it is a symbolic link, CMake stops.`,
+      ),
+      at: listing,
+    };
   return {
     ...(doubt ? warning : error)(
       [],

@@ -2,6 +2,7 @@ import type { SettingState } from '../../configuration/configuration';
 import type { Values } from '../../configuration/values';
 import { configFile } from '../../project/config-file';
 import { isInTree, type Context } from '../../project/context';
+import { mayBeLink } from '../../project/hidden-links';
 import { UTF8, editFile, fileAt, isModified, updateFile, type Project, type ProjectFile } from '../../project/project';
 import { isScript, isWiring, registrationOf } from '../../project/registration';
 import { MAIN_KEYS, MAIN_SECTION, PATH_KEYS, PLATFORM_KEYS, SettingsIni } from '../../project/settings-ini';
@@ -131,6 +132,10 @@ function badPaths(subject: Subject): Problem[] {
             : '';
       // An absent submodule is no mistake of the project's, and has a note of its own.
       if (hint === '' && (key === 'framework_path' || key === 'library_locations')) return [];
+      if (hint === '' && mayBeLink(project, path)) {
+        const message = `${key} in settings.ini names ${excerpt(written)}, which the browser does not show. Unless it is a symbolic link, fprime-util stops.`;
+        return at(subject, entry.valueSpan, warning([], message));
+      }
       const plain = written.replace(/\s+[#;].*|["']/g, '').replaceAll('\\', '/');
       const fix =
         hint !== '' &&

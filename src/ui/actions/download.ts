@@ -1,4 +1,5 @@
 import type { Extent } from '../../export/bundle-contents';
+import { INSTRUCTIONS_FILE } from '../../open/bundle-stamp';
 import { encode } from '../../open/encoding';
 import { isModified, type Project, type ProjectFile } from '../../project/project';
 import { baseName } from '../../syntax/paths';
@@ -17,7 +18,7 @@ export async function downloadBundle(project: Project, extent: Extent): Promise<
   }
   const name = zip.bundleName(project);
   saveAs(name, zip.writeBundle(project, extent));
-  notify({ id: 'export', tone: 'done', message: `Downloaded ${name}. Its README says how to use it.` });
+  notify({ id: 'export', tone: 'done', message: `Downloaded ${name}. Its ${INSTRUCTIONS_FILE} says how to use it.` });
 }
 
 const downloadOneByOne = ({ files }: Project): void => files.filter(isModified).forEach(downloadFile);

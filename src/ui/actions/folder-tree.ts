@@ -50,6 +50,7 @@ export function folderTree(handle: FileSystemDirectoryHandle): FolderTree {
   return {
     name: handle.name,
     handle,
+    hidesLinks: true,
     async list(folder) {
       const names = await namesIn(await directory(folder).catch(() => undefined));
       listings.set(folder, names.join('/'));

@@ -120,7 +120,8 @@ export async function takeFolder(handle: FileSystemDirectoryHandle, readOnly?: T
   await takeTree(tree);
 }
 
-export const takeEntries = (name: string, entries: readonly Entry[]): Promise<void> => takeTree(treeOf(name, entries));
+export const takeEntries = (name: string, entries: readonly Entry[]): Promise<void> =>
+  takeTree({ ...treeOf(name, entries), hidesLinks: true });
 
 /** The framework's own config directory, or a checkout that holds it, becomes the source of defaults. */
 export async function takeBaseline(name: string, entries: readonly Entry[]): Promise<void> {

@@ -37,7 +37,13 @@ const ask = (collisions: readonly Collision[]): Promise<readonly Side[] | undefi
 export async function rereadFolder(folder: Folder): Promise<readonly string[] | undefined> {
   const reader = new Reader(folderTree(folder.handle));
   const { is, folder: place } = folder.location;
-  const location = (await locate(reader)).find((each) => each.is === is && each.folder === place);
+  const found = await locate(reader);
+  // Overview offers every settings.ini of the tree, also those that opening does not.
+  const survey = found[0]?.survey;
+  const location =
+    is === 'project' && survey?.roots.includes(place)
+      ? { is, folder: place, survey }
+      : found.find((each) => each.is === is && each.folder === place);
   if (!location) throw new Refusal(`The configuration is no longer where it was in ${folder.handle.name}.`);
   const loaded = await readLocation(reader, location, useEditor.getState().project?.context?.toolchain);
   const disk = admit(loaded).project;

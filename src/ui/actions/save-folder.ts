@@ -1,14 +1,15 @@
 import { asSaved } from '../../export/catch-up';
 import { changedFiles, unwiredFile } from '../../export/changed-files';
+import { inWritingOrder } from '../../export/write-order';
 import { encode } from '../../open/encoding';
 import { Refusal } from '../../open/limits';
-import type { ProjectFile } from '../../project/project';
-import { isWiring } from '../../project/registration';
+import type { Project, ProjectFile } from '../../project/project';
 import { baseName, directoryOf } from '../../syntax/paths';
 import { listed } from '../../syntax/prose';
 import { rewriteHistory, useEditor } from '../state/editor';
 import { folderOf, useFolder, type Folder } from '../state/folder';
 import { dismiss, notify } from '../state/notices';
+import { checkNoHiddenLink } from './find-hidden-link';
 import { directoryAt, fileIn, ifAbsent } from './folder-tree';
 import { namesOf, rereadFolder } from './reread-folder';
 
@@ -49,15 +50,16 @@ async function write(folder: Folder, file: ProjectFile): Promise<void> {
   }
 }
 
-/** The lists come last, so that the build is never told of a file that is not there. */
-function dueFiles(folder: Folder): ProjectFile[] {
+/** The open project, unless the user has gone on to one from elsewhere. */
+function projectIn(folder: Folder): Project | undefined {
   const { project } = useEditor.getState();
-  if (!project || folderOf(project)?.id !== folder.id) return [];
-  const unwired = unwiredFile(project);
+  return folderOf(project)?.id === folder.id ? project : undefined;
+}
+
+function dueFiles(project: Project | undefined): ProjectFile[] {
+  const unwired = project && unwiredFile(project);
   if (unwired !== undefined) throw new Refusal(`There is no sure place in the CMake files to register ${unwired}.`);
-  const rank = ({ path, origin }: ProjectFile): number =>
-    isWiring(path) ? 2 + Number(origin === 'imported') : Number(origin === 'generated');
-  return changedFiles(project).sort((a, b) => rank(a) - rank(b));
+  return project ? inWritingOrder(project) : [];
 }
 
 async function areAsRead(folder: Folder, files: readonly ProjectFile[]): Promise<boolean> {
@@ -70,7 +72,9 @@ const tookIn = (changed: readonly string[]): string =>
   changed.length === 0 ? '' : `Took in the changes on disk to ${namesOf(changed)}.`;
 
 async function writeDue(folder: Folder, changed: readonly string[]): Promise<void> {
-  const files = dueFiles(folder);
+  const project = projectIn(folder);
+  const files = dueFiles(project);
+  if (project) await checkNoHiddenLink(folder.handle, project, files, (path) => placeOf(folder, path));
   if (!(await areAsRead(folder, files))) throw new Refusal('A file is changing on the disk. Try again.');
   const written: ProjectFile[] = [];
   const places = (some: readonly ProjectFile[]): string[] => some.map(({ path }) => placeOf(folder, path));
@@ -100,7 +104,8 @@ export const saveInPlace = (folder: Folder): Promise<void> =>
     dismiss('save');
     if ((await folder.handle.requestPermission({ mode: 'readwrite' })) !== 'granted')
       throw new Refusal(`The browser was not given leave to write in ${folder.handle.name}.`);
-    const isCurrent = !(await mayHaveChanged()) && (await areAsRead(folder, dueFiles(folder)));
+    const project = projectIn(folder);
+    const isCurrent = !(await mayHaveChanged()) && (await areAsRead(folder, project ? changedFiles(project) : []));
     const changed = isCurrent ? [] : await rereadFolder(folder);
     if (!changed) throw new Refusal('The changes on disk are yet to be settled.');
     await writeDue(useFolder.getState().folder ?? folder, changed);

@@ -81,7 +81,7 @@ export default function ReviewDialog({ saveIn, extentFor, onClose, onConfirm }: 
             title={`For git apply, in ${project.context?.name ?? 'the config directory'}`}
             onClick={() => {
               onClose();
-              downloadPatch(project, extent);
+              downloadPatch(project, chosen);
             }}
           >
             Save as a patch
