@@ -1,7 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import { resolve as absolutePath, basename, dirname, join, relative, sep } from 'node:path';
 import { LATEST, type ReleaseId } from '../catalog/releases';
-import type { Deployment } from '../deployment/deployment';
+import type { Dictionary } from '../deployment/deployment';
 import { readDictionary } from '../deployment/dictionary/read';
 import { Refusal } from '../open/limits';
 import { admit, admitBaseline, checkReadable, loadLoose, openZip, type Loaded } from '../open/load';
@@ -14,7 +14,7 @@ import type { Detection, Target } from '../project/context';
 import { distinctFlags } from '../project/flags';
 import type { Project } from '../project/project';
 import { SETTINGS_INI, SettingsIni } from '../project/settings-ini';
-import { topsNamed } from '../sizing/deployments';
+import { ownerOf, topsNamed } from '../sizing/dictionary';
 import { asFolder, folderName } from '../syntax/paths';
 import { listed } from '../syntax/prose';
 import type { WordSize } from '../syntax/value';
@@ -106,7 +106,8 @@ async function readPaths(paths: readonly string[], wish: Wish): Promise<Input> {
   };
 }
 
-async function openDictionary(path: string): Promise<Deployment> {
+/** A dictionary whose name fits no topology belongs to the deployment that --deployment names. */
+async function openDictionary(path: string, { context, only }: Project): Promise<Dictionary> {
   const info = await stat(path);
   if (!info.isFile()) throw new Refusal(`${path} is not a file. Name the dictionary itself.`);
   const { deployment, problem } = await readDictionary({
@@ -115,7 +116,9 @@ async function openDictionary(path: string): Promise<Deployment> {
     text: () => readFile(path, 'utf8'),
   });
   if (!deployment) throw new Refusal(problem);
-  return deployment;
+  return context?.model && ownerOf(context.model, deployment) === undefined
+    ? { ...deployment, belongsTo: only }
+    : deployment;
 }
 
 function topologyNamed({ context }: Project, name: string): string {
@@ -155,7 +158,8 @@ export async function openPaths(
     only: deployment === undefined ? undefined : topologyNamed(chosen, deployment),
     wordSize: wordSize ?? chosen.wordSize,
   };
-  const project = dictionary === undefined ? flagged : { ...flagged, deployment: await openDictionary(dictionary) };
+  const project =
+    dictionary === undefined ? flagged : { ...flagged, deployment: await openDictionary(dictionary, flagged) };
   checkReadable(project);
   return { project, detection, from, locationOf };
 }

@@ -65,13 +65,22 @@ export interface PortArray {
   readonly site: Site;
 }
 
+/** A part of a model that is absent or was not understood. */
+export interface Gap {
+  /** A whole sentence, without the place. */
+  readonly message: string;
+  readonly site: Site | undefined;
+  /** Set where the build stops at it, whatever else there may be that we cannot see. */
+  readonly isMistake: boolean;
+}
+
 /** What only a model tells. */
 export interface Topology {
   readonly qualifiedName: string;
   readonly site: Site;
   readonly isLeftOut: boolean;
-  /** Sentences on what could not be read. With any, all the counts are lower bounds. */
-  readonly lacking: readonly string[];
+  /** With any gap, all the counts are lower bounds. */
+  readonly lacking: readonly Gap[];
   readonly instances: readonly Instance[];
   readonly ports: readonly PortArray[];
   /** The names of the config files that it takes anything from. */
@@ -93,4 +102,14 @@ export interface Deployment {
   readonly parameter: readonly Item[];
   readonly packetSets: readonly PacketSet[];
   readonly topology?: Topology | undefined;
+  /** Set on a dictionary whose needs may not be those of the whole project. It is a sentence that says why. */
+  readonly caveat?: string | undefined;
+}
+
+/** A deployment as its dictionary gives it. */
+export interface Dictionary extends Deployment {
+  /** The name in the file, with its modules. A dictionary that an earlier version stored has only `name`, the first part. */
+  readonly fullName?: string | undefined;
+  /** The qualified name of the topology that the user says it is of. */
+  readonly belongsTo?: string | undefined;
 }

@@ -3,6 +3,8 @@ import { RANK } from '../deployment/model/model';
 import type { Candidates } from '../deployment/model/select';
 import { foreignRoot, type Layout } from '../project/context';
 import type { Build } from '../project/follow-build';
+import type { Place } from '../syntax/cmake/values';
+import type { Site } from '../syntax/fpp/model';
 import { directoryOf, normalizePath } from '../syntax/paths';
 import { layerFiles } from './checkout';
 import { MAX_MODEL_BYTES } from './limits';
@@ -10,6 +12,9 @@ import { Reader } from './reader';
 
 /** The parts of a checkout that deployments are built from. */
 const PACKAGES = ['Fw/', 'Svc/', 'Drv/', 'Os/', 'Utils/'];
+const MODEL_FILE = /\.fpp$|Packets\.xml$/;
+/** Signs that CMake fetches or generates FPP files, which are then in no folder that we read. */
+const MAKES_FILES = /^[^#\n]*(FetchContent_|CPMAddPackage|ExternalProject_|BINARY_DIR\S*\.fpp|\.fppi?\.in\b)/im;
 const INCLUDE = /\binclude\s+"([^"\r\n]*)"/g;
 
 export interface ModelSearch {
@@ -39,10 +44,22 @@ async function ranked(reader: Reader, { layout, build, own }: ModelSearch): Prom
   for (const part of layout.framework === undefined ? [] : PACKAGES)
     add(await below(`${layout.framework ?? ''}${part}`), RANK.framework);
   for (const { path, doubt } of [...build.sources, ...build.listings])
-    if (/\.fpp$|Packets\.xml$/.test(path))
+    if (MODEL_FILE.test(path))
       ranks.set(path, Math.min(ranks.get(path) ?? RANK.unlisted, doubt ? RANK.perhaps : RANK.listed));
   return ranks;
 }
+
+/** Whether the framework, every library and every folder that CMake adds are at hand. */
+function seesEveryFile(reader: Reader, { layout, build }: ModelSearch, ranks: ReadonlyMap<string, number>): boolean {
+  return (
+    [...ranks.values()].includes(RANK.framework) &&
+    reader.notes((path) => foreignRoot(layout, path) === undefined).length === 0 &&
+    build.unfollowed.length === 0 &&
+    ![...layout.scripts.values()].some((text) => MAKES_FILES.test(text))
+  );
+}
+
+const siteOf = ({ file, span }: Place): Site => ({ file, offset: span.offset });
 
 /** Reads all that may be part of the model. Nothing if the project has no topology, or more than can be read. */
 export async function readCandidates(
@@ -54,6 +71,8 @@ export async function readCandidates(
     return undefined;
   const files: Candidates['files'][number][] = [];
   const ranks = await ranked(reader, search);
+  /** For an included file, the folders of the files that lead to it. FPP looks for its own includes there too. */
+  const leadingTo = new Map<string, readonly string[]>();
   let size = 0;
   // The includes that are found are added to the map, and so come to be read too.
   for (const [path, rank] of ranks) {
@@ -64,12 +83,19 @@ export async function readCandidates(
       return undefined;
     }
     if (!config.has(path)) files.push({ path, text, rank, isOwn: foreignRoot(layout, path) === undefined });
-    for (const [, written = ''] of text.matchAll(INCLUDE)) {
-      const included = normalizePath(directoryOf(path) + written);
-      if (included !== undefined && !ranks.has(included) && !/\.h(pp)?$/.test(included))
+    const folders = [...new Set([directoryOf(path), ...(leadingTo.get(path) ?? [])])];
+    for (const [, written = ''] of text.matchAll(INCLUDE))
+      for (const included of folders.flatMap((folder) => normalizePath(folder + written) ?? [])) {
+        if (ranks.has(included) || /\.h(pp)?$/.test(included)) continue;
         ranks.set(included, RANK.included);
-    }
+        leadingTo.set(included, folders);
+      }
   }
+  const read = new Set([...config, ...files.map(({ path }) => path)]);
+  const missing = build.sources
+    .filter(({ path, doubt }) => MODEL_FILE.test(path) && !doubt && !read.has(path))
+    .filter(({ path }) => foreignRoot(layout, path) === undefined)
+    .map((listing) => ({ path: listing.path, site: siteOf(listing) }));
   const beside = new Set(
     files
       .filter(({ isOwn, text }) => isOwn && /^\s*(deployment\s+)?topology\s/m.test(text))
@@ -87,7 +113,13 @@ export async function readCandidates(
   );
   return {
     files,
+    missing,
+    sawEveryFile: missing.length === 0 && seesEveryFile(reader, search, ranks),
     folders: [...build.deployments, ...sharing],
+    registered: [...new Map(build.topologies.map((call) => [call.folder, siteOf(call)]))].map(([folder, site]) => ({
+      folder,
+      site,
+    })),
     passedOver: [...beside].filter(isPassedOver),
     code: code.map(({ source, text }) => ({ path: source, text })),
   };

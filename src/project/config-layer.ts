@@ -1,5 +1,5 @@
 import { frameworkModel } from '../catalog/framework';
-import { LATEST, fppVersion } from '../catalog/releases';
+import { LATEST, atLeast, fppVersion } from '../catalog/releases';
 import type { ConfigLayer } from '../deployment/model/model';
 import { baseName } from '../syntax/paths';
 import { configFile } from './config-file';
@@ -16,5 +16,6 @@ export function configLayerOf(project: Project): ConfigLayer {
     config: config.map(({ path, text }) => ({ path, text })),
     prelude: frameworkModel(project.release),
     version: fppVersion(LATEST),
+    buildsXml: !atLeast(project.release, 'v4.0'),
   };
 }

@@ -31,6 +31,8 @@ export interface Build {
   readonly sources: Listing[];
   /** The folders of the deployments that are registered. */
   readonly deployments: string[];
+  /** The calls of register_fprime_deployment, each with its folder. Unlike any executable, such a one has a topology. */
+  readonly topologies: (Place & { readonly folder: string })[];
   /** The CMake files that are reached. */
   readonly reached: Set<string>;
   /** The names of files that are registered from a folder we cannot tell. `UNKNOWN` stands for any. */
@@ -92,6 +94,7 @@ class FprimeHost implements Host {
       listings: [],
       sources: [],
       deployments: [],
+      topologies: [],
       reached: new Set(),
       vague: new Set(),
       rejected: [],
@@ -300,6 +303,7 @@ class FprimeHost implements Host {
     const { follower, build } = this;
     const texts = args.map(({ text }) => text);
     if (/^register_fprime_(deployment|executable)$/.test(name)) build.deployments.push(follower.folder);
+    if (name === 'register_fprime_deployment') build.topologies.push({ ...place, folder: follower.folder });
     if (name === 'include') this.include(texts, place);
     else if (name === 'add_fprime_subdirectory' || name === 'add_subdirectory')
       this.subdirectory(texts[0] ?? '', place);

@@ -7,7 +7,20 @@ const startsIn = remember(100, lineStarts);
 
 export const lineStartsOf = ({ text }: Source): readonly number[] => startsIn(text);
 
+/** The text of one of the project's files, or of a file that was only read: an included one, the model's or CMake's. */
+export function textAt(project: Project, path: string): string | undefined {
+  const { included, context } = project;
+  const isIt = (file: { readonly path: string }): boolean => file.path === path;
+  return (
+    (fileAt(project, path) ?? included?.find(isIt) ?? context?.model?.files.find(isIt))?.text ??
+    context?.scripts.get(path)
+  );
+}
+
+export const isModelFile = ({ context }: Project, path: string): boolean =>
+  context?.model?.files.some((file) => file.path === path) ?? false;
+
 export function positionIn(project: Project, path: string, offset: number): Position {
-  const { text } = fileAt(project, path) ?? project.included?.find((file) => file.path === path) ?? {};
+  const text = textAt(project, path);
   return text ? positionAt(startsIn(text), offset) : { line: 1, column: 1 };
 }

@@ -1,5 +1,5 @@
 import type { ReleaseId } from '../catalog/releases';
-import type { Deployment } from '../deployment/deployment';
+import type { Dictionary } from '../deployment/deployment';
 import { applyEdits, type Edit } from '../syntax/text';
 import type { WordSize } from '../syntax/value';
 import type { Context, Target } from './context';
@@ -44,7 +44,7 @@ export interface Project {
   /** What had been imported when the project was first upgraded. The user's disk still holds that. */
   readonly beforeUpgrade?: { readonly release: ReleaseId; readonly files: Directory } | undefined;
   /** From the dictionary that the user supplied. */
-  readonly deployment?: Deployment | undefined;
+  readonly deployment?: Dictionary | undefined;
   /** The name of the one deployment of the model that is to count, where not all are. */
   readonly only?: string | undefined;
   /** Set where the user says that the release is later than any known here. */

@@ -1,47 +1,76 @@
+import { atLeast } from '../catalog/releases';
 import type { Configuration } from '../configuration/configuration';
-import type { Deployment } from '../deployment/deployment';
+import type { Deployment, Dictionary } from '../deployment/deployment';
 import { evaluate } from '../deployment/model/evaluate';
-import type { ConfigLayer, Model, Top } from '../deployment/model/model';
+import type { ConfigLayer, Model } from '../deployment/model/model';
 import { configLayerOf } from '../project/config-layer';
-import { fileAt, type Project } from '../project/project';
+import { textAt } from '../project/positions';
+import type { Project } from '../project/project';
+import { registrationOf } from '../project/registration';
 import { qualifiedName } from '../syntax/definition';
 import type { Site } from '../syntax/fpp/model';
+import { listed } from '../syntax/prose';
 import { remember } from '../syntax/remember';
 import { lineStarts, positionAt } from '../syntax/text';
-
-/** The config files come as JSON, so that equal ones are the same argument. An edit of a header changes none. */
-const modelled = remember(6, (model: Model, only: string | undefined, json: string): Deployment[] => {
-  const built = model.tops.filter(({ isLeftOut }) => !isLeftOut);
-  const tops =
-    only === undefined
-      ? built.length > 0
-        ? built
-        : model.tops
-      : model.tops.filter(({ name }) => name === only).map((top) => ({ ...top, isLeftOut: false }));
-  return tops.map((top) => evaluate(model, top, JSON.parse(json) as ConfigLayer).deployment);
-});
-
-/** The topologies that a name stands for. It need be qualified only where it is ambiguous. */
-export function topsNamed({ tops }: Model, name: string): Top[] {
-  const exact = tops.filter((top) => top.name === name);
-  return exact.length > 0 ? exact : tops.filter((top) => top.name.endsWith(`.${name}`));
-}
+import { ownerOf, withDictionary } from './dictionary';
 
 /**
- * The deployments that a configuration must hold. A dictionary is from a real build, so it tells the commands, events,
- * channels and parameters of its deployment, and the model the rest.
+ * The deployments that the build makes, or the one that was chosen. `proven` names one that is built for certain, since
+ * there is a dictionary of it. The config files come as JSON, so that equal ones are the same argument.
  */
+const modelled = remember(
+  6,
+  (model: Model, only: string | undefined, proven: string | undefined, json: string): Deployment[] => {
+    const hasBuilt = model.tops.some(({ isLeftOut }) => !isLeftOut);
+    return model.tops
+      .map((top) => (top.name === only || top.name === proven ? { ...top, isLeftOut: false } : top))
+      .filter(({ name, isLeftOut }) => (only === undefined ? !isLeftOut || !hasBuilt : name === only))
+      .map((top) => evaluate(model, top, JSON.parse(json) as ConfigLayer).deployment);
+  },
+);
+
+/** How a project's dictionary stands to its model: it is of one of the topologies, of none, or there is no model. */
+export function placeOfDictionary({
+  context,
+  deployment: dictionary,
+}: Project): { readonly is: 'joined'; readonly owner: string } | { readonly is: 'unmatched' | 'alone' } {
+  if (!dictionary || !context?.model) return { is: 'alone' };
+  const owner = ownerOf(context.model, dictionary);
+  return owner === undefined ? { is: 'unmatched' } : { is: 'joined', owner };
+}
+
+/** Why a dictionary that joins no topology does not tell all that the project needs. Nothing if it does. */
+function caveatOf(project: Project, { name, fullName = name, file }: Dictionary): string | undefined {
+  const tops = project.context?.model?.tops.map((top) => top.name);
+  if (tops)
+    return `${file} is the dictionary of ${fullName}, which is not the name of one deployment here: the model has ${listed(tops)}. It is checked beside the model, and nothing is lowered.`;
+  if (!project.context) return undefined;
+  // Before v3 a deployment is registered like any other executable.
+  const { topologies, deployments } = registrationOf(project);
+  const { size } = new Set(atLeast(project.release, 'v3.0') ? topologies.map(({ folder }) => folder) : deployments);
+  return size > 1
+    ? `The build makes ${size} deployments, and ${file} tells the needs of only one. So nothing is lowered.`
+    : undefined;
+}
+
+/** The deployments that a configuration must hold. A dictionary joins its own deployment, and never displaces another. */
 export const deploymentsOf = remember(6, ({ project }: Configuration): readonly Deployment[] => {
   const { context, deployment: dictionary, only } = project;
-  const chosen = context?.model ? modelled(context.model, only, JSON.stringify(configLayerOf(project))) : [];
+  const place = placeOfDictionary(project);
+  const owner = place.is === 'joined' ? place.owner : undefined;
+  const chosen = context?.model ? modelled(context.model, only, owner, JSON.stringify(configLayerOf(project))) : [];
   if (!dictionary) return chosen;
-  const twin = chosen.find(
-    ({ name, topology }) => name === dictionary.name || topology?.qualifiedName.startsWith(`${dictionary.name}.`),
-  );
-  return [{ ...dictionary, topology: twin?.topology }, ...(twin ? chosen.filter((each) => each !== twin) : [])];
+  if (owner === undefined) return [...chosen, { ...dictionary, caveat: caveatOf(project, dictionary) }];
+  return chosen.map((each) => (each.topology?.qualifiedName === owner ? withDictionary(each, dictionary) : each));
 });
 
-export const isComplete = ({ topology }: Deployment): boolean => !topology?.lacking.length;
+/** Whether a deployment's needs are exact. If not, they are lower bounds, and nothing may be lowered to them. */
+export const isComplete = ({ topology, caveat }: Deployment): boolean =>
+  caveat === undefined && !topology?.lacking.length;
+
+/** Whether anything is known of a deployment: its dictionary, or some of its topology. */
+export const isRead = ({ topology, command }: Deployment): boolean =>
+  !topology || topology.instances.length + command.length > 0;
 
 /** The id of the setting that a qualified constant of the model is. */
 export const settingOf = ({ byName }: Configuration, constant: string | undefined): string | undefined =>
@@ -49,11 +78,11 @@ export const settingOf = ({ byName }: Configuration, constant: string | undefine
     .get(constant?.slice(constant.lastIndexOf('.') + 1) ?? '')
     ?.find(({ definition }) => definition?.language === 'fpp' && qualifiedName(definition) === constant)?.setting.id;
 
-/** A line of the model. An override that defines an instance is among the project's files instead. */
+/** A line of the model, or of a config file or CMake file that bears on it. */
 export function lineOf(
   project: Project,
   { file, offset }: Site,
 ): { file: string; line: number; text: string } | undefined {
-  const text = (project.context?.model?.files.find(({ path }) => path === file) ?? fileAt(project, file))?.text;
+  const text = textAt(project, file);
   return text === undefined ? undefined : { file, text, line: positionAt(lineStarts(text), offset).line };
 }

@@ -2,7 +2,7 @@ import { SERIAL_PORTS, usersOf } from '../catalog/users';
 import type { Configuration, SettingState } from '../configuration/configuration';
 import type { Deployment } from '../deployment/deployment';
 import { qualifiedName } from '../syntax/definition';
-import { deploymentsOf } from './deployments';
+import { deploymentsOf, isComplete, isRead } from './deployments';
 
 /** Whether a deployment has any of some components, instances or config files. Nothing if that cannot be told. */
 export function uses({ topology }: Deployment, users: readonly string[]): boolean | undefined {
@@ -24,14 +24,14 @@ export function isUsed(configuration: Configuration, users: readonly string[]): 
 
 /** For advice that should not rest on a gap in a model: whether a topology is seen to have one, or none has been read. */
 export function isSeenOrUnread(configuration: Configuration, users: readonly string[]): boolean {
-  const read = deploymentsOf(configuration).filter(({ topology }) => topology);
+  const read = deploymentsOf(configuration).filter((each) => each.topology && isRead(each));
   return read.length === 0 || read.some((deployment) => uses(deployment, users));
 }
 
 /** Whether every deployment is known to the last port, so that rules which only suspect can keep silent. */
 export function isModelled(configuration: Configuration): boolean {
   const all = deploymentsOf(configuration);
-  return all.length > 0 && all.every(({ topology }) => topology?.lacking.length === 0);
+  return all.length > 0 && all.every((each) => each.topology && isComplete(each));
 }
 
 export const isPortCount = ({ setting: { kind, form, mirrors }, role }: SettingState): boolean =>

@@ -7,6 +7,10 @@ import { TOP, projectFiles } from './trees';
 const COMMANDED = 'command recv port cmdIn; command reg port cmdRegOut; command resp port cmdResponseOut';
 const REPORTING = 'event port logOut; text event port textOut; telemetry port tlmOut; time get port timeOut';
 
+/** The ports that the patterns for telemetry, events, time and parameters connect to. */
+export const SINK = `sync input port tlm: Fw.Tlm; sync input port log: Fw.Log; sync input port words: Fw.LogText
+    sync input port now: Fw.Time; sync input port fetch: Fw.PrmGet; sync input port keep: Fw.PrmSet`;
+
 /** The least of a framework that topologies can be made of. */
 export const FRAMEWORK = {
   'Fw/Ports.fpp': `module Fw {
@@ -35,8 +39,7 @@ module Svc { port Ping(key: U32); port Sched(context: U32); port Cycle }
     output port RateGroupMemberOut: [ActiveRateGroupOutputPorts] Sched
   }
   passive component TlmChan {
-    sync input port tlm: Fw.Tlm; sync input port log: Fw.Log; sync input port words: Fw.LogText
-    sync input port now: Fw.Time; sync input port fetch: Fw.PrmGet; sync input port keep: Fw.PrmSet
+    ${SINK}
   }
 }
 `,

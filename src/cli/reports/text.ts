@@ -15,9 +15,10 @@ const [LEAD, WIDTH] = [80, 120];
 
 /** The line at fault with its marks. A default that we filled in is in no file of the user's. */
 function quotation(project: Project, { file: path, span, severity }: Finding, output: Output): string[] {
-  const file = fileAt(project, path);
+  const own = fileAt(project, path);
+  const file = own ?? project.context?.model?.files.find((each) => each.path === path);
   if (!file || span.offset + span.length === 0) return [];
-  if (isUntouchedDefault(file) && layerOf(project, file).source === undefined) return [];
+  if (own && isUntouchedDefault(own) && layerOf(project, own).source === undefined) return [];
   const { line: row, column } = positionIn(project, path, span.offset);
   const lead = Math.min(column - 1, LEAD);
   const end = Math.min(span.offset - lead + WIDTH, lineStartsOf(file)[row] ?? Infinity);

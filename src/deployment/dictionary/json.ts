@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { excerpt } from '../../syntax/text';
-import type { Deployment, Shape } from '../deployment';
+import type { Dictionary, Shape } from '../deployment';
 import { BadDictionary, configurable, inside, item, joined, namedShapes, plain, text } from '../shapes';
 import { checked } from './validate';
 
@@ -54,7 +54,7 @@ function parse(source: string): unknown {
   return data;
 }
 
-export function readJson(file: string, source: string): Deployment {
+export function readJson(file: string, source: string): Dictionary {
   const data = checked(dictionary, parse(source));
   const widths: Record<string, number> = {};
 
@@ -74,9 +74,9 @@ export function readJson(file: string, source: string): Deployment {
     return configurable(it.qualifiedName, shape.bytes);
   });
 
-  const deployment = data.metadata.deploymentName.split('.')[0] ?? '';
-  const short = (full: string): string =>
-    full.startsWith(`${deployment}.`) ? full.slice(deployment.length + 1) : full;
+  const fullName = data.metadata.deploymentName;
+  const [module = ''] = fullName.split('.');
+  const short = (full: string): string => (full.startsWith(`${module}.`) ? full.slice(module.length + 1) : full);
   const shapes = (list: z.infer<typeof formalParams>): Shape[] => list.map((each) => shapeOf(each.type));
   const valued = (list: z.infer<typeof values>) =>
     list.map((each) => item(short(each.name), each.id, [shapeOf(each.type)]));
@@ -89,7 +89,8 @@ export function readJson(file: string, source: string): Deployment {
   }
 
   return {
-    name: deployment,
+    name: fullName.slice(fullName.lastIndexOf('.') + 1),
+    fullName,
     file,
     command: data.commands.map((each) => item(short(each.name), each.opcode, shapes(each.formalParams))),
     event: data.events.map((each) => ({

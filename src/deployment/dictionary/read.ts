@@ -1,4 +1,4 @@
-import type { Deployment } from '../deployment';
+import type { Dictionary } from '../deployment';
 import { BadDictionary } from '../shapes';
 import { readJson } from './json';
 import { readXml } from './xml';
@@ -6,7 +6,7 @@ import { readXml } from './xml';
 const MAX_MEGABYTES = 64;
 
 export type DictionaryOutcome =
-  | { readonly deployment: Deployment; readonly problem?: undefined }
+  | { readonly deployment: Dictionary; readonly problem?: undefined }
   | { readonly problem: string; readonly deployment?: undefined };
 
 interface Source {

@@ -1,6 +1,6 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import * as z from 'zod/mini';
-import type { Deployment, Shape } from '../deployment';
+import type { Dictionary, Shape } from '../deployment';
 import { BadDictionary, configurable, inside, item, joined, namedShapes, plain, text } from '../shapes';
 import { checked } from './validate';
 
@@ -61,7 +61,7 @@ function parse(source: string): unknown {
   return root.dictionary[0];
 }
 
-export function readXml(file: string, source: string): Deployment {
+export function readXml(file: string, source: string): Dictionary {
   const data = checked(dictionary, parse(source));
 
   function shapeOf({ type, len }: { type: string; len?: number | undefined }): Shape {
@@ -92,6 +92,7 @@ export function readXml(file: string, source: string): Deployment {
   );
   return {
     name: data.topology,
+    fullName: data.topology,
     file,
     widths: { [ENUM_STORE]: ENUM_BYTES },
     command: data.commands.map((each) =>

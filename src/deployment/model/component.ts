@@ -1,11 +1,10 @@
 import { BUILT_IN, qualifiedName } from '../../syntax/definition';
-import type { Origin } from '../../syntax/fpp/evaluate';
 import type { TypeName } from '../../syntax/fpp/expression';
 import type { ComponentMember, ItemSort, ModelNode, NodeOf } from '../../syntax/fpp/model';
 import { MAX_NESTING } from '../../syntax/limits';
 import type { Item, Quantity, Shape } from '../deployment';
 import { configurable, inside, joined, plain } from '../shapes';
-import { Symbols } from './symbols';
+import type { Symbols, Use } from './symbols';
 import { TypeShapes } from './type-shapes';
 
 export interface Port {
@@ -20,11 +19,20 @@ export interface Port {
 export interface Component {
   readonly name: string;
   readonly isStandIn: boolean;
+  /** Whether all its ports are known: it is no stand-in, and every interface that it imports was found. */
+  readonly hasAllPorts: boolean;
   readonly ports: readonly Port[];
   readonly matches: readonly (readonly [string, string])[];
   readonly items: Readonly<Record<ItemSort, readonly Item[]>>;
   readonly ids: number;
   readonly messages: readonly Shape[];
+}
+
+/** An instance in a topology. Its component is absent where no file defines that. */
+export interface Member {
+  readonly name: string;
+  readonly node: NodeOf<'instance'>;
+  readonly component: Component | undefined;
 }
 
 const INPUT_ROLES = ['command recv', 'product recv'];
@@ -43,6 +51,8 @@ class Builder {
     record: [],
   };
   readonly messages: Shape[] = [];
+  hasAllPorts = true;
+  private readonly numbered = new Map<string, string>();
   private readonly imported = new Set<ModelNode>();
 
   constructor(
@@ -54,18 +64,17 @@ class Builder {
     if (this.imported.has(node) || this.imported.size > MAX_NESTING) return;
     this.imported.add(node);
     const scope = [...node.scope, node.name];
-    for (const member of node.members) this.member(member, { scope });
+    for (const member of node.members) this.member(member, { scope, site: member.site });
   }
 
-  private member(member: ComponentMember, from: Origin): void {
+  private member(member: ComponentMember, from: Use): void {
     const { symbols, shapes, messages } = this;
-    const whole = (types: readonly TypeName[], origin: Origin): Shape =>
+    const whole = (types: readonly TypeName[], origin: Use): Shape =>
       inside(joined(types.map((type) => shapes.of(type, origin))));
     switch (member.is) {
       case 'port': {
         const { name, kind, size, type } = member;
-        const port =
-          type && (kind === 'async' ? symbols.need('port', type, from.scope) : symbols.find('port', type, from.scope));
+        const port = type && symbols.need('port', type, from);
         this.ports.push({
           name,
           isOutput: kind === 'output',
@@ -98,16 +107,22 @@ class Builder {
         );
         break;
       case 'machine': {
-        const machine = symbols.need('machine', member.of, from.scope);
+        const machine = symbols.need('machine', member.of, from);
         const data = machine?.signals
-          ? [plain(0), ...machine.signals.map((type) => whole([type], { scope: [...machine.scope, machine.name] }))]
+          ? [
+              plain(0),
+              ...machine.signals.map((type) =>
+                whole([type], { scope: [...machine.scope, machine.name], site: machine.site }),
+              ),
+            ]
           : [named('Fw.SmSignalBuffer')];
         messages.push(...data.map((each) => joined([named('FwEnumStoreType', 'FwEnumStoreType'), each])));
         break;
       }
       case 'import': {
-        const imported = symbols.need('interface', member.of, from.scope);
+        const imported = symbols.need('interface', member.of, from);
         if (imported) this.add(imported);
+        else this.hasAllPorts = false;
         break;
       }
       case 'match':
@@ -119,17 +134,22 @@ class Builder {
   }
 
   /** An item without a number follows the one before. A parameter also makes two commands. */
-  private item({ sort, name, types, numbers, isFatal }: ComponentMember & { is: 'item' }, from: Origin): void {
+  private item({ sort, name, types, numbers, isFatal }: ComponentMember & { is: 'item' }, from: Use): void {
     const shapes = types.map((type) => this.shapes.of(type, from));
     const next = (of: ItemSort): number => (this.items[of].at(-1)?.id ?? -1) + 1;
-    const push = (of: ItemSort, called: string, id: number, values: readonly Shape[]): void =>
-      void this.items[of].push({
+    const push = (of: ItemSort, called: string, id: number, values: readonly Shape[]): void => {
+      const rival = this.numbered.get(`${of} ${id}`);
+      if (rival !== undefined && this.symbols.absent.size === 0)
+        this.symbols.reject(`${called} has the same ${of === 'command' ? 'opcode' : 'id'} as ${rival}.`, from.site);
+      this.numbered.set(`${of} ${id}`, called);
+      this.items[of].push({
         name: called,
         id,
         arguments: values.length,
         ...joined(values),
         ...(of === 'event' && { fatal: isFatal }),
       });
+    };
     const given = (word: string): number | undefined => this.symbols.number(numbers[word], from);
     push(sort, name, given(sort === 'command' ? 'opcode' : 'id') ?? next(sort), shapes);
     if (sort !== 'param') return;
@@ -146,5 +166,7 @@ export function componentOf(node: NodeOf<'component'>, symbols: Symbols, shapes:
   const ids = Object.values(items)
     .flat()
     .reduce((most, { id }) => Math.max(most, id + 1), 0);
-  return { name: qualifiedName(node), isStandIn: node.site.file === BUILT_IN, ports, matches, items, ids, messages };
+  const isStandIn = node.site.file === BUILT_IN;
+  const hasAllPorts = builder.hasAllPorts && !isStandIn;
+  return { name: qualifiedName(node), isStandIn, hasAllPorts, ports, matches, items, ids, messages };
 }

@@ -1,15 +1,10 @@
-import { qualifiedName } from '../../syntax/definition';
+import { BUILT_IN, qualifiedName } from '../../syntax/definition';
 import type { Endpoint, ModelNode, NodeOf, Path, Site } from '../../syntax/fpp/model';
 import { MAX_NESTING } from '../../syntax/limits';
-import { componentOf, type Component, type Port } from './component';
-import { Symbols } from './symbols';
+import { componentOf, type Component, type Member } from './component';
+import { expandPattern } from './patterns';
+import type { Symbols, Use } from './symbols';
 import { TypeShapes } from './type-shapes';
-
-export interface Member {
-  readonly name: string;
-  readonly node: NodeOf<'instance'>;
-  readonly component: Component | undefined;
-}
 
 export interface End {
   /** Absent where the instance is not known. */
@@ -31,31 +26,11 @@ export interface Graph {
   /** Each with whether it is private. */
   readonly members: ReadonlyMap<Member, boolean>;
   readonly imports: ReadonlySet<Graph>;
+  /** Whether every instance and topology that it names was found, and none is a stand-in. */
+  readonly hasAllMembers: boolean;
   /** Its own, and those of its patterns. */
   readonly local: readonly Connection[];
 }
-
-/** The connections of each pattern: the sort of port at a target, and the type of the source's port that it is joined to. */
-const PATTERNS: Readonly<Record<string, readonly (readonly [target: string, source: string, isToSource: boolean])[]>> =
-  {
-    command: [
-      ['command reg', 'Fw.CmdReg', true],
-      ['command recv', 'Fw.Cmd', false],
-      ['command resp', 'Fw.CmdResponse', true],
-    ],
-    event: [['event', 'Fw.Log', true]],
-    health: [
-      ['Svc.Ping', 'Svc.Ping', false],
-      ['Svc.Ping', 'Svc.Ping', true],
-    ],
-    param: [
-      ['param get', 'Fw.PrmGet', true],
-      ['param set', 'Fw.PrmSet', true],
-    ],
-    telemetry: [['telemetry', 'Fw.Tlm', true]],
-    'text event': [['text event', 'Fw.LogText', true]],
-    time: [['time get', 'Fw.Time', true]],
-  };
 
 const endAt = (member: Member, port: string, number?: number): End => ({
   member,
@@ -64,25 +39,7 @@ const endAt = (member: Member, port: string, number?: number): End => ({
   name: `${member.name}.${port}`,
 });
 
-/** A pattern takes a port only if there is no other like it. */
-function onlyPort({ component }: Member, sort: string, isOutput: boolean): Port | undefined {
-  const [port, other] = component?.ports.filter((each) => each.sort === sort && each.isOutput === isOutput) ?? [];
-  return other ? undefined : port;
-}
-
-function expanded(kind: string, source: Member, target: Member, site: Site): Connection[] {
-  const links = (PATTERNS[kind] ?? []).map(([sort, type, isToSource]) => ({
-    isToSource,
-    own: onlyPort(target, sort, isToSource),
-    central: onlyPort(source, type, !isToSource),
-  }));
-  if (links.some(({ own }) => !own) || (kind === 'health' && source === target)) return [];
-  return links.flatMap(({ isToSource, own, central }) => {
-    if (!own || !central) return [];
-    const ends = [endAt(target, own.name), endAt(source, central.name)] as const;
-    return { from: ends[isToSource ? 0 : 1], to: ends[isToSource ? 1 : 0], isUnmatched: false, site };
-  });
-}
+type Gathered = Omit<Graph, 'local'>;
 
 /** A topology's connections with those that it imports. One with a private instance at an end stays behind. */
 export function connectionsOf({ members, imports, local }: Graph): Connection[] {
@@ -99,7 +56,7 @@ export class Connector {
   private readonly members = new Map<ModelNode, Member>();
   private readonly components = new Map<ModelNode, Component>();
   private readonly graphs = new Map<ModelNode, Graph | undefined>();
-  private readonly shapes: TypeShapes;
+  readonly shapes: TypeShapes;
   private depth = 0;
 
   constructor(private readonly symbols: Symbols) {
@@ -109,7 +66,7 @@ export class Connector {
   member(path: Path, scope: Path): Member | undefined {
     const node = this.symbols.find('instance', path, scope);
     if (!node || this.members.has(node)) return node && this.members.get(node);
-    const type = this.symbols.need('component', node.component, node.scope);
+    const type = this.symbols.need('component', node.component, node);
     const component = type && (this.components.get(type) ?? componentOf(type, this.symbols, this.shapes));
     if (type && component) this.components.set(type, component);
     const member = { name: qualifiedName(node), node, component };
@@ -117,18 +74,44 @@ export class Connector {
     return member;
   }
 
+  /** Finds an instance that a connection or a pattern names, which must be one of the topology's. */
+  private listedMember(path: Path, from: Use, { members, hasAllMembers }: Gathered): Member | undefined {
+    const member = this.member(path, from.scope);
+    if (!member) this.symbols.lack(['instance'], path, from);
+    else if (hasAllMembers && !members.has(member))
+      this.symbols.reject(`The instance ${path.join('.')} is not in this topology.`, from.site);
+    return member;
+  }
+
   /** A topology's port stands for an instance's, perhaps through further topologies. */
-  private end({ path, number }: Endpoint, from: Path): End {
-    let [owner, port, scope] = [path.slice(0, -1), path.at(-1) ?? '', from];
-    for (let hops = 0; hops < MAX_NESTING; hops++) {
-      const member = this.member(owner, scope);
-      if (member) return endAt(member, port, this.symbols.number(number, { scope: from }));
-      const [topology, wanted] = [this.symbols.find('topology', owner, scope), port];
-      const inner = topology?.members.find((each) => each.is === 'port' && each.name === wanted);
-      if (!topology || inner?.is !== 'port') break;
-      [owner, port, scope] = [inner.of.slice(0, -1), inner.of.at(-1) ?? '', topology.scope];
+  private end({ path, number }: Endpoint, from: Use, gathered: Gathered, isOutput: boolean): End {
+    const { symbols } = this;
+    let [owner, port, use] = [path.slice(0, -1), path.at(-1) ?? '', from];
+    const unknown: End = { member: undefined, port, name: path.join('.'), number: undefined };
+    if (owner.length === 0) {
+      symbols.reject(`${port} is no port. A connection names each end as instance.port.`, from.site);
+      return unknown;
     }
-    return { member: undefined, port, name: path.join('.'), number: undefined };
+    for (let hops = 0; hops < MAX_NESTING; hops++) {
+      const topology = this.member(owner, use.scope) ? undefined : symbols.find('topology', owner, use.scope);
+      if (!topology) break;
+      const wanted = port;
+      const inner = topology.members.find((each) => each.is === 'port' && each.name === wanted);
+      if (inner?.is !== 'port') {
+        if (topology.site.file === BUILT_IN) symbols.need('topology', owner, use);
+        else symbols.reject(`The topology ${topology.name} has no port ${port}.`, use.site);
+        return unknown;
+      }
+      [owner, port, use] = [inner.of.slice(0, -1), inner.of.at(-1) ?? '', { scope: topology.scope, site: inner.site }];
+    }
+    const member = this.listedMember(owner, use, gathered);
+    if (!member) return unknown;
+    const { component } = member;
+    const found = component?.ports.find(({ name }) => name === port);
+    if (found && found.isOutput !== isOutput)
+      symbols.reject(`${path.join('.')} is not an ${isOutput ? 'output' : 'input'} port.`, from.site);
+    else if (!found && component?.hasAllPorts) symbols.reject(`${component.name} has no port ${port}.`, use.site);
+    return endAt(member, port, symbols.number(number, from));
   }
 
   graph(node: NodeOf<'topology'>): Graph | undefined {
@@ -145,37 +128,48 @@ export class Connector {
     return graph;
   }
 
-  private gathered({ members: written, scope }: NodeOf<'topology'>): Omit<Graph, 'local'> {
+  private gathered({ members: written, scope, site }: NodeOf<'topology'>): Gathered {
     const [members, imports] = [new Map<Member, boolean>(), new Set<Graph>()];
     const include = (member: Member, isPrivate: boolean) =>
       members.set(member, isPrivate && (members.get(member) ?? true));
+    let hasAllMembers = site.file !== BUILT_IN;
     for (const each of written) {
       if (each.is !== 'instance' && each.is !== 'import') continue;
+      const from = { scope, site: each.site };
       const member = each.is === 'instance' ? this.member(each.of, scope) : undefined;
-      const topology = member ? undefined : this.symbols.need('topology', each.of, scope);
+      const isTopology = !member && (each.is === 'import' || this.symbols.find('topology', each.of, scope));
+      const topology = isTopology ? this.symbols.need('topology', each.of, from) : undefined;
       const graph = topology && this.graph(topology);
       if (member) include(member, each.isPrivate);
+      else if (!isTopology) this.symbols.lack(['instance', 'topology'], each.of, from);
+      if (!member && !graph?.hasAllMembers) hasAllMembers = false;
       for (const inner of graph ? [graph, ...graph.imports] : []) imports.add(inner);
       for (const [inner, isPrivate] of graph?.members ?? []) if (!isPrivate) include(inner, false);
     }
-    return { members, imports };
+    return { members, imports, hasAllMembers };
   }
 
-  private connected({ members: written, scope }: NodeOf<'topology'>, gathered: Omit<Graph, 'local'>): Graph {
-    const local = written.flatMap((each): Connection | [] =>
-      each.is === 'connection' ? { ...each, from: this.end(each.from, scope), to: this.end(each.to, scope) } : [],
-    );
+  private connected({ members: written, scope }: NodeOf<'topology'>, gathered: Gathered): Graph {
+    const local = written.flatMap((each): Connection | [] => {
+      if (each.is !== 'connection') return [];
+      const use = { scope, site: each.site };
+      return { ...each, from: this.end(each.from, use, gathered, true), to: this.end(each.to, use, gathered, false) };
+    });
     const keyOf = ({ from, to }: Connection): string => `${from.name} ${to.name}`;
     const present = new Set(connectionsOf({ ...gathered, local }).map(keyOf));
     for (const pattern of written) {
-      const source = pattern.is === 'pattern' ? this.member(pattern.source, scope) : undefined;
-      if (pattern.is !== 'pattern' || !source) continue;
-      const targets =
-        pattern.targets.length > 0
-          ? pattern.targets.flatMap((path) => this.member(path, scope) ?? [])
-          : gathered.members.keys();
-      for (const target of new Set(targets))
-        local.push(...expanded(pattern.kind, source, target, pattern.site).filter((each) => !present.has(keyOf(each))));
+      if (pattern.is !== 'pattern') continue;
+      const { site } = pattern;
+      const memberAt = (path: Path) => this.listedMember(path, { scope, site }, gathered);
+      const [source, named] = [memberAt(pattern.source), pattern.targets.flatMap((path) => memberAt(path) ?? [])];
+      if (!source) continue;
+      const targets = new Set(pattern.targets.length > 0 ? named : gathered.members.keys());
+      const { links, mistakes } = expandPattern(pattern, source, [...targets]);
+      for (const message of mistakes) this.symbols.reject(message, site);
+      for (const [from, to] of links) {
+        const connection = { from: endAt(...from), to: endAt(...to), isUnmatched: false, site };
+        if (!present.has(keyOf(connection))) local.push(connection);
+      }
     }
     return { ...gathered, local };
   }

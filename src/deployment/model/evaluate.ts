@@ -1,36 +1,15 @@
 import { BUILT_IN } from '../../syntax/definition';
-import type { ItemSort, Path } from '../../syntax/fpp/model';
-import { MAX_NESTING } from '../../syntax/limits';
-import { directoryOf } from '../../syntax/paths';
-import { listed } from '../../syntax/prose';
-import { lineStarts, positionAt } from '../../syntax/text';
+import type { ItemSort } from '../../syntax/fpp/model';
 import type { Deployment, Instance, Item, PortArray, Topology } from '../deployment';
-import { Connector, connectionsOf, type Member } from './connect';
+import { checkNames } from './check-names';
+import type { Member } from './component';
+import { Connector, connectionsOf } from './connect';
+import { brokenUnits, gapsOf } from './gaps';
 import type { ConfigLayer, Model, Top } from './model';
-import { numberPorts, type Plug } from './number-ports';
-import { parsePacketList } from './packet-lists';
+import { brokenMatches, numberPorts, sharedOutputs, type Plug } from './number-ports';
+import { packetListsOf } from './packet-lists';
+import { packetSetsOf } from './packet-sets';
 import { Symbols } from './symbols';
-
-const MAX_NAMED = 4;
-
-function lackingIn({ files }: Model, symbols: Symbols, { cycles }: Connector): string[] {
-  const absent = [...symbols.absent];
-  const names =
-    absent.length > MAX_NAMED ? [...absent.slice(0, MAX_NAMED - 1), `${absent.length - MAX_NAMED + 1} more`] : absent;
-  const broken = [...symbols.used].flatMap(({ faults: [fault] }) => {
-    const text = fault && files.find(({ path }) => path === fault.file)?.text;
-    return fault && text !== undefined
-      ? `${fault.file}, line ${positionAt(lineStarts(text), fault.span.offset).line}: ${fault.message}`
-      : [];
-  });
-  return [
-    ...broken.slice(0, MAX_NAMED),
-    ...[...cycles]
-      .slice(0, 1)
-      .map((name) => `The topology ${name} imports itself, or lies more than ${MAX_NESTING} imports deep.`),
-    ...(absent.length > 0 ? [`No file here defines ${listed(names)}.`] : []),
-  ];
-}
 
 function portArrays(member: Member, name: string, plugs: ReturnType<typeof numberPorts>): PortArray[] {
   return (member.component?.ports ?? []).flatMap(({ name: port, size }) => {
@@ -55,7 +34,7 @@ function portArrays(member: Member, name: string, plugs: ReturnType<typeof numbe
 export function evaluate(model: Model, top: Top, around: ConfigLayer) {
   const symbols = new Symbols(model, top, around);
   const connector = new Connector(symbols);
-  const node = symbols.need('topology', top.name.split('.'), []);
+  const node = top.unreadAt ? undefined : symbols.need('topology', top.name.split('.'), { scope: [] });
   const graph = node && connector.graph(node);
   const members = [...(graph?.members.keys() ?? [])];
   const plugs = numberPorts(members, graph ? connectionsOf(graph) : []);
@@ -65,6 +44,8 @@ export function evaluate(model: Model, top: Top, around: ConfigLayer) {
   const instances = members.map((member): Instance => {
     const { node: it, component } = member;
     const [baseId, queue, stack] = ['base', 'queue', 'stack'].map((word) => symbols.quantity(it.numbers[word], it));
+    if (!it.numbers.base && it.site.file !== BUILT_IN)
+      symbols.reject(`The instance ${it.name} has no base id.`, it.site);
     return {
       name: short(member),
       component: component?.name ?? it.component.join('.'),
@@ -88,38 +69,35 @@ export function evaluate(model: Model, top: Top, around: ConfigLayer) {
     );
   const telemetry = items('telemetry');
 
-  const lists = model.files.filter(({ path }) => path.endsWith('.xml') && directoryOf(path) === directoryOf(top.path));
-  const sets = [...(node?.members.filter((each) => each.is === 'packets') ?? []), ...lists.map(parsePacketList)];
-  const [indices, scope] = [new Map(telemetry.map(({ name }, index) => [name, index])), node?.scope ?? []];
-  const nameOf = (path: Path): string => {
-    // XML knows an instance by its last name alone.
-    const member = connector.member(path.slice(0, -1), scope) ?? members.find((each) => each.node.name === path.at(-2));
-    return member ? `${short(member)}.${path.at(-1) ?? ''}` : path.join('.');
-  };
-  const packetSets = sets.map(({ packets, omitted }) => {
-    let id = -1;
-    return {
-      packets: packets.map((packet) => ({
-        name: packet.name,
-        id: (id = symbols.number(packet.id, { scope }) ?? id + 1),
-        channels: packet.channels.flatMap((path) => indices.get(nameOf(path)) ?? []),
-      })),
-      channels: new Set([...packets.flatMap(({ channels }) => channels), ...omitted].map(nameOf)).size,
-    };
-  });
-  const groups = sets
-    .flatMap(({ packets }) => packets)
-    .map(({ name, group, site }) => ({ name, site, group: symbols.number(group, { scope }) ?? 0 }));
+  const lists = packetListsOf(model, top);
+  const isWhole = symbols.absent.size === 0 && symbols.rejected.length === 0;
+  const { packetSets, highestGroup } = packetSetsOf(
+    [...(node?.members.filter((each) => each.is === 'packets') ?? []), ...lists.map(({ packets }) => packets)],
+    { symbols, connector, scope: node?.scope ?? [], members, telemetry, short, isWhole, buildsXml: around.buildsXml },
+  );
+  // Where part of the model is lacking, a connection may only seem to have no partner.
+  symbols.rejected.push(
+    ...sharedOutputs(plugs),
+    ...(isWhole ? members.flatMap((each) => brokenMatches(each, plugs)) : []),
+  );
+  // A config file does not become one that the deployment uses merely by the check of the names.
+  const configFiles = new Set(symbols.configFiles);
+  if (model.sawEveryFile) checkNames(symbols, connector);
+  const units = [...symbols.used.keys(), ...brokenUnits(model, top)];
+  const faults = [
+    ...units.flatMap((unit) => unit.faults),
+    ...lists.flatMap((list) => list.faults).map((fault) => ({ ...fault, isUnsure: !around.buildsXml })),
+  ];
 
   const topology: Topology = {
     qualifiedName: top.name,
     isLeftOut: top.isLeftOut,
-    site: node?.site ?? { file: BUILT_IN, offset: 0 },
-    lacking: lackingIn(model, symbols, connector),
+    site: node?.site ?? top.unreadAt ?? { file: BUILT_IN, offset: 0 },
+    lacking: gapsOf(model, top, faults, symbols, connector),
     instances,
     ports: members.flatMap((member) => portArrays(member, short(member), plugs)),
-    configFiles: symbols.configFiles,
-    highestGroup: groups.sort((a, b) => b.group - a.group)[0],
+    configFiles,
+    highestGroup,
     dividers: top.dividers,
   };
   const deployment: Deployment = {
@@ -133,9 +111,6 @@ export function evaluate(model: Model, top: Top, around: ConfigLayer) {
     packetSets,
     topology,
   };
-  const files = [
-    ...[...symbols.used].flatMap(({ path, includes }) => [path, ...includes]),
-    ...lists.map(({ path }) => path),
-  ];
+  const files = [...units.flatMap(({ path, includes }) => [path, ...includes]), ...lists.map(({ path }) => path)];
   return { deployment, plugs, files };
 }

@@ -1,5 +1,7 @@
 import { groupBy } from '../../syntax/group-by';
-import type { Connection, End, Member } from './connect';
+import type { Gap } from '../deployment';
+import type { Member } from './component';
+import type { Connection, End } from './connect';
 
 const compareEnds = (a: End, b: End): number => (a.name === b.name ? 0 : a.name < b.name ? -1 : 1);
 
@@ -58,4 +60,34 @@ export function numberPorts(
     for (const plug of here) plug.number ??= plug.end === plug.connection.from ? next() : 0;
   }
   return plugs;
+}
+
+const mistakeAt = ({ connection: { site } }: Plug, message: string): Gap => ({ message, site, isMistake: true });
+
+/** An output takes one connection at each of its numbers. */
+export const sharedOutputs = (plugs: ReturnType<typeof numberPorts>): Gap[] =>
+  [...plugs].flatMap(([port, here]) => {
+    const numbered = here.filter(({ end, connection }) => end === connection.from && end.number !== undefined);
+    return [...groupBy(numbered, ({ number }) => number)].flatMap(([number, [, second]]) =>
+      second ? mistakeAt(second, `${port}[${number ?? 0}] is an output, and has two connections.`) : [],
+    );
+  });
+
+/** An instance that is connected to one of two matched ports must be connected to the other, at the same number. */
+export function brokenMatches({ name, component }: Member, plugs: ReturnType<typeof numberPorts>): Gap[] {
+  const at = (port: string): Plug[] =>
+    (plugs.get(`${name}.${port}`) ?? []).filter(({ connection }) => !connection.isUnmatched);
+  const unpaired = (port: string, other: string): Gap[] => {
+    const partners = new Map(at(other).map((plug) => [plug.far.member, plug]));
+    return at(port).flatMap((plug) => {
+      const [partner, own] = [partners.get(plug.far.member), plug.end.number];
+      if (partner && (own === undefined || own === (partner.end.number ?? own))) return [];
+      const lack = partner ? 'is connected to them at different numbers' : `is connected only to ${port}`;
+      return mistakeAt(plug, `${name} matches ${port} with ${other}, but ${plug.far.member?.name ?? ''} ${lack}.`);
+    });
+  };
+  return (component?.matches ?? []).flatMap(([first, second]) => [
+    ...unpaired(first, second),
+    ...unpaired(second, first),
+  ]);
 }

@@ -1,15 +1,18 @@
 import { qualifiedName, type Source } from '../../syntax/definition';
+import type { ModelUnit, Site } from '../../syntax/fpp/model';
 import { groupBy } from '../../syntax/group-by';
-import { directoryOf } from '../../syntax/paths';
+import { baseName, directoryOf } from '../../syntax/paths';
 import { evaluate } from './evaluate';
 import { RANK, type ConfigLayer, type Model, type ModelFile, type Top } from './model';
 import { parsedModel } from './symbols';
 
 /** Everything that may be part of a project's model. It is plain data, so that a worker can take it. */
-export interface Candidates {
+export interface Candidates extends Pick<Model, 'missing' | 'sawEveryFile'> {
   readonly files: readonly (ModelFile & { readonly isOwn: boolean })[];
   /** The folders of the deployments that the build makes, or that share its configuration. */
   readonly folders: readonly string[];
+  /** The folders where CMake registers a deployment, as against a mere executable, each with the place of the call. */
+  readonly registered: readonly { readonly folder: string; readonly site: Site }[];
   /** The folders whose CMakeLists.txt the build certainly does not read. */
   readonly passedOver: readonly string[];
   /** The C++ files that lie beside topologies. */
@@ -32,8 +35,44 @@ function dividersIn(code: readonly Source[]): number | undefined {
     .sort((a, b) => b - a)[0];
 }
 
+/** The name of the topology in a file that cannot be parsed, as far as its text shows one. */
+function nameIn(text: string): string | undefined {
+  const [, before = '', name] = /^([^]*?)^[^\S\r\n]*(?:deployment\s+)?topology\s+(\w+)/m.exec(text) ?? [];
+  const module = /^[^\S\r\n]*module\s+(\w+)/m.exec(before)?.[1];
+  return name === undefined || module === undefined ? name : `${module}.${name}`;
+}
+
+/** The project's own files that have a mistake in them. */
+function brokenFiles({ files }: Candidates): ModelFile[] {
+  const isBroken = ({ faults }: ModelUnit): boolean => faults.length > 0;
+  const paths = new Set(parsedModel(files).units.flatMap((unit) => (isBroken(unit) ? unit.path : [])));
+  return files.filter(({ path, isOwn }) => isOwn && paths.has(path));
+}
+
+/** The deployments that CMake registers, but in whose folders no topology was found. Their needs are unknown. */
+function unreadTops(candidates: Candidates, found: readonly Top[]): Top[] {
+  return candidates.registered
+    .filter(({ folder }) => !found.some((top) => top.folder === folder))
+    .map(({ folder, site }) => {
+      const file = brokenFiles(candidates).find(({ path, text }) => path.startsWith(folder) && nameIn(text));
+      const name = nameIn(file?.text ?? '') ?? (baseName(folder.slice(0, -1)) || 'the deployment');
+      return { path: file?.path ?? site.file, name, folder, isLeftOut: false, unreadAt: site };
+    });
+}
+
+/** The deployments that show only as a topology in a Top folder's file that cannot be parsed. */
+function brokenTops(candidates: Candidates, found: readonly Top[]): Top[] {
+  return brokenFiles(candidates).flatMap(({ path, text }): Top | [] => {
+    const [name, home] = [IN_TOP.test(path) ? nameIn(text) : undefined, directoryOf(path)];
+    if (name === undefined || found.some((top) => directoryOf(top.path) === home)) return [];
+    const [folder, isLeftOut] = [home.replace(/Top\/$/, ''), candidates.passedOver.includes(home)];
+    return { path, name, folder, isLeftOut, unreadAt: { file: path, offset: 0 } };
+  });
+}
+
 /** A deployment's topology is one of the project's own that no other takes in. */
-function topsOf({ files, folders, passedOver, code }: Candidates): Top[] {
+function topsOf(candidates: Candidates): Top[] {
+  const { files, folders, passedOver, code } = candidates;
   const byPath = new Map(files.map((file) => [file.path, file]));
   const all = parsedModel(files).units.flatMap(({ path, nodes }) =>
     nodes.flatMap((node) =>
@@ -73,14 +112,17 @@ function topsOf({ files, folders, passedOver, code }: Candidates): Top[] {
     folder === undefined ? [] : among(here, folder),
   );
   // Where no deployment is registered, or its topology lies elsewhere, any that CMake lists can be one.
-  const built =
-    tops.length > 0
-      ? tops
-      : among(
-          all.filter(({ rank }) => rank < RANK.unlisted),
-          '',
-        );
   const taken = new Set(all.flatMap(takesIn));
+  const listed = all.filter(({ rank }) => rank < RANK.unlisted);
+  const unread = unreadTops(candidates, tops);
+  const inNoFolder = listed.filter((each) => innermost(each) === undefined && !taken.has(qualifiedName(each.node)));
+  const bare = unread.filter(({ folder }) => !files.some(({ path }) => path.startsWith(folder) && IN_TOP.test(path)));
+  const elsewhere = among(tops.length + unread.length === 0 ? listed : bare.length > 0 ? inNoFolder : [], '');
+  const built = [
+    ...tops,
+    ...elsewhere,
+    ...unread.filter((top) => elsewhere.length < bare.length || !bare.includes(top)),
+  ];
   const spare = all.filter(
     ({ node, rank, path }) =>
       rank === RANK.unlisted &&
@@ -91,18 +133,21 @@ function topsOf({ files, folders, passedOver, code }: Candidates): Top[] {
   const others = [...groupBy(spare, ({ path }) => directoryOf(path).replace(/Top\/$/, ''))].flatMap(([folder, here]) =>
     among(here, folder),
   );
-  return [...built, ...others.map((top) => (built.length > 0 ? { ...top, isLeftOut: true } : top))];
+  const broken = brokenTops(candidates, [...built, ...others]);
+  const isLeftOut = (top: Top): boolean =>
+    top.isLeftOut || (built.length > 0 && byPath.get(top.path)?.rank === RANK.unlisted);
+  return [...built, ...[...others, ...broken].map((top) => ({ ...top, isLeftOut: isLeftOut(top) }))];
 }
 
 /** Finds the deployments, and keeps the files that they use. */
 export function selectModel(candidates: Candidates): Model | undefined {
   const tops = topsOf(candidates);
   if (tops.length === 0) return undefined;
-  const used = new Set(
-    tops.flatMap((top) => evaluate({ files: candidates.files, tops }, top, candidates.around).files),
-  );
+  const { files, missing, sawEveryFile, around } = candidates;
+  const model = { files, tops, missing, sawEveryFile };
+  const used = new Set(tops.flatMap((top) => evaluate(model, top, around).files));
   return {
-    tops,
-    files: candidates.files.filter(({ path }) => used.has(path)).map(({ path, text, rank }) => ({ path, text, rank })),
+    ...model,
+    files: files.filter(({ path }) => used.has(path)).map(({ path, text, rank }) => ({ path, text, rank })),
   };
 }

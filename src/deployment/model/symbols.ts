@@ -2,13 +2,14 @@ import { BUILT_IN, qualifiedName, type Source } from '../../syntax/definition';
 import type { Declaration } from '../../syntax/fpp/declaration';
 import { Evaluator, type Origin } from '../../syntax/fpp/evaluate';
 import type { Expression } from '../../syntax/fpp/expression';
-import type { ModelNode, ModelUnit, NodeOf, Path } from '../../syntax/fpp/model';
+import type { ModelNode, ModelUnit, NodeOf, Path, Site } from '../../syntax/fpp/model';
 import { Includes, parseModel } from '../../syntax/fpp/parse-model';
 import { groupBy } from '../../syntax/group-by';
 import { baseName } from '../../syntax/paths';
 import { remember } from '../../syntax/remember';
+import { meantBy } from '../../syntax/slips';
 import { NoValue } from '../../syntax/value';
-import type { Quantity } from '../deployment';
+import type { Gap, Quantity } from '../deployment';
 import { RANK, type ConfigLayer, type Model, type ModelFile, type Top } from './model';
 import { STAND_INS } from './stand-ins';
 
@@ -20,6 +21,17 @@ interface Entry {
 
 /** From a sort of name and a qualified name, such as `type Fw.Time`, to all its definitions. */
 type Table = ReadonlyMap<string, readonly Entry[]>;
+
+/** Where a name is used: in which module, and in which definition of which file. */
+export type Use = Origin & { readonly site?: Site };
+
+/** A name that no file defines, at its first use. */
+export interface Absence {
+  /** The sorts of definition that would do, such as `instance` or `type`. */
+  readonly spaces: readonly string[];
+  readonly path: Path;
+  readonly from: Use;
+}
 
 const CONFIG_RANK = -1;
 const LAST_RANK = 9;
@@ -57,9 +69,12 @@ const sharedLength = (a: string, b: string): number =>
 
 /** The names of a model as one deployment's build sees them. It notes which files were needed, and what was not to be had. */
 export class Symbols {
-  readonly used = new Set<ModelUnit>();
+  /** The files that a definition was taken from, the config files among them, each with its rank. */
+  readonly used = new Map<ModelUnit, number>();
   readonly configFiles = new Set<string>();
-  readonly absent = new Set<string>();
+  readonly absent = new Map<string, Absence>();
+  /** What FPP rejects though it can be parsed and every name in it is defined. */
+  readonly rejected: Gap[] = [];
   readonly evaluator: Evaluator;
   private readonly tables: readonly Table[];
   private readonly chosen = new Map<string, Entry | undefined>();
@@ -82,6 +97,7 @@ export class Symbols {
       version,
       lookUp: (space, name) => this.entry(space, name)?.definition as Declaration | undefined,
       onLimit: () => undefined,
+      onAbsent: (space, path, from) => this.lack([space], path, from),
     });
   }
 
@@ -101,8 +117,36 @@ export class Symbols {
     if (entry?.rank === CONFIG_RANK) {
       this.configured.add(entry.definition);
       this.configFiles.add(baseName(entry.unit.path));
-    } else if (entry) this.used.add(entry.unit);
+    }
+    if (entry && entry.rank !== LAST_RANK) this.used.set(entry.unit, entry.rank);
     return entry;
+  }
+
+  /** Notes a name that nothing defines. The enum of a state machine's states is defined by the machine. */
+  lack(spaces: readonly string[], path: Path, from: Use): void {
+    const [name, state] = [path.join('.'), path.lastIndexOf('State')];
+    if (state >= 0 && this.isMachine(path.slice(0, state), from)) return;
+    if (!this.absent.has(name)) this.absent.set(name, { spaces, path, from });
+  }
+
+  /** Whether a path names a state machine. An empty path stands for the definition that it is used in. */
+  isMachine(path: Path, { scope }: Use): boolean {
+    return this.find('machine', path, scope) !== undefined;
+  }
+
+  reject(message: string, site: Site | undefined): void {
+    this.rejected.push({ message, site, isMistake: true });
+  }
+
+  /** The defined name that an absent one was probably meant to be. */
+  meant({ spaces, path, from: { scope } }: Absence): string | undefined {
+    const prefixes = spaces.flatMap((space) =>
+      [...scope, ''].map((_, depth) => `${space} ${[...scope.slice(0, depth), ''].join('.')}`),
+    );
+    const inSight = this.tables
+      .flatMap((table) => [...table.keys()])
+      .flatMap((key) => prefixes.filter((prefix) => key.startsWith(prefix)).map(({ length }) => key.slice(length)));
+    return meantBy(path.join('.'), inSight);
   }
 
   /** From the innermost module outwards. */
@@ -114,21 +158,27 @@ export class Symbols {
     return undefined;
   }
 
-  /** The same for what the model cannot do without. */
-  need<Kind extends ModelNode['is']>(kind: Kind, path: Path, scope: Path): NodeOf<Kind> | undefined {
-    const node = this.find(kind, path, scope);
-    if (!node) this.absent.add(path.join('.'));
-    else if (node.site.file === BUILT_IN) this.absent.add(qualifiedName(node));
+  /** Finds a definition that the model cannot do without, and notes it if it is absent or only one of our stand-ins. */
+  need<Kind extends ModelNode['is']>(kind: Kind, path: Path, from: Use): NodeOf<Kind> | undefined {
+    const node = this.find(kind, path, from.scope);
+    if (!node) this.lack([kind], path, from);
+    else if (node.site.file === BUILT_IN) this.lack([kind], [...node.scope, node.name], from);
     return node;
   }
 
-  number(expression: Expression | undefined, from: Origin): number | undefined {
-    const value = expression && this.evaluator.evaluate(expression, from);
-    if (value?.kind === 'unknown') this.absent.add(value.reason.split(' ')[0] ?? '');
-    return value?.kind === 'integer' || value?.kind === 'float' ? Math.trunc(Number(value.value)) : undefined;
+  /** An expression that gives no number leaves a gap in the model. */
+  number(expression: Expression | undefined, from: Use): number | undefined {
+    if (!expression) return undefined;
+    const value = this.evaluator.evaluate(expression, from);
+    if (value.kind === 'integer' || value.kind === 'float') return Math.trunc(Number(value.value));
+    if (value.kind !== 'unknown')
+      this.reject(`FPP needs a number here${value.kind === 'invalid' ? `, but ${value.reason}` : ''}.`, from.site);
+    else if (this.absent.size === 0)
+      this.rejected.push({ message: `This number is unknown: ${value.reason}.`, site: from.site, isMistake: false });
+    return undefined;
   }
 
-  quantity(expression: Expression | undefined, from: Origin): Quantity | undefined {
+  quantity(expression: Expression | undefined, from: Use): Quantity | undefined {
     const value = this.number(expression, from);
     if (!expression || value === undefined) return undefined;
     const [constants, seen] = [new Set<string>(), new Set<Declaration>()];

@@ -1,45 +1,43 @@
 import { qualifiedName } from '../../syntax/definition';
 import type { Declaration } from '../../syntax/fpp/declaration';
-import type { Origin } from '../../syntax/fpp/evaluate';
 import type { Expression, TypeName } from '../../syntax/fpp/expression';
 import { MAX_NESTING } from '../../syntax/limits';
 import { NoValue, PRIMITIVES } from '../../syntax/value';
 import type { Shape } from '../deployment';
 import { configurable, inside, joined, plain, text } from '../shapes';
-import { Symbols } from './symbols';
+import type { Symbols, Use } from './symbols';
 
 /** What the values of a model's types take. An abstract type stays a name, since only C++ knows its size. */
 export class TypeShapes {
   private readonly known = new Map<Declaration, Shape>();
-  private depth = 0;
+  private readonly open = new Set<Declaration>();
 
   constructor(private readonly symbols: Symbols) {}
 
-  of(type: TypeName, from: Origin): Shape {
+  of(type: TypeName, from: Use): Shape {
     const { symbols } = this;
     if (type.is === 'string') {
-      const standard = symbols.evaluator.defaultStringSize();
-      return text(
-        (type.size ? symbols.number(type.size, from) : standard.kind === 'integer' ? Number(standard.value) : 0) ?? 0,
-      );
+      const size = type.size ?? { is: 'literal', value: symbols.evaluator.defaultStringSize() };
+      return text(symbols.number(size, from) ?? 0);
     }
     const primitive = PRIMITIVES.get(type.path.join('.'));
     if (primitive) return plain(primitive.bytes);
     const found = symbols.evaluator.find('type', type.path, from);
     // Each state machine has an enum of its states.
-    if (!found && type.path.at(-1) === 'State' && symbols.find('machine', type.path.slice(0, -1), from.scope))
-      return plain(1);
-    if (!found || this.depth > MAX_NESTING) {
-      symbols.absent.add(type.path.join('.'));
+    if (!found && type.path.at(-1) === 'State' && symbols.isMachine(type.path.slice(0, -1), from)) return plain(1);
+    if (!found || this.open.size > MAX_NESTING) {
+      symbols.lack(['type'], type.path, from);
       return plain(0);
     }
     const known = this.known.get(found);
     if (known) return known;
-    // A type that contains itself ends here.
-    this.known.set(found, plain(0));
-    this.depth++;
+    if (this.open.has(found)) {
+      symbols.reject(`The type ${found.name} contains itself.`, from.site);
+      return plain(0);
+    }
+    this.open.add(found);
     const shape = this.declared(found);
-    this.depth--;
+    this.open.delete(found);
     this.known.set(found, shape);
     return shape;
   }

@@ -1,5 +1,5 @@
 import type { Values } from '../../configuration/values';
-import { deploymentsOf, isComplete } from '../../sizing/deployments';
+import { deploymentsOf, isComplete, isRead } from '../../sizing/deployments';
 import { needsOf } from '../../sizing/needs';
 import { COM, PAYLOADS, characters, room, type Payload } from '../../sizing/packets';
 import { isUnused } from '../../sizing/usage';
@@ -43,8 +43,8 @@ function isCounted({ configuration }: Values, id: string): boolean {
 
 /** With no model to go by, the deployment is taken to be like Ref. */
 function usualNeed(values: Values, id: string): number {
-  const isRead = id !== IN_PROGRESS && deploymentsOf(values.configuration).some(({ topology }) => topology);
-  if (!values.since('v4.0') || isRead) return 0;
+  const hasModel = deploymentsOf(values.configuration).some((each) => each.topology && isRead(each));
+  if (!values.since('v4.0') || (hasModel && id !== IN_PROGRESS)) return 0;
   const need = (values.since('v4.2') ? SINCE_V4_2[id] : undefined) ?? STANDARD[id] ?? 0;
   return Math.min(need, id === HEALTH_QUEUE ? values.number(PINGS) : Infinity);
 }
@@ -81,7 +81,7 @@ function shortPayload(values: Values, payload: Payload): Problem | undefined {
   );
 }
 
-const isUnread = ({ configuration }: Values): boolean => deploymentsOf(configuration).length === 0;
+const isUnread = ({ configuration }: Values): boolean => !deploymentsOf(configuration).some(isRead);
 
 export const capacities: readonly Rule[] = [
   ...Object.values(PAYLOADS).map((payload): Rule => ({

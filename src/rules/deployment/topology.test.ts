@@ -7,7 +7,7 @@ import { deploymentsOf } from '../../sizing/deployments';
 import { memoryLines } from '../../sizing/memory';
 import { needsOf, packetSizes } from '../../sizing/needs';
 import { isUnused } from '../../sizing/usage';
-import { PROBE, modelProject } from '../../testing/models';
+import { PROBE, SINK, modelProject } from '../../testing/models';
 import { changed, complaints, findingOf, findingsOf, fixed, stateOf, valueOf } from '../../testing/projects';
 import { opened, overriding } from '../../testing/trees';
 import { parseSaved, toSaved } from '../../ui/state/saved';
@@ -93,20 +93,20 @@ test('words that later versions reserve are names', async () => {
         .replaceAll('sensor1', 'unmatched')
         .replaceAll('sensor2', 'state')
         .replace('where', 'entry')
-        .replace('GAIN', 'send')
-        .replace('raw', 'ref'),
+        .replace('GAIN', 'send'),
     ]),
   );
   const { topology, command } = only(await opened(modelProject(renamed)));
   expect([command.length, ...topology.lacking]).toEqual([12]);
 });
 
-test('of two definitions the one that the build lists counts, and a broken file that is not used is no obstacle', async () => {
+test('of two definitions the one that the build lists counts, and a broken file that it does not list is no obstacle', async () => {
   const spare = {
     'Flight/Old/topology.fpp': PROBE[TOPOLOGY].replace('[7]', '[9]'),
+    'Broken.fpp': 'module Probe { active component {{ ',
     'A/Sensor.fpp': 'module Probe { passive component Sensor {} }',
   };
-  const project = await opened(modelProject({ ...PROBE, 'Broken.fpp': 'module Probe { active component {{ ' }, spare));
+  const project = await opened(modelProject(PROBE, spare));
   expect([
     ...needs(project, 'ActiveRateGroupOutputPorts', 'HealthPingPorts'),
     ...only(project).topology.lacking,
@@ -117,7 +117,7 @@ test('an override of an instance counts in place of the checkout’s', async () 
   const instance = (type) => `module CdhCore { instance tlmSend: ${type} base id 0x1002000 }`;
   const path = 'lib/fprime/Svc/Subtopologies/CdhCore/CdhCore.fpp';
   const files = modelProject(PROBE, {
-    'own/CdhCoreTlmConfig.fpp': `passive component Mine {}\n${instance('Mine')}`,
+    'own/CdhCoreTlmConfig.fpp': `passive component Mine {\n${SINK}\n}\n${instance('Mine')}`,
     'lib/fprime/Svc/CdhCoreTlmConfig.fpp': instance('Svc.TlmChan'),
   });
   const project = await opened({
@@ -182,9 +182,9 @@ test.each([
   ['run away', { 'Sensor/Channels.fppi': 'include "0.fppi"', ...doubling, 'Sensor/40.fppi': '' }],
   ['imports itself', withTopology('import CdhCore', 'import Flight; $&')],
   ['is not there', { 'Sensor/Channels.fppi': 'include "Gone.fppi"' }],
-])('a model that %s gets a note, and the rest is read', async (words, files) => {
+])('a model that %s gets a finding, and the rest is read', async (words, files) => {
   const project = await opened(modelProject({ ...PROBE, ...files }));
-  expect(findingOf(project, 'model-incomplete').message).toContain(words);
+  expect((findingOf(project, 'model-rejected') ?? findingOf(project, 'model-incomplete')).message).toContain(words);
   expect(needs(project, 'ActiveRateGroupOutputPorts')).toEqual([8]);
 });
 

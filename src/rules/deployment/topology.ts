@@ -1,10 +1,9 @@
 import { Values } from '../../configuration/values';
 import type { Deployment, Instance, Quantity } from '../../deployment/deployment';
-import { SETTINGS_INI } from '../../project/settings-ini';
 import { settingOf } from '../../sizing/deployments';
-import { between } from '../../syntax/text';
-import { error, moveTo, note, restore, setTo, type Problem, type Rule } from '../rule';
+import { error, moveTo, restore, setTo, type Problem, type Rule } from '../rule';
 import { cited, withDeployment } from './fits';
+import { gaps } from './gaps';
 
 /** The stock subtopologies start at multiples of this. */
 const BLOCK = 0x1000000;
@@ -68,17 +67,5 @@ export const topology: readonly Rule[] = [
     check: withDeployment(overlaps),
   },
   { id: 'deployment-fits-table', since: 'v3.0', check: withDeployment(computedArrays) },
-  {
-    id: 'model-incomplete',
-    about: 'Part of a deployment’s model is absent or cannot be read, so what it needs is known only as a lower bound.',
-    since: 'v3.0',
-    check: withDeployment(({ configuration: { project } }, { name, topology: it }) =>
-      it?.lacking.length
-        ? {
-            ...note([], `The model of ${name} is incomplete, so its needs are lower bounds. ${it.lacking.join(' ')}`),
-            at: { file: (project.context?.root ?? '') + SETTINGS_INI, span: between(0, 0) },
-          }
-        : undefined,
-    ),
-  },
+  ...gaps,
 ];

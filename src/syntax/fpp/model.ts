@@ -12,29 +12,39 @@ export interface Site {
 
 export type ItemSort = 'command' | 'event' | 'telemetry' | 'param' | 'container' | 'record';
 
-export type ComponentMember =
+/** The expressions of a definition's clauses, by the first keyword of each: `id`, `opcode`, `base`, `queue` and so on. */
+export type Numbers = Readonly<Partial<Record<string, Expression>>>;
+
+export type ComponentMember = { readonly numbers?: Numbers } &
   /** A serial port has no type. */
-  | {
-      readonly is: 'port';
-      readonly name: string;
-      readonly kind: 'async' | 'sync' | 'output';
-      readonly size: Expression | undefined;
-      readonly type: Path | undefined;
-    }
-  /** Its role is its keywords, such as `command recv`. */
-  | { readonly is: 'special'; readonly name: string; readonly role: string; readonly isAsync: boolean }
-  | { readonly is: 'internal'; readonly types: readonly TypeName[] }
-  | {
-      readonly is: 'item';
-      readonly sort: ItemSort;
-      readonly name: string;
-      readonly types: readonly TypeName[];
-      /** By the keyword before each: `id` or `opcode`, and for a parameter `set` and `save`. */
-      readonly numbers: Readonly<Partial<Record<string, Expression>>>;
-      readonly isFatal: boolean;
-    }
-  | { readonly is: 'machine' | 'import'; readonly of: Path }
-  | { readonly is: 'match'; readonly ports: readonly [string, string] };
+  (
+    | {
+        readonly is: 'port';
+        readonly name: string;
+        readonly kind: 'async' | 'sync' | 'output';
+        readonly size: Expression | undefined;
+        readonly type: Path | undefined;
+      }
+    /** Its role is its keywords, such as `command recv`. */
+    | { readonly is: 'special'; readonly name: string; readonly role: string; readonly isAsync: boolean }
+    | { readonly is: 'internal'; readonly types: readonly TypeName[] }
+    | {
+        readonly is: 'item';
+        readonly sort: ItemSort;
+        readonly name: string;
+        readonly types: readonly TypeName[];
+        readonly numbers: Numbers;
+        readonly isFatal: boolean;
+      }
+    | { readonly is: 'machine' | 'import'; readonly of: Path }
+    | { readonly is: 'match'; readonly ports: readonly [string, string] }
+  );
+
+/** Something of a model, with the place where it starts. */
+export type Placed<T> = T & { readonly site: Site };
+
+/** A telemetry channel as a packet list names it. */
+export type Channel = Placed<{ readonly path: Path }>;
 
 /** An instance's port, or a topology's. */
 export interface Endpoint {
@@ -46,7 +56,7 @@ export interface PacketNode {
   readonly name: string;
   readonly id: Expression | undefined;
   readonly group: Expression | undefined;
-  readonly channels: readonly Path[];
+  readonly channels: readonly Channel[];
   readonly site: Site;
 }
 
@@ -55,20 +65,19 @@ export type TopologyMember = { readonly site: Site } & (
   | { readonly is: 'connection'; readonly from: Endpoint; readonly to: Endpoint; readonly isUnmatched: boolean }
   | { readonly is: 'pattern'; readonly kind: string; readonly source: Path; readonly targets: readonly Path[] }
   | { readonly is: 'port'; readonly name: string; readonly of: Path }
-  | { readonly is: 'packets'; readonly packets: readonly PacketNode[]; readonly omitted: readonly Path[] }
+  | { readonly is: 'packets'; readonly packets: readonly PacketNode[]; readonly omitted: readonly Channel[] }
 );
 
 /** A definition that is no constant or type. */
 export type ModelNode = { readonly name: string; readonly scope: Path; readonly site: Site } & (
   | { readonly is: 'port'; readonly types: readonly TypeName[] }
-  | { readonly is: 'component' | 'interface'; readonly members: readonly ComponentMember[] }
+  | { readonly is: 'component' | 'interface'; readonly members: readonly Placed<ComponentMember>[] }
   /** One that is implemented outside FPP has no signals. */
   | { readonly is: 'machine'; readonly signals: readonly TypeName[] | undefined }
   | {
       readonly is: 'instance';
       readonly component: Path;
-      /** By the first keyword before each: `base`, `queue`, `stack` and so on. */
-      readonly numbers: Readonly<Partial<Record<string, Expression>>>;
+      readonly numbers: Numbers;
     }
   | { readonly is: 'topology'; readonly members: readonly TopologyMember[]; readonly isDeployment: boolean }
 );
@@ -78,7 +87,7 @@ export type NodeOf<Kind extends ModelNode['is']> = ModelNode & { readonly is: Ki
 /** A file with all that it includes. */
 export interface ModelUnit {
   readonly path: string;
-  readonly declarations: readonly Declaration[];
+  readonly declarations: readonly Placed<Declaration>[];
   readonly nodes: readonly ModelNode[];
   readonly includes: readonly string[];
   readonly faults: readonly Fault[];

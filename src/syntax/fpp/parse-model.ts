@@ -2,13 +2,27 @@ import type { Source } from '../definition';
 import { BeyondLimits, MAX_NESTING } from '../limits';
 import { directoryOf, normalizePath } from '../paths';
 import { between, excerpt } from '../text';
-import { NoValue, invalid } from '../value';
+import { NoValue } from '../value';
+import { parseClauses, skipString } from './clauses';
 import { Cursor } from './cursor';
+import type { Declaration, Named } from './declaration';
 import { elements, parseExpression, parsePath, parseType, type TypeName } from './expression';
-import type { ComponentMember, Endpoint, ModelNode, ModelUnit, PacketNode, Path, Site, TopologyMember } from './model';
+import type {
+  Channel,
+  ComponentMember,
+  Endpoint,
+  ModelNode,
+  ModelUnit,
+  PacketNode,
+  Path,
+  Placed,
+  Site,
+  TopologyMember,
+} from './model';
 import { Parser } from './parse';
-import { parseClauses, parseComponentMember, parseParameters } from './parse-component';
-import { tokenize, type Token } from './tokens';
+import { parseComponentMember, parseParameters } from './parse-component';
+import { scanModel } from './scan-model';
+import { RESERVED } from './tokens';
 
 /** Of included text: for one file, and for a whole model. A short file counts as this long. */
 const MAX_INCLUDED = 4_000_000;
@@ -16,24 +30,31 @@ const MAX_INCLUDED_IN_ALL = 32_000_000;
 const LEAST_INCLUDE = 200;
 
 const PATTERNS = [['command'], ['event'], ['health'], ['param'], ['telemetry'], ['text', 'event'], ['time']];
-const INSTANCE_CLAUSES = [
-  ['base', 'id'],
-  ['queue', 'size'],
-  ['stack', 'size'],
-];
+const DECLARATIONS = ['dictionary', 'constant', 'type', 'enum', 'struct', 'array'];
+const MACHINE_MEMBERS = ['action', 'choice', 'guard', 'initial', 'signal', 'state'];
 
 /** The files that may be included, and how much of them still may be. */
 export class Includes {
   left = MAX_INCLUDED_IN_ALL;
-  private readonly tokens = new Map<string, readonly Token[]>();
+  private readonly scans = new Map<string, ReturnType<typeof scanModel>>();
 
   constructor(readonly texts: ReadonlyMap<string, string>) {}
 
-  cursorAt(source: Source): Cursor {
-    const tokens = this.tokens.get(source.path) ?? tokenize(source).tokens;
-    this.tokens.set(source.path, tokens);
-    return new Cursor(tokens);
+  scan(source: Source): ReturnType<typeof scanModel> {
+    const scanned = this.scans.get(source.path) ?? scanModel(source);
+    this.scans.set(source.path, scanned);
+    return scanned;
   }
+}
+
+/** Why a declaration's value or type cannot be read, if it cannot. */
+function unreadPart(declaration: Declaration): NoValue | undefined {
+  const parts = [
+    'value' in declaration && declaration.value,
+    'chosen' in declaration && declaration.chosen,
+    declaration.is === 'alias' && declaration.type,
+  ];
+  return parts.map((part) => part && part.parsed).find((parsed) => parsed instanceof NoValue);
 }
 
 class ModelParser extends Parser {
@@ -46,7 +67,33 @@ class ModelParser extends Parser {
     source: Source,
     private readonly includes: Includes,
   ) {
-    super(source, new Cursor(tokenize(source).tokens), []);
+    const { tokens, faults } = scanModel(source);
+    super(source, new Cursor(tokens), [...faults]);
+  }
+
+  /** Reads the current file to its end, and reports the mistakes that the grammar lets pass. */
+  readFile(read: () => void): void {
+    const { cursor, declarations, source } = this;
+    const start = declarations.length;
+    read();
+    for (const each of declarations.slice(start) as Placed<Declaration>[]) {
+      const flaw = each.site.file === source.path ? unreadPart(each) : undefined;
+      if (flaw) this.report(`FPP cannot read ${each.name}: ${flaw.message}.`, each.nameSpan);
+    }
+    const { token, keywords } = cursor;
+    if (token) this.report('This } closes nothing.', between(token.offset, token.end));
+    // Only the words that every version of FPP reserves are certain to be rejected.
+    const word = keywords.find(({ text }) => RESERVED.get(text) === 1 && text !== 'private');
+    if (word)
+      this.report(
+        `${word.text} is a reserved word. As a name it is written $${word.text}.`,
+        between(word.offset, word.end),
+      );
+  }
+
+  /** Gives every declaration its site, since it may lie in an included file. */
+  protected override named(scope: Path): Placed<Omit<Named, 'span'>> {
+    return { site: this.site, ...super.named(scope) };
   }
 
   private get site(): Site {
@@ -58,9 +105,18 @@ class ModelParser extends Parser {
     const { cursor, source, includes, open } = this;
     const written = cursor.following;
     if (written?.kind !== 'string' || !cursor.accept('include')) return false;
-    const path = normalizePath(directoryOf(source.path) + written.text.slice(1, -1)) ?? '';
-    const text = includes.texts.get(path);
-    if (text === undefined) throw invalid(`the included ${excerpt(written.text)} is not there`);
+    cursor.at++;
+    // FPP looks beside this file, and then beside each file that led to it.
+    const path = [source.path, ...open.toReversed()]
+      .map((each) => normalizePath(directoryOf(each) + written.text.slice(1, -1)))
+      .find((each) => each !== undefined && includes.texts.has(each));
+    if (path === undefined) {
+      const message = `The included ${excerpt(written.text)} is not there.`;
+      const span = between(written.offset, written.end);
+      this.faults.push({ code: 'absent-include', message, file: source.path, span, repairs: [] });
+      return true;
+    }
+    const text = includes.texts.get(path) ?? '';
     this.included.add(path);
     if (path === source.path || open.includes(path)) throw new BeyondLimits(`${path} includes itself`);
     const cost = Math.max(text.length, LEAST_INCLUDE);
@@ -68,12 +124,13 @@ class ModelParser extends Parser {
       throw new BeyondLimits('The includes run away, beyond 200 deep or 4 MB');
     this.left -= cost;
     includes.left -= cost;
-    cursor.at++;
     open.push(source.path);
     this.source = { path, text };
-    this.cursor = includes.cursorAt(this.source);
+    const { tokens, faults } = includes.scan(this.source);
+    this.cursor = new Cursor(tokens);
+    this.faults.push(...faults.slice(0, 1));
     try {
-      read();
+      this.readFile(read);
     } finally {
       [this.source, this.cursor] = [source, cursor];
       open.pop();
@@ -113,8 +170,10 @@ class ModelParser extends Parser {
     const { cursor, nodes, site } = this;
     const head = () => ({ name: cursor.name().text, scope, site });
     if (this.include(() => this.block(scope))) return;
-    if (cursor.accept('port')) nodes.push({ is: 'port', ...head(), types: parseParameters(cursor) });
-    else if (['active', 'passive', 'queued'].some((kind) => cursor.acceptAll(kind, 'component')))
+    if (cursor.accept('port')) {
+      nodes.push({ is: 'port', ...head(), types: parseParameters(cursor) });
+      if (cursor.accept('->')) parseType(cursor);
+    } else if (['active', 'passive', 'queued'].some((kind) => cursor.acceptAll(kind, 'component')))
       this.component('component', head());
     else if (cursor.accept('interface')) this.component('interface', head());
     else if (cursor.acceptAll('state', 'machine')) this.machine(head());
@@ -125,25 +184,35 @@ class ModelParser extends Parser {
         is: 'instance',
         ...named,
         component: parsePath(cursor),
-        numbers: parseClauses(cursor, INSTANCE_CLAUSES),
+        numbers: parseClauses(cursor, 'instance'),
       });
+      if (cursor.sees('{')) this.braces(';', () => this.phase());
     } else if (cursor.sees('topology') || cursor.sees('deployment')) {
       const [isDeployment, members] = [cursor.accept('deployment'), [] as TopologyMember[]];
       cursor.expect('topology');
       nodes.push({ is: 'topology', ...head(), isDeployment, members });
-      while (!cursor.sees('{') && cursor.token) cursor.at++;
+      for (let more = cursor.accept('implements'); more; more = cursor.accept(',')) parsePath(cursor);
       this.braces(';', () => this.topologyMember(members));
-    } else if (!cursor.accept('locate') && !cursor.accept('system')) throw cursor.unexpected();
-    cursor.skipToEnd();
+    } else if (cursor.accept('locate') || cursor.accept('system')) cursor.skipToEnd();
+    else throw cursor.unexpected();
+  }
+
+  private phase(): void {
+    this.cursor.expect('phase');
+    parseExpression(this.cursor);
+    skipString(this.cursor);
   }
 
   private component(is: 'component' | 'interface', head: Pick<ModelNode, 'name' | 'scope' | 'site'>): void {
-    const members: ComponentMember[] = [];
+    const members: Placed<ComponentMember>[] = [];
     this.nodes.push({ is, ...head, members });
     this.braces(';', () => {
-      const member = parseComponentMember(this.cursor);
-      if (member) members.push(member);
-      else this.definition([...head.scope, head.name]);
+      const { cursor, site } = this;
+      const member = parseComponentMember(cursor);
+      if (member) members.push({ ...member, site });
+      else if ([...DECLARATIONS, 'state'].some((word) => cursor.sees(word)))
+        this.definition([...head.scope, head.name]);
+      else throw cursor.unexpected();
     });
   }
 
@@ -153,8 +222,8 @@ class ModelParser extends Parser {
     if (!signals) return;
     this.braces(';', () => {
       const { cursor } = this;
-      if (['dictionary', 'constant', 'type', 'enum', 'struct', 'array'].some((word) => cursor.sees(word)))
-        return this.definition([...head.scope, head.name]);
+      if (DECLARATIONS.some((word) => cursor.sees(word))) return this.definition([...head.scope, head.name]);
+      if (!MACHINE_MEMBERS.some((word) => cursor.sees(word))) throw cursor.unexpected();
       if (cursor.accept('signal') && cursor.name().text && cursor.accept(':')) signals.push(parseType(cursor));
       cursor.skipToEnd();
     });
@@ -194,21 +263,22 @@ class ModelParser extends Parser {
     return { is: 'connection', from, to: this.endpoint(), isUnmatched, site };
   }
 
-  private channels(): Path[] {
-    const channels: Path[] = [];
-    this.braces(',', () => channels.push(parsePath(this.cursor)));
+  private channels(): Channel[] {
+    const channels: Channel[] = [];
+    this.braces(',', () => channels.push({ site: this.site, path: parsePath(this.cursor) }));
     return channels;
   }
 
-  private packetSet(): { packets: PacketNode[]; omitted: Path[] } {
+  private packetSet(): { packets: PacketNode[]; omitted: Channel[] } {
     const packets: PacketNode[] = [];
     this.cursor.name();
     this.braces(',', () => {
       const { cursor, site } = this;
       cursor.expect('packet');
       const { text: name } = cursor.name();
-      const [id, group] = ['id', 'group'].map((word) => (cursor.accept(word) ? parseExpression(cursor) : undefined));
-      packets.push({ name, id, group, site, channels: this.channels() });
+      const id = cursor.accept('id') ? parseExpression(cursor) : undefined;
+      cursor.expect('group');
+      packets.push({ name, id, group: parseExpression(cursor), site, channels: this.channels() });
     });
     return { packets, omitted: this.cursor.accept('omit') ? this.channels() : [] };
   }
@@ -217,7 +287,8 @@ class ModelParser extends Parser {
 /** All that an FPP file defines, as far as it sizes a deployment. */
 export function parseModel(source: Source, includes: Includes): ModelUnit {
   const parser = new ModelParser(source, includes);
-  parser.block([]);
-  const { declarations, nodes, included, faults } = parser;
+  parser.readFile(() => parser.block([]));
+  const { nodes, included, faults } = parser;
+  const declarations = parser.declarations as Placed<Declaration>[];
   return { path: source.path, declarations, nodes, includes: [...included], faults };
 }

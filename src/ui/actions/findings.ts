@@ -1,8 +1,9 @@
 import type { Finding } from '../../check/finding';
 import { applyFix } from '../../check/try-fixes';
+import { isModelFile } from '../../project/positions';
 import type { Fix } from '../../rules/rule';
-import { change } from '../state/editor';
-import { goToSetting, showInFile, useView } from '../state/view';
+import { change, useEditor } from '../state/editor';
+import { goTo, goToSetting, showInFile, useView } from '../state/view';
 
 export function takeFix(fix: Fix): void {
   change(`“${fix.title}”`, (project) => applyFix(project, fix), {
@@ -10,8 +11,10 @@ export function takeFix(fix: Fix): void {
   });
 }
 
-/** Goes to a finding's setting, or to its place in a file if it has none. */
+/** Goes to a finding's setting, or to its place in a file if it has none. The model's mistakes are listed on Deployment. */
 export function goToFinding({ settings: [first], file, span }: Finding): void {
+  const { project } = useEditor.getState();
+  if (project && isModelFile(project, file)) return goTo('deployment');
   if (first === undefined) return showInFile(file, span);
   goToSetting(first);
   useView.setState({ file, spot: span });

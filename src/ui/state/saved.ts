@@ -44,6 +44,7 @@ const directory = z.array(z.object({ ...content, path: z.string() }));
 
 const layer = z.array(z.object({ ...content, path: z.string(), source: z.string() }));
 const texts = z.array(z.string());
+const site = z.object({ file: z.string(), offset: z.number() });
 const target = z.optional(z.enum(['posix', 'other']));
 
 const project1 = z.object({
@@ -96,13 +97,17 @@ const context = z.object({
           folder: z.string(),
           isLeftOut: z.boolean(),
           dividers: z.optional(z.number()),
+          unreadAt: z.optional(site),
         }),
       ),
+      missing: z.optional(z.array(z.object({ path: z.string(), site }))),
+      sawEveryFile: z.optional(z.boolean()),
     }),
   ),
 });
 
 const project2 = z.extend(project1, {
+  deployment: z.optional(z.extend(deployment, { fullName: z.optional(z.string()), belongsTo: z.optional(z.string()) })),
   context: z.optional(context),
   only: z.optional(z.string()),
   folder: z.optional(z.string()),
@@ -113,7 +118,7 @@ const project2 = z.extend(project1, {
 
 const drafts = z.record(z.string(), z.object({ setting: z.string(), text: z.string(), problem: z.string() }));
 
-/** What the browser keeps. A change to this shape needs a new number. Format 2 only adds to 1, whose projects have no context. */
+/** What the browser keeps. A change to this shape needs a new number, unless it only adds a key that may be absent. Format 2 only adds to 1, whose projects have no context. */
 const formats = z.discriminatedUnion('format', [
   z.object({ format: z.literal(1), project: z.optional(project1), closed: z.optional(project1), drafts }),
   z.object({ format: z.literal(2), project: z.optional(project2), closed: z.optional(project2), drafts }),

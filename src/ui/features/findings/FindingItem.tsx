@@ -3,9 +3,10 @@ import { Suspense, lazy, useCallback, useState } from 'react';
 import { canAccept, reopen } from '../../../check/accept';
 import { isOpen, type Finding } from '../../../check/finding';
 import { fixesFor } from '../../../check/try-fixes';
-import { positionIn } from '../../../project/positions';
+import { isModelFile, positionIn } from '../../../project/positions';
 import type { Project } from '../../../project/project';
 import { goToFinding, takeFix } from '../../actions/findings';
+import { ModelLink } from '../../controls/ModelLink';
 import { SeverityIcon } from '../../controls/SeverityIcon';
 import { change, useConfiguration } from '../../state/editor';
 import { useAtPause } from '../../state/useAtPause';
@@ -27,6 +28,7 @@ export function FindingItem({ finding, onAccept, onResolve }: Props) {
     useCallback((project: Project) => fixesFor(project, finding), [finding]),
   );
   const line = useConfiguration(({ project }) => positionIn(project, file, span.offset).line);
+  const isInModel = useConfiguration(({ project }) => isModelFile(project, file));
   const isAcceptable = useConfiguration(({ project }) => isOpen(finding) && canAccept(project, finding));
   const isRelated = useView(({ setting }) => setting !== undefined && settings.includes(setting));
   const [isExplained, setExplained] = useState(false);
@@ -73,9 +75,13 @@ export function FindingItem({ finding, onAccept, onResolve }: Props) {
         <button type="button" className="link" aria-expanded={isExplained} onClick={() => setExplained(!isExplained)}>
           Evidence
         </button>
-        <button type="button" className="link" onClick={() => showInFile(file, span)}>
-          {file}:{line}
-        </button>
+        {isInModel ? (
+          <ModelLink site={{ file, offset: span.offset }} />
+        ) : (
+          <button type="button" className="link" onClick={() => showInFile(file, span)}>
+            {file}:{line}
+          </button>
+        )}
       </div>
       {isExplained && (
         <p className="evidence" role="status">

@@ -3,10 +3,10 @@ import { useState } from 'react';
 import type { Configuration } from '../../../configuration/configuration';
 import { Values, ifAvailable } from '../../../configuration/values';
 import type { Deployment } from '../../../deployment/deployment';
-import { deploymentsOf, isComplete } from '../../../sizing/deployments';
+import { deploymentsOf, isRead } from '../../../sizing/deployments';
 import { isMet, misfits, needsOf } from '../../../sizing/needs';
 import { isUnused, uses } from '../../../sizing/usage';
-import { counted, listed } from '../../../syntax/prose';
+import { counted } from '../../../syntax/prose';
 import { valueText } from '../../../syntax/value';
 import { importDictionary } from '../../actions/pick-files';
 import { FilePicker } from '../../controls/FilePicker';
@@ -15,6 +15,8 @@ import { ModelLink } from '../../controls/ModelLink';
 import { SeverityIcon } from '../../controls/SeverityIcon';
 import { change } from '../../state/editor';
 import { DeploymentChoice } from './DeploymentChoice';
+import { DeploymentSummary } from './DeploymentSummary';
+import { DictionaryOwner } from './DictionaryOwner';
 import { FitDialog } from './FitDialog';
 import { HashSpread } from './HashSpread';
 import './sizing.css';
@@ -87,31 +89,6 @@ function Misfits({ values, deployment }: Props) {
   );
 }
 
-function Summary({ deployment, isModelled }: { readonly deployment: Deployment; readonly isModelled: boolean }) {
-  const { name, file, command, event, telemetry, parameter, topology } = deployment;
-  const counts = Object.entries({
-    ...(topology && { instance: topology.instances }),
-    command,
-    event,
-    channel: telemetry,
-    parameter,
-  });
-  return (
-    <>
-      <p>
-        {name} has {isModelled && !isComplete(deployment) && 'at least '}
-        {listed(counts.map(([noun, items]) => counted(items.length, noun)))}, says{' '}
-        {isModelled && topology ? <ModelLink site={topology.site} /> : file}.
-      </p>
-      {topology && topology.lacking.length > 0 && (
-        <p className="callout warning">
-          {topology.lacking.join(' ')} So these are lower bounds, and a fit only raises.
-        </p>
-      )}
-    </>
-  );
-}
-
 export default function DeploymentPage({ configuration }: { readonly configuration: Configuration }) {
   const [isFitting, setFitting] = useState(false);
   const { project } = configuration;
@@ -131,8 +108,9 @@ export default function DeploymentPage({ configuration }: { readonly configurati
         )}
       </div>
       <DeploymentChoice project={project} />
+      <DictionaryOwner project={project} />
       {all.map((each, index) => (
-        <Summary key={index} deployment={each} isModelled={!dictionary || index > 0} />
+        <DeploymentSummary key={index} deployment={each} dictionary={dictionary} />
       ))}
       <div className={first ? 'cluster' : 'drop-zone'}>
         {first ? (
@@ -172,7 +150,9 @@ export default function DeploymentPage({ configuration }: { readonly configurati
               A dictionary says nothing of rate groups, health pings, queue depths, stacks or commands in progress.
             </p>
           )}
-          {!second && uses(first, ['Svc.TlmChan']) !== false && <HashSpread values={values} deployment={first} />}
+          {!second && isRead(first) && uses(first, ['Svc.TlmChan']) !== false && (
+            <HashSpread values={values} deployment={first} />
+          )}
           {isFitting && (
             <FitDialog
               project={project}
