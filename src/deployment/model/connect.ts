@@ -77,9 +77,12 @@ export class Connector {
   /** Finds an instance that a connection or a pattern names, which must be one of the topology's. */
   private listedMember(path: Path, from: Use, { members, hasAllMembers }: Gathered): Member | undefined {
     const member = this.member(path, from.scope);
-    if (!member) this.symbols.lack(['instance'], path, from);
-    else if (hasAllMembers && !members.has(member))
-      this.symbols.reject(`The instance ${path.join('.')} is not in this topology.`, from.site);
+    if (member && members.has(member)) return member;
+    // With all the members known, no file that we lack could make the name right.
+    if (hasAllMembers) {
+      const hint = member ? '' : this.symbols.hintFor({ spaces: ['instance'], path, from });
+      this.symbols.reject(`The instance ${path.join('.')} is not in this topology.${hint}`, from.site);
+    } else if (!member) this.symbols.lack(['instance'], path, from);
     return member;
   }
 

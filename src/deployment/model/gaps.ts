@@ -45,9 +45,7 @@ function siteOf({ files }: Model, { path, from: { site } }: Absence): Site | und
 
 function undefinedName(model: Model, symbols: Symbols, absence: Absence): Gap {
   const [space = ''] = absence.spaces;
-  const meant = symbols.meant(absence);
-  const hint = meant === undefined || meant === absence.path.join('.') ? '' : ` Did you mean ${meant}?`;
-  const message = `No file defines the ${NOUNS[space] ?? space} ${absence.path.join('.')}.${hint}`;
+  const message = `No file defines the ${NOUNS[space] ?? space} ${absence.path.join('.')}.${symbols.hintFor(absence)}`;
   return { message, site: siteOf(model, absence), isMistake: true };
 }
 

@@ -35,6 +35,7 @@ export interface Absence {
 
 const CONFIG_RANK = -1;
 const LAST_RANK = 9;
+const MAX_HINTS = 20;
 
 function tableOf(units: readonly (readonly [ModelUnit, rank: number])[]): Table {
   const entries = units.flatMap(([unit, rank]) => [
@@ -80,6 +81,7 @@ export class Symbols {
   private readonly chosen = new Map<string, Entry | undefined>();
   private readonly configured = new Set<Declaration | ModelNode>();
   private readonly isTopListed: boolean;
+  private hints = 0;
 
   constructor(
     { files }: Pick<Model, 'files'>,
@@ -138,15 +140,18 @@ export class Symbols {
     this.rejected.push({ message, site, isMistake: true });
   }
 
-  /** The defined name that an absent one was probably meant to be. */
-  meant({ spaces, path, from: { scope } }: Absence): string | undefined {
+  /** A question that names the definition which an absent name was probably meant to be, or an empty text. */
+  hintFor({ spaces, path, from: { scope } }: Absence): string {
+    // Each hint goes through every name, so only the first few mistakes get one.
+    if (this.hints++ >= MAX_HINTS) return '';
     const prefixes = spaces.flatMap((space) =>
       [...scope, ''].map((_, depth) => `${space} ${[...scope.slice(0, depth), ''].join('.')}`),
     );
     const inSight = this.tables
       .flatMap((table) => [...table.keys()])
       .flatMap((key) => prefixes.filter((prefix) => key.startsWith(prefix)).map(({ length }) => key.slice(length)));
-    return meantBy(path.join('.'), inSight);
+    const meant = meantBy(path.join('.'), inSight);
+    return meant === undefined ? '' : ` Did you mean ${meant}?`;
   }
 
   /** From the innermost module outwards. */
