@@ -16,7 +16,11 @@ const both = await opened(modelProject({ ...PROBE, 'Bench/Top/topology.fpp': ben
 /** The dictionary has 41 channels. In the model Flight has 6, and Bench has 2. */
 const withNamed = (deploymentName, project = both) => deployed(project, { ...rover(40), metadata: { deploymentName } });
 const amended = (project, change) => ({ ...project, deployment: { ...project.deployment, ...change } });
-const channels = (project) => deploymentsOf(resolve(project)).map((each) => `${each.name} ${each.telemetry.length}`);
+const channels = (project) =>
+  deploymentsOf(resolve(project))
+    .map((each) => `${each.name} ${each.telemetry.length}`)
+    .sort()
+    .reverse();
 
 test.each(['Probe.Bench', 'Bench'])('a dictionary of %s joins its own deployment', async (name) => {
   const project = await withNamed(name);
@@ -24,7 +28,9 @@ test.each(['Probe.Bench', 'Bench'])('a dictionary of %s joins its own deployment
 });
 
 test('an outdated dictionary does not hide what the model has gained', async () => {
-  expect(deploymentsOf(resolve(await withNamed('Probe.Flight')))[0].command).toHaveLength(12);
+  expect(
+    deploymentsOf(resolve(await withNamed('Probe.Flight'))).find(({ name }) => name === 'Flight').command,
+  ).toHaveLength(12);
 });
 
 test('one that matches no topology keeps the model’s findings, and nothing is lowered until it is placed', async () => {
@@ -47,7 +53,7 @@ test('one of another deployment than the chosen is not used, and a note says so'
 
 test.each([
   ['BenchTopologyDictionary.json', ['Flight 6', 'Bench 41']],
-  ['dictionary.json', ['Flight 6', 'Bench 2', 'Probe 41']],
+  ['dictionary.json', ['Probe 41', 'Flight 6', 'Bench 2']],
 ])('one that was stored with only its module’s name is placed by its file’s: %s', async (file, expected) => {
   expect(channels(amended(await withNamed('x'), { name: 'Probe', fullName: undefined, file }))).toEqual(expected);
 });

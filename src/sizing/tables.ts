@@ -4,7 +4,7 @@ import type { Deployment, Topology } from '../deployment/deployment';
 import type { Site } from '../syntax/fpp/model';
 import { groupBy } from '../syntax/group-by';
 import { counted } from '../syntax/prose';
-import { isComplete, settingOf } from './deployments';
+import { isComplete, isRead, settingOf } from './deployments';
 import { uses } from './usage';
 
 /** A table, port array or queue that must have a place for each of something. */
@@ -168,6 +168,7 @@ function groupTable(values: Values, deployment: Deployment): Table[] {
 
 /** For each setting, the most that a deployment asks of it. */
 export function tables(values: Values, deployment: Deployment): Table[] {
+  if (!isRead(deployment)) return [];
   const { topology } = deployment;
   const all = [
     ...itemTables(values, deployment),

@@ -1,6 +1,7 @@
 import { BUILT_IN } from '../../syntax/definition';
 import type { ItemSort } from '../../syntax/fpp/model';
 import type { Deployment, Instance, Item, PortArray, Topology } from '../deployment';
+import { overlapsAmong } from '../overlaps';
 import { checkNames } from './check-names';
 import type { Member } from './component';
 import { Connector, connectionsOf } from './connect';
@@ -80,6 +81,8 @@ export function evaluate(model: Model, top: Top, around: ConfigLayer) {
     ...sharedOutputs(plugs),
     ...(isWhole ? members.flatMap((each) => brokenMatches(each, plugs)) : []),
   );
+  for (const { instance, constants, fact } of isWhole ? overlapsAmong(instances) : [])
+    if (constants.length === 0) symbols.reject(`${fact}.`, instance.site);
   // A config file does not become one that the deployment uses merely by the check of the names.
   const configFiles = new Set(symbols.configFiles);
   if (model.sawEveryFile) checkNames(symbols, connector);
@@ -101,7 +104,7 @@ export function evaluate(model: Model, top: Top, around: ConfigLayer) {
     dividers: top.dividers,
   };
   const deployment: Deployment = {
-    name: node?.name ?? top.name,
+    name: top.name.slice(top.name.lastIndexOf('.') + 1),
     file: top.path,
     widths: {},
     command: items('command'),

@@ -12,7 +12,11 @@ import { parseSaved, toSaved } from '../../ui/state/saved';
 
 const [TOPOLOGY, SENSOR, BENCH] = ['Flight/Top/topology.fpp', 'Sensor/Sensor.fpp', 'Bench/Top/topology.fpp'];
 const spoilt = (path, from, to) => ({ ...PROBE, [path]: PROBE[path].replace(from, to) });
-const states = (project) => deploymentsOf(resolve(project)).map((each) => `${each.name} ${isComplete(each)}`);
+const states = (project) =>
+  deploymentsOf(resolve(project))
+    .map((each) => `${each.name} ${isComplete(each)}`)
+    .sort()
+    .reverse();
 
 const mistakes = (project) =>
   findingsOf(project)
@@ -33,6 +37,7 @@ test.each([
   [TOPOLOGY, '[7]', '[SLOT]', 18, 'No file defines the constant SLOT'],
   [TOPOLOGY, 'sensor3: Sensor', 'sensor3: Senso', 5, 'the component Senso. Did you mean Sensor?'],
   [TOPOLOGY, 'stack size 64 * 1024', '$& priority HIGH', 2, 'No file defines the constant HIGH'],
+  [TOPOLOGY, '0x3000', '0x2001', 5, 'take in the base id of sensor3'],
   [SENSOR, 'command reg port', 'command re port', 3, 'neither a command'],
   [SENSOR, 'pingIn: Svc.Ping', 'pingIn: Svc.Pin', 4, 'No file defines the port type Svc.Pin'],
   [SENSOR, 'note: string', 'note: Text', 5, 'No file defines the type Text'],
@@ -49,9 +54,13 @@ test.each([
 
 test('a name that an absent library may define is a note with its line', async () => {
   const model = spoilt(TOPOLOGY, 'sensor3: Sensor', 'sensor3: Lib.Sensor');
-  const project = await opened(modelProject(model, { 'settings.ini': `${INI_START}library_locations: ./lib/absent\n` }));
+  const project = await opened(
+    modelProject(model, { 'settings.ini': `${INI_START}library_locations: ./lib/absent\n` }),
+  );
   expect(mistakes(project)).toEqual([]);
-  expect(findingOf(project, 'model-incomplete').message).toContain(`${TOPOLOGY}, line 5: No file here defines Lib.Sensor`);
+  expect(findingOf(project, 'model-incomplete').message).toContain(
+    `${TOPOLOGY}, line 5: No file here defines Lib.Sensor`,
+  );
 });
 
 test('a mistake in the framework is a note', async () => {
@@ -125,7 +134,8 @@ describe('a packet list', () => {
         }`,
         'Flight/Top/FlightPackets.xml': text,
         'CMakeLists.txt': 'include(lib/fprime/cmake/FPrime-Code.cmake)\nadd_fprime_subdirectory(Flight)\n',
-        'Flight/CMakeLists.txt': 'set(SOURCE_FILES Top/topology.fpp Top/FlightPackets.xml)\nregister_fprime_deployment()\n',
+        'Flight/CMakeLists.txt':
+          'set(SOURCE_FILES Top/topology.fpp Top/FlightPackets.xml)\nregister_fprime_deployment()\n',
       },
       'v3.5',
     );

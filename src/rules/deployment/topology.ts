@@ -1,5 +1,6 @@
 import { Values } from '../../configuration/values';
-import type { Deployment, Instance, Quantity } from '../../deployment/deployment';
+import type { Deployment } from '../../deployment/deployment';
+import { hex, idAfter, overlapsAmong } from '../../deployment/overlaps';
 import { settingOf } from '../../sizing/deployments';
 import { error, moveTo, restore, setTo, type Problem, type Rule } from '../rule';
 import { cited, withDeployment } from './fits';
@@ -8,38 +9,26 @@ import { gaps } from './gaps';
 /** The stock subtopologies start at multiples of this. */
 const BLOCK = 0x1000000;
 
-const hex = (id: number): string => `0x${id.toString(16).toUpperCase()}`;
+const settingsBehind = ({ configuration }: Values, constants: readonly string[]): string[] =>
+  constants.flatMap((constant) => settingOf(configuration, constant) ?? []);
 
-const settingsBehind = ({ configuration }: Values, ...quantities: (Quantity | undefined)[]): string[] =>
-  [...new Set(quantities.flatMap((each) => each?.constants ?? []))].flatMap(
-    (constant) => settingOf(configuration, constant) ?? [],
-  );
-
-/** FPP rejects these. One that no setting has a part in is a fault of the model alone. */
+/** The overlaps that a setting has a part in. Any other is a mistake of the model alone, and one of its gaps. */
 function overlaps(values: Values, { topology }: Deployment): Problem[] {
-  const startOf = ({ baseId }: Instance): number => baseId?.value ?? 0;
-  const endOf = (instance: Instance): number => startOf(instance) + instance.ids;
-  const sorted = (topology?.instances ?? [])
-    .filter(({ baseId }) => baseId)
-    .sort((a, b) => startOf(a) - startOf(b) || b.ids - a.ids);
+  const instances = topology?.instances ?? [];
   const problems = new Map<string, Problem>();
-  let reach: Instance | undefined;
-  for (const instance of sorted) {
-    if (reach && startOf(instance) < endOf(reach)) {
-      const [own, other] = [settingsBehind(values, instance.baseId), settingsBehind(values, reach.baseId)];
-      const settings = [...own, ...other]
-        .filter((id) => own.includes(id) !== other.includes(id))
-        .sort((a, b) => Number(values.state(b).changed) - Number(values.state(a).changed));
-      const message = `The ids of ${reach.name}, ${hex(startOf(reach))} to ${hex(endOf(reach) - 1)}, take in the base id of ${instance.name}, ${hex(startOf(instance))}, which FPP rejects${cited(values, instance.site)}.`;
-      const free = hex((Math.floor(sorted.reduce((last, each) => Math.max(last, endOf(each)), 0) / BLOCK) + 1) * BLOCK);
-      const [first] = settings;
-      if (first !== undefined && !problems.has(first))
-        problems.set(
-          first,
-          error(settings, message, ...settings.map((id) => restore(values, id)), setTo(values, first, free)),
-        );
-    }
-    if (!reach || endOf(instance) > endOf(reach)) reach = instance;
+  for (const { instance, constants, fact } of overlapsAmong(instances)) {
+    const settings = settingsBehind(values, constants).sort(
+      (a, b) => Number(values.state(b).changed) - Number(values.state(a).changed),
+    );
+    const [first] = settings;
+    if (first === undefined || problems.has(first)) continue;
+    const last = instances.reduce((most, each) => Math.max(most, idAfter(each)), 0);
+    const free = hex((Math.floor(last / BLOCK) + 1) * BLOCK);
+    const message = `${fact}, which FPP rejects${cited(values, instance.site)}.`;
+    problems.set(
+      first,
+      error(settings, message, ...settings.map((id) => restore(values, id)), setTo(values, first, free)),
+    );
   }
   return [...problems.values()];
 }
@@ -49,7 +38,7 @@ const computedArrays = (values: Values, { topology }: Deployment): Problem[] =>
   (topology?.ports ?? [])
     .filter(({ size, needs }) => size.constant === undefined && needs > size.value)
     .map(({ instance, port, size, needs, site }) => {
-      const settings = settingsBehind(values, size);
+      const settings = settingsBehind(values, size.constants);
       const raises = settings.map((id) => moveTo(values, id, values.number(id) + needs - size.value));
       return error(
         settings,

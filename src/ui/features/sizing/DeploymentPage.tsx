@@ -114,7 +114,12 @@ export default function DeploymentPage({ configuration }: { readonly configurati
       ))}
       <div className={first ? 'cluster' : 'drop-zone'}>
         {first ? (
-          <button type="button" className="button primary" onClick={() => setFitting(true)}>
+          <button
+            disabled={!all.some(isRead)}
+            type="button"
+            className="button primary"
+            onClick={() => setFitting(true)}
+          >
             <Shrink />
             Fit to {second ? 'these deployments' : 'this deployment'}
           </button>
@@ -138,7 +143,7 @@ export default function DeploymentPage({ configuration }: { readonly configurati
           </button>
         )}
       </div>
-      {first && (
+      {first && all.some(isRead) && (
         <>
           <h3>What {second ? 'they need' : 'it needs'}</h3>
           <Needs values={values} />
@@ -150,9 +155,7 @@ export default function DeploymentPage({ configuration }: { readonly configurati
               A dictionary says nothing of rate groups, health pings, queue depths, stacks or commands in progress.
             </p>
           )}
-          {!second && isRead(first) && uses(first, ['Svc.TlmChan']) !== false && (
-            <HashSpread values={values} deployment={first} />
-          )}
+          {!second && uses(first, ['Svc.TlmChan']) !== false && <HashSpread values={values} deployment={first} />}
           {isFitting && (
             <FitDialog
               project={project}
