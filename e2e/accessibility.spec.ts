@@ -50,6 +50,11 @@ const VIEWS = {
       },
     ]),
   ),
+  'the question before a project is replaced': async (page, editor) => {
+    await editor.set('HealthPingPorts', '30');
+    await editor.import({ 'Probe.zip': zipOf(modelProject(PROBE)) });
+    await page.getByRole('button', { name: 'Keep my project' }).waitFor();
+  },
   'a dictionary': addDictionary,
   'text that is no value': (_, editor) => editor.set('HealthPingPorts', 'many'),
   'the comparison': async (page) => {

@@ -3,27 +3,13 @@ import { unzipSync, zipSync } from 'fflate';
 import { writeTree } from '../src/testing/disk';
 import { defaultText } from '../src/testing/projects';
 import { INI_START, defaultsAt, overriding, parameters, projectFiles } from '../src/testing/trees';
-import { expect, test } from './support/page';
+import { drop, expect, test } from './support/page';
 
 const COM = 'FW_COM_BUFFER_MAX_SIZE';
 const header = `\uFEFF${defaultText('FpConfig.hpp').replace(`${COM} 128`, `${COM}\t(0x100) /* radio */`).replaceAll('\n', '\r\n')}`;
 const ini = defaultText('AcConstants.ini').trimEnd();
 
 const folderOf = (testInfo, files) => writeTree(testInfo.outputPath('Mission'), files);
-
-/** A drop from the operating system, which unlike a scripted one can carry a folder. */
-async function drop(page, ...paths) {
-  const session = await page.context().newCDPSession(page);
-  await page.getByRole('heading').first().waitFor();
-  for (const type of ['dragEnter', 'dragOver', 'drop']) {
-    await session.send('Input.dispatchDragEvent', {
-      type,
-      x: 700,
-      y: 300,
-      data: { items: [], files: paths, dragOperationsMask: 1 },
-    });
-  }
-}
 
 test('picked files are summarised, and one change alters one value’s text', async ({ page, editor }) => {
   await editor.open({ 'FpConfig (1).hpp': header, 'AcConstants.ini': ini });

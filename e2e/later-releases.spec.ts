@@ -72,8 +72,11 @@ test('passing through other releases with the selector loses no value', async ({
   await editor.set('ComCcsdsConfig.QueueDepths.tlm', '50');
   await page.getByLabel('F´ release').selectOption('v3.6');
   await expect(page.getByText('no place for your change to ComCcsdsConfig.QueueDepths.tlm')).toBeVisible();
-  await page.getByLabel('F´ release').selectOption('v4.0');
-  await expect(page.getByText('no place for your change')).toBeHidden();
+  await page.getByRole('button', { name: 'Switch anyway' }).click();
+  for (const release of ['v3.5', 'v4.0']) {
+    await page.getByLabel('F´ release').selectOption(release);
+    await expect(page.getByLabel('F´ release')).toHaveValue(release);
+  }
   await expect(await editor.find('ComCcsdsConfig.QueueDepths.tlm')).toHaveValue('50');
 });
 

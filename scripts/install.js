@@ -1,7 +1,7 @@
-// Installs what a fresh clone lacks: the packages, and with an argument the test browser or the compilers.
+// Installs what a fresh clone lacks: the packages, and with an argument the test browsers or the compilers.
 import { spawnSync } from 'node:child_process';
 import { existsSync, statSync } from 'node:fs';
-import { FPP, findBrowser, onPath } from './tools.js';
+import { FPP, findBrowser, findFirefox, onPath } from './tools.js';
 
 const succeeds = (command) => spawnSync(command, { shell: true, stdio: 'inherit' }).status === 0;
 
@@ -28,6 +28,9 @@ if (process.argv.includes('browser') && !findBrowser()) {
     succeeds('npx playwright install chromium');
   if (!ready) fail('No Chromium could be installed. Put one on the PATH, or name it in the CHROMIUM variable.');
 }
+
+if (process.argv.includes('firefox') && !findFirefox() && !(aptInstall('firefox-esr') && findFirefox()))
+  fail('No Firefox could be installed. Put one on the PATH, or name it in the FIREFOX variable.');
 
 if (process.argv.includes('toolchain')) {
   const missing = ['g++', 'python3', 'cmake'].filter((tool) => !onPath(tool));

@@ -12,6 +12,13 @@ export const onPath = (name) =>
 export const findBrowser = () =>
   process.env.CHROMIUM ?? ['chromium', 'chromium-browser', 'google-chrome'].map(onPath).find(Boolean);
 
+/** A Firefox as Mozilla or a distribution builds it. The tests drive it through WebDriver BiDi. */
+export const findFirefox = () =>
+  process.env.FIREFOX ??
+  [onPath('firefox-esr'), onPath('firefox'), '/Applications/Firefox.app/Contents/MacOS/firefox'].find(
+    (path) => path && existsSync(path),
+  );
+
 function fppCompiler(name, requirement) {
   const folder = fileURLToPath(new URL(`../node_modules/.cache/${name}`, import.meta.url));
   return { folder, requirement, command: join(folder, 'bin', 'fpp-to-cpp') };

@@ -69,6 +69,20 @@ export const editorOn = (page) => ({
   },
 });
 
+/** A drop from the operating system, which unlike a scripted one can carry a folder. */
+export async function drop(page, ...paths) {
+  const session = await page.context().newCDPSession(page);
+  await page.getByRole('heading').first().waitFor();
+  for (const type of ['dragEnter', 'dragOver', 'drop']) {
+    await session.send('Input.dispatchDragEvent', {
+      type,
+      x: 700,
+      y: 300,
+      data: { items: [], files: paths, dragOperationsMask: 1 },
+    });
+  }
+}
+
 /** Puts data where the editor keeps its project. */
 export const storeProject = (page, data) =>
   page.evaluate(

@@ -7,8 +7,9 @@ import { recognise } from '../project/file-names';
 import { fileAt, updateFile } from '../project/project';
 import { changed, defaultText, importedFiles, projectOf, textOf, valueOf } from '../testing/projects';
 import { switchRelease } from '../upgrade/switch-release';
-import { joinFiles, openFiles } from './add-files';
+import { openFiles } from './add-files';
 import { detect, identify } from './detect-release';
+import { joinFiles } from './join-files';
 
 const some = (release, ...names) =>
   importedFiles(Object.fromEntries(names.map((name) => [name, defaultText(name, release)])));

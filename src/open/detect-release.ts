@@ -95,6 +95,19 @@ function misfit(
   return total;
 }
 
+const expectedInAll = (): Map<ReleaseId, Map<string, Expected>> =>
+  new Map(RELEASE_IDS.map((id) => [id, expectedIn(id)]));
+
+/** The releases that one config file matches closely, if the given release clearly matches it worse. Otherwise none. */
+export function otherReleasesOf(source: Source, release: ReleaseId): ReleaseId[] {
+  if (!CONFIG_FILE_NAMES.includes(source.path)) return [];
+  const [files, expected] = [new Map([[source.path, namesIn(source)]]), expectedInAll()];
+  const scoreOf = (id: ReleaseId): number => misfit(files, id, expected);
+  const best = Math.min(...RELEASE_IDS.map(scoreOf));
+  const isClear = best < STRANGER_WEIGHT && scoreOf(release) - best >= (best === 0 ? 1 : STRANGER_WEIGHT);
+  return isClear ? RELEASE_IDS.filter((id) => scoreOf(id) === best) : [];
+}
+
 /** Of releases that fit equally well, the latest that was built, if there is one. */
 export const likeliest = (fitting: readonly ReleaseId[]): ReleaseId | undefined =>
   fitting.findLast((id) => !isReconstructed(id)) ?? fitting[0];
@@ -124,7 +137,7 @@ export function detect(sources: readonly Source[]): Detection {
     ({ clue }) => clue,
   );
 
-  const expected = new Map(RELEASE_IDS.map((id) => [id, expectedIn(id)]));
+  const expected = expectedInAll();
   const scored = RELEASE_IDS.filter((id) => !newest || atLeast(id, newest.id)).map((id) => ({
     id,
     score: misfit(files, id, expected),

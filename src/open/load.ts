@@ -11,10 +11,11 @@ import { languageOf } from '../syntax/definition';
 import { baseName, directoryOf } from '../syntax/paths';
 import type { WordSize } from '../syntax/value';
 import type { Switched } from '../upgrade/switch-release';
-import { joinFiles, openFiles, withBaseline, type Joined } from './add-files';
+import { openFiles, withBaseline, type Joined } from './add-files';
 import { EARLIER_INSTRUCTIONS_FILE, INSTRUCTIONS_FILE, releaseStampedIn } from './bundle-stamp';
 import { decode } from './encoding';
 import { treeOf } from './entry-tree';
+import { joinFiles } from './join-files';
 import { MAX_ZIP_BYTES, Refusal, checkLimits, checkSize, isWithinLimits } from './limits';
 import { readIncluded } from './read-included';
 import { Reader, type Progress } from './reader';
@@ -164,21 +165,26 @@ function admitWhole(
   return { project, detection, overwritten: [], dropped: [] };
 }
 
+const startsProject = (file: ProjectFile): boolean =>
+  isText(file) && (languageOf(file.path) !== undefined || file.text.includes('register_fprime_config'));
+
 /** Makes a project of the files, or adds them to an open one. */
 export function admit(loaded: Loaded, open?: Project): Joined {
-  const { files, hint, unread, included, whole } = loaded;
+  const { files, sources, hint, unread, included, whole } = loaded;
   if (whole) return admitWhole(files, whole, loaded);
-  if (
-    files.length === 0 ||
-    (!open &&
-      !files.some((file) => isText(file) && (languageOf(file.path) ?? file.text.includes('register_fprime_config'))))
-  ) {
-    const what = files.length === 1 ? `${files[0]?.path ?? ''} is not` : 'None of these is';
-    throw new Refusal(`${what} an F´ config file. Those are C++ headers, FPP files and AcConstants.ini.`);
-  }
   const joined = open ? joinFiles(open, files) : openFiles(files, hint);
+  // A loose file that was too large to read is no config file either.
+  const names = [...sources.keys()];
+  const strays =
+    open && names.filter((name) => joined.strays?.includes(name) || !files.some(({ path }) => path === name));
+  if (strays ? strays.length === names.length : !files.some(startsProject)) {
+    const what = names.length === 1 ? `${names[0] ?? ''} is not` : 'None of these is';
+    throw new Refusal(
+      `${what} an F´ config file. Config files are the C++ headers, FPP files and AcConstants.ini of a config directory.`,
+    );
+  }
   const around = { ...(unread?.length && { unread }), ...(included && { included }) };
   const project = Object.keys(around).length > 0 ? { ...joined.project, ...around } : joined.project;
   checkReadable(project);
-  return { ...joined, project };
+  return { ...joined, project, strays };
 }

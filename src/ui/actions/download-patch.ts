@@ -2,6 +2,7 @@ import type { Extent } from '../../export/bundle-contents';
 import { createdUnseen, writePatch } from '../../export/patch';
 import type { Project } from '../../project/project';
 import { listed } from '../../syntax/prose';
+import { markDownloaded } from '../state/consent';
 import { notify } from '../state/notices';
 import { saveAs } from '../state/save-as';
 
@@ -12,6 +13,7 @@ export function downloadPatch(project: Project, chosen: Extent | undefined): voi
   if (patch.length === 0)
     return notify({ id: 'export', tone: 'done', message: 'None of your files changes, so there is no patch.' });
   saveAs(name, patch);
+  markDownloaded(project);
   const message = `Downloaded ${name}. Give it to git apply or patch -p1 in ${project.context?.name ?? 'your config directory'}.`;
   const created = chosen || project.beforeUpgrade ? [] : createdUnseen(project);
   if (created.length === 0) return notify({ id: 'export', tone: 'done', message });

@@ -3,6 +3,7 @@ import { INSTRUCTIONS_FILE } from '../../open/bundle-stamp';
 import { encode } from '../../open/encoding';
 import { isModified, type Project, type ProjectFile } from '../../project/project';
 import { baseName } from '../../syntax/paths';
+import { markDownloaded } from '../state/consent';
 import { notify } from '../state/notices';
 import { saveAs } from '../state/save-as';
 
@@ -18,6 +19,7 @@ export async function downloadBundle(project: Project, extent: Extent): Promise<
   }
   const name = zip.bundleName(project);
   saveAs(name, zip.writeBundle(project, extent));
+  markDownloaded(project);
   notify({ id: 'export', tone: 'done', message: `Downloaded ${name}. Its ${INSTRUCTIONS_FILE} says how to use it.` });
 }
 

@@ -2,6 +2,7 @@ import { check } from '../../check/check';
 import { resolve } from '../../configuration/resolve';
 import type { Model } from '../../deployment/model/model';
 import type { Candidates } from '../../deployment/model/select';
+import type { Joined } from '../../open/add-files';
 import { treeOf } from '../../open/entry-tree';
 import { Refusal } from '../../open/limits';
 import { admit, admitBaseline, loadLoose, openZip, type Loaded } from '../../open/load';
@@ -9,16 +10,20 @@ import { isFrameworks, locate, locateDefaults, type Location } from '../../open/
 import { loadDefaults, loadLocation, readerOf } from '../../open/open-location';
 import { Reader } from '../../open/reader';
 import type { Entry, Tree } from '../../open/tree';
+import { isConfigFile } from '../../project/file-names';
+import { fileAt, type Project } from '../../project/project';
 import { deploymentsOf } from '../../sizing/deployments';
 import { baseName } from '../../syntax/paths';
-import { commit, replaceProject, useEditor } from '../state/editor';
+import { counted } from '../../syntax/prose';
+import { agreesTo, mayReplaceWith } from '../state/consent';
+import { commit, endRun, replaceProject, useEditor } from '../state/editor';
 import { folderOf, keepFolder, useFolder, type Folder } from '../state/folder';
-import { useImport } from '../state/import';
+import { Declined, useImport } from '../state/import';
 import { notify } from '../state/notices';
 import { goTo, useView } from '../state/view';
 import { askWorker } from './ask-worker';
 import { folderTree, hidesIni, isFolderTree } from './folder-tree';
-import { reportDropped } from './report-dropped';
+import { swapDefaults } from './swap-defaults';
 
 export { takeDictionary } from './read-dictionary';
 
@@ -33,39 +38,74 @@ async function showProgress(step: string): Promise<void> {
   sliceStart = performance.now();
 }
 
-async function finish(loaded: Loaded, how: 'join' | 'replace', folder?: string): Promise<void> {
-  const open = how === 'join' ? useEditor.getState().project : undefined;
-  await showProgress('Working out the values');
-  const { project: admitted, overwritten, dropped } = admit(loaded, open);
-  // In a whole project loose files are edits. In a config directory they take the place of what the folder holds.
-  const project = { ...admitted, folder: open?.context ? open.folder : folder };
+/** Waits for the user's answer with the progress bar out of the way, and ends the import on a no. */
+async function requireConsent(asking: Promise<boolean>): Promise<void> {
+  useImport.setState({ progress: undefined });
+  if (!(await asking)) throw new Declined();
+}
+
+/** Does the slow work on a project before it is shown, a step at a time, so that the page stays alive. */
+async function prepare(project: Project): Promise<void> {
   await showProgress('Sizing the deployments');
   deploymentsOf(resolve(project));
   await showProgress('Checking');
   check(resolve(project));
   await showProgress('Drawing');
-  (open ? commit : replaceProject)('import', project);
-  if (folderOf(open) && project.folder === undefined)
+}
+
+function showReport({ files, sources, whole }: Loaded, { project, ...outcome }: Joined, before?: Project): void {
+  const taken = files.filter(({ origin, path }) => origin === 'imported' && !outcome.strays?.includes(path));
+  const renamed = [...sources]
+    .map(([to, from]) => ({ from: baseName(from), to: baseName(to) }))
+    .filter(({ from, to }) => from !== to);
+  const earlierRelease = before?.release === project.release ? undefined : before?.release;
+  const added = project.files
+    .map(({ path }) => path)
+    .filter((path) => before && !fileAt(before, path) && sources.has(baseName(path)) && !isConfigFile(path));
+  const report = { ...outcome, added, count: taken.length, renamed, earlierRelease, files: project.files };
+  // Overview tells of a whole project in its own way.
+  useImport.setState({ report: whole ? undefined : report });
+  useView.setState({ file: undefined });
+  goTo('overview');
+}
+
+/** Opens the files as a new project. `name` is what the user knows them by, and `folder` the id of their folder. */
+async function replaceWith(name: string, loaded: Loaded, folder?: string): Promise<void> {
+  await showProgress('Working out the values');
+  const opened = admit(loaded);
+  const project = { ...opened.project, folder };
+  await prepare(project);
+  await requireConsent(mayReplaceWith(name));
+  replaceProject(`opening ${name}`, project);
+  showReport(loaded, opened);
+}
+
+/** Adds loose files to the open project, or makes a project of them if none is open. */
+async function join(loaded: Loaded): Promise<void> {
+  const [first, second] = loaded.sources.keys();
+  const name = first !== undefined && second === undefined ? first : counted(loaded.sources.size, 'file');
+  await showProgress('Working out the values');
+  endRun();
+  const { project: before } = useEditor.getState();
+  if (!before) return replaceWith(name, loaded);
+  const joined = admit(loaded, before);
+  const { overwritten, dropped } = joined;
+  // In a whole project loose files are edits. In a config directory they take the place of what the folder holds.
+  const after = { ...joined.project, folder: before.context && before.folder };
+  await prepare(after);
+  if (overwritten.length > 0) await requireConsent(agreesTo({ is: 'files', paths: overwritten, before, after }));
+  if (dropped.length > 0) await requireConsent(agreesTo({ is: 'settings', dropped, before, after }));
+  // A keystroke or a change on disk that came in meanwhile must not be lost.
+  if (useEditor.getState().project !== before) return join(loaded);
+  commit(`importing ${name}`, after);
+  if (folderOf(before) && after.folder === undefined)
     notify({
       id: 'save',
       tone: 'warning',
       message:
         'With files from elsewhere this is no longer the folder that you opened. Download it, or undo the import.',
     });
-  const renamed = [...loaded.sources]
-    .map(([to, from]) => ({ from: baseName(from), to: baseName(to) }))
-    .filter(({ from, to }) => from !== to);
-  useImport.setState({
-    report: {
-      count: loaded.files.filter(({ origin }) => origin === 'imported').length,
-      renamed,
-      overwritten,
-      dropped,
-      witness: loaded.files[0]?.original,
-    },
-  });
-  useView.setState({ file: undefined });
-  goTo('overview');
+  showReport(loaded, joined, before);
 }
 
 const select = (candidates: Candidates): Promise<Model | undefined> =>
@@ -97,7 +137,7 @@ export async function takeLocation(reader: Reader, location: Location, toolchain
           isReviewed: false,
         }
       : undefined;
-  await finish(loaded, 'replace', kept?.id);
+  await replaceWith(reader.tree.name + (toolchain === undefined ? '' : ` for ${toolchain}`), loaded, kept?.id);
   keepSource(reader, location, loaded, kept);
 }
 
@@ -132,14 +172,14 @@ export async function takeBaseline(name: string, entries: readonly Entry[]): Pro
     throw new Refusal(
       `${name} holds ${location ? 'several config directories' : 'no F´ config files'}. Choose the framework’s default/config.`,
     );
-  const { project, dropped } = admitBaseline(await loadDefaults(reader, location), open);
-  commit('taking the baseline', project);
-  reportDropped(project.release, dropped);
+  const switched = admitBaseline(await loadDefaults(reader, location), open);
+  useImport.setState({ progress: undefined });
+  await swapDefaults('taking the baseline', switched);
 }
 
 /** Loose files join the project. */
 export async function takeFiles(entries: readonly Entry[]): Promise<void> {
   const zip = entries.find(({ path }) => /\.zip$/i.test(path));
   if (zip && entries.length > 1) throw new Refusal(`Import ${zip.path} on its own: a zip replaces the project.`);
-  await (zip ? takeTree(await openZip(zip)) : finish(await loadLoose(entries, showProgress), 'join'));
+  await (zip ? takeTree(await openZip(zip)) : join(await loadLoose(entries, showProgress)));
 }

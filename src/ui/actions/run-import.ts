@@ -1,5 +1,5 @@
 import { Refusal } from '../../open/limits';
-import { useImport } from '../state/import';
+import { Declined, useImport } from '../state/import';
 import { dismiss, notify } from '../state/notices';
 import type * as Intake from './open-files';
 
@@ -10,6 +10,7 @@ export async function importing(work: (intake: typeof Intake) => Promise<void>):
   try {
     await work(await import('./open-files'));
   } catch (error) {
+    if (error instanceof Declined) return;
     const reason =
       error instanceof Refusal
         ? error.message

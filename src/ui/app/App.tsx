@@ -2,7 +2,7 @@ import { Collisions } from '../features/export/Collisions';
 import { DropTarget } from '../features/import/DropTarget';
 import { ImportStatus } from '../features/import/ImportStatus';
 import { LinkArrival } from '../features/import/LinkArrival';
-import { ReleaseDialog } from '../features/import/ReleaseDialog';
+import { Questions } from '../features/import/Questions';
 import { useEditor } from '../state/editor';
 import { Header } from './Header';
 import { Notices } from './Notices';
@@ -19,7 +19,7 @@ export function App() {
       {isOpen ? <Workspace /> : <Welcome />}
       <DropTarget />
       <ImportStatus />
-      <ReleaseDialog />
+      <Questions />
       <Collisions />
       <LinkArrival />
       <Notices />

@@ -1,28 +1,16 @@
 import { FilePlus2, Moon, Redo2, Search, Sun, Undo2 } from 'lucide-react';
-import { RELEASE_IDS, parseRelease } from '../../catalog/releases';
-import { switchRelease } from '../../upgrade/switch-release';
-import { reportDropped } from '../actions/report-dropped';
+import { RELEASE_IDS, type ReleaseId } from '../../catalog/releases';
+import { chooseRelease } from '../actions/swap-defaults';
 import { IconButton } from '../controls/IconButton';
 import { ExportButtons } from '../features/export/ExportButtons';
 import { LinkButton } from '../features/export/LinkButton';
 import { ImportButtons } from '../features/import/ImportButtons';
 import { UpgradeButton } from '../features/upgrade/UpgradeButton';
-import { commit, redo, replaceProject, undo, useEditor } from '../state/editor';
+import { replaceProject, useEditor } from '../state/editor';
 import { switchTheme, useTheme } from '../state/theme';
 import { search, useView } from '../state/view';
+import { redoAndTell, undoAndTell } from './history';
 import { SEARCH_FIELD } from './shortcuts';
-
-const SWITCHING = 'release selector';
-
-/** One switch after another starts from the project before the first, so that the releases passed on the way lose nothing. */
-function chooseRelease(text: string): void {
-  const { project: open, past, run } = useEditor.getState();
-  const [start, release] = [run === SWITCHING ? past.at(-1)?.project : open, parseRelease(text)];
-  if (!start || !release) return;
-  const { project, dropped } = switchRelease(start, release);
-  commit('switching the release', { ...project, releaseChosen: true }, { run: SWITCHING });
-  reportDropped(release, dropped);
-}
 
 function ReleaseSelect() {
   const release = useEditor(({ project }) => project?.release);
@@ -32,7 +20,7 @@ function ReleaseSelect() {
       aria-label="F´ release"
       title="The F´ release that the files are read as"
       value={release}
-      onChange={({ target }) => chooseRelease(target.value)}
+      onChange={({ target }) => void chooseRelease(target.value as ReleaseId)}
     >
       {RELEASE_IDS.toReversed().map((id) => (
         <option key={id}>{id}</option>
@@ -72,10 +60,10 @@ function History() {
   const next = useEditor(({ future }) => future.at(-1)?.label);
   return (
     <>
-      <IconButton label="Undo" title={`Undo ${last ?? ''}`} disabled={last === undefined} onClick={undo}>
+      <IconButton label="Undo" title={`Undo ${last ?? ''}`} disabled={last === undefined} onClick={undoAndTell}>
         <Undo2 />
       </IconButton>
-      <IconButton label="Redo" title={`Redo ${next ?? ''}`} disabled={next === undefined} onClick={redo}>
+      <IconButton label="Redo" title={`Redo ${next ?? ''}`} disabled={next === undefined} onClick={redoAndTell}>
         <Redo2 />
       </IconButton>
     </>

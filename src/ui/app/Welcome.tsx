@@ -5,6 +5,7 @@ import { newProject } from '../../project/default-files';
 import type { Project } from '../../project/project';
 import { listed } from '../../syntax/prose';
 import { ImportButtons } from '../features/import/ImportButtons';
+import { mayReplaceWith } from '../state/consent';
 import { replaceProject, useEditor } from '../state/editor';
 import { canKeepFolders } from '../state/folder';
 import { goTo, useView, type Page } from '../state/view';
@@ -19,6 +20,11 @@ function start(label: string, project: Project, page: Page, setting?: string): v
   replaceProject(label, project);
   if (isFirst && (pending || linked !== 'overview')) goTo(linked, wanted);
   else goTo(page, setting);
+}
+
+/** Starts a project in place of the one that was closed. */
+async function startAnew(name: string, ...how: Parameters<typeof start>): Promise<void> {
+  if (await mayReplaceWith(name)) start(...how);
 }
 
 export function Welcome() {
@@ -57,7 +63,9 @@ export function Welcome() {
                     type="button"
                     className={`button chip${id === LATEST_BUILT ? ' latest' : ''}`}
                     aria-label={`Start from the defaults of ${id}`}
-                    onClick={() => start('starting a project', newProject(id), SECTIONS[0].id)}
+                    onClick={() =>
+                      void startAnew(`the defaults of ${id}`, 'starting a project', newProject(id), SECTIONS[0].id)
+                    }
                   >
                     {id}
                   </button>
@@ -76,7 +84,15 @@ export function Welcome() {
             <button
               type="button"
               className="button"
-              onClick={() => start('opening the example', exampleProject(), 'buffers', 'FW_LOG_STRING_MAX_SIZE')}
+              onClick={() =>
+                void startAnew(
+                  'the example',
+                  'opening the example',
+                  exampleProject(),
+                  'buffers',
+                  'FW_LOG_STRING_MAX_SIZE',
+                )
+              }
             >
               Open the example
             </button>

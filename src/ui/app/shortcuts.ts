@@ -1,4 +1,4 @@
-import { redo, undo } from '../state/editor';
+import { redoAndTell, undoAndTell } from './history';
 
 export const SEARCH_FIELD = 'search-field';
 
@@ -13,7 +13,8 @@ function onKey(event: KeyboardEvent): void {
   // These fields hold no part of the project, so the browser's own undo serves them.
   const hasOwnUndo = target.closest('[data-own-undo], .find-widget') !== null;
 
-  if (command && (key === 'z' || key === 'y') && !hasOwnUndo) (key === 'y' || event.shiftKey ? redo : undo)();
+  if (command && (key === 'z' || key === 'y') && !hasOwnUndo)
+    (key === 'y' || event.shiftKey ? redoAndTell : undoAndTell)();
   else if (command && key === 's') document.querySelector<HTMLElement>('[aria-keyshortcuts="Control+S"]')?.click();
   else if (command ? key === 'k' && !event.shiftKey : key === '/' && !isTyping) {
     const field = document.querySelector<HTMLInputElement>(`#${SEARCH_FIELD}`);

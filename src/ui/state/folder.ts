@@ -44,16 +44,23 @@ export function useOpenFolder(): Folder | undefined {
   return useEditor(({ project }) => folderOf(project, state));
 }
 
-/** Where storage is blocked it lasts for the visit, and the project's own saving has said so. */
+/** Every folder of this visit, by its id, since an undo can bring back a project that was opened earlier. */
+const visited = new Map<string, Folder>();
+
+/** Makes a folder the current one, here and for the next visit. If storage is blocked, saving the project says so. */
 export function keepFolder(folder: Folder): void {
+  visited.set(folder.id, folder);
   useFolder.setState({ folder });
   set(KEY, folder, database).catch(() => undefined);
 }
 
-/** Fetches the folder of the open project, if another visit or tab opened it. */
+/** Fetches the folder of the open project, if an earlier step, another visit or another tab opened it. */
 export async function recallFolder(): Promise<void> {
-  const id = useEditor.getState().project?.folder;
+  const wanted = (): string | undefined => useEditor.getState().project?.folder;
+  const id = wanted();
   if (id === undefined || id === useFolder.getState().folder?.id) return;
-  const stored = await get<{ format?: number; id?: string }>(KEY, database).catch(() => undefined);
-  if (stored?.format === 1 && stored.id === id) useFolder.setState({ folder: stored as Folder, hasChanged: undefined });
+  const known = visited.get(id) ?? (await get<{ format?: number; id?: string }>(KEY, database).catch(() => undefined));
+  if (known?.format !== 1 || known.id !== id || wanted() !== id) return;
+  useFolder.setState({ hasChanged: undefined });
+  keepFolder(known as Folder);
 }

@@ -1,17 +1,25 @@
 import { create } from 'zustand';
+import type { ReleaseId } from '../../catalog/releases';
 import type { Joined } from '../../open/add-files';
 import type { Location } from '../../open/locate';
 import type { Reader } from '../../open/reader';
 import type { Context } from '../../project/context';
-import type { Content } from '../../project/project';
+import type { Project } from '../../project/project';
 
 /** What only the last import can tell. The rest of its summary follows from the project. */
-export interface ImportReport extends Pick<Joined, 'overwritten' | 'dropped'> {
+export interface ImportReport extends Pick<Joined, 'overwritten' | 'dropped' | 'strays' | 'misfits'> {
   readonly count: number;
   readonly renamed: readonly { readonly from: string; readonly to: string }[];
-  /** What its first file held. Once no file of the project has that, the import was undone or replaced. */
-  readonly witness: Content | undefined;
+  /** The paths of the files that the import added to an open project, besides those that F´ has. */
+  readonly added: readonly string[];
+  /** The release that the project had, if the import changed it. */
+  readonly earlierRelease: ReleaseId | undefined;
+  /** The project's files as the import left them. The report is out of date once they change. */
+  readonly files: Project['files'];
 }
+
+/** Ends an import that the user chose not to go on with. */
+export class Declined extends Error {}
 
 interface ImportState {
   /** The step that is under way. */

@@ -8,6 +8,8 @@ export interface Notice {
   readonly actions?: readonly { readonly title: string; readonly run: () => void }[];
   /** Set where the user must choose one of the actions. */
   readonly insistent?: boolean;
+  /** Set on good news that goes away by itself although it has an action. */
+  readonly isBrief?: boolean;
 }
 
 const BRIEF_MS = 4000;
@@ -19,11 +21,11 @@ const keep = (test: (notice: Notice) => boolean): void =>
 
 export const dismiss = (id: string): void => keep((notice) => notice.id !== id);
 
-const isGoodNews = ({ tone, actions }: Notice): boolean => tone === 'done' && !actions;
+const isGoodNews = ({ tone, actions, isBrief = !actions }: Notice): boolean => tone === 'done' && isBrief;
 
 /** Good news goes away by itself, or when there is newer. */
 export function notify(notice: Notice): void {
   const stays = (other: Notice): boolean => other.id !== notice.id && !isGoodNews(other);
   useNotices.setState(({ notices }) => ({ notices: [...notices.filter(stays), notice] }));
-  if (isGoodNews(notice)) setTimeout(() => keep((other) => other !== notice), BRIEF_MS);
+  if (isGoodNews(notice)) setTimeout(() => keep((other) => other !== notice), notice.actions ? 2 * BRIEF_MS : BRIEF_MS);
 }

@@ -1,6 +1,7 @@
 import { del, get, promisifyRequest, set } from 'idb-keyval';
 import { database } from './database';
 import { endBurst, replaceProject, restore, useEditor } from './editor';
+import { folderOf, keepFolder } from './folder';
 import { dismiss, notify } from './notices';
 import { saveAs } from './save-as';
 import { parseSaved, toSaved } from './saved';
@@ -76,6 +77,9 @@ function reportOtherTab(): void {
     seen = localStorage.getItem(REVISION);
     paused = false;
     trySaving();
+    // The other tab may have stored a folder of its own in place of this project's.
+    const folder = folderOf(useEditor.getState().project);
+    if (folder) keepFolder(folder);
   };
   notify({
     id: 'other-tab',

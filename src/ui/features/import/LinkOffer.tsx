@@ -6,9 +6,11 @@ import type { Project } from '../../../project/project';
 import { counted } from '../../../syntax/prose';
 import { ChangeTable } from '../../controls/ChangeTable';
 import { Dialog } from '../../controls/Dialog';
+import { unsavedWork } from '../../state/consent';
 import { replaceProject, useEditor } from '../../state/editor';
 import { notify } from '../../state/notices';
 import { goTo } from '../../state/view';
+import { UnsavedEdits } from './UnsavedEdits';
 
 interface Props {
   readonly fragment: string;
@@ -43,6 +45,7 @@ export default function LinkOffer({ fragment, onDone }: Props) {
   }, [fragment, onDone]);
   if (!linked) return null;
   const changes = describeChanges(resolve(linked));
+  const work = unsavedWork();
   return (
     <Dialog
       title="Open the linked configuration?"
@@ -60,6 +63,7 @@ export default function LinkOffer({ fragment, onDone }: Props) {
         browser. Undo brings yours back until you leave the page. No file on your disk changes.
       </p>
       {changes.length > 0 && <ChangeTable changes={changes} before="Default" after="In the link" />}
+      {work && <UnsavedEdits {...work} />}
     </Dialog>
   );
 }

@@ -1,17 +1,15 @@
 import { RELEASE_IDS, type ReleaseId } from '../../../catalog/releases';
 import { releasesInDoubt } from '../../../open/add-files';
+import type { Project } from '../../../project/project';
 import { switchRelease } from '../../../upgrade/switch-release';
 import { reportDropped } from '../../actions/report-dropped';
 import { Dialog } from '../../controls/Dialog';
-import { amend, undo, useEditor } from '../../state/editor';
+import { amend, undo } from '../../state/editor';
 
 /** Asks for the release once a change would create a file that depends on a guess. */
-export function ReleaseDialog() {
-  const project = useEditor((state) => (state.run === undefined ? state.project : undefined));
-  const releases = project ? releasesInDoubt(project) : [];
-  if (!project || releases.length === 0) return null;
+export default function ReleaseDialog({ project }: { readonly project: Project }) {
+  const releases = releasesInDoubt(project);
   function choose(release: ReleaseId): void {
-    if (!project) return;
     const switched = switchRelease(project, release);
     amend({ ...switched.project, releaseChosen: true });
     reportDropped(release, switched.dropped);

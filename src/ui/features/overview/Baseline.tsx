@@ -3,16 +3,11 @@ import { withBaseline } from '../../../open/add-files';
 import type { Project } from '../../../project/project';
 import { counted } from '../../../syntax/prose';
 import { importBaseline } from '../../actions/pick-files';
-import { reportDropped } from '../../actions/report-dropped';
+import { swapDefaults } from '../../actions/swap-defaults';
 import { FilePicker } from '../../controls/FilePicker';
-import { commit } from '../../state/editor';
 
 export function Baseline({ project }: { readonly project: Project }) {
-  function remove(): void {
-    const switched = withBaseline(project);
-    commit('removing the baseline', switched.project);
-    reportDropped(project.release, switched.dropped);
-  }
+  const remove = (): void => void swapDefaults('removing the baseline', withBaseline(project));
   return (
     <>
       <h3>Baseline</h3>

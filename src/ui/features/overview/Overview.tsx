@@ -20,10 +20,10 @@ import { PageLink } from '../../controls/Link';
 import { Reconstruction } from '../../controls/Reconstruction';
 import { SeverityIcon } from '../../controls/SeverityIcon';
 import { describeEncoding } from '../../controls/describe-encoding';
-import { useImport } from '../../state/import';
 import { showInFile } from '../../state/view';
 import { Baseline } from './Baseline';
 import { Flags } from './Flags';
+import { LastImport } from './LastImport';
 import { Story, TargetChoice } from './Story';
 import './overview.css';
 
@@ -50,29 +50,6 @@ function ReleaseReason({ project }: { readonly project: Project }) {
       {alternatives.length > 0 && ` ${listed(alternatives)} would fit as well.`}
       {guess && ' You can change the release at the top.'}
     </p>
-  );
-}
-
-function LastImport({ project }: { readonly project: Project }) {
-  const report = useImport((state) => state.report);
-  if (!report || !project.files.some(({ original }) => original === report.witness)) return null;
-  const { count, renamed, overwritten, dropped } = report;
-  return (
-    <div className="callout" role="status">
-      <p className="with-icon">
-        <SeverityIcon severity="done" />
-        Imported {counted(count, 'file')}.
-      </p>
-      {renamed.map(({ from, to }) => (
-        <p key={from}>
-          <code>{from}</code> was read as <code>{to}</code>, and is exported under that name.
-        </p>
-      ))}
-      {overwritten.length > 0 && <p>This replaced your edits to {listed(overwritten)}. Undo brings them back.</p>}
-      {dropped.length > 0 && (
-        <p>The detected release has no place for your change to {listed(dropped)}. Undo brings it back.</p>
-      )}
-    </div>
   );
 }
 
@@ -103,7 +80,8 @@ export default function Overview({ configuration }: { readonly configuration: Co
         <h2>Overview</h2>
         {!project.context && <ReleaseReason project={project} />}
       </div>
-      {project.context ? <Story project={project} context={project.context} /> : <LastImport project={project} />}
+      <LastImport project={project} />
+      {project.context && <Story project={project} context={project.context} />}
       {reading.isNewer && !baselineOf(project) && (
         <div className="callout warning">
           <p className="with-icon">

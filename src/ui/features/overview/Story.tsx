@@ -4,7 +4,7 @@ import { resolve } from '../../../configuration/resolve';
 import { changedFiles, describeWiring } from '../../../export/changed-files';
 import { configFile } from '../../../project/config-file';
 import { targetOf, type Context } from '../../../project/context';
-import { isModified, type Project } from '../../../project/project';
+import type { Project } from '../../../project/project';
 import { isWiring } from '../../../project/registration';
 import { isIdle } from '../../../project/wiring';
 import { deploymentsOf, isComplete } from '../../../sizing/deployments';
@@ -13,9 +13,8 @@ import { baseName, directoryOf, folderName } from '../../../syntax/paths';
 import { counted, listed } from '../../../syntax/prose';
 import { importing } from '../../actions/run-import';
 import { PageLink } from '../../controls/Link';
-import { change, undo, useEditor } from '../../state/editor';
+import { change } from '../../state/editor';
 import { useImport } from '../../state/import';
-import { notify } from '../../state/notices';
 
 function Fact({ label, children }: { readonly label: string; readonly children: ReactNode }) {
   return (
@@ -45,17 +44,8 @@ function Rereading({
   if (!source) return <code title="Open the folder again to choose another">{current}</code>;
   function choose(option: string): void {
     const { folder, toolchain } = take(option);
-    const hadEdits = useEditor.getState().project?.files.some(isModified);
-    void importing(async ({ takeLocation }) => {
-      if (source) await takeLocation(source.reader, { ...source.location, folder }, toolchain);
-      if (hadEdits)
-        notify({
-          id: 'import',
-          tone: 'warning',
-          message: `The folder was read again for ${option}, without your edits.`,
-          actions: [{ title: 'Undo', run: undo }],
-        });
-    });
+    if (source)
+      void importing(({ takeLocation }) => takeLocation(source.reader, { ...source.location, folder }, toolchain));
   }
   return (
     <select className="name" aria-label={label} value={current} onChange={({ target }) => choose(target.value)}>

@@ -1,0 +1,29 @@
+import type { ReleaseId } from '../../catalog/releases';
+import { switchRelease, type Switched } from '../../upgrade/switch-release';
+import { agreesTo } from '../state/consent';
+import { commit, useEditor } from '../state/editor';
+
+const SWITCHING = 'release selector';
+
+/** Puts the project on other defaults. The user is asked first if that drops a changed setting. */
+export async function swapDefaults(label: string, { project: after, dropped }: Switched, run?: string): Promise<void> {
+  const { project: before } = useEditor.getState();
+  if (!before) return;
+  const dropsBaseline = before.baseline && !after.baseline && before.release !== after.release;
+  if ((dropped.length > 0 || dropsBaseline) && !(await agreesTo({ is: 'settings', dropped, before, after }))) return;
+  commit(label, after, { run });
+}
+
+/** Switches in a row all start from the project before the first, so that the releases passed on the way lose nothing. */
+export async function chooseRelease(release: ReleaseId): Promise<void> {
+  const { project: open, past, run } = useEditor.getState();
+  const start = run === SWITCHING ? past.at(-1)?.project : open;
+  if (!start || !open) return;
+  const { project, dropped } = switchRelease(start, release);
+  const agreed = switchRelease(start, open.release).dropped;
+  const switched = {
+    project: { ...project, releaseChosen: true },
+    dropped: dropped.filter((name) => !agreed.includes(name)),
+  };
+  await swapDefaults('switching the release', switched, SWITCHING);
+}
