@@ -67,6 +67,12 @@ test('switching the release keeps text that was typed into a generated file', ()
   ).toBe(text);
 });
 
+test('switching the release names a generated CMakeLists.txt only if text was typed into it', () => {
+  const edited = changed(newProject('v4.1'), 'HealthPingPorts=30 FW_PORT_TRACING=0 PRMDB_NUM_DB_ENTRIES=9');
+  const typed = updateFile(edited, 'CMakeLists.txt', { text: `${textOf(edited, 'CMakeLists.txt')}# ours\n` });
+  expect([edited, typed].map((project) => switchRelease(project, 'v4.2').dropped)).toEqual([[], ['CMakeLists.txt']]);
+});
+
 test.each([
   'fpconfig.hpp',
   'FpConfig (1).hpp',

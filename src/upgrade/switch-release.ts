@@ -13,7 +13,7 @@ import { baseName } from '../syntax/paths';
 
 export interface Switched {
   readonly project: Project;
-  /** The changed settings that found no place in the new release. */
+  /** The changed settings and CMake files that found no place in the new release. */
   readonly dropped: readonly string[];
 }
 
@@ -44,9 +44,10 @@ export function rebase(project: Project, defaults: Pick<Project, 'release' | 'ba
     (file) => file.origin === 'generated' && isModified(file) && !isWiring(file.path),
   );
   // Taking the edits back also takes their entries out of the user's CMakeLists.txt.
-  const imported = edited
-    .reduce((reset, { path, original }) => updateFile(reset, path, original), project)
-    .files.filter(({ origin, path }) => origin === 'imported' || baseName(path) === SETTINGS_INI);
+  const reset = edited.reduce((current, { path, original }) => updateFile(current, path, original), project).files;
+  const imported = reset.filter(({ origin, path }) => origin === 'imported' || baseName(path) === SETTINGS_INI);
+  // A generated CMakeLists.txt is written afresh, without the text that was typed into it.
+  const rewritten = reset.filter((file) => !imported.includes(file) && isModified(file)).map(({ path }) => path);
   const replayed = replay(withDefaults(project, imported), source, changesIn(edited)).project;
   const words = (file: ProjectFile | undefined): string =>
     [...new Set(file?.text.match(/\b[A-Za-z_]\w*/g))].sort().join();
@@ -59,7 +60,8 @@ export function rebase(project: Project, defaults: Pick<Project, 'release' | 'ba
         kept.filter((file) => isOverride(start, file)),
       )
     : start;
-  return replay(registered, source, changesIn(edited.filter((file) => !written.includes(file))));
+  const switched = replay(registered, source, changesIn(edited.filter((file) => !written.includes(file))));
+  return { ...switched, dropped: [...switched.dropped, ...rewritten] };
 }
 
 /** A baseline belongs to its release, and is left behind with it. */

@@ -3,7 +3,7 @@ import { resolve } from '../../configuration/resolve';
 import { positionIn } from '../../project/positions';
 import { fileAt, type Project } from '../../project/project';
 import { isWiring } from '../../project/registration';
-import { counted, listed } from '../../syntax/prose';
+import { listed } from '../../syntax/prose';
 import { excerpt, type Span } from '../../syntax/text';
 import { difference } from '../features/files/monaco-text';
 import { shownFile } from '../features/files/shown-file';
@@ -46,7 +46,7 @@ function changedSpots(before: Project, after: Project): Spot[] {
   return ofConfig.length > 0 ? ofConfig : spots;
 }
 
-/** Whether the user is working in the file, with that line on the screen. Monaco draws only the lines that are. */
+/** Whether the user is working in the file, with that line on the screen. Monaco draws no other lines. */
 function showsLine(project: Project, { path, line }: Spot): boolean {
   const numbers = document.activeElement?.closest('.monaco-editor')?.querySelectorAll('.line-numbers') ?? [];
   return (
@@ -56,11 +56,10 @@ function showsLine(project: Project, { path, line }: Spot): boolean {
 }
 
 function describeValues(changes: readonly Change[]): string {
-  const named = changes
-    .slice(0, MAX_NAMED)
-    .map(({ name, from, to }) => `${name} went from ${excerpt(from)} to ${excerpt(to)}`);
-  const rest = changes.length - named.length;
-  return `${listed(rest > 0 ? [...named, `${counted(rest, 'other setting')} changed`] : named)}.`;
+  const names = changes.slice(0, MAX_NAMED).map(({ name }) => name);
+  return changes.length > MAX_NAMED
+    ? `That changed ${changes.length} settings, among them ${listed(names)}.`
+    : changes.map(({ name, from, to }) => `${name} went from ${excerpt(from)} to ${excerpt(to)}.`).join(' ');
 }
 
 function tell(message: string, show?: () => void): void {

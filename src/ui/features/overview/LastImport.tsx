@@ -12,6 +12,7 @@ export function LastImport({ project }: { readonly project: Project }) {
   const report = useImport((state) => state.report);
   if (report?.files !== project.files) return null;
   const { count, renamed, added, overwritten, dropped, strays = [], misfits = [], earlierRelease } = report;
+  const isOlder = misfits.some(({ releases }) => releases.some((id) => atLeast(project.release, id)));
   const needsALook = overwritten.length + dropped.length + strays.length + misfits.length > 0;
   return (
     <div className={needsALook ? 'callout warning' : 'callout'} role="status">
@@ -33,12 +34,16 @@ export function LastImport({ project }: { readonly project: Project }) {
       )}
       {misfits.map(({ name, releases }) => (
         <p key={name}>
-          <code>{name}</code> looks like a file of F´ {rangeOf(releases)}, but this project is on {project.release}.{' '}
-          {releases.some((id) => atLeast(project.release, id))
-            ? 'To carry its values over, undo the import, open the file as a new project and upgrade that.'
-            : 'Undo takes the import back.'}
+          <code>{name}</code> looks like a file of F´ {rangeOf(releases)}, but this project is on {project.release}.
         </p>
       ))}
+      {misfits.length > 0 && (
+        <p>
+          {isOlder
+            ? 'To carry the values of an older file over, undo the import, open that file as a new project and upgrade it.'
+            : 'Undo takes the import back.'}
+        </p>
+      )}
       {overwritten.length > 0 && <p>This replaced your edits to {listed(overwritten)}. Undo brings them back.</p>}
       {dropped.length > 0 && (
         <p>The detected release has no place for your change to {listed(dropped)}. Undo brings it back.</p>
