@@ -93,6 +93,12 @@ export interface Setting {
   readonly inferred?: boolean;
   /** Set where it shapes packets: the standard ground system has its default built in, or learns it from the dictionary. */
   readonly ground?: 'built-in' | 'learned' | undefined;
+  /** Set where the ground or the radio sees it too, though the standard ground system needs no word of a change. */
+  readonly wire?: boolean;
+  /** Set where a smaller number only shortens text that is meant for people, or costs time. */
+  readonly isSoftLimit?: boolean;
+  /** Set on a table whose being full only makes F´ refuse the next entry, with an event. */
+  readonly refusesWhenFull?: boolean;
   /** Why editing it here would do nothing. */
   readonly locked?: string | undefined;
   /** Set where its number counts a string's terminator. */
@@ -188,3 +194,6 @@ export const STRING_SIZE = {
 
 /** Whether a setting is a choice of the project's, and not plumbing or a second copy of another. */
 export const isPrimary = ({ kind, mirrors }: Setting): boolean => kind.is !== 'fixed' && !mirrors;
+
+/** Whether a change of a setting alters the bytes that the ground or the radio sees. */
+export const isOnWire = ({ ground, wire }: Setting): boolean => ground !== undefined || wire === true;

@@ -10,7 +10,8 @@ import { appliesTo } from '../rules/rule';
 import { anyEdit, applyEdits, seeded } from '../testing/arbitraries';
 import { table } from '../testing/facts';
 import { changed, complaints, defaultText, findingOf, findingsOf, projectOf } from '../testing/projects';
-import { applyFix, fixesFor } from './try-fixes';
+import { applyFix } from './trial';
+import { fixesFor } from './try-fixes';
 
 const errors = (project) => complaints(project).filter((each) => each.startsWith('error'));
 
@@ -27,11 +28,12 @@ function measured(release, changes) {
 }
 
 test('every rule applies to some release, and asks for no setting that such a release lacks', () => {
+  const defaults = new Map(RELEASE_IDS.map((release) => [release, new Values(resolve(newProject(release)))]));
   for (const rule of RULES) {
     const releases = RELEASE_IDS.filter((release) => appliesTo(rule, release));
     expect(releases, rule.id).not.toEqual([]);
     for (const release of releases)
-      expect(() => rule.check(new Values(resolve(newProject(release)))), `${rule.id} in ${release}`).not.toThrow();
+      expect(() => rule.check(defaults.get(release)), `${rule.id} in ${release}`).not.toThrow();
   }
 });
 
@@ -95,7 +97,7 @@ test.each([
 test('the fixes for a long string go to values that work at run time', () => {
   const project = changed(newProject('v2.0'), 'FW_LOG_STRING_MAX_SIZE=130');
   const fixes = fixesFor(project, findingOf(project, 'string-fits-buffer'));
-  expect(fixes.map(({ set }) => set)).toEqual([{ FW_COM_BUFFER_MAX_SIZE: '150' }, { FW_LOG_STRING_MAX_SIZE: '108' }]);
+  expect(fixes.map(({ set }) => set)).toEqual([{ FW_LOG_STRING_MAX_SIZE: '108' }, { FW_COM_BUFFER_MAX_SIZE: '150' }]);
   expect(fixes.flatMap((fix) => complaints(applyFix(project, fix)))).toEqual([]);
 });
 

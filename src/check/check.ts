@@ -1,17 +1,20 @@
 import { dependencies, isActive, type Configuration } from '../configuration/configuration';
 import { flawsOf } from '../configuration/flaws';
+import { nearMisses } from '../configuration/near-miss';
 import { Unavailable, Values } from '../configuration/values';
 import { configFile } from '../project/config-file';
 import { targetOf } from '../project/context';
 import { fileAt } from '../project/project';
 import { isIdle } from '../project/wiring';
 import { RULES } from '../rules/all';
-import { MAX_PER_RULE, SEVERITIES, appliesTo, note, type Problem, type Rule } from '../rules/rule';
+import { MAX_PER_RULE, SEVERITIES, appliesTo, note, warning, type Problem, type Rule } from '../rules/rule';
 import { COMMAND_LINE } from '../syntax/definition';
 import { listed } from '../syntax/prose';
 import { remember } from '../syntax/remember';
-import { acceptancesOf, covers, removeAcceptance } from './accept';
+import { acceptancesOf, covers } from './accept';
+import { removeComment } from './comments';
 import { isOpen, type Finding } from './finding';
+import { keepsOf } from './keep';
 import { settled } from './settle';
 
 /** The findings that come from checking itself, not from one rule. */
@@ -21,6 +24,10 @@ export const META_RULES = {
     about: 'A value depends on something outside the files, so the rules that need it did not run.',
   },
   stale: { id: 'unused-acceptance', about: 'A comment accepts a finding that is not there, or gives no reason.' },
+  keep: {
+    id: 'keep-unknown',
+    about: 'A comment keeps a setting that the project does not have, so it protects nothing.',
+  },
 } as const;
 
 function toFinding(
@@ -108,6 +115,17 @@ function isExplained(finding: Finding, all: readonly Finding[], values: Values):
   );
 }
 
+/** A misspelt name would leave the value that was meant open to every fix. */
+const idleKeeps = (configuration: Configuration): Problem[] =>
+  keepsOf(configuration)
+    .filter(({ settings }) => settings.length === 0)
+    .slice(0, MAX_PER_RULE)
+    .map(({ name, file, span }) => {
+      const meant = nearMisses(configuration)(name)?.setting.name;
+      const message = `This comment keeps ${name}, but there is no such setting.${meant ? ` Did you mean ${meant}?` : ''}`;
+      return { ...warning([], message), at: { file, span } };
+    });
+
 function withAcceptances(configuration: Configuration, findings: readonly Finding[]): Finding[] {
   const { project } = configuration;
   const acceptances = acceptancesOf(project);
@@ -124,7 +142,7 @@ function withAcceptances(configuration: Configuration, findings: readonly Findin
           : `This comment accepts ${acceptance.rule}, but there is no such finding.`;
       const problem = note([], message, {
         title: 'Remove the comment',
-        apply: (current) => removeAcceptance(current, acceptance),
+        apply: (current) => removeComment(current, acceptance),
       });
       return toFinding(configuration, META_RULES.stale.id, { ...problem, at: acceptance });
     }),
@@ -153,6 +171,7 @@ export const check = remember(6, (configuration: Configuration): readonly Findin
       'problem' in outcome ? toFinding(configuration, outcome.rule, outcome.problem) : [],
     ),
     ...unknowns(configuration, outcomes).map((problem) => toFinding(configuration, META_RULES.unknown.id, problem)),
+    ...idleKeeps(configuration).map((problem) => toFinding(configuration, META_RULES.keep.id, problem)),
   ];
   const order = (finding: Finding): number =>
     isOpen(finding) ? SEVERITIES.indexOf(finding.severity) : SEVERITIES.length;

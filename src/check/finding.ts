@@ -20,7 +20,7 @@ export const isOpen = (finding: Finding): boolean => finding.accepted === undefi
 
 export const isOpenError = (finding: Finding): boolean => finding.severity === 'error' && isOpen(finding);
 
-/** What stays the same while a finding's numbers change. Several findings may share it. */
+/** What identifies a finding across two states of a project, while its numbers change. Several findings may share a key. */
 export const keyOf = ({ rule, settings, file }: Finding): string => `${rule} ${settings[0] ?? file}`;
 
 export function tally(findings: readonly Finding[]): Record<Severity | 'accepted', number> {

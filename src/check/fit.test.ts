@@ -2,8 +2,7 @@ import { expect, test } from 'vitest';
 import { RELEASE_IDS } from '../catalog/releases';
 import { newProject } from '../project/default-files';
 import { rover } from '../testing/dictionaries';
-import { changed, complaints, deployed, findingsOf, fixed, valueOf } from '../testing/projects';
-import { fitted } from './fit';
+import { changed, complaints, deployed, findingsOf, fitted, fixed, valueOf } from '../testing/projects';
 
 const roverOn = (release, changes = [], dictionary = rover(4)) =>
   deployed(changed(newProject(release), changes), dictionary);

@@ -1,129 +1,88 @@
-import { existsIn } from '../catalog/releases';
+import type { Configuration } from '../configuration/configuration';
 import { resolve } from '../configuration/resolve';
-import { Values, ifAvailable } from '../configuration/values';
-import { setValue } from '../edit/set-value';
+import { Values } from '../configuration/values';
 import type { Project } from '../project/project';
-import type { Fix } from '../rules/rule';
-import { deploymentsOf, isComplete } from '../sizing/deployments';
-import { isMet, needsOf } from '../sizing/needs';
+import { doubtAboutNeed, isFixedInCode } from '../sizing/certainty';
+import { deploymentsOf } from '../sizing/deployments';
+import { isMet, needsOf, needsWithoutStrings } from '../sizing/needs';
 import { PAYLOADS } from '../sizing/packets';
-import type { Preset } from '../sizing/presets';
-import { COMMAND_PORTS } from '../sizing/tables';
-import { isModelled, isPortCount, isUnused } from '../sizing/usage';
-import { check } from './check';
-import { isOpen, type Finding } from './finding';
-import { applyFix, fixesFor } from './try-fixes';
+import { isUnused, isUsed } from '../sizing/usage';
+import { approach, numberIn } from './approach';
+import type { Consent, Held } from './gate';
+import type { Proposal } from './proposal';
 
-const MAX_FOLLOW_UPS = 12;
-/** Every table entry has one of these buffers, which makes it worth giving up their formulas. */
-const MULTIPLIED: readonly string[] = [PAYLOADS.telemetry.buffer, PAYLOADS.parameter.buffer];
-
-const valuesOf = (project: Project): Values => new Values(resolve(project));
-const withValue = (project: Project, id: string, value: number | string): Project =>
-  setValue(project, id, String(value)).project ?? project;
-const keyOf = ({ rule, severity, settings }: Finding): string => `${rule} ${severity} ${settings[0] ?? ''}`;
-const faultsOf = (project: Project): Finding[] =>
-  check(resolve(project)).filter((each) => each.severity !== 'note' && isOpen(each));
-
-/** The errors and warnings that a project has and another did not. */
-export function addedFaults(before: Project, after: Project): Finding[] {
-  const known = new Set(faultsOf(before).map(keyOf));
-  return faultsOf(after).filter((finding) => !known.has(keyOf(finding)));
-}
-
-/** Goes as near to a target as adds no fault: a buffer must also hold the longest string, a file's paths and the like. */
-function lowered(project: Project, id: string, target: number, current: number): Project {
-  let [low, high] = [target, current];
-  for (let size = low; low < high; size = Math.floor((low + high) / 2)) {
-    if (addedFaults(project, withValue(project, id, size)).length === 0) high = size;
-    else low = size + 1;
-  }
-  return high === current ? project : withValue(project, id, high);
-}
-
-/** Mends the faults that a project has gained since the start, each with the first of its fixes that `choose` takes. */
-function mended(
-  start: Project,
-  changed: Project,
-  choose: (fixes: Fix[], project: Project) => Fix | undefined,
-): Project {
-  let project = changed;
-  for (let step = 0; step < MAX_FOLLOW_UPS; step++) {
-    const current = project;
-    const fix = choose(
-      addedFaults(start, current).flatMap((finding) => fixesFor(current, finding)),
-      current,
-    );
-    if (!fix) break;
-    project = applyFix(current, fix);
-  }
-  return project;
-}
-
-const numberIn = (project: Project, id: string): number | undefined => ifAvailable(() => valuesOf(project).number(id));
-
-/** Goes to a target, and takes along the frames and pools that must grow with it. */
-const raised = (start: Project, id: string, target: number): Project =>
-  mended(start, withValue(start, id, target), (fixes, project) =>
-    fixes.find((fix) => fix.title.startsWith('Raise') && (numberIn(applyFix(project, fix), id) ?? 0) >= target),
-  );
-
-/** A setting that cannot be edited, as when a compiler flag sets it, stays as it is. What depends on the others follows them. */
-export function withPreset(start: Project, { groups, moves }: Preset): Project {
-  const isDue = ([id, value]: [string, number]): boolean => {
-    const current = numberIn(start, id);
-    return current !== undefined && (moves === 'Raise' ? value > current : value < current);
-  };
-  const changed = groups
-    .filter((group) => existsIn(group, start.release))
-    .flatMap(({ set }) => Object.entries(set).filter(isDue))
-    .reduce((project, [id, value]) => withValue(project, id, value), start);
-  return mended(start, changed, (fixes) => fixes.find(({ title }) => title.startsWith(moves)) ?? fixes[0]);
-}
-
-/** How far a setting may be lowered beyond what the deployments need of it. */
-function floorOf(values: Values, setting: string): number {
-  const all = deploymentsOf(values.configuration);
-  const state = values.state(setting);
-  // Commands share a queue with the pings. Until v3 a topology numbers its ports by hand, and may leave gaps that the dictionary does not show.
-  const stays =
-    !all.every(isComplete) ||
-    isUnused(values.configuration, state) ||
-    state.setting.section === 'subtopologies' ||
-    state.setting.id.endsWith('_GROUP') ||
-    (setting === COMMAND_PORTS && !values.since('v3.0')) ||
-    (isPortCount(state) && setting !== COMMAND_PORTS && !isModelled(values.configuration));
-  return stays
-    ? Infinity
-    : setting === 'RateGroupDriverRateGroupPorts'
-      ? Math.max(...all.map(({ topology }) => topology?.dividers ?? 1))
-      : 1;
-}
-
-/** The smallest safe values for all the deployments, with so many percent to spare. Ids are widened if need be, but never narrowed: the ground knows them. */
-export function fitted(start: Project, headroom: number): Project {
-  let project = start;
-  for (const need of needsOf(resolve(start)).values())
-    if (typeof need.least === 'string' && isMet(valuesOf(start), need) === false)
-      project = withValue(project, need.setting, need.least);
-  for (const { setting, least } of needsOf(resolve(project)).values()) {
-    const values = valuesOf(project);
-    const current = numberIn(project, setting);
-    if (
-      typeof least === 'string' ||
-      current === undefined ||
-      (isUnused(values.configuration, values.state(setting)) && setting !== 'MAX_PACKETIZER_PACKETS')
-    )
-      continue;
-    // The stock Com subtopologies fill exactly the queues that they have.
-    const spare = setting.startsWith('ComQueue') || setting.endsWith('_GROUP') ? 0 : headroom;
-    const target = Math.max(1, Math.ceil((least * (100 + spare)) / 100));
-    if (values.follows(setting) && !MULTIPLIED.includes(setting) && current >= least) continue;
-    if (target > current) project = raised(project, setting, target);
-    else project = lowered(project, setting, Math.min(current, Math.max(target, floorOf(values, setting))), current);
-  }
-  return project;
+export interface FitOptions {
+  /** The percent to spare in each value that is changed. */
+  readonly headroom: number;
+  /** Raises a value that is large enough, if it has less to spare than the headroom. */
+  readonly grows?: boolean;
+  /** With `worst-case`, buffers are raised until they hold every item with all its strings at their longest. */
+  readonly consents?: readonly Consent[];
 }
 
 /** The percent to spare, unless the user says otherwise. */
 export const USUAL_HEADROOM = 25;
+
+/** These components keep a buffer in every entry of a table, which makes it worth giving up the buffer's formula. */
+const TABLES_OF: Readonly<Partial<Record<string, string>>> = {
+  [PAYLOADS.telemetry.buffer]: 'Svc.TlmChan',
+  [PAYLOADS.parameter.buffer]: 'Svc.PrmDb',
+};
+/** A packet set is checked against this when it compiles, also in a deployment that has no packetizer. */
+const PACKETS = 'MAX_PACKETIZER_PACKETS';
+
+export const withHeadroom = (need: number, percent: number): number =>
+  Math.max(1, Math.ceil((need * (100 + percent)) / 100));
+
+/** The driver must have a port for each divider that the topology's C++ lists, connected or not. */
+const dividersOf = (configuration: Configuration): number =>
+  Math.max(0, ...deploymentsOf(configuration).map(({ topology }) => topology?.dividers ?? 0));
+
+/** The number that Fit aims at for a setting, or nothing if the setting is to stay as it is. */
+function targetOf(project: Project, id: string, { headroom, grows, consents }: FitOptions): number | undefined {
+  const configuration = resolve(project);
+  const values = new Values(configuration);
+  const [current, worst] = [numberIn(project, id), needsOf(configuration).get(id)?.least];
+  if (current === undefined || typeof worst !== 'number') return undefined;
+  const state = values.state(id);
+  if (isUnused(configuration, state) && !(id === PACKETS && current < worst)) return undefined;
+  const floor = id === 'RateGroupDriverRateGroupPorts' ? dividersOf(configuration) : 0;
+  const roomy = (need: number): number =>
+    Math.max(floor, withHeadroom(need, isFixedInCode(configuration, id) ? 0 : headroom));
+  const certain = consents?.includes('worst-case') ? worst : (needsWithoutStrings(configuration).get(id) ?? worst);
+  if (current < certain) return roomy(certain);
+  const table = TABLES_OF[id];
+  if (values.follows(id) && (table === undefined || isUsed(configuration, [table]) === false)) return undefined;
+  if (grows && !values.follows(id) && current < roomy(certain)) return roomy(certain);
+  // A queue has a need, but its load can ask for more.
+  return roomy(worst) < current && doubtAboutNeed(configuration, state)?.kind !== 'load' ? roomy(worst) : undefined;
+}
+
+/** The buffers that hold every item only while its strings are short. */
+function heldForStrings(project: Project): Held[] {
+  const values = new Values(resolve(project));
+  const message = 'Only the longest possible strings need more. Cutting the strings instead takes no memory.';
+  return [...needsWithoutStrings(values.configuration)].flatMap(([setting, certain]) => {
+    const [need, current = 0] = [needsOf(values.configuration).get(setting), numberIn(project, setting)];
+    return need && current >= certain && isMet(values, need) === false && !values.follows(setting)
+      ? { subject: values.name(setting), objection: { kind: 'worst-case', setting, message } }
+      : [];
+  });
+}
+
+/** The smallest safe values for all the deployments. An id type is widened if need be, but never narrowed. */
+export function fit(start: Project, options: FitOptions): Proposal {
+  const { consents = [] } = options;
+  const needs = [...needsOf(resolve(start)).values()];
+  let proposal: Proposal = { project: start, held: [] };
+  for (const need of needs)
+    if (typeof need.least === 'string' && isMet(new Values(resolve(proposal.project)), need) === false)
+      proposal = approach(proposal, need.setting, need.least, consents);
+  for (const { setting } of needs) {
+    const target = targetOf(proposal.project, setting, options);
+    if (target !== undefined) proposal = approach(proposal, setting, target, consents);
+  }
+  return consents.includes('worst-case')
+    ? proposal
+    : { ...proposal, held: [...proposal.held, ...heldForStrings(proposal.project)] };
+}

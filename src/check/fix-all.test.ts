@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { newProject } from '../project/default-files';
 import { changed, complaints, findingOf } from '../testing/projects';
 import { fixAll } from './fix-all';
-import { applyFix, fixesFor } from './try-fixes';
+import { applyFix } from './trial';
+import { fixesFor } from './try-fixes';
 
 const long = changed(newProject('v4.1'), 'FW_LOG_STRING_MAX_SIZE=600');
 

@@ -1,43 +1,48 @@
 import { resolve } from '../configuration/resolve';
 import type { Project } from '../project/project';
-import type { Fix } from '../rules/rule';
 import { check } from './check';
-import { isOpen, keyOf, type Finding } from './finding';
-import { applyFix, fixesFor } from './try-fixes';
+import { isOpen, type Finding } from './finding';
+import type { Consent, Held } from './gate';
+import type { Proposal } from './proposal';
+import { applyFix } from './trial';
+import { objectionsInBulk, workingFixes, type TriedFix } from './try-fixes';
 
-/** Ends it for a file that is damaged all over. Another run goes on from there. */
+/** Ends the work for a file that is damaged all over. Another run goes on from there. */
 const MAX_STEPS = 300;
 
 export interface Step {
   readonly finding: Finding;
-  readonly fix: Fix;
+  readonly fix: TriedFix;
 }
 
-function nextStep(project: Project, candidates: readonly Finding[]): Step | undefined {
-  for (const finding of candidates) {
-    const [fix] = fixesFor(project, finding);
+/** The first fix that the gate lets through. If there is none, what it held back of each finding. */
+function nextStep(project: Project, findings: readonly Finding[], consents: readonly Consent[]): Step | Held[] {
+  const held: Held[] = [];
+  for (const finding of findings) {
+    const fixes = workingFixes(project, finding);
+    const fix = fixes.find((each) => objectionsInBulk(each, finding, consents).length === 0);
     if (fix) return { finding, fix };
+    for (const each of fixes)
+      for (const objection of objectionsInBulk(each, finding, consents).slice(0, 1))
+        held.push({ subject: each.title, objection });
   }
-  return undefined;
+  return held;
 }
 
-/** Applies the first fix of each wanted finding, the gravest first, until none has one. */
-export function fixAll(start: Project, isWanted: (finding: Finding) => boolean): { project: Project; steps: Step[] } {
+/** Applies the best fix of each wanted finding, the gravest first, until none has one. */
+export function fixAll(
+  start: Project,
+  isWanted: (finding: Finding) => boolean,
+  consents: readonly Consent[] = [],
+): Proposal & { readonly steps: readonly Step[] } {
   const steps: Step[] = [];
-  // Two fixes may each bring the other's warning back.
-  const hasReturned = (finding: Finding): boolean =>
-    steps.some((step) => keyOf(step.finding) === keyOf(finding) && step.finding.message === finding.message) &&
-    finding.severity !== 'error';
   let project = start;
   while (steps.length < MAX_STEPS) {
-    const open = check(resolve(project)).filter((each) => isOpen(each) && each.severity !== 'note');
-    const step = nextStep(
-      project,
-      open.filter((each) => isWanted(each) && !hasReturned(each)),
-    );
-    if (!step) break;
-    steps.push(step);
-    project = applyFix(project, step.fix);
+    const wanted = check(resolve(project)).filter((each) => isOpen(each) && each.severity !== 'note' && isWanted(each));
+    const next = nextStep(project, wanted, consents);
+    if (Array.isArray(next)) return { project, steps, held: next };
+    steps.push(next);
+    project = applyFix(project, next.fix);
   }
-  return { project, steps };
+  return { project, steps, held: [] };
 }

@@ -1,62 +1,49 @@
 import { resolve } from '../configuration/resolve';
-import { setValues } from '../edit/set-value';
 import type { Project } from '../project/project';
 import type { Fix } from '../rules/rule';
+import { describeCost, memoryChange, type MemoryChange } from '../sizing/memory';
 import { check } from './check';
-import { isOpen, isOpenError, keyOf, type Finding } from './finding';
+import { countLike, directionOf, type Comparison } from './compare';
+import { isOpenError, type Finding } from './finding';
+import { standing, type Objection } from './gate';
+import { tryFix, withFollowUps, type Trial } from './trial';
 
-/** How many further faults a fix may mend on its way. */
-const MAX_FOLLOW_UPS = 4;
 /** Several times the largest real config directory. */
 const USUAL_CHARACTERS = 250_000;
 
-export const applyFix = (project: Project, fix: Fix): Project =>
-  'set' in fix ? (setValues(project, fix.set).project ?? project) : fix.apply(project);
+/** A fix that has been tried: it removes its finding, adds no error and makes no shortage worse. */
+export type TriedFix = Fix & {
+  /** Absent where the fix changes no value, or the memory is unknown. */
+  readonly memory: MemoryChange | undefined;
+  /** Why it is applied only when the user asks for it. */
+  readonly objections: readonly Objection[];
+};
 
-const occurrences = (findings: readonly Finding[], like: Finding): number =>
-  findings.filter((each) => keyOf(each) === keyOf(like)).length;
+const movesSetting = ({ moves }: Comparison): boolean => moves.some(({ before }) => before.role !== 'own');
 
-/** That the ground must be told of a change does not speak against the change. */
-const isFault = (finding: Finding): boolean =>
-  isOpen(finding) && finding.severity !== 'note' && finding.rule !== 'ground-system-must-match';
-
-interface Tried {
-  readonly fix: Fix;
-  /** How many errors the project has after it. */
-  readonly errors: number;
+/** What the gate says of a fix, less what does not hold against a fix for this finding. */
+function attempt(project: Project, finding: Finding, fix: Fix): Trial {
+  const trial = tryFix(project, fix);
+  // Mending a slip lets the rules see values that it hid. What they find there was wrong before.
+  const onlyReveals = finding.severity === 'error' && !fix.restoresDefault && !movesSetting(trial.comparison);
+  const holds = ({ kind, setting, finding: brought }: Objection): boolean =>
+    brought
+      ? !(onlyReveals && brought.settings.length > 0)
+      : // The finding itself is the reason to lower the setting that it blames.
+        !(setting === finding.settings[0] && (kind === 'bound' || kind === 'load'));
+  return { ...trial, objections: trial.objections.filter(holds) };
 }
 
-/** The fix, with whatever else must change for it to add no such fault. Nothing if it does not remove the finding. */
-function complete(
-  project: Project,
-  finding: Finding,
-  fix: Fix,
-  counts: (finding: Finding) => boolean,
-  followUps = MAX_FOLLOW_UPS,
-): Tried | undefined {
-  const before = check(resolve(project));
-  const after = check(resolve(applyFix(project, fix)));
-  const added = [isOpenError, counts]
-    .map((sort) => [before.filter(sort), after.filter(sort)] as const)
-    .flatMap(([old, now]) => now.filter((each) => occurrences(now, each) > occurrences(old, each)))
-    .at(0);
-  if (!added) {
-    const alike = (findings: readonly Finding[]) => findings.filter(({ severity }) => severity === finding.severity);
-    // Where the list is cut short, another of the kind takes the place of the one that is gone.
-    const isGone =
-      occurrences(alike(after), finding) < occurrences(alike(before), finding) ||
-      (occurrences(before, finding) > 1 &&
-        !after.some(({ message, span }) => message === finding.message && span.offset === finding.span.offset));
-    return isGone ? { fix, errors: after.filter(isOpenError).length } : undefined;
-  }
-  if (!('set' in fix) || followUps === 0) return undefined;
-  for (const next of added.proposals) {
-    if (!('set' in next) || Object.keys(next.set).some((id) => id in fix.set)) continue;
-    const title = `${fix.title}, ${next.title.charAt(0).toLowerCase()}${next.title.slice(1)}`;
-    const whole = complete(project, finding, { title, set: { ...fix.set, ...next.set } }, counts, followUps - 1);
-    if (whole) return whole;
-  }
-  return undefined;
+function removes({ before, after }: Comparison, finding: Finding): boolean {
+  const [old = [], now = []] = [before, after].map((each) =>
+    check(each).filter(({ severity }) => severity === finding.severity),
+  );
+  // Where a rule's list is cut short, another finding of the kind takes the place of the one that is gone.
+  return (
+    countLike(now, finding) < countLike(old, finding) ||
+    (countLike(old, finding) > 1 &&
+      !now.some(({ message, span }) => message === finding.message && span.offset === finding.span.offset))
+  );
 }
 
 /** A trial is a whole check. In a very large project only the first few findings get one, so that time stays linear. */
@@ -69,18 +56,64 @@ function mayTry(project: Project, finding: Finding): boolean {
   return place * size < 8 * USUAL_CHARACTERS;
 }
 
-/**
- * The fixes to offer, those that leave the fewest errors first. Each has been tried: it removes its finding and adds no
- * error, nor a warning if any can do without.
- */
-export function fixesFor(project: Project, finding: Finding): readonly Fix[] {
+/** The lower a fix ranks, the earlier it comes. Each number counts only where those before it are equal. */
+const rankOf = ({ comparison, objections }: Trial, memory: MemoryChange | undefined): number[] => [
+  Number(objections.length > 0),
+  Number(movesSetting(comparison)),
+  check(comparison.after).filter(isOpenError).length,
+  memory?.usual ?? 0,
+  memory?.optional ?? 0,
+  // Where the memory is unknown, a fix that raises nothing is taken to be the cheaper one.
+  Number(!memory && comparison.moves.some((move) => directionOf(move) > 0)),
+];
+
+/** The fixes that would work, also those that a kept value rules out. One adds a warning only if none can do without. */
+export function workingFixes(project: Project, finding: Finding): TriedFix[] {
   const proposals = finding.proposals.length > 0 && mayTry(project, finding) ? finding.proposals : [];
-  const adding = (counts: typeof isFault): Tried[] =>
-    proposals.flatMap((fix) => complete(project, finding, fix, counts) ?? []);
-  const clean = adding(isFault);
-  const all = clean.length > 0 ? clean : adding(isOpenError);
-  return all
-    .filter(({ fix }, index) => all.findIndex((each) => each.fix.title === fix.title) === index)
-    .sort((a, b) => a.errors - b.errors)
+  const clearing = (...clears: Objection['kind'][]): Trial[] =>
+    proposals
+      .flatMap((fix) => withFollowUps(fix, { attempt: (each) => attempt(project, finding, each), clears }) ?? [])
+      .filter(({ comparison }) => removes(comparison, finding));
+  const clean = clearing('error', 'worse', 'warning');
+  const trials = clean.length > 0 ? clean : clearing('error', 'worse');
+  return trials
+    .filter(({ fix }, index) => trials.findIndex((each) => each.fix.title === fix.title) === index)
+    .map((trial) => {
+      const { fix, comparison, objections } = trial;
+      const memory = movesSetting(comparison) ? memoryChange(comparison.before, comparison.after) : undefined;
+      return { fix: { ...fix, memory, objections }, rank: rankOf(trial, memory) };
+    })
+    .sort((a, b) => a.rank.map((each, index) => each - (b.rank[index] ?? 0)).find(Boolean) ?? 0)
     .map(({ fix }) => fix);
+}
+
+/** The fixes to offer. Those with no objection come first, then those that leave the fewest errors, then the cheapest. */
+export const fixesFor = (project: Project, finding: Finding): TriedFix[] =>
+  workingFixes(project, finding).filter(({ objections }) => objections.every(({ kind }) => kind !== 'kept'));
+
+/** The objections that keep a fix from being applied along with others. To mend an error, a fix may bring a warning. */
+export const objectionsInBulk = (
+  { objections }: TriedFix,
+  { severity }: Finding,
+  waived: readonly Objection['kind'][],
+): Objection[] => standing(objections, severity === 'error' ? [...waived, 'warning'] : waived);
+
+const CAUTIONS: Partial<Record<Objection['kind'], string>> = {
+  wire: 'changes what the ground or the radio sees',
+  bound: 'lowers a value whose need is not known',
+  load: 'lowers a value whose need is not known',
+  'worst-case': 'the board may not have that to spare',
+  warning: 'brings a new warning',
+};
+
+/** What a fix does besides mending its finding, in a few words each. */
+export function effectsOf({ memory, objections }: TriedFix): string[] {
+  const cost = memory && (describeCost(memory) ?? 'costs no RAM');
+  return [...new Set([cost, ...objections.map(({ kind }) => CAUTIONS[kind])])].filter((each) => each !== undefined);
+}
+
+/** The title of a fix with its effects, for a place that has only plain text. */
+export function describeFix(fix: TriedFix): string {
+  const effects = effectsOf(fix);
+  return effects.length > 0 ? `${fix.title} (${effects.join('; ')})` : fix.title;
 }

@@ -25,7 +25,9 @@ test('fix mends every error, and leaves warnings unless it is strict', async () 
   expect(await cli('fix', root)).toMatchObject({ code: 0, out: expect.stringContaining('[string-fits-buffer]') });
   expect([await valueOf('TLMCHAN_HASH_MOD_VALUE'), await valueOf('FwPacketDescriptorType')]).toEqual(['99', 'U16']);
   expect((await cli('fix', root)).out).toContain('No error has a fix');
-  expect((await cli('fix', root, '--strict')).code).toBe(0);
+  expect(await cli('fix', root, '--strict')).toMatchObject({ code: 1, out: expect.stringContaining('Give --wire') });
+  expect(await valueOf('FwPacketDescriptorType')).toBe('U16');
+  expect((await cli('fix', root, '--strict', '--wire')).code).toBe(0);
   expect(await valueOf('FwPacketDescriptorType')).toBe('U32');
 });
 

@@ -1,17 +1,17 @@
 import { isOpenError } from '../check/finding';
-import { fitted } from '../check/fit';
+import { USUAL_HEADROOM, fit } from '../check/fit';
 import { fixAll } from '../check/fix-all';
-import { describeBetween } from '../configuration/changes';
+import type { Consent } from '../check/gate';
 import { resolve } from '../configuration/resolve';
 import { assign } from '../edit/assign';
 import { changedFiles, describeWiring } from '../export/changed-files';
 import type { Project } from '../project/project';
-import { deploymentsOf, isComplete } from '../sizing/deployments';
-import { describeCost, memoryChange } from '../sizing/memory';
+import { deploymentsOf } from '../sizing/deployments';
 import { forewarn, report, type CheckOptions } from './commands';
 import { editOnDisk } from './edit-on-disk';
 import { line, type Output } from './output';
 import { printDiff } from './print-diff';
+import { proposalReport } from './reports/proposal';
 import { refuse } from './write';
 
 export interface EditOptions extends CheckOptions {
@@ -40,26 +40,38 @@ export const setCommand = (path: string, assignments: readonly string[], options
     return project ? { project } : refuse(problem);
   });
 
-export const fixCommand = (path: string, options: EditOptions, output: Output) =>
+export interface ProposalOptions extends EditOptions {
+  readonly wire?: boolean;
+  readonly worstCase?: boolean;
+}
+
+export interface FitCommandOptions extends ProposalOptions {
+  readonly headroom?: number;
+}
+
+const consentsOf = ({ wire, worstCase }: ProposalOptions): Consent[] => [
+  ...(wire ? (['wire'] as const) : []),
+  ...(worstCase ? (['worst-case'] as const) : []),
+];
+
+export const fixCommand = (path: string, options: ProposalOptions, output: Output) =>
   edit(path, options, output, (start) => {
-    const { project, steps } = fixAll(start, options.strict ? () => true : isOpenError);
-    const said = steps.map(({ finding, fix }) => `${fix.title} [${finding.rule}]`);
+    const proposal = fixAll(start, options.strict ? () => true : isOpenError, consentsOf(options));
+    const steps = proposal.steps.map(({ finding, fix }) => `${fix.title} [${finding.rule}]`);
     const idle = options.strict ? 'No error or warning has a fix.' : 'No error has a fix. --strict fixes warnings too.';
-    return { project, said: said.length > 0 ? said : [idle] };
+    const said = [...steps, ...proposalReport(start, proposal)];
+    return { project: proposal.project, said: said.length > 0 ? said : [idle] };
   });
 
-export const fitCommand = (path: string, options: EditOptions & { readonly headroom: number }, output: Output) =>
+export const fitCommand = (path: string, options: FitCommandOptions, output: Output) =>
   edit(path, options, output, (start) => {
-    const deployments = deploymentsOf(resolve(start));
-    if (deployments.length === 0)
+    if (deploymentsOf(resolve(start)).length === 0)
       refuse('There is no deployment to fit to. Name a whole project of v3.0 or later, or give --dictionary.');
-    const project = fitted(start, options.headroom);
-    const changes = describeBetween(resolve(start), resolve(project));
-    const cost = describeCost(memoryChange(start, project));
-    const said = [
-      ...changes.map(({ name, from, to }) => `${name}: ${from} -> ${to}`),
-      changes.length === 0 ? 'Nothing to change.' : cost && `That ${cost}.`,
-      !deployments.every(isComplete) && 'Part of the model is absent, so nothing is lowered.',
-    ];
-    return { project, said: said.filter((each) => typeof each === 'string') };
+    const proposal = fit(start, {
+      headroom: options.headroom ?? USUAL_HEADROOM,
+      grows: options.headroom !== undefined,
+      consents: consentsOf(options),
+    });
+    const idle = proposal.project === start ? ['Nothing to change.'] : [];
+    return { project: proposal.project, said: [...idle, ...proposalReport(start, proposal)] };
   });

@@ -7,7 +7,14 @@ import { flagProblem } from '../project/flags';
 import type { WordSize } from '../syntax/value';
 import { FORMATS, checkCommand, initCommand, upgradeCommand, type CheckOptions, type UpgradeOptions } from './commands';
 import { describeSystemError } from './disk';
-import { fitCommand, fixCommand, setCommand, type EditOptions } from './edit-commands';
+import {
+  fitCommand,
+  fixCommand,
+  setCommand,
+  type EditOptions,
+  type FitCommandOptions,
+  type ProposalOptions,
+} from './edit-commands';
 import { memoryCommand, type MemoryOptions } from './memory-command';
 import { EXIT, line, type Output } from './output';
 import { serve } from './serve';
@@ -68,6 +75,8 @@ const reading = (command: Command): Command =>
 const DICTIONARY = ['--dictionary <file>', 'the deployment’s JSON or XML dictionary, to check that it fits'] as const;
 
 const DRY_RUN = ['--dry-run', 'print a unified diff, and write nothing'] as const;
+const WIRE = ['--wire', 'allow changes to what the ground or the radio sees, such as the frame size'] as const;
+const WORST_CASE = ['--worst-case', 'spend memory on the longest strings, and on a board on every parameter'] as const;
 const PATH = ['[path]', 'a project, a config directory or a file', '.'] as const;
 
 /** Runs the command line, and gives the exit code. */
@@ -119,7 +128,9 @@ export async function run(args: readonly string[], output: Output): Promise<numb
     .option(...DICTIONARY)
     .option(...DRY_RUN)
     .option('--strict', 'fix warnings too, and fail on those that are left')
-    .action(async (path: string, options: EditOptions) => {
+    .option(...WIRE)
+    .option(...WORST_CASE)
+    .action(async (path: string, options: ProposalOptions) => {
       exitCode = await fixCommand(path, options, output);
     });
 
@@ -127,8 +138,14 @@ export async function run(args: readonly string[], output: Output): Promise<numb
     .argument(...PATH)
     .option(...DICTIONARY)
     .option(...DRY_RUN)
-    .option('--headroom <percent>', 'room to grow, on top of the worst case', percent, USUAL_HEADROOM)
-    .action(async (path: string, options: EditOptions & { headroom: number }) => {
+    .option(
+      '--headroom <percent>',
+      `room to grow in every value (default: ${USUAL_HEADROOM}, and only in the values that must or can change)`,
+      percent,
+    )
+    .option(...WIRE)
+    .option(...WORST_CASE)
+    .action(async (path: string, options: FitCommandOptions) => {
       exitCode = await fitCommand(path, options, output);
     });
 

@@ -88,6 +88,8 @@ export interface Topology {
   readonly highestGroup: { readonly name: string; readonly group: number; readonly site: Site } | undefined;
   /** How many dividers its C++ gives the rate group driver, where that is plain to see. */
   readonly dividers: number | undefined;
+  /** The ids of the settings that its C++ may rely on having their present values. */
+  readonly fixedInCode: readonly string[];
 }
 
 /** All that sizing needs of a deployment, from its dictionary or its model. */

@@ -3,7 +3,8 @@ import { existsIn, type Lifetime, type ReleaseId } from '../catalog/releases';
 import type { Values } from '../configuration/values';
 import { resetValues } from '../edit/set-value';
 import type { Project, ProjectFile } from '../project/project';
-import type { Span } from '../syntax/text';
+import { unbracketed } from '../syntax/spelling';
+import { excerpt, type Span } from '../syntax/text';
 import { valueText } from '../syntax/value';
 
 export const SEVERITIES = ['error', 'warning', 'note'] as const;
@@ -14,9 +15,11 @@ export const SEVERITIES = ['error', 'warning', 'note'] as const;
  */
 export type Severity = (typeof SEVERITIES)[number];
 
-export type Fix =
-  | { readonly title: string; readonly set: Readonly<Record<string, string>> }
-  | { readonly title: string; readonly apply: (project: Project) => Project };
+export type Fix = {
+  readonly title: string;
+  /** Set where it gives up the project's own value for the default. */
+  readonly restoresDefault?: boolean;
+} & ({ readonly set: Readonly<Record<string, string>> } | { readonly apply: (project: Project) => Project });
 
 export interface Problem {
   readonly severity: Severity;
@@ -84,15 +87,27 @@ export const turn = (values: Values, id: string, on: boolean): Fix => ({
   set: { [id]: on ? '1' : '0' },
 });
 
+/** A fix that puts the default in place of the project's own value, and says so. */
 export function restore(values: Values, id: string): Fix | undefined {
-  const { default: standard, derived, setting } = values.state(id);
+  const { default: standard, derived, setting, definition } = values.state(id);
   if (!standard) return undefined;
   if (setting.kind.is === 'list')
-    return { title: `Restore the default entries of ${setting.name}`, apply: (project) => resetValues(project, [id]) };
+    return {
+      title: `Restore the default entries of ${setting.name}`,
+      restoresDefault: true,
+      apply: (project) => resetValues(project, [id]),
+    };
   const text = standard.text.replace(/^\((\w+)\)$/, '$1') || (valueText(standard.value) ?? '');
-  return derived && setting.kind.is === 'integer'
-    ? { title: `Restore the formula of ${setting.name}`, set: { [id]: text } }
-    : setTo(values, id, text);
+  const title =
+    derived && setting.kind.is === 'integer'
+      ? `Restore the formula of ${setting.name}`
+      : `Set ${values.name(id)} to its default, ${text},`;
+  const own = excerpt(unbracketed(definition?.text ?? ''));
+  return {
+    title: own === '' ? title.replace(/,$/, '') : `${title} in place of ${own}`,
+    restoresDefault: true,
+    set: { [id]: text },
+  };
 }
 
 export const atTop = ({ path }: ProjectFile) => ({ file: path, span: { offset: 0, length: 0 } });

@@ -79,10 +79,16 @@ function standardLines(values: Values, link: Link): MemoryLine[] {
 export const totalOf = (lines: readonly MemoryLine[]): number =>
   lines.reduce((sum, { bytes, aside }) => sum + (aside ? 0 : bytes), 0);
 
-/** How many bytes more one project takes than another: in the total, and in the lines that are not in it. */
-export function memoryChange(from: Project, to: Project): { usual: number; optional: number } | undefined {
+/** A difference in bytes: of the total, and of the lines that are not in the total. */
+export interface MemoryChange {
+  readonly usual: number;
+  readonly optional: number;
+}
+
+/** How much more memory one configuration takes than another. Nothing if that of either is unknown. */
+export function memoryChange(from: Configuration, to: Configuration): MemoryChange | undefined {
   return ifAvailable(() => {
-    const [before = [], after = []] = [from, to].map((project) => memoryLines(new Values(resolve(project))));
+    const [before = [], after = []] = [from, to].map((configuration) => memoryLines(new Values(configuration)));
     const all = (lines: readonly MemoryLine[]): number => lines.reduce((sum, { bytes }) => sum + bytes, 0);
     const usual = totalOf(after) - totalOf(before);
     return { usual, optional: all(after) - all(before) - usual };
@@ -90,7 +96,8 @@ export function memoryChange(from: Project, to: Project): { usual: number; optio
 }
 
 /** What a setting's value costs against its default, with all the others as they are. */
-export const costOf = (project: Project, id: string) => memoryChange(resetValues(project, [id]), project);
+export const costOf = (project: Project, id: string): MemoryChange | undefined =>
+  memoryChange(resolve(resetValues(project, [id])), resolve(project));
 
 export function formatBytes(bytes: number): string {
   if (bytes < 1024) return `${bytes} B`;
@@ -98,7 +105,7 @@ export function formatBytes(bytes: number): string {
 }
 
 /** "costs 2.0 KiB" or "saves 80 B". Nothing where the memory stays the same or is unknown. */
-export function describeCost(change: ReturnType<typeof memoryChange>): string | undefined {
+export function describeCost(change: MemoryChange | undefined): string | undefined {
   const bytes = change && (change.usual || change.optional);
   if (!bytes) return undefined;
   return `${bytes > 0 ? 'costs' : 'saves'} ${formatBytes(Math.abs(bytes))}${change.usual === 0 ? ' where used' : ''}`;

@@ -50,8 +50,14 @@ function ampcsBytes(values: Values, { arguments: count, strings, fatal }: Item):
   return 1 + (count - strings.length) + strings.length * perString + (fatal && count > 0 ? 5 : 0);
 }
 
-export function payloads(values: Values, deployment: Deployment, payload: Payload): Sized[] {
-  const [own, parameter] = [characters(values, payload.string), characters(values, PAYLOADS.parameter.string)];
+/** The items of one sort, with their strings cut to `own` characters. */
+export function payloads(
+  values: Values,
+  deployment: Deployment,
+  payload: Payload,
+  own = characters(values, payload.string),
+): Sized[] {
+  const parameter = characters(values, PAYLOADS.parameter.string);
   const isPadded = payload.noun === 'event' && isAmpcs(values);
   return deployment[payload.noun].map((item) => {
     // The generated code cuts a string to its setting. The command that sets a parameter holds a parameter string.
@@ -101,10 +107,11 @@ export interface Requirement {
   readonly site?: Site | undefined;
 }
 
-function bufferNeeds(values: Values, deployment: Deployment): Requirement[] {
+/** `size` says whether an item counts with its strings full (`most`) or empty (`least`). */
+function bufferNeeds(values: Values, deployment: Deployment, size: 'least' | 'most' = 'most'): Requirement[] {
   const own = Object.values(PAYLOADS).flatMap((payload) => {
-    const item = largest(payloads(values, deployment, payload), (each) => each.most);
-    return item ? { payload, setting: payload.buffer, least: item.most, because: item.name } : [];
+    const item = largest(payloads(values, deployment, payload), (each) => each[size]);
+    return item ? { payload, setting: payload.buffer, least: item[size], because: item.name } : [];
   });
   const packets = [
     ...own.map(({ payload, least, because }) => ({
@@ -141,6 +148,20 @@ export const needsOf = remember(
     return new Map(greatest.map((need) => [need.setting, need]));
   },
 );
+
+/** The bytes that the deployments need of each buffer even if every string is empty. */
+export function needsWithoutStrings(configuration: Configuration): ReadonlyMap<string, number> {
+  const values = new Values(configuration);
+  const all = deploymentsOf(configuration).flatMap(
+    (each) => ifAvailable(() => bufferNeeds(values, each, 'least')) ?? [],
+  );
+  return new Map(
+    [...groupBy(all, ({ setting }) => setting)].map(([setting, rivals]) => [
+      setting,
+      Math.max(...rivals.map(magnitude)),
+    ]),
+  );
+}
 
 /** A number, or the width of a type. */
 const magnitude = ({ least }: Requirement): number =>

@@ -1,11 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { catalogOf } from '../catalog/catalog';
 import { RELEASE_IDS } from '../catalog/releases';
-import { withPreset } from '../check/fit';
+import { applyPreset } from '../check/apply-preset';
+import { resolve } from '../configuration/resolve';
 import { newProject } from '../project/default-files';
 import { changed, complaints, findingsOf, valueOf } from '../testing/projects';
 import { memoryChange } from './memory';
 import { PRESETS } from './presets';
+
+const withPreset = (project, preset) => applyPreset(project, preset).project;
 
 describe.each(PRESETS)('$title', (preset) => {
   test.each(RELEASE_IDS)('has no error or warning in %s, and moves the memory the right way', (release) => {
@@ -15,7 +18,9 @@ describe.each(PRESETS)('$title', (preset) => {
         .filter(({ severity }) => severity !== 'note')
         .map(({ message }) => message),
     ).toEqual([]);
-    expect(Math.sign(memoryChange(newProject(release), project).usual)).toBe(preset.title.startsWith('Large') ? 1 : -1);
+    expect(Math.sign(memoryChange(resolve(newProject(release)), resolve(project)).usual)).toBe(
+      preset.title.startsWith('Large') ? 1 : -1,
+    );
   });
 
   test('names only real settings', () => {

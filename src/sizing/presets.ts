@@ -7,8 +7,8 @@ interface Group extends Lifetime {
 export interface Preset {
   readonly title: string;
   readonly about: string;
-  /** A value that is further this way already stays as it is. */
-  readonly moves: 'Raise' | 'Lower';
+  /** A value that already lies beyond the preset's in this direction stays as it is. */
+  readonly moves: 'up' | 'down';
   /** A setting that the release lacks is left out. */
   readonly groups: readonly Group[];
 }
@@ -31,9 +31,9 @@ const NO_DEBUGGING: readonly Group[] = [
 export const PRESETS: readonly Preset[] = [
   {
     title: 'Small microcontroller',
-    moves: 'Lower',
+    moves: 'down',
     about:
-      'Short packets, small tables and no debugging aids, for a deployment of a few components. With your project or dictionary open, it keeps room for all that is in it.',
+      'Short packets, small tables and no debugging aids, for a deployment of a few components. With your project or dictionary open, it lowers nothing below what that needs.',
     groups: [
       ...NO_DEBUGGING,
       {
@@ -41,7 +41,6 @@ export const PRESETS: readonly Preset[] = [
           FW_LOG_STRING_MAX_SIZE: 64,
           FW_TLM_STRING_MAX_SIZE: 20,
           FW_LOG_TEXT_BUFFER_SIZE: 128,
-          FW_INTERNAL_INTERFACE_STRING_MAX_SIZE: 64,
           FW_OBJ_NAME_MAX_SIZE: 20,
           FW_QUEUE_NAME_MAX_SIZE: 20,
           FW_TASK_NAME_MAX_SIZE: 20,
@@ -85,14 +84,14 @@ export const PRESETS: readonly Preset[] = [
   },
   {
     title: 'Flight',
-    moves: 'Lower',
+    moves: 'down',
     about:
       'Turns off the debugging aids that cost memory and time: the registries, port tracing and descriptions of objects.',
     groups: NO_DEBUGGING,
   },
   {
     title: 'Large deployment',
-    moves: 'Raise',
+    moves: 'up',
     about: 'Room for many components, commands and channels, and for longer paths in commands.',
     groups: [
       {

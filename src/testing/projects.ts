@@ -1,5 +1,7 @@
 import { check } from '../check/check';
-import { applyFix, fixesFor } from '../check/try-fixes';
+import { fit } from '../check/fit';
+import { applyFix } from '../check/trial';
+import { fixesFor } from '../check/try-fixes';
 import { settingsNamed } from '../configuration/configuration';
 import { resolve } from '../configuration/resolve';
 import { readDictionary } from '../deployment/dictionary/read';
@@ -48,6 +50,10 @@ export const textComplaints = (project) => complaints(project).filter((each) => 
 
 export const fixed = (project, rule, index = 0) =>
   applyFix(project, fixesFor(project, findingOf(project, rule))[index]);
+
+/** Fitted to the worst case, with every change allowed. */
+export const fitted = (project, headroom) =>
+  fit(project, { headroom, grows: true, consents: ['wire', 'worst-case'] }).project;
 
 export const dictionaryOf = (content) => {
   const text = typeof content === 'string' ? content : JSON.stringify(content);

@@ -185,7 +185,7 @@ export function piecesOf(configuration: Configuration, file: ProjectFile, asFpp:
 /** What a file holds besides definitions, comments and the structure around them: functions, instances and the like. */
 export function leftovers({ reading }: Configuration, file: ProjectFile): Span[] {
   const { text, path } = file;
-  const acceptances = [...text.matchAll(/fprime-config\S* accept .*/g)].map(({ index, 0: whole }) => ({
+  const comments = [...text.matchAll(/fprime-config\S* (?:accept|keep) .*/g)].map(({ index, 0: whole }) => ({
     offset: index,
     length: whole.length,
   }));
@@ -193,9 +193,9 @@ export function leftovers({ reading }: Configuration, file: ProjectFile): Span[]
     return [
       ...parseFpp(file).includes.map(({ span }) => span),
       ...parseFpp(file).others.filter((span) => !slice(text, span).startsWith('locate')),
-      ...acceptances,
+      ...comments,
     ];
-  if (path.endsWith('.ini')) return acceptances;
+  if (path.endsWith('.ini')) return comments;
   const defined = reading.definitions
     .filter((each) => each.file === path && each.form !== 'enumerator')
     .map((each) =>
@@ -228,5 +228,5 @@ export function leftovers({ reading }: Configuration, file: ProjectFile): Span[]
   const lines = [...rests]
     .filter(([, rest]) => !STRUCTURE.test(rest))
     .map(([start]) => between(start, lineEnd(text, start)));
-  return [...lines, ...acceptances];
+  return [...lines, ...comments];
 }

@@ -1,6 +1,7 @@
 import { check } from '../check/check';
 import { isOpenError, keyOf } from '../check/finding';
-import { applyFix, fixesFor } from '../check/try-fixes';
+import { applyFix } from '../check/trial';
+import { fixesFor, objectionsInBulk } from '../check/try-fixes';
 import type { Configuration } from '../configuration/configuration';
 import { resolve } from '../configuration/resolve';
 import type { Project } from '../project/project';
@@ -29,6 +30,7 @@ export function mended(start: Project, source: Configuration, tell: Tell): Proje
     const finding = check(resolve(project)).find((each) => isOpenError(each) && !passed.has(keyOf(each)));
     if (!finding) break;
     const [best] = fixesFor(project, finding)
+      .filter((fix) => objectionsInBulk(fix, finding, []).length === 0)
       .map((fix) => ({ fix, cost: lowered(project, fix) }))
       .sort((a, b) => a.cost - b.cost);
     if (best) {

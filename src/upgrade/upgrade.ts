@@ -3,6 +3,7 @@ import { OWN_FOLDER, folderOf } from '../catalog/cmake';
 import { CMAKE_LISTS, OTHER_OVERRIDES } from '../catalog/files';
 import { atLeast, takesOverrides, type ReleaseId } from '../catalog/releases';
 import { isPrimary } from '../catalog/setting';
+import { keepOf, keepsOf } from '../check/keep';
 import { changedSettings, summarise } from '../configuration/changes';
 import { conditionsOf } from '../configuration/conditions';
 import { uniqueName, type Configuration, type SettingState } from '../configuration/configuration';
@@ -82,7 +83,9 @@ class Upgrader {
     this.refreshKeptFiles();
     for (const [file, fate] of this.fates) this.moveText(file, fate);
     for (const [file, fate] of this.fates) if (fate.is === 'own' || fate.is === 'kept') this.reword(file, fate);
-    const moves = changedSettings(this.source).flatMap((state) => this.moveValue(state) ?? []);
+    const moves = [...changedSettings(this.source), ...this.keptDefaults()].flatMap(
+      (state) => this.moveValue(state) ?? [],
+    );
     this.refreshLists();
     this.project = mended(withBuildList(this.project, this.source.project), this.source, this.tell);
     // A formula has its result only when all that it names has been carried.
@@ -101,6 +104,14 @@ class Upgrader {
         'config',
         `The folder is now ${folderName(folderOf(this.release))}. Change its name in the top-level CMakeLists.txt, and delete the old one, whose headers would hide the new`,
       );
+  }
+
+  /** The kept values that are still the default. They must not follow a new default. */
+  private keptDefaults(): SettingState[] {
+    const keeps = keepsOf(this.source);
+    return this.source.settings.filter(
+      ({ setting, role, changed, derived }) => role === 'catalog' && !changed && !derived && keepOf(keeps, setting.id),
+    );
   }
 
   private readonly tell: Tell = (part, subject, detail) => {
@@ -344,7 +355,8 @@ class Upgrader {
     if (typeof passage === 'string') return drop(passage);
     const lost = from.value.kind === 'unknown' ? this.lostIn(from.definition?.text ?? '') : undefined;
     if (lost !== undefined) return drop(`It needs ${lost}, which is not carried.`);
-    const isInPlace = this.fateAt(from.definition) === 'kept' && passage.target.file === from.setting.file;
+    const isInPlace =
+      from.changed && this.fateAt(from.definition) === 'kept' && passage.target.file === from.setting.file;
     const outcome: Outcome = isInPlace ? { project: this.project } : passage.apply(this.project);
     if (!outcome.project) return drop(outcome.problem);
     this.project = outcome.project;

@@ -64,6 +64,7 @@ export const asserts = [
     {
       ...IN_FPP,
       name: 'AssertFatalAdapterEventFileSize',
+      isSoftLimit: true,
       title: 'File name in an assert event',
       about: 'Where the path in an assert’s fatal event is cut, unless the event string is shorter still.',
       kind: count('chars'),

@@ -52,6 +52,7 @@ export const buffers = [
     },
     {
       name: 'FW_LOG_STRING_MAX_SIZE',
+      isSoftLimit: true,
       title: 'Event string',
       about: 'Where each string argument of an event is cut. An event with two strings needs room for both.',
       default: '100',

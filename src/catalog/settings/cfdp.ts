@@ -29,6 +29,7 @@ export const cfdp = [
     },
     {
       name: 'MaxPduSize',
+      wire: true,
       title: 'Largest PDU',
       about:
         'The longest unit that is sent. With ComCcsds it must fit a frame with its space packet, which the default does not.',
@@ -42,16 +43,24 @@ export const cfdp = [
       kind: count('chars'),
       default: '200',
     },
-    { ...TYPE, name: 'EntityId', title: 'Entity id', about: 'The widest id of a CFDP node. Commands carry it too.' },
+    {
+      ...TYPE,
+      name: 'EntityId',
+      wire: true,
+      title: 'Entity id',
+      about: 'The widest id of a CFDP node. Commands carry it too.',
+    },
     {
       ...TYPE,
       name: 'TransactionSeq',
+      wire: true,
       title: 'Transaction number',
       about: 'The widest number of a transfer. Commands carry it too.',
     },
     {
       ...TYPE,
       name: 'FileSize',
+      wire: true,
       title: 'File size and offset',
       about: 'Caps the size of a file. Its makers have not tested U64.',
     },

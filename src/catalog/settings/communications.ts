@@ -62,6 +62,7 @@ export const communications = [
     },
     {
       name: 'AosMaxFrameFixedSize',
+      wire: true,
       title: 'AOS frame size',
       about: 'The largest frame of the AOS framer, which no stock subtopology uses.',
       kind: count('bytes', 11),
@@ -92,6 +93,7 @@ export const communications = [
     },
     {
       name: 'Pvn',
+      wire: true,
       title: 'Packet versions',
       about: 'The first three bits of a packet, by which the AOS deframer tells its protocol. CCSDS fixes the numbers.',
       form: { as: 'fpp-enum', type: 'U8' },
@@ -161,6 +163,7 @@ export const communications = [
     },
     {
       ...member('hasSecHdr', 'bool'),
+      wire: true,
       title: 'Secondary header flag',
       about: 'Whether a space packet says that it has a secondary header.',
       kind: { is: 'switch' },
@@ -169,6 +172,7 @@ export const communications = [
     },
     {
       ...member('sequenceFlags', 'U8'),
+      wire: true,
       title: 'Sequence flags',
       about: 'The two bits of a space packet that tell of segments. 3 means that it is whole.',
       kind: count(undefined, 0, 3),
@@ -177,6 +181,7 @@ export const communications = [
     },
     {
       ...member('pvn', 'Pvn'),
+      wire: true,
       title: 'Starting packet version',
       about: 'The version of a packet until a deframer has read it.',
       kind: { is: 'text' },

@@ -51,6 +51,7 @@ export const components = [
     },
     {
       name: 'CMD_SPLITTER_REMOTE_OPCODE_BASE',
+      wire: true,
       title: 'First remote opcode',
       about: 'The command splitter sends opcodes from this one up to the remote dispatcher.',
       file: 'CmdSplitterCfg.hpp',
@@ -75,6 +76,7 @@ export const components = [
     },
     {
       name: 'TLMCHAN_NUM_TLM_HASH_SLOTS',
+      isSoftLimit: true,
       title: 'Hash slots',
       about: 'Channels are found in this many chains. More slots make writing a channel faster, at two pointers each.',
       kind: count('slots'),
@@ -107,6 +109,7 @@ export const components = [
   ...group('components', 'Parameter database', { file: 'PrmDbImplCfg.hpp', form: ENUMERATOR }, [
     {
       name: 'PRMDB_NUM_DB_ENTRIES',
+      refusesWhenFull: true,
       title: 'Saved parameters',
       about: 'How many parameters the database can hold. Each entry takes a whole parameter buffer.',
       kind: count('entries'),

@@ -10,12 +10,14 @@ export const dataProducts = [
   ...group('data-products', 'Containers', { ...TYPEDEF, since: 'v3.4', default: 'U32' }, [
     {
       name: 'FwDpIdType',
+      wire: true,
       title: 'Container and record id',
       about: 'Identifies a container, and each record in it. A narrower one saves bytes in every record.',
       changes: ID,
     },
     {
       name: 'FwDpPriorityType',
+      wire: true,
       title: 'Container priority',
       about: 'Decides which products are sent first. It is in the header of every container.',
     },
@@ -23,6 +25,7 @@ export const dataProducts = [
   ...group('data-products', 'Containers', DP_CFG, [
     {
       name: 'CONTAINER_USER_DATA_SIZE',
+      wire: true,
       title: 'User data',
       about: 'Bytes of the project’s own in the header of every container.',
       kind: BYTES,

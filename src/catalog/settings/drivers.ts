@@ -166,6 +166,7 @@ export const drivers = [
     [
       {
         name: 'KEEPALIVE_DATA',
+        wire: true,
         title: 'Keep-alive text',
         about:
           'Uplink data that starts with this is thrown away. It must be what the ground sends to keep the connection open.',

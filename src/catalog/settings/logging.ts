@@ -31,6 +31,7 @@ export const logging = [
     },
     {
       name: 'FW_LOG_TEXT_BUFFER_SIZE',
+      isSoftLimit: true,
       title: 'Event text size',
       about: 'Stack space for one event as text, arguments included. Longer text is cut.',
       default: '256',

@@ -22,6 +22,7 @@ export const objects = [
     },
     {
       name: 'FW_OBJ_NAME_MAX_SIZE',
+      isSoftLimit: true,
       title: 'Object name size',
       about: 'Room for a name in every component and port. Longer names are cut. Lower it to keep names at less cost.',
       default: '80',
@@ -32,6 +33,7 @@ export const objects = [
     },
     {
       name: 'FW_QUEUE_NAME_MAX_SIZE',
+      isSoftLimit: true,
       title: 'Queue name size',
       about: 'Room for a name in every message queue, whether object names are on or not. Longer names are cut.',
       default: '80',
@@ -39,6 +41,7 @@ export const objects = [
     },
     {
       name: 'FW_TASK_NAME_MAX_SIZE',
+      isSoftLimit: true,
       title: 'Task name size',
       about: 'Room for a name in every task, whether object names are on or not. Longer names are cut.',
       default: '80',

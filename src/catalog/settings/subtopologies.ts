@@ -72,6 +72,7 @@ const FIRST: Partial<Record<Subtopology, ReleaseId>> = EXTRA_SUBTOPOLOGIES;
 function subtopology(name: Subtopology, baseId: string | undefined, constants: readonly Constant[]): SettingEntry[] {
   const base: Constant = {
     name: 'BASE_ID',
+    wire: true,
     title: 'Base id',
     about:
       'Where the ids of its commands, events and channels start. Its components are 0x1000 apart, and must overlap no others.',
@@ -243,6 +244,7 @@ export const subtopologies = [
     {
       module: 'Aggregator',
       name: 'enablePacketSpanning',
+      wire: true,
       title: 'Packets span frames',
       about:
         'On lets a packet run on into the next frame, so it may be longer than one. The ground system must be able to join them.',

@@ -1,5 +1,5 @@
 import { describeTally, isOpen, type Finding } from '../../check/finding';
-import { fixesFor } from '../../check/try-fixes';
+import { describeFix, fixesFor } from '../../check/try-fixes';
 import type { Opened } from '../open';
 import { inert, line } from '../output';
 import { pathFrom, placeOf } from './place';
@@ -22,7 +22,7 @@ function annotation(opened: Opened, finding: Finding): string {
     title: finding.rule,
   };
   const stated = Object.entries(properties).map(([key, value]) => `${key}=${property(value)}`);
-  const lines = [finding.message, ...fixesFor(opened.project, finding).map(({ title }) => `Fix: ${title}`)];
+  const lines = [finding.message, ...fixesFor(opened.project, finding).map((fix) => `Fix: ${describeFix(fix)}`)];
   return `::${LEVELS[finding.severity]} ${stated.join(',')}::${lines.map(message).join('%0A')}\n`;
 }
 

@@ -76,6 +76,8 @@ function jsonFinding(configuration: Configuration, finding: Finding) {
   const fixes = fixesFor(configuration.project, finding).map((fix) => ({
     title: fix.title,
     ...('set' in fix && { set: Object.fromEntries(Object.entries(fix.set).map(([id, text]) => [nameOf(id), text])) }),
+    ...(fix.memory && { bytes: fix.memory.usual }),
+    ...(fix.objections.length > 0 && { objections: fix.objections.map(({ kind, message }) => ({ kind, message })) }),
   }));
   const position = positionIn(configuration.project, file, span.offset);
   return {

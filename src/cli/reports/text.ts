@@ -1,5 +1,5 @@
 import { describeTally, isOpen, type Finding } from '../../check/finding';
-import { fixesFor } from '../../check/try-fixes';
+import { describeFix, fixesFor } from '../../check/try-fixes';
 import { isUntouchedDefault } from '../../export/bundle-contents';
 import { layerOf } from '../../project/layers';
 import { lineStartsOf, positionIn } from '../../project/positions';
@@ -43,7 +43,8 @@ function findingLines(opened: Opened, finding: Finding, output: Output): string[
   ].join(' ');
   if (!isOpen(finding)) return [head];
   const fixes = fixesFor(opened.project, finding).map(
-    ({ title }, index) => `${painted(output, 'green', (index === 0 ? 'fix:' : 'or:').padStart(8))} ${inert(title)}`,
+    (fix, index) =>
+      `${painted(output, 'green', (index === 0 ? 'fix:' : 'or:').padStart(8))} ${inert(describeFix(fix))}`,
   );
   return [head, ...(severity === 'note' ? [] : quotation(opened.project, finding, output)), ...fixes];
 }

@@ -102,6 +102,7 @@ export function evaluate(model: Model, top: Top, around: ConfigLayer) {
     configFiles,
     highestGroup,
     dividers: top.dividers,
+    fixedInCode: top.fixedInCode ?? [],
   };
   const deployment: Deployment = {
     name: top.name.slice(top.name.lastIndexOf('.') + 1),

@@ -1,5 +1,6 @@
 import type { Source } from '../../syntax/definition';
 import type { Site } from '../../syntax/fpp/model';
+import type { SetUp } from './set-up-code';
 
 /** How sure it is that the build takes a file. Of two definitions of a name, the one with the lower rank counts. */
 export const RANK = { listed: 0, perhaps: 1, framework: 2, unlisted: 3, included: 4 } as const;
@@ -9,7 +10,7 @@ export interface ModelFile extends Source {
 }
 
 /** The topology of one deployment. */
-export interface Top {
+export interface Top extends SetUp {
   readonly path: string;
   /** Qualified. */
   readonly name: string;
@@ -17,7 +18,6 @@ export interface Top {
   readonly folder: string;
   /** Set where it is certain that the build, with its default options, does not come to it. */
   readonly isLeftOut: boolean;
-  readonly dividers?: number | undefined;
   /** Set where the topology was not found or cannot be read: the place that shows that there is a deployment. */
   readonly unreadAt?: Site | undefined;
 }

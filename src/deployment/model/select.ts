@@ -4,6 +4,7 @@ import { groupBy } from '../../syntax/group-by';
 import { baseName, directoryOf } from '../../syntax/paths';
 import { evaluate } from './evaluate';
 import { RANK, type ConfigLayer, type Model, type ModelFile, type Top } from './model';
+import { readSetUp } from './set-up-code';
 import { parsedModel } from './symbols';
 
 /** Everything that may be part of a project's model. It is plain data, so that a worker can take it. */
@@ -21,19 +22,6 @@ export interface Candidates extends Pick<Model, 'missing' | 'sawEveryFile'> {
 }
 
 const IN_TOP = /(^|\/)Top\/[^/]*$/;
-
-/** How many dividers a topology's C++ lists. The driver must have a port for each, connected or not. */
-function dividersIn(code: readonly Source[]): number | undefined {
-  const lists = code.flatMap(
-    ({ text }) =>
-      /\b(?:DividerSet\s+\w+|\w*[Dd]ivi[sd][eo]rs\w*\s*\[[^\]]*\])\s*=?\s*\{([^;]{0,2000})\}\s*;/.exec(
-        text.replace(/\/\/.*/g, ''),
-      )?.[1] ?? [],
-  );
-  return lists
-    .map((list) => list.match(/\{[^{}]+\}/g)?.length ?? list.split(',').filter((each) => each.trim()).length)
-    .sort((a, b) => b - a)[0];
-}
 
 /** The name of the topology in a file that cannot be parsed, as far as its text shows one. */
 function nameIn(text: string): string | undefined {
@@ -102,7 +90,7 @@ function topsOf(candidates: Candidates): Top[] {
       folder,
       isLeftOut: passedOver.includes(directoryOf(path)),
       name: qualifiedName(node),
-      dividers: dividersIn(code.filter((each) => directoryOf(each.path) === directoryOf(path))),
+      ...readSetUp([...code, ...files].filter((each) => directoryOf(each.path) === directoryOf(path))),
     }));
   }
 

@@ -214,7 +214,6 @@ export const communications: readonly Rule[] = [
         warning(
           [id],
           `In ${values.release} the component finds the framework’s own ${setting.file} first, so ${values.show(id)} counts only if that copy is changed or deleted too.`,
-          restore(values, id),
         )
       );
     },

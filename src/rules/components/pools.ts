@@ -38,6 +38,9 @@ const binsOf = (link: Link) =>
     count: settingOf(link, `${bin}Count`),
   }));
 
+const isImported = ({ configuration }: Values, { name }: Link): boolean =>
+  isSeenOrUnread(configuration, [`${name}.commsBufferManager`, `${name}.frameAccumulator`]);
+
 const takesFiles = ({ configuration }: Values): boolean => isSeenOrUnread(configuration, ['Svc.FileUplink']);
 
 const readsSockets = ({ configuration }: Values): boolean =>
@@ -125,7 +128,7 @@ export const pools: readonly Rule[] = [
       source: 'Svc/BufferManager/BufferManagerComponentImpl.cpp',
       about: 'No buffer of a Com subtopology’s pool can hold the largest frame, a socket read or a chunk of a file.',
       since: 'v4.0',
-      check: (values) => poolSize(values, link),
+      check: (values) => isImported(values, link) && poolSize(values, link),
     },
     {
       id: 'pool-runs-out',
@@ -133,7 +136,7 @@ export const pools: readonly Rule[] = [
       about:
         'A pool has fewer buffers than the link and the queue of file uplink can hold at once, or too many to number.',
       since: 'v4.0',
-      check: (values) => poolTotal(values, link) ?? poolCount(values, link),
+      check: (values) => isImported(values, link) && (poolTotal(values, link) ?? poolCount(values, link)),
     },
     {
       id: 'ring-holds-command',
@@ -141,7 +144,7 @@ export const pools: readonly Rule[] = [
       about: 'The uplink ring cannot hold a frame with a command of full size, or with a chunk of a file.',
       since: 'v4.0',
       check: (values) =>
-        atLeastNeed(
+        isImported(values, link) && atLeastNeed(
           values,
           settingOf(link, 'frameAccumulatorSize'),
           uplink(values, link.up, link.name === 'ComCcsds' ? LONGEST_TC_FRAME : Infinity),
@@ -193,7 +196,7 @@ export const pools: readonly Rule[] = [
           what: 'a framed file packet',
           settings: [FILE_PACKET],
         },
-        { bytes: SOCKET_READ, what: 'a read by the TCP or UDP driver', settings: [] },
+        { bytes: readsSockets(values) ? SOCKET_READ : 0, what: 'a read by the TCP or UDP driver', settings: [] },
       ];
       const { bytes, what, settings } = needs.reduce((a, b) => (b.bytes > a.bytes ? b : a));
       const message = `${values.show(REGION)} is less than the ${bytes} bytes of ${what}. If StaticMemory supplies that buffer, it asserts.`;

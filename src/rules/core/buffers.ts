@@ -61,10 +61,9 @@ function stringFixes(values: Values, payload: Payload): (Fix | undefined)[] {
     longestString(values, payload) - room(values, payload),
     checkedSize(values, payload) - values.number(payload.buffer),
   );
-  const lower = { title: `Lower the string to ${size - excess}`, set: { [payload.string]: String(size - excess) } };
   return [
     makeRoom(values, payload, longestString(values, payload), checkedSize(values, payload)),
-    size > excess ? lower : undefined,
+    size > excess ? moveTo(values, payload.string, size - excess) : undefined,
   ];
 }
 

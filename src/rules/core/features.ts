@@ -20,6 +20,8 @@ export const features: readonly Rule[] = [
   {
     id: 'object-names-needed',
     source: 'Drv/LinuxGpioDriver',
+    concerns: ['Drv.LinuxGpioDriver'],
+    posix: true,
     until: 'v3.5',
     about: 'Object names are off, but some of the framework’s code uses them regardless.',
     check: (values) =>

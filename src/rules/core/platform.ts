@@ -147,6 +147,14 @@ const fitsType = (
   check: (values) => withinType(values, ids, type, warning, part),
 });
 
+/** The size that a handle needs on Linux. A checkout builds there with its own default, whatever the release took. */
+function onLinux(values: Values, id: string, measured: number): number {
+  const { project } = values.configuration;
+  const { checkout, overlays = [] } = project.context ?? {};
+  const isCheckouts = checkout && !overlays.some(({ path }) => path === values.state(id).setting.file);
+  return isCheckouts ? Math.min(measured, values.default(id)) : measured;
+}
+
 export const platform: readonly Rule[] = [
   typeRule(SIZE, { since: 'v3.5' }, (type) => !isSigned(type), 'must be unsigned'),
   typeRule(
@@ -186,7 +194,10 @@ export const platform: readonly Rule[] = [
       atLeastNeed(
         values,
         `FW_${kind}_HANDLE_MAX_SIZE`,
-        { size: values.since('v4.1') ? later : first, what: '64-bit Linux' },
+        {
+          size: onLinux(values, `FW_${kind}_HANDLE_MAX_SIZE`, values.since('v4.1') ? later : first),
+          what: '64-bit Linux',
+        },
         warning,
         'it will not compile there. Other systems differ',
       ),
@@ -217,7 +228,7 @@ export const platform: readonly Rule[] = [
       atLeastNeed(
         values,
         'FW_RAW_TIME_HANDLE_MAX_SIZE',
-        { size: 56, what: 'Svc/OsTime/test/RawTimeTester' },
+        { size: onLinux(values, 'FW_RAW_TIME_HANDLE_MAX_SIZE', 56), what: 'Svc/OsTime/test/RawTimeTester' },
         warning,
         'a build of the whole framework for 64-bit Linux fails. A deployment alone still builds',
       ),

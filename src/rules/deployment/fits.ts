@@ -2,13 +2,13 @@ import { ifAvailable, type Values } from '../../configuration/values';
 import type { Deployment } from '../../deployment/deployment';
 import { deploymentsOf, lineOf } from '../../sizing/deployments';
 import { highestIds, packetSizes, payloads, type Sized } from '../../sizing/needs';
-import { COM, PAYLOADS, comRoom, room, type Payload } from '../../sizing/packets';
+import { COM, PAYLOADS, characters, comRoom, room, type Payload } from '../../sizing/packets';
 import { largest, tables } from '../../sizing/tables';
 import type { Site } from '../../syntax/fpp/model';
 import { groupBy } from '../../syntax/group-by';
 import { counted } from '../../syntax/prose';
 import { makeRoom } from '../core/buffers';
-import { error, moveTo, setTo, warning, type Problem, type Rule } from '../rule';
+import { error, moveTo, setTo, warning, type Fix, type Problem, type Rule } from '../rule';
 
 /** Checks each deployment. What several have in common, through a subtopology, is said once. */
 export const withDeployment =
@@ -38,9 +38,35 @@ const OUTCOMES = {
   parameter: 'It cannot be set',
 };
 
+/** A string that is cut shorter than this says too little to be worth the memory that it saves. */
+const SHORTEST_CUT = 32;
+
 const sortOf = ({ noun }: Payload): string => (noun === 'telemetry' ? 'channel' : noun);
 
-function tooLong(values: Values, payload: Payload, items: readonly Sized[], isCertain: boolean): Problem[] {
+/**
+ * The fix that cuts strings until every item fits. Only events and channels are cut: a command or a parameter with too
+ * long a string is rejected, so a lower limit would reject more of them.
+ */
+function cutStrings(values: Values, deployment: Deployment, payload: Payload): Fix | undefined {
+  if (payload.noun !== 'event' && payload.noun !== 'telemetry') return undefined;
+  const fits = room(values, payload);
+  const longest = characters(values, payload.string);
+  let [low, high] = [0, longest];
+  while (low < high) {
+    const length = Math.ceil((low + high) / 2);
+    if (payloads(values, deployment, payload, length).every(({ most }) => most <= fits)) low = length;
+    else high = length - 1;
+  }
+  return low < SHORTEST_CUT ? undefined : moveTo(values, payload.string, values.number(payload.string) - longest + low);
+}
+
+function tooLong(
+  values: Values,
+  deployment: Deployment,
+  payload: Payload,
+  items: readonly Sized[],
+  isCertain: boolean,
+): Problem[] {
   const { noun, buffer } = payload;
   const item = largest(items, ({ most }) => most);
   if (!item) return [];
@@ -60,6 +86,7 @@ function tooLong(values: Values, payload: Payload, items: readonly Sized[], isCe
       isCertain ? [setting] : [setting, payload.string],
       message,
       makeRoom(values, payload, item.most),
+      !isCertain && cutStrings(values, deployment, payload),
     ),
   ];
 }
@@ -118,7 +145,7 @@ export const deployment: readonly Rule[] = [
       const fits = room(values, payload);
       const long = payloads(values, it, payload).filter(({ most }) => most > fits);
       const always = long.filter(({ least }) => least > fits);
-      return always.length > 0 ? tooLong(values, payload, always, true) : tooLong(values, payload, long, false);
+      return always.length > 0 ? tooLong(values, it, payload, always, true) : tooLong(values, it, payload, long, false);
     }),
   })),
   {

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { fitted } from '../../check/fit';
 import { resolve } from '../../configuration/resolve';
 import { Values } from '../../configuration/values';
 import { newProject } from '../../project/default-files';
@@ -8,7 +7,7 @@ import { memoryLines } from '../../sizing/memory';
 import { needsOf, packetSizes } from '../../sizing/needs';
 import { isUnused } from '../../sizing/usage';
 import { PROBE, SINK, modelProject } from '../../testing/models';
-import { changed, complaints, findingOf, findingsOf, fixed, stateOf, valueOf } from '../../testing/projects';
+import { changed, complaints, findingOf, findingsOf, fitted, fixed, stateOf, valueOf } from '../../testing/projects';
 import { opened, overriding } from '../../testing/trees';
 import { parseSaved, toSaved } from '../../ui/state/saved';
 

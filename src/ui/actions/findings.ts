@@ -1,5 +1,5 @@
 import type { Finding } from '../../check/finding';
-import { applyFix } from '../../check/try-fixes';
+import { applyFix } from '../../check/trial';
 import { isModelFile } from '../../project/positions';
 import type { Fix } from '../../rules/rule';
 import { change, useEditor } from '../state/editor';

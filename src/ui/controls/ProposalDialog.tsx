@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { addedFaults } from '../../check/fit';
+import { compare } from '../../check/compare';
+import type { Proposal } from '../../check/proposal';
 import { describeBetween } from '../../configuration/changes';
 import { resolve } from '../../configuration/resolve';
 import type { Project } from '../../project/project';
@@ -10,13 +11,14 @@ import { notify } from '../state/notices';
 import { ChangeTable } from './ChangeTable';
 import { Dialog } from './Dialog';
 import { FaultList } from './FaultList';
+import { HeldBack, type Consenting } from './HeldBack';
 
-interface Props {
+interface Props extends Consenting {
   readonly title: string;
   /** To follow "Undo". */
   readonly label: string;
   readonly from: Project;
-  readonly to: Project;
+  readonly proposal: Proposal;
   readonly onClose: () => void;
   /** Runs once the dialog has closed, for when the button that opened it is gone. */
   readonly onApply?: () => void;
@@ -24,12 +26,13 @@ interface Props {
 }
 
 /** Shows what a set of changes would do, and applies it as one undo step. */
-export function ProposalDialog({ title, label, from, to, onClose, onApply, children }: Props) {
-  const changes = describeBetween(resolve(from), resolve(to));
-  const faults = addedFaults(from, to);
+export function ProposalDialog({ title, label, from, proposal, onClose, onApply, children, ...consenting }: Props) {
+  const to = proposal.project;
+  const { before, after, added } = compare(resolve(from), resolve(to));
+  const changes = describeBetween(before, after);
   const files = to.files.filter((file) => !from.files.includes(file)).length;
   const what = changes.length > 0 ? counted(changes.length, 'setting') : files > 0 && counted(files, 'file');
-  const cost = describeCost(memoryChange(from, to));
+  const cost = describeCost(memoryChange(before, after));
 
   function apply(): void {
     onClose();
@@ -59,7 +62,8 @@ export function ProposalDialog({ title, label, from, to, onClose, onApply, child
         <h3 aria-live="polite">{what ? `This changes ${what}${cost ? `, and ${cost}` : ''}` : 'Nothing to change'}</h3>
         {changes.length > 0 && <ChangeTable changes={changes} before="Now" after="Proposed" />}
       </section>
-      <FaultList title={`It brings ${counted(faults.length, 'new finding')}`} findings={faults} />
+      <FaultList title={`It brings ${counted(added.length, 'new finding')}`} findings={added} />
+      <HeldBack proposal={proposal} {...consenting} />
     </Dialog>
   );
 }

@@ -4,6 +4,7 @@ import { keyOf, type Finding } from '../../check/finding';
 import type { Configuration } from '../../configuration/configuration';
 import { resolve } from '../../configuration/resolve';
 import type { Outcome, Project } from '../../project/project';
+import { groupBy } from '../../syntax/group-by';
 
 /** Text in a field that is not a value. It never reaches a file. */
 export interface Draft {
@@ -27,10 +28,10 @@ export interface EditorState extends Snapshot {
   readonly configuration: Configuration | undefined;
   readonly findings: readonly Finding[];
   /**
-   * Set from a keystroke until the typing pauses, to the keys of the findings that may be marked meanwhile. New ones
-   * wait, so that 1, 10 and 102 raise no alarm on the way to 1024.
+   * Set from a keystroke until the typing pauses, to the findings that may be marked meanwhile, by their keys. New or
+   * graver ones wait, so that 1, 10 and 102 raise no alarm on the way to 1024.
    */
-  readonly burst: ReadonlySet<string> | undefined;
+  readonly burst: ReadonlyMap<string, readonly Finding[]> | undefined;
   readonly past: readonly Step[];
   readonly future: readonly Step[];
   /** The field or file that a run of keystrokes is going into. The whole run is the last step of `past`. */
@@ -61,15 +62,15 @@ export function useConfiguration<T>(select: (configuration: Configuration) => T)
   return useEditor(({ configuration }) => configuration && select(configuration));
 }
 
-const markOf = (finding: Finding): string => `${finding.severity} ${keyOf(finding)}`;
-
 /** The findings to mark and list now. */
 export const markedFindings = ({ findings, burst }: EditorState): readonly Finding[] =>
-  burst ? findings.filter((finding) => burst.has(markOf(finding))) : findings;
+  burst
+    ? findings.filter((finding) => burst.get(keyOf(finding))?.some(({ severity }) => severity === finding.severity))
+    : findings;
 
 function derived({ project, drafts }: Snapshot, isKeystroke = false): Partial<EditorState> {
   const configuration = project && resolve(project);
-  const burst = isKeystroke ? new Set(markedFindings(useEditor.getState()).map(markOf)) : undefined;
+  const burst = isKeystroke ? groupBy(markedFindings(useEditor.getState()), keyOf) : undefined;
   return { project, drafts, configuration, findings: configuration ? check(configuration) : [], burst };
 }
 

@@ -98,6 +98,7 @@ const context = z.object({
           isLeftOut: z.boolean(),
           dividers: z.optional(z.number()),
           unreadAt: z.optional(site),
+          fixedInCode: z.optional(texts),
         }),
       ),
       missing: z.optional(z.array(z.object({ path: z.string(), site }))),

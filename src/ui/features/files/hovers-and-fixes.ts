@@ -1,5 +1,5 @@
 import { isOpen, type Finding } from '../../../check/finding';
-import { fixesFor } from '../../../check/try-fixes';
+import { describeFix, fixesFor } from '../../../check/try-fixes';
 import { settingsNamed } from '../../../configuration/configuration';
 import { descriptionOf } from '../../../configuration/description';
 import { lineStartsOf } from '../../../project/positions';
@@ -78,7 +78,7 @@ function provideCodeActions(model: monaco.editor.ITextModel, range: monaco.Range
     )
       return [];
     return fixesFor(project, finding).map((fix) => ({
-      title: fix.title,
+      title: describeFix(fix),
       kind: 'quickfix',
       command: { id: TAKE_FIX, title: fix.title, arguments: [fix] },
     }));

@@ -11,6 +11,7 @@ import { SeverityIcon } from '../../controls/SeverityIcon';
 import { change, useConfiguration } from '../../state/editor';
 import { useAtPause } from '../../state/useAtPause';
 import { showInFile, useView } from '../../state/view';
+import { FixEffects } from './FixEffects';
 
 const Evidence = lazy(() => import('./Evidence'));
 
@@ -53,7 +54,9 @@ export function FindingItem({ finding, onAccept, onResolve }: Props) {
             }}
           >
             <Wrench />
-            {fix.title}
+            <span>
+              {fix.title} <FixEffects fix={fix} />
+            </span>
           </button>
         ))}
         {!isOpen(finding) && (

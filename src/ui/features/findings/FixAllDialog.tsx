@@ -1,25 +1,27 @@
 import { useMemo, useState } from 'react';
-import { keyOf, type Finding } from '../../../check/finding';
+import { keyOf } from '../../../check/finding';
 import { fixAll } from '../../../check/fix-all';
+import type { Consent } from '../../../check/gate';
 import type { Project } from '../../../project/project';
 import { ProposalDialog } from '../../controls/ProposalDialog';
+import { Tick } from '../../controls/Tick';
 import { useEditor } from '../../state/editor';
+import { FixEffects } from './FixEffects';
 
 interface Props {
   readonly onClose: () => void;
   readonly onApply: () => void;
 }
 
-/** Its only fix is to take back what was most likely meant. */
-const isChoice = ({ rule }: Finding): boolean => rule === 'ground-system-must-match';
-
 function Review({ project, onClose, onApply }: Props & { readonly project: Project }) {
-  const all = useMemo(() => {
-    const first = fixAll(project, (finding) => !isChoice(finding));
-    return [...first.steps, ...fixAll(first.project, isChoice).steps];
-  }, [project]);
-  const [left, setLeft] = useState(() => all.flatMap(({ finding }) => (isChoice(finding) ? keyOf(finding) : [])));
-  const outcome = useMemo(() => fixAll(project, (finding) => !left.includes(keyOf(finding))), [project, left]);
+  const [consents, setConsents] = useState<readonly Consent[]>([]);
+  const [left, setLeft] = useState<readonly string[]>([]);
+  const whole = useMemo(() => fixAll(project, () => true, consents), [project, consents]);
+  const outcome = useMemo(
+    () => (left.length === 0 ? whole : fixAll(project, (finding) => !left.includes(keyOf(finding)), consents)),
+    [project, left, consents, whole],
+  );
+  const all = whole.steps;
   // Leaving one fix out can make another one due.
   const steps = [
     ...all.map((step) => outcome.steps.find(({ finding }) => finding.message === step.finding.message) ?? step),
@@ -30,26 +32,25 @@ function Review({ project, onClose, onApply }: Props & { readonly project: Proje
       title="Fix all"
       label="fixing all"
       from={project}
-      to={outcome.project}
+      proposal={outcome}
+      consents={consents}
+      onConsent={setConsents}
       onClose={onClose}
       onApply={onApply}
     >
       <div className="fix-steps">
-        {steps.length === 0 && <p>No error or warning has a fix that holds.</p>}
+        {steps.length === 0 && <p>No error or warning has a fix that is safe to apply unasked.</p>}
         {steps.map(({ finding, fix }, index) => (
-          <label key={index} className="option">
-            <input
-              type="checkbox"
-              checked={!left.includes(keyOf(finding))}
-              onChange={({ target }) =>
-                setLeft(target.checked ? left.filter((key) => key !== keyOf(finding)) : [...left, keyOf(finding)])
-              }
-            />
-            <span>
-              {fix.title}
-              <small>{finding.message}</small>
-            </span>
-          </label>
+          <Tick
+            key={index}
+            checked={!left.includes(keyOf(finding))}
+            detail={finding.message}
+            onChange={(checked) =>
+              setLeft(checked ? left.filter((key) => key !== keyOf(finding)) : [...left, keyOf(finding)])
+            }
+          >
+            {fix.title} <FixEffects fix={fix} />
+          </Tick>
         ))}
       </div>
     </ProposalDialog>

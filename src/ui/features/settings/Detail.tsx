@@ -1,6 +1,7 @@
 import { useDerived } from '../../state/useDerived';
 import { useView } from '../../state/view';
 import { Caption } from './Control';
+import { Keep } from './Keep';
 import { Explanation } from './Row';
 import { NeedLine, Relations } from './RowStatus';
 import { rowView } from './row-view';
@@ -27,6 +28,7 @@ export function Detail({ ids, tables, isCompact }: Props) {
             <Caption view={view} />
             {view.unused && <span className="tag">no effect in this release</span>}
             {view.layer && <span className="tag layer">from {view.layer.name}</span>}
+            {table && <Keep key={id} view={view} />}
             {table && (
               <button type="button" className="link" title="Ctrl+Enter in a cell" onClick={() => fillColumn(table, id)}>
                 Fill the column

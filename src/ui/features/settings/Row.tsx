@@ -5,6 +5,7 @@ import { useDerived } from '../../state/useDerived';
 import { focusOn, showInFile, useView } from '../../state/view';
 import { Control } from './Control';
 import { Cost } from './Cost';
+import { Keep } from './Keep';
 import { ListEditor } from './ListEditor';
 import { PartsEditor } from './PartsEditor';
 import { Reset } from './Reset';
@@ -70,6 +71,7 @@ function Title({ view }: { readonly view: RowView }) {
           {layer.name}
         </span>
       )}
+      <Keep view={view} />
       {title !== name && <code>{breakable(scope + name)}</code>}
     </div>
   );

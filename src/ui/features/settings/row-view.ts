@@ -1,5 +1,6 @@
 import type { Kind } from '../../../catalog/setting';
 import { isOpen } from '../../../check/finding';
+import { keepOf, keepsOf, placeOfKeep } from '../../../check/keep';
 import { conditionsOf } from '../../../configuration/conditions';
 import { disabledBy, isActive, type Configuration, type SettingState } from '../../../configuration/configuration';
 import { descriptionOf } from '../../../configuration/description';
@@ -69,6 +70,10 @@ export interface RowView {
       }
     | undefined;
   readonly readOnly: string | undefined;
+  /** The reason for which a comment keeps the value. */
+  readonly kept: string | undefined;
+  /** The file that such a comment would go into, if the value can be kept. */
+  readonly keepIn: string | undefined;
   readonly when: string;
   readonly arms: readonly Arm[];
   readonly text: string;
@@ -201,6 +206,8 @@ export function rowView(editor: OpenState, id: string): RowView | undefined {
     isIdle: isUnused(configuration, state),
     need: needView(configuration, state),
     readOnly: whyReadOnly(state),
+    kept: keepOf(keepsOf(configuration), id)?.reason,
+    keepIn: whyReadOnly(state) === undefined ? placeOfKeep(configuration.project, state)?.file : undefined,
     when: isPlumbing(definition) ? '' : whenOf(definition),
     arms: others.every(isPlumbing) ? [] : others.slice(0, MAX_ARMS).map((other) => armOf(configuration, other)),
     text: fieldText(state),

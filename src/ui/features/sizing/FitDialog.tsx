@@ -1,7 +1,9 @@
 import { useMemo, useState } from 'react';
-import { USUAL_HEADROOM, fitted } from '../../../check/fit';
+import { USUAL_HEADROOM, fit } from '../../../check/fit';
+import type { Consent } from '../../../check/gate';
 import type { Project } from '../../../project/project';
 import { ProposalDialog } from '../../controls/ProposalDialog';
+import { Tick } from '../../controls/Tick';
 
 const HEADROOMS = [0, 10, 25, 50, 100];
 
@@ -13,9 +15,19 @@ interface Props {
 
 export function FitDialog({ project, name, onClose }: Props) {
   const [headroom, setHeadroom] = useState(USUAL_HEADROOM);
-  const to = useMemo(() => fitted(project, headroom), [project, headroom]);
+  const [grows, setGrows] = useState(false);
+  const [consents, setConsents] = useState<readonly Consent[]>([]);
+  const proposal = useMemo(() => fit(project, { headroom, grows, consents }), [project, headroom, grows, consents]);
   return (
-    <ProposalDialog title={`Fit to ${name}`} label={`fitting to ${name}`} from={project} to={to} onClose={onClose}>
+    <ProposalDialog
+      title={`Fit to ${name}`}
+      label={`fitting to ${name}`}
+      from={project}
+      proposal={proposal}
+      consents={consents}
+      onConsent={setConsents}
+      onClose={onClose}
+    >
       <div className="cluster">
         <label className="cluster">
           Headroom
@@ -27,10 +39,11 @@ export function FitDialog({ project, name, onClose }: Props) {
             ))}
           </select>
         </label>
-        <span className="hint">
-          Room to grow, on top of the worst case: full strings, every channel, every parameter.
-        </span>
+        <span className="hint">Room to grow in each value that changes.</span>
       </div>
+      <Tick checked={grows} onChange={setGrows} detail="Otherwise a value that is large enough is never raised.">
+        Raise values that have less room than that
+      </Tick>
     </ProposalDialog>
   );
 }

@@ -1,13 +1,38 @@
-import { useState } from 'react';
-import { withPreset } from '../../../check/fit';
+import { useMemo, useState } from 'react';
+import { applyPreset } from '../../../check/apply-preset';
+import type { Consent } from '../../../check/gate';
 import type { Configuration } from '../../../configuration/configuration';
 import type { Project } from '../../../project/project';
 import { PRESETS, type Preset } from '../../../sizing/presets';
 import { ProposalDialog } from '../../controls/ProposalDialog';
 import './sizing.css';
 
+interface PreviewProps {
+  readonly project: Project;
+  readonly preset: Preset;
+  readonly onClose: () => void;
+}
+
+function Preview({ project, preset, onClose }: PreviewProps) {
+  const [consents, setConsents] = useState<readonly Consent[]>([]);
+  const proposal = useMemo(() => applyPreset(project, preset, consents), [project, preset, consents]);
+  return (
+    <ProposalDialog
+      title={preset.title}
+      label={`the preset “${preset.title}”`}
+      from={project}
+      proposal={proposal}
+      consents={consents}
+      onConsent={setConsents}
+      onClose={onClose}
+    >
+      <p className="muted">{preset.about}</p>
+    </ProposalDialog>
+  );
+}
+
 export default function PresetsPage({ configuration: { project } }: { readonly configuration: Configuration }) {
-  const [preview, setPreview] = useState<{ preset: Preset; to: Project }>();
+  const [previewed, setPreviewed] = useState<Preset>();
   return (
     <div className="page">
       <div className="page-head">
@@ -25,24 +50,14 @@ export default function PresetsPage({ configuration: { project } }: { readonly c
               type="button"
               className="button"
               aria-label={`Preview ${preset.title}`}
-              onClick={() => setPreview({ preset, to: withPreset(project, preset) })}
+              onClick={() => setPreviewed(preset)}
             >
               Preview
             </button>
           </li>
         ))}
       </ul>
-      {preview && (
-        <ProposalDialog
-          title={preview.preset.title}
-          label={`the preset “${preview.preset.title}”`}
-          from={project}
-          to={preview.to}
-          onClose={() => setPreview(undefined)}
-        >
-          <p className="muted">{preview.preset.about}</p>
-        </ProposalDialog>
-      )}
+      {previewed && <Preview project={project} preset={previewed} onClose={() => setPreviewed(undefined)} />}
     </div>
   );
 }

@@ -1,0 +1,52 @@
+import { resolve } from '../configuration/resolve';
+import { setValues } from '../edit/set-value';
+import type { Project } from '../project/project';
+import type { Fix } from '../rules/rule';
+import { compare, type Comparison } from './compare';
+import { objectionsTo, type Objection } from './gate';
+
+/** How many further findings a fix may mend on its way. */
+const MAX_FOLLOW_UPS = 4;
+
+export const applyFix = (project: Project, fix: Fix): Project =>
+  'set' in fix ? (setValues(project, fix.set).project ?? project) : fix.apply(project);
+
+/** A change that has been tried on a project, with what the gate says of it. */
+export interface Trial {
+  readonly fix: Fix;
+  readonly comparison: Comparison;
+  readonly objections: readonly Objection[];
+}
+
+export function tryFix(project: Project, fix: Fix): Trial {
+  const comparison = compare(resolve(project), resolve(applyFix(project, fix)));
+  return { fix, comparison, objections: objectionsTo(comparison) };
+}
+
+export interface Search {
+  readonly attempt: (fix: Fix) => Trial;
+  /** The kinds of objection that a follow-up has to clear. */
+  readonly clears: readonly Objection['kind'][];
+  readonly mayFollow?: (values: Readonly<Record<string, string>>) => boolean;
+}
+
+/**
+ * A change, joined with the fixes of the findings that it brings, as a larger com buffer takes the pools along. Of the
+ * ways to do that it gives the one with the fewest objections left, and nothing if there is no way.
+ */
+export function withFollowUps(fix: Fix, search: Search, depth = MAX_FOLLOW_UPS): Trial | undefined {
+  const trial = search.attempt(fix);
+  const brought = trial.objections.find(({ kind }) => search.clears.includes(kind))?.finding;
+  if (!brought) return trial;
+  if (!('set' in fix) || depth === 0) return undefined;
+  let best: Trial | undefined;
+  for (const next of brought.proposals) {
+    if (!('set' in next) || Object.keys(next.set).some((id) => id in fix.set)) continue;
+    if (search.mayFollow?.(next.set) === false) continue;
+    const title = `${fix.title}, ${next.title.charAt(0).toLowerCase()}${next.title.slice(1)}`;
+    const whole = withFollowUps({ ...fix, title, set: { ...fix.set, ...next.set } }, search, depth - 1);
+    if (whole && whole.objections.length < (best?.objections.length ?? Infinity)) best = whole;
+    if (best?.objections.length === 0) break;
+  }
+  return best;
+}
