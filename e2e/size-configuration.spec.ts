@@ -44,6 +44,7 @@ test('a dictionary is checked, kept over a reload, and fitted to in one undo ste
   await expect(editor.findings).toContainText('camera.Moved can take 186 bytes');
   await page.getByRole('button', { name: 'Fit to this deployment' }).click();
   await page.getByLabel('Headroom').selectOption('None');
+  await page.getByRole('checkbox', { name: /^Spend memory on the worst case/ }).check();
   await expect(page.getByRole('dialog').getByRole('row', { name: /TLMCHAN_HASH_BUCKETS/ })).toHaveText(/50\s*71/);
   await page.getByRole('button', { name: 'Apply' }).click();
   await expect(editor.findings).not.toContainText('Rover');

@@ -61,6 +61,8 @@ test('importing, following a finding, fitting and upgrading', async ({ page, edi
   await activate(page, 'link', 'Deployment', 'Shift+Tab');
   await pick(page, 'Choose a dictionary', 'Rover.json', JSON.stringify(rover()));
   await activate(page, 'button', 'Fit to this deployment', 'Shift+Tab');
+  await reach(page, page.getByRole('checkbox', { name: /^Spend memory on the worst case/ }));
+  await page.keyboard.press('Space');
   await activate(page, 'button', 'Apply');
   await expect(editor.findings).toContainText('0 errors, 0 warnings');
 

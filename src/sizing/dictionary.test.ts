@@ -1,10 +1,9 @@
 import { expect, test } from 'vitest';
-import { fitted } from '../check/fit';
 import { resolve } from '../configuration/resolve';
 import { newProject } from '../project/default-files';
 import { rover } from '../testing/dictionaries';
 import { PROBE, modelProject } from '../testing/models';
-import { changed, complaints, deployed, findingOf, valueOf } from '../testing/projects';
+import { changed, complaints, deployed, findingOf, valueOf, fitted } from '../testing/projects';
 import { TOP, opened, projectFiles } from '../testing/trees';
 import { parseSaved, toSaved } from '../ui/state/saved';
 import { deploymentsOf, isComplete } from './deployments';

@@ -144,7 +144,8 @@ export const pools: readonly Rule[] = [
       about: 'The uplink ring cannot hold a frame with a command of full size, or with a chunk of a file.',
       since: 'v4.0',
       check: (values) =>
-        isImported(values, link) && atLeastNeed(
+        isImported(values, link) &&
+        atLeastNeed(
           values,
           settingOf(link, 'frameAccumulatorSize'),
           uplink(values, link.up, link.name === 'ComCcsds' ? LONGEST_TC_FRAME : Infinity),

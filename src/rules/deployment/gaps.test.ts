@@ -1,12 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { fitted } from '../../check/fit';
 import { resolve } from '../../configuration/resolve';
 import { positionIn } from '../../project/positions';
 import { deploymentsOf, isComplete } from '../../sizing/deployments';
 import { needsOf } from '../../sizing/needs';
 import { isModelled } from '../../sizing/usage';
 import { PROBE, modelProject } from '../../testing/models';
-import { complaints, findingOf, findingsOf, valueOf } from '../../testing/projects';
+import { complaints, findingOf, findingsOf, valueOf, fitted } from '../../testing/projects';
 import { INI_START, opened } from '../../testing/trees';
 import { parseSaved, toSaved } from '../../ui/state/saved';
 
