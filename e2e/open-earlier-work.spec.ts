@@ -61,7 +61,7 @@ test('a whole project that the second release saved opens whole, and is saved in
   await expect(await editor.find('HealthPingPorts')).toHaveValue('33');
   await expect(await editor.find('ActiveRateGroupOutputPorts')).toHaveValue('3 +');
   await editor.goTo('Deployment');
-  await expect(page.getByText('Rover.camera.Moved').first()).toBeVisible();
+  await expect(page.getByText('FlightTopologyDictionary.json').first()).toBeVisible();
 
   await page.getByRole('button', { name: 'Save', exact: true }).click();
   await page
