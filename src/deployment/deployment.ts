@@ -79,6 +79,8 @@ export interface Topology {
   readonly qualifiedName: string;
   readonly site: Site;
   readonly isLeftOut: boolean;
+  /** Set where the deployment has no topology in FPP, and no mistake that could hide one. */
+  readonly isAbsent: boolean;
   /** With any gap, all the counts are lower bounds. */
   readonly lacking: readonly Gap[];
   readonly instances: readonly Instance[];

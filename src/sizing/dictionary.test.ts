@@ -70,3 +70,8 @@ test('without a model, a dictionary vouches for a project of one deployment, but
     answers.push(deploymentsOf(resolve(await withNamed('A', project))).every(isComplete));
   expect(answers).toEqual([true, true, false]);
 });
+
+test('a dictionary stands alone for the only deployment, where that has no topology in FPP', async () => {
+  const project = await withNamed('Other', await opened(modelProject({ ...PROBE, 'Flight/Top/topology.fpp': '' })));
+  expect([...channels(project), deploymentsOf(resolve(project)).every(isComplete)]).toEqual(['Other 41', true]);
+});

@@ -21,6 +21,9 @@ function topsFitting(model: Model, { name, fullName, file }: Dictionary): Top[] 
 /** The qualified name of the topology that a dictionary is of: the one that the user chose, or the only one that its name fits. */
 export function ownerOf(model: Model, dictionary: Dictionary): string | undefined {
   if (model.tops.some(({ name }) => name === dictionary.belongsTo)) return dictionary.belongsTo;
+  // The name of a topology that was not read is only a guess, so it cannot speak against the only deployment.
+  const [first, second] = model.tops;
+  if (first?.unreadAt && !second) return first.name;
   const [name, rival] = new Set(topsFitting(model, dictionary).map((top) => top.name));
   return rival === undefined ? name : undefined;
 }
@@ -44,6 +47,8 @@ function renumbered({ packetSets, telemetry }: Deployment, channels: readonly It
  * rest. Where the model has more of a sort, the dictionary is out of date, and the model's count.
  */
 export function withDictionary(modelled: Deployment, dictionary: Dictionary): Deployment {
+  // A topology may be written in XML, which is not read. The dictionary then stands alone, as it does without a model.
+  if (modelled.topology?.isAbsent) return dictionary;
   const fuller = (sort: 'command' | 'event' | 'telemetry' | 'parameter'): readonly Item[] =>
     (modelled[sort].length > dictionary[sort].length ? modelled : dictionary)[sort];
   const telemetry = fuller('telemetry');

@@ -81,8 +81,14 @@ export function evaluate(model: Model, top: Top, around: ConfigLayer) {
     ...sharedOutputs(plugs),
     ...(isWhole ? members.flatMap((each) => brokenMatches(each, plugs)) : []),
   );
-  for (const { instance, constants, fact } of isWhole ? overlapsAmong(instances) : [])
-    if (constants.length === 0) symbols.reject(`${fact}.`, instance.site);
+  // A rule reports every overlap. One that no setting causes is a slip in the model, which may hide the highest id.
+  for (const { instance, constants } of isWhole ? overlapsAmong(instances) : [])
+    if (constants.length === 0)
+      symbols.rejected.push({
+        message: `The ids of ${instance.name} overlap with others.`,
+        site: instance.site,
+        isMistake: false,
+      });
   // A config file does not become one that the deployment uses merely by the check of the names.
   const configFiles = new Set(symbols.configFiles);
   if (model.sawEveryFile) checkNames(symbols, connector);
@@ -95,6 +101,7 @@ export function evaluate(model: Model, top: Top, around: ConfigLayer) {
   const topology: Topology = {
     qualifiedName: top.name,
     isLeftOut: top.isLeftOut,
+    isAbsent: top.unreadAt !== undefined && faults.length === 0,
     site: node?.site ?? top.unreadAt ?? { file: BUILT_IN, offset: 0 },
     lacking: gapsOf(model, top, faults, symbols, connector),
     instances,

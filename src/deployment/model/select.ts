@@ -30,6 +30,8 @@ function nameIn(text: string): string | undefined {
   return name === undefined || module === undefined ? name : `${module}.${name}`;
 }
 
+const nameOfFolder = (folder: string): string => baseName(folder.slice(0, -1)) || 'the deployment';
+
 /** The project's own files that have a mistake in them. */
 function brokenFiles({ files }: Candidates): ModelFile[] {
   const isBroken = ({ faults }: ModelUnit): boolean => faults.length > 0;
@@ -43,18 +45,21 @@ function unreadTops(candidates: Candidates, found: readonly Top[]): Top[] {
     .filter(({ folder }) => !found.some((top) => top.folder === folder))
     .map(({ folder, site }) => {
       const file = brokenFiles(candidates).find(({ path, text }) => path.startsWith(folder) && nameIn(text));
-      const name = nameIn(file?.text ?? '') ?? (baseName(folder.slice(0, -1)) || 'the deployment');
+      const name = nameIn(file?.text ?? '') ?? nameOfFolder(folder);
       return { path: file?.path ?? site.file, name, folder, isLeftOut: false, unreadAt: site };
     });
 }
 
-/** The deployments that show only as a topology in a Top folder's file that cannot be parsed. */
+/** The deployments that show only as a Top folder in which a file cannot be parsed. */
 function brokenTops(candidates: Candidates, found: readonly Top[]): Top[] {
-  return brokenFiles(candidates).flatMap(({ path, text }): Top | [] => {
-    const [name, home] = [IN_TOP.test(path) ? nameIn(text) : undefined, directoryOf(path)];
-    if (name === undefined || found.some((top) => directoryOf(top.path) === home)) return [];
-    const [folder, isLeftOut] = [home.replace(/Top\/$/, ''), candidates.passedOver.includes(home)];
-    return { path, name, folder, isLeftOut, unreadAt: { file: path, offset: 0 } };
+  const inTops = brokenFiles(candidates).filter(({ path }) => IN_TOP.test(path));
+  return [...groupBy(inTops, ({ path }) => directoryOf(path))].flatMap(([home, files]): Top | [] => {
+    const folder = home.replace(/Top\/$/, '');
+    const file = files.find(({ text }) => nameIn(text)) ?? files[0];
+    if (!file || found.some((top) => directoryOf(top.path) === home || top.folder === folder)) return [];
+    const { path, text } = file;
+    const name = nameIn(text) ?? nameOfFolder(folder);
+    return { path, name, folder, isLeftOut: candidates.passedOver.includes(home), unreadAt: { file: path, offset: 0 } };
   });
 }
 
@@ -123,7 +128,10 @@ function topsOf(candidates: Candidates): Top[] {
   );
   const broken = brokenTops(candidates, [...built, ...others]);
   const isLeftOut = (top: Top): boolean =>
-    top.isLeftOut || (built.length > 0 && byPath.get(top.path)?.rank === RANK.unlisted);
+    top.isLeftOut ||
+    (built.length > 0 &&
+      byPath.get(top.path)?.rank === RANK.unlisted &&
+      !(top.unreadAt && folders.includes(top.folder)));
   return [...built, ...[...others, ...broken].map((top) => ({ ...top, isLeftOut: isLeftOut(top) }))];
 }
 

@@ -36,7 +36,6 @@ test.each([
   [TOPOLOGY, '[7]', '[SLOT]', 18, 'No file defines the constant SLOT'],
   [TOPOLOGY, 'sensor3: Sensor', 'sensor3: Senso', 5, 'the component Senso. Did you mean Sensor?'],
   [TOPOLOGY, 'stack size 64 * 1024', '$& priority HIGH', 2, 'No file defines the constant HIGH'],
-  [TOPOLOGY, '0x3000', '0x2001', 5, 'take in the base id of sensor3'],
   [SENSOR, 'command reg port', 'command re port', 3, 'neither a command'],
   [SENSOR, 'pingIn: Svc.Ping', 'pingIn: Svc.Pin', 4, 'No file defines the port type Svc.Pin'],
   [SENSOR, 'note: string', 'note: Text', 5, 'No file defines the type Text'],
@@ -49,6 +48,12 @@ test.each([
   expect(mistakes(project)[0]).toContain(words);
   expect(states(project)).toEqual(['Flight false']);
   expect(fitted(project, 0).files).toEqual(project.files);
+});
+
+test('ids that overlap through no setting are an error in the model', async () => {
+  const project = await opened(modelProject(spoilt(TOPOLOGY, '0x3000', '0x2001')));
+  expect([...complaints(project), ...states(project)]).toEqual(['error ids-overlap', 'Flight false']);
+  expect(findingOf(project, 'ids-overlap').file).toBe(TOPOLOGY);
 });
 
 test('a name that an absent library may define is a note with its line', async () => {
@@ -94,6 +99,13 @@ describe('beside a sound deployment', () => {
   test('a broken file that CMake lists for both leaves a gap in both', async () => {
     const project = await opened(modelProject({ ...PROBE, [BENCH]: bench, 'Spare.fpp': 'module Spare {' }));
     expect([...states(project), mistakes(project).length]).toEqual(['Flight false', 'Bench false', 1]);
+  });
+
+  test('one that is registered as an executable does not vanish with the word topology', async () => {
+    const project = await withBench(bench.replace('topology', 'topolog'), {
+      'Bench/CMakeLists.txt': 'register_fprime_executable()\n',
+    });
+    expect(states(project)).toEqual(['Flight true', 'Bench false']);
   });
 
   test('an executable is no deployment', async () => {

@@ -2,6 +2,7 @@ import { Values } from '../../configuration/values';
 import type { Deployment } from '../../deployment/deployment';
 import { hex, idAfter, overlapsAmong } from '../../deployment/overlaps';
 import { settingOf } from '../../sizing/deployments';
+import { between } from '../../syntax/text';
 import { error, moveTo, restore, setTo, type Problem, type Rule } from '../rule';
 import { cited, withDeployment } from './fits';
 import { gaps } from './gaps';
@@ -12,7 +13,7 @@ const BLOCK = 0x1000000;
 const settingsBehind = ({ configuration }: Values, constants: readonly string[]): string[] =>
   constants.flatMap((constant) => settingOf(configuration, constant) ?? []);
 
-/** The overlaps that a setting has a part in. Any other is a mistake of the model alone, and one of its gaps. */
+/** An overlap is reported at the setting that has a part in it, or else at the instance in the model. */
 function overlaps(values: Values, { topology }: Deployment): Problem[] {
   const instances = topology?.instances ?? [];
   const problems = new Map<string, Problem>();
@@ -21,6 +22,9 @@ function overlaps(values: Values, { topology }: Deployment): Problem[] {
       (a, b) => Number(values.state(b).changed) - Number(values.state(a).changed),
     );
     const [first] = settings;
+    const { file, offset } = instance.site;
+    if (constants.length === 0)
+      problems.set(fact, { ...error([], `${fact}, which FPP rejects.`), at: { file, span: between(offset, offset) } });
     if (first === undefined || problems.has(first)) continue;
     const last = instances.reduce((most, each) => Math.max(most, idAfter(each)), 0);
     const free = hex((Math.floor(last / BLOCK) + 1) * BLOCK);
