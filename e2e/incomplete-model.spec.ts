@@ -18,6 +18,7 @@ test('a mistake in the model is listed, and leads to its line', async ({ page, e
 test('the page asks whose dictionary it is, and remembers the answer', async ({ page, editor }) => {
   await page.goto('./');
   await editor.import({ 'probe.zip': zipOf(modelProject(PROBE)) });
+  await expect(editor.findings).toBeVisible();
   await editor.import({ 'RoverTopologyDictionary.json': JSON.stringify(rover(20)) });
   await expect(page.getByText(/^Flight has .* 6 channels/)).toBeVisible();
   await page.getByLabel('The dictionary belongs to').selectOption('Probe.Flight');
