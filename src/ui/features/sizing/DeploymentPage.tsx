@@ -3,7 +3,7 @@ import { useState } from 'react';
 import type { Configuration } from '../../../configuration/configuration';
 import { Values, ifAvailable } from '../../../configuration/values';
 import type { Deployment } from '../../../deployment/deployment';
-import { deploymentsOf, isRead } from '../../../sizing/deployments';
+import { deploymentsOf, isComplete, isRead } from '../../../sizing/deployments';
 import { isMet, misfits, needsOf } from '../../../sizing/needs';
 import { isUnused, uses } from '../../../sizing/usage';
 import { counted } from '../../../syntax/prose';
@@ -40,7 +40,7 @@ function Needs({ values }: Pick<Props, 'values'>) {
         <tr>
           <th scope="col">Setting</th>
           <th scope="col" className="figure">
-            Needs
+            {deploymentsOf(configuration).every(isComplete) ? 'Needs' : 'Needs at least'}
           </th>
           <th scope="col" className="figure">
             Has
