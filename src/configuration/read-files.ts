@@ -16,6 +16,7 @@ import { readIni } from '../syntax/ini/read';
 import { baseName } from '../syntax/paths';
 import { I32, I64, U32, U64, fits, type Value } from '../syntax/value';
 import { headerFinder } from './find-header';
+import { filesWithSyntaxErrors } from './syntax-errors';
 
 /** What the files of a project define, in every language. */
 export interface Reading extends Omit<CppReading, 'find' | 'doubt' | 'reaches'> {
@@ -23,6 +24,8 @@ export interface Reading extends Omit<CppReading, 'find' | 'doubt' | 'reaches'> 
   readonly find: (setting: Pick<Setting, 'file' | 'name' | 'scope' | 'form'>) => Definition | undefined;
   /** Why a setting that was not found may be defined after all. */
   readonly doubt: (setting: Pick<Setting, 'file' | 'name' | 'scope'>) => string | undefined;
+  /** Whether a file, or one that it includes, has a syntax error. What such a file defines is not wholly known. */
+  readonly hasSyntaxError: (path: string) => boolean;
   /** Whether the build reads one of the project's own files along with F´'s. */
   readonly isBuilt: (path: string) => boolean;
   /** Whether the files are later than the release that they are read as, in ways that only a checkout could settle. */
@@ -77,7 +80,8 @@ function readAll(project: Project, isNewer: boolean): Reading {
   const iniFile = files.some(({ name }) => name === INI) ? configFile(project, INI) : undefined;
   const ini = iniFile && isText(iniFile) ? readIni(iniFile, INI_SECTION, wordSize) : { definitions: [], faults: [] };
   const fpp = readModel(project, written('fpp'), fppVersion(isNewer ? LATEST : release));
-  const isStandard = ({ path }: ProjectFile): boolean => files.some(({ name }) => name === baseName(path));
+  const isStandard = ({ path }: Pick<ProjectFile, 'path'>): boolean =>
+    files.some(({ name }) => name === baseName(path));
   const [standard, own] = [written('cpp').filter(isStandard), written('cpp').filter((file) => !isStandard(file))];
   const isLinux = targetOf(project) !== 'other' && !flags.some((flag) => /^TGT_OS_TYPE_/.test(flag));
   const cpp = readCpp({
@@ -107,18 +111,27 @@ function readAll(project: Project, isNewer: boolean): Reading {
       qualifiedName({ scope: form.as === 'fpp-member' ? [...scope, form.of] : scope, name }),
     );
   };
+  const definitions = [...ini.definitions, ...fpp.definitions, ...cpp.definitions];
+  const faults = [...ini.faults, ...fpp.faults, ...cpp.faults];
+  const broken = filesWithSyntaxErrors(definitions, faults, settings);
+  const hasSyntaxError = (path: string): boolean =>
+    broken.some(
+      (file) => file === path || (cpp.reaches(path, file) && !isStandard({ path: file })) || fpp.includes(path, file),
+    );
   return {
-    definitions: [...ini.definitions, ...fpp.definitions, ...cpp.definitions],
-    faults: [...ini.faults, ...fpp.faults, ...cpp.faults],
+    definitions,
+    faults,
+    hasSyntaxError,
     clashes: [...fpp.clashes, ...cpp.clashes],
     assumptions: cpp.assumptions,
     unseen: cpp.unseen,
     isCommon: cpp.isCommon,
     find,
-    doubt: ({ file, name, scope }) =>
-      languageOf(file) === 'cpp'
-        ? cpp.doubt(pathOf(baseName(file)), name)
-        : fpp.doubt(pathOf(baseName(file)), name, scope),
+    doubt({ file, name, scope }) {
+      const path = pathOf(baseName(file));
+      if (hasSyntaxError(path)) return `${path} has a syntax error, which may hide it`;
+      return languageOf(file) === 'cpp' ? cpp.doubt(path, name) : fpp.doubt(path, name, scope);
+    },
     isBuilt: (path) => fpp.built.has(path) || standard.some((header) => cpp.reaches(header.path, path)),
     isNewer,
   };

@@ -4,8 +4,11 @@ import { resolve } from '../configuration/resolve';
 import { configFile } from '../project/config-file';
 import { INI_SECTION, definitionLines, settingLines } from '../project/generate-text';
 import { editFile, fileAt, isText, type Project, type ProjectFile } from '../project/project';
+import type { Placed } from '../syntax/braces';
 import { scan } from '../syntax/cpp/scan';
+import { tokensOf } from '../syntax/cpp/tokens';
 import { languageOf, type Definition } from '../syntax/definition';
+import { tokenize } from '../syntax/fpp/tokens';
 import { parseIni } from '../syntax/ini/parse';
 import {
   between,
@@ -24,6 +27,7 @@ import {
   type Edit,
   type Span,
 } from '../syntax/text';
+import { whyUnsound } from './guard';
 
 /** The start of the next line, past any comment that runs on from this one. */
 export function afterLine(text: string, offset: number): number {
@@ -125,6 +129,7 @@ export function addDefinition(project: Project, setting: Setting): Project {
   const file = configFile(project, setting.file);
   const { form } = setting;
   if (!file || !isText(file) || (form.as === 'lines' && form.lines.length === 0)) return project;
+  if (whyUnsound(project, file.path) !== undefined) return project;
   if (form.as === 'key') return editFile(project, file.path, [iniEdit(file, setting)]);
   if (form.as === 'fpp-member') {
     const struct = resolve(project).reading.find({ ...setting, name: form.of, form: { as: 'fpp-struct' } });
@@ -185,7 +190,9 @@ export function removal(text: string, { span, language }: Definition): Edit {
   return replacement(between(span.offset, endOf(span) + (after.startsWith(' ') ? 1 : 0)), '');
 }
 
+/** In a file with a syntax error nothing is removed, since a definition may only seem to be one too many. */
 export function removeDefinition(project: Project, definition: Definition): Project {
+  if (whyUnsound(project, definition.file) !== undefined) return project;
   return editFile(project, definition.file, [removal(fileAt(project, definition.file)?.text ?? '', definition)]);
 }
 
@@ -205,4 +212,15 @@ export function renameDefinition(project: Project, { file, nameSpan }: Definitio
     file,
     [...guard, nameSpan].map((span) => replacement(span, name)),
   );
+}
+
+/** Renames the module or namespace of this name that a definition stands in. */
+export function renameScope(project: Project, { file, span, language }: Definition, from: string, to: string): Project {
+  const source = { path: file, text: fileAt(project, file)?.text ?? '' };
+  const tokens: readonly Placed[] = language === 'fpp' ? tokenize(source).tokens : tokensOf(source.text);
+  const name = tokens.findLast(
+    ({ text, offset }, index) =>
+      text === from && offset < span.offset && /^(module|namespace)$/.test(tokens[index - 1]?.text ?? ''),
+  );
+  return name ? editFile(project, file, [replacement(between(name.offset, name.end), to)]) : project;
 }

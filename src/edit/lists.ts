@@ -18,6 +18,7 @@ import {
   type Span,
 } from '../syntax/text';
 import { addDefinition, afterLine, removal } from './definitions';
+import { whyUnsound } from './guard';
 import { respell } from './respell';
 
 const KEYWORDS =
@@ -70,7 +71,7 @@ export function addMember(project: Project, listId: string, name: string, wanted
   const list = resolve(project).byId.get(listId);
   const body = list?.definition?.body;
   if (!list?.definition || !body) return { problem: 'The list is missing from its file.' };
-  const problem = nameProblem(project, list, name);
+  const problem = whyUnsound(project, list.definition.file) ?? nameProblem(project, list, name);
   if (problem !== undefined) return { problem };
 
   const { file, condition, language } = list.definition;
@@ -154,6 +155,8 @@ export function removeMember(project: Project, listId: string, name: string): Ou
   if (!list || !definition) return { problem: `${name} is not in the list.` };
   if (isRequired(list, name)) return { problem: `F´ needs ${name}.` };
   if (members.length === 1) return { problem: 'A list needs at least one entry.' };
+  const problem = whyUnsound(project, definition.file);
+  if (problem !== undefined) return { problem };
   const next = members[index + 1]?.definition;
   const implicit =
     definition.language === 'fpp'
@@ -190,6 +193,7 @@ export function restoreList(project: Project, listId: string): Project {
   const list = resolve(project).byId.get(listId);
   const current = inside(project, list);
   if (!current) return list ? addDefinition(project, list.setting) : project;
+  if (whyUnsound(project, current.file) !== undefined) return project;
   const original = originalOf(project);
   const source =
     original.byId.get(listId)?.changed === false && original.byId.get(listId)?.definition

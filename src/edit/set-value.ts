@@ -7,10 +7,13 @@ import { editFile, fileAt, type Outcome, type Project } from '../project/project
 import { COMMAND_LINE, type Definition } from '../syntax/definition';
 import { editsWithin } from '../syntax/fpp/parts';
 import { sameSpelling, unbracketed } from '../syntax/spelling';
-import { between, endOf, replacement, slice } from '../syntax/text';
+import { between, endOf, replacement, slice, type Edit } from '../syntax/text';
 import { valueText } from '../syntax/value';
+import { isMalformed } from '../syntax/value-slips';
 import { addMissing } from './add-missing';
+import { lostDefinition, whyEntangled } from './guard';
 import { intervalOf, millisecondsOf } from './interval';
+import { keepingComments, withoutMovedComments } from './keep-comments';
 import { restoreList } from './lists';
 import { respell } from './respell';
 
@@ -39,7 +42,8 @@ export function fieldText({ setting, definition, value }: SettingState): string 
 
 const isLiteral = (text: string): boolean => /^(-?\d[\w']*|true|false|"(\\.|[^"\\])*"|)$/.test(unbracketed(text));
 
-function write(project: Project, { file, valueSpan, nameSpan, form, language }: Definition, text: string): Project {
+function write(project: Project, definition: Definition, text: string): Project {
+  const { file, valueSpan, nameSpan, form, language } = definition;
   if (!valueSpan) return project;
   const source = fileAt(project, file)?.text ?? '';
   const implicit = form === 'enumerator' && valueSpan.offset === nameSpan.offset + nameSpan.length;
@@ -58,22 +62,27 @@ function write(project: Project, { file, valueSpan, nameSpan, form, language }: 
     );
     return editFile(project, file, [replacement(valueSpan, ` = ${text}`), ...pins]);
   }
-  if (language === 'fpp' && valueSpan.length > 0) return editFile(project, file, editsWithin(source, valueSpan, text));
-  if (text === '') return editFile(project, file, [replacement(between(endOf(nameSpan), endOf(valueSpan)), '')]);
+  const edit = (edits: readonly Edit[]): Project =>
+    editFile(project, file, [
+      ...withoutMovedComments(source, definition, text),
+      ...keepingComments(source, definition, edits),
+    ]);
+  if (language === 'fpp' && valueSpan.length > 0) return edit(editsWithin(source, valueSpan, text));
+  if (text === '') return edit([replacement(between(endOf(nameSpan), endOf(valueSpan)), '')]);
   // Without a space the value would join the macro's name, or turn it into a function.
   const lead =
     valueSpan.offset === nameSpan.offset + nameSpan.length ||
     (valueSpan.length === 0 && source[valueSpan.offset - 1] === '=')
       ? ' '
       : '';
-  return editFile(project, file, [replacement(valueSpan, lead + text)]);
+  return edit([replacement(valueSpan, lead + text)]);
 }
 
 /** A definition's first text, byte for byte, if the new text is only another way to write the same. */
 function firstSpelling(project: Project, { setting, definition, value }: SettingState): string | undefined {
   const first = originalOf(project).byId.get(setting.id);
   const was = first?.definition;
-  if (!first || !definition || !was?.valueSpan || was.text === '') return undefined;
+  if (!first || !definition || !was?.valueSpan || was.text === '' || isMalformed(was)) return undefined;
   if (was.file !== definition.file || was.condition?.text !== definition.condition?.text) return undefined;
   const sameValue =
     value.kind === first.value.kind &&
@@ -100,11 +109,15 @@ function replaceValue(
   { unchecked }: SetOptions,
 ): Outcome {
   const { id, kind } = state.setting;
+  const entangled = whyEntangled(fileAt(project, definition.file)?.text ?? '', definition);
+  if (entangled !== undefined) return { problem: entangled };
   const spelled = respell(text, definition);
   const edited = write(project, definition, spelled);
   const result = resolve(edited).byId.get(id);
   if (!result?.definition || !sameSpelling(result.definition.text, spelled))
     return { problem: 'That is not one value.' };
+  const lost = lostDefinition(project, edited, definition);
+  if (lost !== undefined) return { problem: `With that value, ${lost} would no longer be defined.` };
   // A project's own macro may stand for any text at all.
   const isFree =
     kind.is === 'text' &&

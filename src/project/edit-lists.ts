@@ -1,7 +1,7 @@
 import { KEYWORDS, REGISTER, SOURCE_FILES } from '../catalog/cmake';
 import { CMAKE_LISTS } from '../catalog/files';
 import { parseBlocks, type Statement } from '../syntax/cmake/blocks';
-import { escaped, parseCMake, type Command } from '../syntax/cmake/parse';
+import { escaped, parseCMake, parseScript, type Command } from '../syntax/cmake/parse';
 import { directoryOf } from '../syntax/paths';
 import {
   applyEdits,
@@ -15,6 +15,7 @@ import {
   lineStart,
   nextLine,
   replacement,
+  slice,
   wholeLines,
   type Edit,
   type Span,
@@ -35,6 +36,9 @@ function moduleName(text: string, otherScripts: readonly string[]): string[] {
 }
 
 export const listEntry = (path: string): string => `"\${CMAKE_CURRENT_LIST_DIR}/${escaped(path)}"`;
+
+/** After a lost bracket or quote it is not known where a call or an argument ends, so such a file is not edited. */
+const hasSlip = (text: string): boolean => parseScript(text).fault !== undefined;
 
 /** Adds arguments after one that is there: on lines of their own if that one ends its line. */
 function addAfter(text: string, anchor: Span, indent: string, entries: readonly string[]): Edit {
@@ -106,7 +110,7 @@ export function withListed(
   paths: readonly string[],
   otherScripts: readonly string[],
 ): string {
-  if (paths.length === 0) return text;
+  if (paths.length === 0 || hasSlip(text)) return text;
   const [first, ...others] = callsFor(parseBlocks(text).statements, keyword, directoryOf(paths[0] ?? ''));
   return applyEdits(
     text,
@@ -116,6 +120,7 @@ export function withListed(
 
 /** The text without one listed file, and without its keyword if that would be left with nothing, which CMake rejects. */
 export function withoutListed(text: string, span: Span): string {
+  if (hasSlip(text) || /[\r\n]/.test(slice(text, span))) return text;
   const args =
     parseCMake({ path: CMAKE_LISTS, text }).find((command) =>
       command.args.some((argument) => argument.span.offset === span.offset),

@@ -70,6 +70,10 @@ export const indentAt = (text: string, offset: number): string => /^[ \t]*/.exec
 export const wholeLines = (text: string, span: Span): Span =>
   between(lineStart(text, span.offset), nextLine(text, endOf(span)));
 
+/** Deletes a span, and its line too if nothing else is on that line. */
+export const removalOf = (text: string, span: Span): Edit =>
+  replacement(lineAt(text, span.offset).trim() === slice(text, span) ? wholeLines(text, span) : span, '');
+
 /** The line break in use around an offset, so that new lines match their neighbours in a file of mixed breaks. */
 export function lineBreakAt(text: string, offset: number): string {
   const end = lineEnd(text, offset);

@@ -1,9 +1,11 @@
 import { dependencies, isActive, type SettingState } from '../../configuration/configuration';
 import { flawsOf, type Flaw } from '../../configuration/flaws';
 import type { Values } from '../../configuration/values';
+import { MAX_NESTING } from '../../syntax/limits';
 import { excerpt } from '../../syntax/text';
 import { valueText } from '../../syntax/value';
-import { error, moveTo, restore, setTo, warning, type Rule } from '../rule';
+import { isMalformed, mendOf } from '../../syntax/value-slips';
+import { error, moveTo, restore, setTo, warning, type Problem, type Rule } from '../rule';
 import { rangeProblem } from './ranges';
 
 /** The flaws that do not merely follow from another. */
@@ -17,6 +19,43 @@ function rootFlaws(values: Values): [SettingState, Flaw][] {
     .filter(([state]) => !inherits(state));
 }
 
+/** The setting whose own text makes a value invalid: that setting itself, or one that its formula uses. */
+function sourceOfFault(values: Values, start: SettingState): SettingState {
+  const reached = new Set([start]);
+  for (const state of reached) {
+    const inputs = dependencies(values.configuration, state).filter(({ value }) => value.kind === 'invalid');
+    if (inputs.length === 0 || state.value.kind !== 'invalid' || (state.definition && isMalformed(state.definition)))
+      return state;
+    if (reached.size > MAX_NESTING) break;
+    for (const input of inputs) reached.add(input);
+  }
+  return start;
+}
+
+function invalidValue(values: Values, state: SettingState, reason: string): Problem | [] {
+  const { configuration } = values;
+  const { setting, definition, value } = state;
+  const source = sourceOfFault(values, state);
+  // A slip is marked where it is, and the formulas that use the value stay as they are.
+  if (source !== state && flawsOf(configuration).has(source.setting.id)) return [];
+  const mend = source.definition && mendOf(source.definition);
+  // "12" and 12.0 say plainly enough what was meant.
+  const isNumber = (value.kind === 'string' || value.kind === 'float') && /^\d+$/.test(String(value.value));
+  // Beside a syntax error, the rest of the value may stand just outside what was read as the value.
+  const isWhole =
+    source === state &&
+    !configuration.reading.faults.some(({ code, file }) => code === 'syntax' && file === definition?.file);
+  const text = source.definition?.text ? `is written as ${excerpt(source.definition.text)}` : 'has no value';
+  const message = `${source.setting.name} ${text}, ${source === state ? 'which' : `so ${setting.name}`} will not compile: ${reason}.`;
+  return error(
+    [...new Set([source.setting.id, setting.id])],
+    message,
+    mend && { title: mend.title, set: { [source.setting.id]: mend.text } },
+    isNumber && setTo(values, setting.id, String(value.value)),
+    isWhole && restore(values, setting.id),
+  );
+}
+
 /** The rules that look at one setting at a time. */
 export const single: readonly Rule[] = [
   {
@@ -24,21 +63,7 @@ export const single: readonly Rule[] = [
     source: 'the compilers',
     about: 'The compiler rejects a value, or it is of the wrong sort.',
     check: (values) =>
-      rootFlaws(values).flatMap(([{ setting, definition, value }, flaw]) => {
-        if (!('sort' in flaw)) return [];
-        const text = definition?.text ? `is written as ${excerpt(definition.text)}` : 'has no value';
-        // "12" and 12.0 say plainly enough what was meant.
-        const meant =
-          (value.kind === 'string' || value.kind === 'float') &&
-          /^\d+$/.test(String(value.value)) &&
-          setTo(values, setting.id, String(value.value));
-        return error(
-          [setting.id],
-          `${setting.name} ${text}, which will not compile: ${flaw.sort}.`,
-          meant,
-          restore(values, setting.id),
-        );
-      }),
+      rootFlaws(values).flatMap(([state, flaw]) => ('sort' in flaw ? invalidValue(values, state, flaw.sort) : [])),
   },
   {
     id: 'out-of-range',

@@ -1,17 +1,12 @@
-import { otherNames } from '../../catalog/catalog';
 import { outsideMacros } from '../../configuration/conditions';
-import { isActive, type SettingState } from '../../configuration/configuration';
-import { nearMisses } from '../../configuration/near-miss';
-import { resolve } from '../../configuration/resolve';
+import { type SettingState } from '../../configuration/configuration';
+import { staleNames, type StaleName } from '../../configuration/near-miss';
 import type { Values } from '../../configuration/values';
 import { removeDefinition, renameDefinition } from '../../edit/definitions';
-import { setValue } from '../../edit/set-value';
-import { CONFIG_FILE_NAMES } from '../../project/file-names';
 import { positionIn } from '../../project/positions';
 import { editFile, fileAt, type Project } from '../../project/project';
 import { COMMAND_LINE, type Clash, type Definition } from '../../syntax/definition';
 import { groupBy } from '../../syntax/group-by';
-import { baseName } from '../../syntax/paths';
 import { listed } from '../../syntax/prose';
 import { sameSpelling } from '../../syntax/spelling';
 import { excerpt, insertion } from '../../syntax/text';
@@ -63,45 +58,18 @@ function shadowed({ definition: first, others }: SettingState): Clash[] {
   return others.filter(isShadowed).map((second) => ({ first, second }));
 }
 
-function nearMiss(values: Values, own: SettingState, meant: SettingState | undefined): Problem[] {
-  const { definition } = own;
-  if (!definition || !isActive(own) || !CONFIG_FILE_NAMES.includes(baseName(definition.file))) return [];
-  if (
-    !meant ||
-    (values.configuration.reading.isNewer && own.setting.section !== 'own') ||
-    own.default ||
-    meant.setting.name === definition.name
-  )
-    return [];
-  const { name, id, file } = meant.setting;
-  // A name that another definition uses is the project's own, however like one of F´'s it looks.
-  const isUsed = values.configuration.reading.definitions.some(
-    ({ text }) => text.includes(definition.name) && text.split(/\W+/).includes(definition.name),
-  );
-  // Another release's name for it may be in the file that held it then.
-  const isFormer = otherNames(meant.setting).includes(definition.name);
-  if (isUsed || (baseName(definition.file) !== file && !isFormer)) return [];
-  const fixes: Fix[] = [
-    { title: `Remove ${definition.name}`, apply: (project) => removeDefinition(project, definition) },
-  ];
-  const take: Fix = {
-    title: `Rename it ${name}`,
-    apply: (project) => {
-      if (!meant.definition) return renameDefinition(project, definition, name);
-      const edited = setValue(project, id, definition.text).project ?? project;
-      const moved = resolve(edited).byId.get(own.setting.id)?.definition;
-      return moved ? removeDefinition(edited, moved) : edited;
-    },
-  };
-  const adopt = meant.definition ? { ...take, title: `Give its value to ${name}` } : take;
-  return [
-    warning(
-      [own.setting.id, id],
-      `F´ ${values.release} does not read ${definition.name}. Its setting is called ${name}.`,
-      adopt,
-      ...fixes,
-    ),
-  ];
+function nearMiss(values: Values, { own, definition, meant }: StaleName): Problem {
+  const { name, id } = meant.setting;
+  const message = `F´ ${values.release} does not read ${definition.name}. Its setting is called ${name}.`;
+  const remove: Fix = { title: `Remove ${definition.name}`, apply: (project) => removeDefinition(project, definition) };
+  const rename: Fix = { title: `Rename it ${name}`, apply: (project) => renameDefinition(project, definition, name) };
+  if (!meant.definition) return warning([own.setting.id, id], message, rename, remove);
+  // The build uses the value of the present setting, so the value under the stale name does not replace it.
+  const [live, stale] = [meant.definition.text, definition.text];
+  const difference = sameSpelling(live, stale)
+    ? ''
+    : ` The build uses that setting’s ${excerpt(live)}, not the ${excerpt(stale)} here.`;
+  return warning([own.setting.id, id], message + difference, remove);
 }
 
 /** The rules about which definition counts, whatever its value. */
@@ -140,13 +108,14 @@ export const definitions: readonly Rule[] = [
   {
     id: 'not-constant',
     about: 'A setting is declared without const, and so is a variable.',
-    check: ({ configuration: { settings } }) =>
+    check: ({ configuration: { settings, reading } }) =>
       settings.flatMap(({ role, definition, setting, value }) =>
         role === 'catalog' &&
         definition &&
         value.kind === 'unknown' &&
         /^(?!.*\bconst)./.test(definition.declaredAs ?? '') &&
-        definition.status === 'counts'
+        definition.status === 'counts' &&
+        !reading.hasSyntaxError(definition.file)
           ? warning([setting.id], `${setting.name} lacks const, so it is a variable, which cannot size an array.`, {
               title: 'Add const',
               apply: (project) => editFile(project, definition.file, [insertion(definition.nameSpan.offset, 'const ')]),
@@ -157,12 +126,7 @@ export const definitions: readonly Rule[] = [
   {
     id: 'near-miss',
     about: 'A definition is nearly named like a setting, or has its name from the guide or another release.',
-    check: (values) => {
-      const meantBy = nearMisses(values.configuration);
-      return values.configuration.settings
-        .filter(({ role }) => role === 'own')
-        .flatMap((state) => nearMiss(values, state, meantBy(state.setting.name)));
-    },
+    check: (values) => staleNames(values.configuration).map((each) => nearMiss(values, each)),
   },
   {
     id: 'outside-macro',

@@ -52,12 +52,12 @@ test('a header may have a byte-order mark or Latin-1 in a comment, but not be UT
   expect(encode(fileAt(repaired, HEADER))).toEqual(bytesOf(header));
 });
 
-test('a name from the guide is a near miss, and its value can be given to the real setting', () => {
+test('a name from the guide is a near miss, and its value does not replace that of the real setting', () => {
   const project = projectOf({ [HEADER]: `#define FW_PRM_STRING_MAX_SIZE 60\n${header}` });
   expect(complaints(project)).toEqual(['warning near-miss']);
-  expect(textOf(fixed(project, 'near-miss'), HEADER)).toBe(
-    header.replace('FW_PARAM_STRING_MAX_SIZE 40', 'FW_PARAM_STRING_MAX_SIZE 60'),
-  );
+  expect(findingOf(project, 'near-miss').message).toContain('that setting’s 40, not the 60 here');
+  expect(findingOf(project, 'near-miss').proposals).toHaveLength(1);
+  expect(textOf(fixed(project, 'near-miss'), HEADER)).toBe(header);
 });
 
 test('a misspelt setting can be renamed, with its #ifndef', () => {

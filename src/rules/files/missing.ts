@@ -1,11 +1,11 @@
 import { disabledBy, isActive, type SettingState } from '../../configuration/configuration';
 import { defaultsOf } from '../../configuration/resolve';
 import type { Values } from '../../configuration/values';
-import { addMissing } from '../../edit/add-missing';
 import { addMember } from '../../edit/lists';
 import { baselineOf } from '../../project/context';
 import { excerpt } from '../../syntax/text';
 import { error, note, warning, type Problem, type Rule } from '../rule';
+import { supplying } from './supply-missing';
 
 function missingMembers(values: Values, list: SettingState): Problem[] {
   const { id, kind, name } = list.setting;
@@ -38,8 +38,9 @@ const PRINTED = /^PRI_Fw(AssertArg|EventId|TimeBaseStore|Size|DpId)Type$/;
 
 function missing(values: Values, state: SettingState): Problem[] {
   const { setting, definition } = state;
-  if (isActive(state)) return missingMembers(values, state);
   const { reading, project } = values.configuration;
+  if (definition && isActive(state))
+    return reading.hasSyntaxError(definition.file) ? [] : missingMembers(values, state);
   // A later release may have dropped it, and only its own defaults can tell.
   if ((reading.isNewer || setting.inferred) && !baselineOf(project)) return [];
   if (
@@ -59,12 +60,7 @@ function missing(values: Values, state: SettingState): Problem[] {
   if (state.role !== 'catalog') {
     const layer = baselineOf(project) ? 'the framework’s' : 'the library’s';
     const message = `${values.name(setting.id)} is missing from ${setting.file}, though ${layer} copy defines it. An override replaces the whole file, so whatever uses it will not build.`;
-    return [
-      warning([setting.id], message, {
-        title: `Add ${setting.name} with its default`,
-        apply: (current) => addMissing(current, setting),
-      }),
-    ];
+    return [warning([setting.id], message, supplying(values, state))];
   }
   const cause = setting.needs === undefined ? undefined : values.state(setting.needs);
   if (cause && definition && (!isActive(cause) || cause.value.kind !== 'integer' || cause.value.value > 1n)) return [];
@@ -72,12 +68,7 @@ function missing(values: Values, state: SettingState): Problem[] {
     ? `is defined only if ${excerpt(definition.condition.text)}`
     : 'is skipped by the preprocessor';
   const message = `${values.name(setting.id)} ${definition ? unless : `is missing from ${setting.file}`}. F´ ${values.release} has no fallback for it, so the code that uses it will not build.`;
-  return [
-    error([setting.id], message, {
-      title: `Add ${setting.name} with its default`,
-      apply: (current) => addMissing(current, setting),
-    }),
-  ];
+  return [error([setting.id], message, supplying(values, state))];
 }
 
 const absent = (values: Values, isInDoubt: boolean): Problem[] =>

@@ -1,5 +1,7 @@
-import { BUILT_IN, type Definition, type Form, type Mutable } from '../definition';
-import { between, countUpTo, insertion, slice } from '../text';
+import { lostBraceFault, lostBraces, surplusBrace, surplusBraceFault, unclosedCount } from '../braces';
+import { BUILT_IN, type Definition, type Form, type Mutable, type Repair } from '../definition';
+import { groupBy } from '../group-by';
+import { between, countUpTo, insertion, replacement, slice } from '../text';
 import { OTHER } from '../value';
 import { expand } from './macros';
 import type { Stretch } from './preprocess';
@@ -16,6 +18,30 @@ function attributeEnd(tokens: readonly Token[], at: number, text: string): numbe
   return text === '__extension__' ? at : undefined;
 }
 
+/** What the indentation says of the braces that have no partner. */
+interface Braces {
+  readonly surplus: ReadonlySet<Token>;
+  /** From each opening brace that has lost its partner to the last token of its block. */
+  readonly lastInBlock: ReadonlyMap<Token | undefined, Token | undefined>;
+}
+
+/** Looks at the braces of each file, and reports a closing brace that is one too many. */
+function judgeBraces(unit: Unit, stretches: readonly Stretch[]): Braces {
+  const braces = { surplus: new Set<Token>(), lastInBlock: new Map<Token | undefined, Token | undefined>() };
+  const compiled = stretches.filter((stretch) => stretch.compiled);
+  if (compiled.reduce((count, { tokens }) => count + unclosedCount(tokens), 0) === 0) return braces;
+  for (const [source, own] of groupBy(compiled, (stretch) => stretch.source)) {
+    const tokens = own.flatMap((stretch) => stretch.tokens);
+    for (const { open, before } of lostBraces(source.text, tokens))
+      braces.lastInBlock.set(tokens[open], tokens[before - 1]);
+    const surplus = surplusBrace(source.text, tokens);
+    if (surplus?.origin !== 'written') continue;
+    braces.surplus.add(surplus);
+    unit.report(surplusBraceFault(source, surplus));
+  }
+  return braces;
+}
+
 /** The tokens that the compiler reads, or those of one stretch that it skips, with where each came from. */
 export class Code {
   readonly tokens: Token[] = [];
@@ -23,12 +49,17 @@ export class Code {
   private readonly starts: number[] = [];
   private readonly skipped: { index: number; stretch: Stretch }[] = [];
   private skippedTaken = 0;
+  /** Whether more braces are opened than closed. */
+  readonly lacksBraces: boolean;
+  private readonly lastInBlock: Braces['lastInBlock'];
 
   constructor(
     readonly unit: Unit,
     stretches: readonly Stretch[],
     readonly compiled: boolean,
   ) {
+    const { surplus, lastInBlock } = judgeBraces(unit, compiled ? stretches : []);
+    this.lastInBlock = lastInBlock;
     for (const stretch of stretches) {
       if (stretch.compiled !== compiled) this.skipped.push({ index: this.tokens.length, stretch });
       else {
@@ -37,11 +68,39 @@ export class Code {
         const { tokens } = stretch;
         for (let at = 0, token = tokens[0]; token; token = tokens[++at]) {
           const end = attributeEnd(tokens, at, token.text);
-          if (end === undefined) this.tokens.push(token);
-          else at = end;
+          if (end !== undefined) at = end;
+          else if (!surplus.has(token)) this.tokens.push(token);
         }
       }
     }
+    this.lacksBraces = unclosedCount(this.tokens) > 0;
+  }
+
+  /** The index after a block that has lost its closing brace, if the indentation shows where the block ends. */
+  lostBlockEnd(open: number): number | undefined {
+    const last = this.lastInBlock.get(this.tokens[open]);
+    const index = last ? this.tokens.indexOf(last, open) : -1;
+    return index < 0 ? undefined : index + 1;
+  }
+
+  /** Reports that the block from the brace at `open` up to `end` is not closed. `closer` is the text that would close it. */
+  reportLostBrace([open, end]: Range, closer: string | undefined): void {
+    const [first, last, next] = [this.tokens[open], this.tokens[end - 1], this.tokens[end]];
+    const source = this.stretchOf(open)?.source;
+    if (!this.compiled || !source || !first || last?.file !== first.file) return;
+    const fault = lostBraceFault(source, [first, last, next?.file === first.file ? next : undefined], closer ?? '');
+    this.unit.report(closer === undefined ? { ...fault, repairs: [] } : fault);
+  }
+
+  startsLine(index: number): boolean {
+    return this.tokens[index]?.gap === 'line';
+  }
+
+  /** The index of the first token on a later line. */
+  nextLine(index: number): number {
+    let at = index + 1;
+    while (at < this.tokens.length && !this.startsLine(at)) at++;
+    return at;
   }
 
   text(index: number): string {
@@ -72,12 +131,30 @@ export class Code {
     }
   }
 
-  /** Reports a mistake after a token, with the text that would mend it there. */
-  complain(index: number, message: string, missing?: string, isUnsure = false): void {
+  /** The repair that adds text after a token. */
+  adding(index: number, text: string): Repair {
+    return { title: `Add the ${text.trim()}`, edits: [insertion(this.tokens[index]?.end ?? 0, text)] };
+  }
+
+  /** The repair that puts other text in the place of a token. There is none for a token that comes out of a macro. */
+  replacing(index: number, text: string, title: string): Repair | undefined {
+    const token = this.tokens[index];
+    return token?.origin === 'written'
+      ? { title, edits: [replacement(between(token.offset, token.end), text)] }
+      : undefined;
+  }
+
+  /** The repair that removes a stray sign. */
+  removing(index: number): Repair | undefined {
+    const isSign = this.tokens[index]?.kind === 'punctuation' && !'{}'.includes(this.text(index));
+    return isSign ? this.replacing(index, '', `Remove the ${this.text(index)}`) : undefined;
+  }
+
+  /** Reports a mistake at a token. */
+  complain(index: number, message: string, repair?: Repair, isUnsure = false): void {
     const token = this.tokens[index];
     if (!token || !this.compiled) return;
-    const repairs =
-      missing === undefined ? [] : [{ title: `Add the ${missing}`, edits: [insertion(token.end, missing)] }];
+    const repairs = repair ? [repair] : [];
     this.unit.report({
       code: 'syntax',
       message,

@@ -3,7 +3,7 @@ import { OTHER, attempt, fits, unknown, NoValue, type Value } from '../value';
 import { checkClass, convert, convertExactly } from './arithmetic';
 import type { Code, Range } from './code';
 import { evaluateExpression, evaluateType } from './expression';
-import { closerOf, groupEnd, opens, spell, splitAtCommas, type Token } from './tokens';
+import { closerOf, isThousands, groupEnd, opens, spell, splitAtCommas, type Token } from './tokens';
 
 export const SPECIFIERS = new Set(['static', 'const', 'constexpr', 'extern', 'inline', 'volatile', 'STATIC']);
 
@@ -82,7 +82,9 @@ function holdsValue(code: Code, open: number, scope: readonly string[]): boolean
 
 /** Reads the variables of a declaration. Returns whether it had any with a value. */
 export function readConstants(code: Code, [start, end]: Range, whole: Range, scope: readonly string[]): boolean {
-  const parts = splitAtCommas(code.slice([start, end]));
+  // No name starts with a digit, so the comma of 1,000 is a slip within the value.
+  const hasSlip = code.slice([start, end]).some((_, at) => isThousands(code.tokens, start + at));
+  const parts = hasSlip ? [code.slice([start, end])] : splitAtCommas(code.slice([start, end]));
   let type: Range | undefined;
   let from = start;
   for (const { length } of parts) {

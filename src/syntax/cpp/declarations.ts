@@ -5,11 +5,17 @@ import type { Code, Range } from './code';
 import { readConstants } from './constants';
 import { readEnum } from './enums';
 import { evaluateExpression, evaluateType } from './expression';
-import { checkBrackets, checkHead } from './garbled';
-import { closerOf, groupEnd, opens, spell, splitAtCommas } from './tokens';
+import {
+  checkBrackets,
+  checkCommentSign,
+  checkHead,
+  checkKeyword,
+  reportNoSemicolon,
+  startsDeclaration,
+} from './garbled';
+import { closerInValue, closerOf, groupEnd, opens, spell, splitAtCommas } from './tokens';
 
 const BODIES = new Set(['enum', 'struct', 'class', 'union', 'namespace', 'template', 'operator']);
-const STARTERS = new Set(['static', 'constexpr', 'typedef', 'namespace', 'using', 'enum']);
 const CLASSES = new Set(['struct', 'class', 'union']);
 const NEXT_DECLARATION = /^(static|const|constexpr|enum|namespace|typedef|using|struct|class|\})$/;
 const ACCESS = new Set(['public', 'protected', 'private']);
@@ -20,16 +26,17 @@ class Reader {
 
   constructor(private readonly code: Code) {}
 
-  /** Reads up to the brace that closes the block, or to the end. */
-  block(scope: readonly string[], depth: number, inClass = false): void {
+  /** Reads up to the brace that closes the block, or up to the token at `limit`. */
+  block(scope: readonly string[], depth: number, inClass = false, limit = Infinity): void {
     const { code } = this;
     for (;;) {
       for (const skipped of code.skippedBefore(this.at)) new Reader(skipped).block(scope, 0, inClass);
       const text = code.text(this.at);
-      if (text === '' || (text === '}' && depth > 0)) return;
+      if (text === '' || this.at >= limit || (text === '}' && depth > 0)) return;
       if (text === '}') code.complain(this.at++, 'This } closes nothing.');
       else if (text === ';') this.at++;
       else if (ACCESS.has(text)) this.at += 2;
+      else if (checkCommentSign(code, this.at)) this.at = code.nextLine(this.at);
       else {
         this.checkStart(text);
         this.statement(scope, depth, inClass);
@@ -40,11 +47,10 @@ class Reader {
   private checkStart(text: string): void {
     const { code, at } = this;
     const isFirst = at === 0 || code.text(at - 1) === ';' || code.text(at - 1) === '{';
-    if (text === '#') code.complain(at, 'In C++ a comment starts with //, not with #.');
-    else if (isFirst && !code.isName(at) && !/^(::|[~(]|\p{L})/u.test(text)) {
+    if (isFirst && !code.isName(at) && !/^(::|[~(]|\p{L})/u.test(text)) {
       const cause = code.tokens[at - 1]?.origin === 'expanded' ? ' The macro before it ends in a semicolon.' : '';
-      code.complain(at, `A declaration cannot start with ${excerpt(text)}.${cause}`);
-    }
+      code.complain(at, `A declaration cannot start with ${excerpt(text)}.${cause}`, code.removing(at));
+    } else checkKeyword(code, at);
   }
 
   /** The index of the semicolon, body or closing brace that ends the declaration starting here. */
@@ -58,10 +64,11 @@ class Reader {
       if (text === '{' && !hasBody && at > this.at + 1 && code.tokens[at - 1]?.kind !== 'string') assigned = true;
       if (text === '' || text === ';' || text === '}' || (text === '{' && !assigned))
         return Math.min(at, code.tokens.length);
-      if (assigned && (STARTERS.has(text) || text === 'const') && code.tokens[at]?.gap === 'line') return at;
+      const mayBeOver = assigned || (code.text(this.at) === 'typedef' && at > this.at + 2);
+      if (mayBeOver && startsDeclaration(code, at)) return at;
       if (at > this.at + 1 && text === 'typedef') return at;
       if (text === '=' && code.text(at - 1) !== 'operator' && code.text(this.at) !== 'template') assigned = true;
-      if (opens(text)) at = closerOf(code.tokens, at);
+      if (opens(text)) at = this.groupEnd(at);
       // A macro from another header may bring its own semicolon.
       if (
         text === '(' &&
@@ -72,6 +79,18 @@ class Reader {
       )
         return at + 1;
     }
+  }
+
+  /** The last token of the group that a bracket opens. Without its partner, the bracket ends with its declaration. */
+  private groupEnd(open: number): number {
+    const { code } = this;
+    const { at: last, isPaired } = closerInValue(code.tokens, open);
+    const isLambda = code.text(open) === '{' && /^[)\]]$/.test(code.text(open - 1));
+    // Where a brace is missing, a list in braces may have taken the brace of the namespace around it.
+    if (isPaired && (isLambda || code.text(open) !== '{' || !code.lacksBraces)) return last;
+    let at = open + 1;
+    while (at <= last && code.text(at) !== ';' && !startsDeclaration(code, at)) at++;
+    return at - 1;
   }
 
   private statement(scope: readonly string[], depth: number, inClass: boolean): void {
@@ -86,7 +105,7 @@ class Reader {
       if (!this.simple([start, end], scope, inClass)) {
         checkBrackets(code, [start, end]);
         code.passOver([start, end]);
-      } else if (code.text(end) !== ';') code.complain(end - 1, 'A semicolon is missing.', ';');
+      } else if (code.text(end) !== ';') reportNoSemicolon(code, end - 1);
     } else if (word === 'enum') this.at = readEnum(code, start, keyword, end, scope);
     else if (
       word === 'namespace' ||
@@ -104,8 +123,11 @@ class Reader {
       if (first === 'inline') code.unit.lead(inner, scope.join('::'), []);
       this.nested(end, first === 'inline' ? scope : inner, depth, isClass);
     } else {
-      code.passOver([start, end]);
       this.at = closerOf(code.tokens, end) + 1;
+      // Stray text before an enum or a namespace makes its body look like that of a function.
+      const mayDefine = code.slice([start, end]).some(({ text }) => text === 'enum' || text === 'namespace');
+      code.passOver([start, mayDefine ? this.at : end]);
+      checkBrackets(code, [start, end]);
     }
     const head = code.text(end) === '{' ? code.slice([start, end]) : [];
     if (head.some(({ text }) => CLASSES.has(text)) && !head.some(({ text }) => text === '(' || text === 'enum'))
@@ -115,8 +137,7 @@ class Reader {
   /** Steps over what a class declares between its body and its semicolon. */
   private afterClass(): void {
     const { code, at } = this;
-    if (code.tokens[at]?.gap === 'line' && NEXT_DECLARATION.test(code.text(at)))
-      code.complain(at - 1, 'A semicolon is missing.', ';');
+    if (code.tokens[at]?.gap === 'line' && NEXT_DECLARATION.test(code.text(at))) reportNoSemicolon(code, at - 1);
     else if (code.text(at) !== ';') {
       while (!/^[;}]?$/.test(code.text(this.at))) this.at = groupEnd(code.tokens, this.at) + 1;
       code.passOver([at, this.at]);
@@ -133,8 +154,10 @@ class Reader {
       return;
     }
     this.at = open + 1;
-    this.block(scope, depth + 1, inClass);
-    if (code.text(this.at++) !== '}') code.complain(open, 'This { is never closed.');
+    const end = code.lostBlockEnd(open);
+    this.block(scope, depth + 1, inClass, end);
+    if (end !== undefined) code.reportLostBrace([open, end], inClass ? '};' : '}');
+    else if (code.text(this.at++) !== '}') code.complain(open, 'This { is never closed.');
   }
 
   /** Reads a declaration without a body. Returns whether it was one that we know. */
@@ -180,7 +203,7 @@ class Reader {
 
   private alias(name: number, whole: Range, target: Range, scope: readonly string[]): boolean {
     const { code } = this;
-    if (!code.isName(name)) return false;
+    if (!code.isName(name) || code.slice(target).some(({ text }) => text === '{')) return false;
     const definition = code.define('alias', scope, name, whole, target);
     definition.value = code.unit.evaluate(definition, () => {
       const tokens = code.expanded(target);

@@ -1,4 +1,4 @@
-import { meantBy } from '../slips';
+import { isOneSlipAway, meantBy } from '../slips';
 import { excerpt } from '../text';
 import type { Code, Range } from './code';
 import { SPECIFIERS } from './constants';
@@ -12,6 +12,14 @@ const ELABORATE = /^([(<]|"C.*|struct|class|union|enum|typename|operator|thread_
 /** The keywords that one may think of as a name. */
 export const TAKEN_NAME =
   /^(auto|break|case|catch|class|continue|default|delete|do|export|for|if|new|private|protected|public|register|return|switch|this|try|virtual|while)$/;
+
+const STARTERS = /^(static|const|constexpr|typedef|namespace|using|enum|static_assert|extern|template)$/;
+
+/** Whether a line starts with a new declaration: with one of its keywords, or with a type, a name and `=`. */
+export const startsDeclaration = (code: Code, at: number): boolean =>
+  code.startsLine(at) &&
+  (STARTERS.test(code.text(at)) ||
+    (code.isName(at) && code.isName(at + 1) && (code.text(at + 2) === '=' || code.text(at + 2) === '{')));
 
 /** Reports a declaration of a variable that is not a type and then a name. */
 export function checkHead(code: Code, range: Range): void {
@@ -34,8 +42,14 @@ export function checkHead(code: Code, range: Range): void {
       !(TYPE_WORDS.has(text) && head.slice(0, at).some((before) => TYPE_WORDS.has(before.text))),
   );
   const quoted = excerpt(spell(head));
+  const [type, name, value] = words;
+  const lacksSign = length < 0 && type?.kind === 'name' && name?.kind === 'name' && value && value.kind !== 'name';
   if (words.some(({ kind }) => kind !== 'name') || words.length < 2)
-    code.complain(last, `${quoted} is no declaration, which needs a type, a name and then =.`);
+    code.complain(
+      last,
+      `${quoted} is no declaration, which needs a type, a name and then =.`,
+      lacksSign ? code.adding(range[0] + head.indexOf(name), ' =') : undefined,
+    );
   else if (words.length > 2 && !words.some(({ text }) => !TYPE_WORDS.has(text) && meantBy(text, KEYWORDS)))
     code.complain(
       last,
@@ -51,6 +65,42 @@ export function checkHead(code: Code, range: Range): void {
     !quoted.includes('*')
   )
     code.complain(last, `${code.text(last)} is a constant without a value.`);
+}
+
+/** Reports a misspelt keyword before a body, which would else pass for the body of a function. */
+export function checkKeyword(code: Code, at: number): void {
+  const { unit } = code;
+  const word = code.text(at);
+  if (code.text(at + 1) !== '{' && code.text(at + 2) !== '{') return;
+  const meant = ['namespace', 'enum', 'typedef'].find((keyword) => keyword !== word && isOneSlipAway(keyword, word));
+  if (
+    meant === undefined ||
+    unit.unseen ||
+    unit.unread.get(word) ||
+    unit.shared.definitions.some(({ name }) => name === word)
+  )
+    return;
+  code.complain(
+    at,
+    `${word} is no keyword. Did you mean ${meant}?`,
+    code.replacing(at, meant, `Change it to ${meant}`),
+  );
+}
+
+/** Reports a comment that starts with # or with one slash, if one starts at this token. Returns whether one does. */
+export function checkCommentSign(code: Code, at: number): boolean {
+  const sign = code.text(at);
+  if ((sign !== '#' && sign !== '/') || code.tokens[at]?.origin !== 'written') return false;
+  const repair = code.replacing(at, '//', 'Start the comment with //');
+  code.complain(at, `In C++ a comment starts with //, not with ${sign}.`, repair);
+  return true;
+}
+
+/** Reports a declaration that does not end in a semicolon. `last` is the index of its last token. */
+export function reportNoSemicolon(code: Code, last: number): void {
+  const isMistyped = code.text(last) === ',' || code.text(last) === ':';
+  const repair = isMistyped ? code.replacing(last, ';', 'End it with ;') : code.adding(last, ';');
+  code.complain(last, 'A semicolon is missing.', repair);
 }
 
 /** Reports a declaration that is stepped over, if its round brackets do not pair up. */

@@ -1,8 +1,9 @@
 import type { Condition, Definition, Mutable, Source } from '../definition';
 import { MAX_NESTING, tooDeep } from '../limits';
-import { between, endOf, excerpt, lineAt, replacement, wholeLines } from '../text';
+import { between, endOf, excerpt, lineAt } from '../text';
 import { OTHER } from '../value';
 import { boolean } from './arithmetic';
+import { directiveRepair } from './directive-slips';
 import { WORD_OPERATORS, evaluateCondition } from './expression';
 import { continuesConditional, guardedName, opensConditional, type Item } from './items';
 import { expand, macroShape, type Macro } from './macros';
@@ -295,12 +296,11 @@ export class Preprocessor {
         ...place,
       });
     } else if (!IGNORED.has(item.directive ?? '') && !/^\d/.test(item.directive ?? '')) {
-      const repairs = [{ title: 'Remove the line', edits: [replacement(wholeLines(source.text, item.span), '')] }];
       this.unit.report({
         code: 'syntax',
         message: `#${excerpt(item.directive ?? '')} is not a directive.`,
         ...place,
-        repairs,
+        repairs: [directiveRepair(source, item) ?? []].flat(),
       });
     }
   }

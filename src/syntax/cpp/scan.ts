@@ -2,6 +2,7 @@ import { maskConflicts } from '../conflicts';
 import type { Fault, Source } from '../definition';
 import { between } from '../text';
 import { balance } from './balance';
+import { withDirectivesApart } from './directive-slips';
 import { guardedName, type Item } from './items';
 import { tokenize, type Token } from './tokens';
 
@@ -38,10 +39,11 @@ function includeGuard(items: readonly Item[]): Item | undefined {
 
 function read(source: Source, distrustComments: boolean): Scan {
   const { tokens, faults } = tokenize(source, distrustComments);
-  const items = group(tokens);
+  const apart = withDirectivesApart(source, tokens);
+  const items = group(apart.tokens);
   const guard = includeGuard(items);
   const balanced = balance(source, items, guard);
-  return { items: balanced.items, faults: [...faults, ...balanced.faults], guard };
+  return { items: balanced.items, faults: [...faults, ...apart.faults, ...balanced.faults], guard };
 }
 
 /** What can be known of a header without evaluating anything. */

@@ -2,6 +2,7 @@ import { BUILT_IN, type Fault } from '../definition';
 import { baseName } from '../paths';
 import { maybeSiblings, meantBy, misspelling } from '../slips';
 import { between } from '../text';
+import { TYPE_WORDS } from './expression';
 import type { Shared, Stranger } from './unit';
 
 export const KEYWORDS = 'const constexpr static unsigned signed short long float double bool true false sizeof'.split(
@@ -47,7 +48,7 @@ function judged({ name, token, scope, user, unit }: Stranger, shared: Shared, kn
           text,
           known.filter((each) => each !== user.name),
         );
-  if (meant === undefined || KEYWORDS.includes(text)) return [];
+  if (meant === undefined || KEYWORDS.includes(text) || TYPE_WORDS.has(text)) return [];
   const found = { ...misspelling(file, span, text, meant, maybeSiblings(text, meant)), name: user.name };
   return token.origin === 'written' ? found : { ...found, repairs: [] };
 }

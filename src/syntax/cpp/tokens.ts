@@ -49,12 +49,15 @@ function splice(text: string): { joined: string; locate: (offset: number) => num
   return { joined, locate: (offset) => offset + (removed[countUpTo(cuts, offset)] ?? 0) };
 }
 
-/** Past the closing quote. A quote that is never closed takes the rest of its line, as in g++. */
+/** What follows a value on its line: a separator, and a comment. */
+const AFTER_VALUE = /[;,]?(?:(?<![ \t])[ \t]+(?:\/\/.*|\/\*.*\*\/[ \t]*)?)?$/;
+
+/** Past the closing quote. A quote that is never closed takes the rest of the value on its line. */
 function quotedEnd(text: string, offset: number): number {
   for (let at = offset + 1; at < text.length; at++) {
     const character = text[at];
     if (character === text[offset]) return at + 1;
-    if (character === '\n' || character === '\r') return at;
+    if (character === '\n' || character === '\r') return offset + text.slice(offset, at).search(AFTER_VALUE);
     if (character === '\\') at++;
   }
   return text.length;
@@ -171,6 +174,22 @@ export function closerOf(tokens: readonly { readonly text: string }[], open: num
   return tokens.length;
 }
 
+/**
+ * The same for a bracket in a value, which may have lost its partner. The search ends where the value must: before a
+ * semicolon or a closing brace that is outside the value's own braces.
+ */
+export function closerInValue(tokens: readonly Token[], open: number): { at: number; isPaired: boolean } {
+  let [depth, braces] = [0, 0];
+  for (let at = open; at < tokens.length; at++) {
+    const text = tokens[at]?.text;
+    if (braces === 0 && (text === ';' || text === '}')) return { at: at - 1, isPaired: false };
+    braces += Number(text === '{') - Number(text === '}');
+    if (opens(text)) depth++;
+    else if (closes(text) && --depth === 0) return { at, isPaired: true };
+  }
+  return { at: tokens.length - 1, isPaired: false };
+}
+
 /** The same for a bracket or for a template's arguments. Any other token is its own end. */
 export function groupEnd(tokens: readonly Token[], start: number): number {
   const first = tokens[start]?.text;
@@ -185,6 +204,13 @@ export function groupEnd(tokens: readonly Token[], start: number): number {
   }
   return start;
 }
+
+/** Whether a token is the comma in a number that is written as 1,000. */
+export const isThousands = (tokens: readonly Token[], at: number): boolean =>
+  tokens[at]?.text === ',' &&
+  tokens[at - 1]?.kind === 'number' &&
+  tokens[at + 1]?.gap === 'none' &&
+  /^\d{3}$/.test(tokens[at + 1]?.text ?? '');
 
 export function splitAtCommas(tokens: readonly Token[]): Token[][] {
   const parts: Token[][] = [];

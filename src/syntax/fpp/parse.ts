@@ -1,14 +1,16 @@
+import { unclosedCount } from '../braces';
 import { maskConflicts } from '../conflicts';
 import type { Fault, Source } from '../definition';
 import { BeyondLimits } from '../limits';
 import { remember } from '../remember';
 import { meantBy } from '../slips';
-import { between, excerpt, insertLines, replacement, type Span } from '../text';
+import { between, excerpt, insertion, replacement, type Span } from '../text';
 import { NoValue } from '../value';
 import { strayAnnotations } from './annotations';
 import { Cursor } from './cursor';
 import type { Declaration, Enumerator, Member, Named, Written } from './declaration';
 import { parseExpression, parseType, type Expression } from './expression';
+import { brokenEnd, isFirstOnLine, lineRepairs, withBracesPaired } from './recovery';
 import { tokenize, type Token } from './tokens';
 
 /** An `include`, by the path that it gives, or a `module`. */
@@ -33,6 +35,17 @@ const OTHER_DEFINITIONS = new Set(
   'active passive queued instance port topology locate state interface deployment system'.split(' '),
 );
 
+/** A whole value, or the reason that the tokens at the cursor are none. */
+function tryParsing<T>(cursor: Cursor, parse: (cursor: Cursor) => T, isOver: (cursor: Cursor) => boolean): T | NoValue {
+  try {
+    const parsed = parse(cursor);
+    return isOver(cursor) ? parsed : cursor.unexpected();
+  } catch (error) {
+    if (!(error instanceof NoValue) || error instanceof BeyondLimits) throw error;
+    return error;
+  }
+}
+
 export class Parser {
   readonly declarations: Declaration[] = [];
   readonly others: Span[] = [];
@@ -42,6 +55,9 @@ export class Parser {
   readonly unread = new Set<string>();
   /** Of every definition, whatever its kind. */
   readonly spans: Span[] = [];
+  /** The index of the token after the last value that had a slip. */
+  private afterSlip = -1;
+  private spareBraces: number | undefined;
 
   constructor(
     protected source: Source,
@@ -54,22 +70,57 @@ export class Parser {
     const hasMore = (): boolean => cursor.token !== undefined && !(cursor.sees('}') && isBraced);
     for (cursor.skipSeparators(';'); hasMore(); cursor.skipSeparators(';')) {
       const start = cursor.at;
-      try {
-        this.definition(scope);
-        if (!cursor.atEnd || cursor.sees(',')) throw cursor.unexpected();
-        this.spans.push(cursor.spanFrom(start));
-      } catch (error) {
-        if (!(error instanceof NoValue)) throw error;
-        const token = cursor.token ?? cursor.tokens[start];
-        this.report(
-          error instanceof BeyondLimits ? error : `FPP cannot read this definition: ${error.message}.`,
-          between(token?.offset ?? 0, token?.end ?? 0),
-        );
-        cursor.at = Math.max(cursor.at, start + 1);
-        cursor.skipToEnd();
-        for (const { text } of cursor.tokens.slice(start, cursor.at)) this.unread.add(text);
-      }
+      if (this.element(() => this.definition(scope), false)) this.spans.push(cursor.spanFrom(start));
     }
+  }
+
+  /** Reads one definition, or one element of a list. One that cannot be read is reported and passed over. */
+  private element(read: () => void, isListed: boolean): boolean {
+    const { cursor, source } = this;
+    const { tokens, at: start } = cursor;
+    try {
+      read();
+      this.checkEnd(isListed);
+      return true;
+    } catch (error) {
+      if (!(error instanceof NoValue)) throw error;
+      const isBeyond = cursor.at > start && (!cursor.token || isFirstOnLine(source.text, tokens, cursor.at));
+      const [first, token] = [tokens[start], tokens[cursor.at - Number(isBeyond)]];
+      this.report(
+        error instanceof BeyondLimits ? error : `FPP cannot read this definition: ${error.message}.`,
+        between(token?.offset ?? 0, token?.end ?? 0),
+        // After another slip, or among braces that do not pair up, this definition may only seem to be at fault.
+        first && this.unread.size === 0 && unclosedCount(tokens) === 0
+          ? lineRepairs(source.text, first, isBeyond ? undefined : token, isListed)
+          : [],
+      );
+      cursor.at = Math.max(cursor.at, start + 1, brokenEnd(source.text, tokens, [start, start], isListed));
+      for (const { text } of tokens.slice(start, cursor.at)) this.unread.add(text);
+      return false;
+    }
+  }
+
+  /** Reports a definition or an element that is followed by the wrong separator, or by none. */
+  private checkEnd(isListed: boolean): void {
+    const { cursor, source } = this;
+    const { token, tokens, at } = cursor;
+    const [right, wrong] = isListed ? [',', ';'] : [';', ','];
+    if (!token) return;
+    const span = between(token.offset, token.end);
+    if (cursor.accept(wrong)) {
+      const endsLine = isFirstOnLine(source.text, tokens, cursor.at) || !cursor.token || cursor.sees('}');
+      this.report(`A ${wrong} cannot end ${isListed ? 'an element of a list' : 'a definition'}.`, span, [
+        {
+          title: endsLine ? `Remove the ${wrong}` : `Write ${right}`,
+          edits: [replacement(span, endsLine ? '' : right)],
+        },
+      ]);
+    } else if (at === this.afterSlip && !cursor.atEnd) {
+      if (isFirstOnLine(source.text, tokens, at)) return;
+      this.report(`A line break or a ${right} is missing before ${excerpt(token.text)}.`, span, [
+        { title: `Add the ${right}`, edits: [insertion(tokens[at - 1]?.end ?? 0, right)] },
+      ]);
+    } else if (!cursor.atEnd) throw cursor.unexpected();
   }
 
   protected report(problem: string | BeyondLimits, span: Span, repairs: Fault['repairs'] = []): void {
@@ -85,38 +136,50 @@ export class Parser {
     return { name: text, scope, nameSpan: between(offset, end) };
   }
 
-  /** A value that cannot be read is still listed, with the reason, so that it can be replaced. */
-  private written<T>(parse: (cursor: Cursor) => T, follower = ''): Written<T> {
-    const { cursor } = this;
-    const start = cursor.at;
-    let parsed: T | NoValue;
-    try {
-      // After `=` a line break ends nothing, so with the value missing the next definition follows at once.
-      parsed = ['constant', 'type', 'module', 'enum', 'struct', 'dictionary'].some((word) => cursor.sees(word))
-        ? cursor.unexpected()
-        : parse(cursor);
-      if (parsed instanceof NoValue) return { parsed, span: cursor.spanFrom(start), text: '' };
-      if (!cursor.atEnd && !cursor.sees(follower)) throw cursor.unexpected();
-    } catch (error) {
-      if (!(error instanceof NoValue) || error instanceof BeyondLimits) throw error;
-      parsed = error;
-      const failedAt = cursor.at;
-      cursor.at = start;
-      if (!cursor.skipToEnd()) cursor.at = failedAt;
+  /**
+   * Reads the value of the definition that starts at the token `head`. A value that cannot be read is still listed,
+   * with the reason, so that it can be replaced.
+   */
+  private written<T>(parse: (cursor: Cursor) => T, head: number, { follower = '', isListed = false } = {}): Written<T> {
+    const { cursor, source } = this;
+    const { tokens, keywords, at: start } = cursor;
+    const { length: keywordCount } = keywords;
+    // In 1,000 the comma separates nothing.
+    const isOver = (each: Cursor): boolean => each.atEnd && !(each.sees(',') && each.following?.kind === 'number');
+    let parsed = tryParsing(
+      cursor,
+      parse,
+      (each) => (isOver(each) && !/^[)\]]$/.test(each.token?.text ?? '')) || each.sees(follower),
+    );
+    if (parsed instanceof NoValue) {
+      // After an operator or a bracket a line break ends nothing, so the parser may have run into the next definition.
+      keywords.length = keywordCount;
+      cursor.at = this.afterSlip = brokenEnd(source.text, tokens, [head, start], isListed);
+      parsed = tryParsing(new Cursor(tokens.slice(start, cursor.at)), parse, ({ token }) => !token);
     }
     const text = cursor.textFrom(start);
     if (/\bsizeof ?\(/.test(text)) this.features.set('sizeof', cursor.spanFrom(start));
     return { parsed, span: cursor.spanFrom(start), text };
   }
 
+  /** Takes the brace that opens a body. If the file has a closing brace to spare, reading goes on without this one. */
+  private openBrace(): void {
+    const { cursor } = this;
+    const last = cursor.tokens[cursor.at - 1];
+    if (last && cursor.token?.kind === 'newline' && (this.spareBraces ??= -unclosedCount(cursor.tokens)) > 0) {
+      this.spareBraces--;
+      this.report('A { is missing.', between(last.offset, last.end), [
+        { title: 'Add the {', edits: [insertion(last.end, ' {')] },
+      ]);
+    } else cursor.expect('{');
+  }
+
   /** Reads the elements between braces. Returns where the closing one is. */
   private body(element: () => void): number {
     const { cursor } = this;
-    cursor.expect('{');
-    for (cursor.skipSeparators(','); cursor.token && !cursor.sees('}'); cursor.skipSeparators(',')) {
-      element();
-      if (!cursor.atEnd) throw cursor.unexpected();
-    }
+    this.openBrace();
+    for (cursor.skipSeparators(','); cursor.token && !cursor.sees('}'); cursor.skipSeparators(','))
+      this.element(element, true);
     const close = cursor.token?.offset ?? 0;
     cursor.expect('}');
     return close;
@@ -130,12 +193,11 @@ export class Parser {
     else if (cursor.accept('constant')) {
       const named = this.named(scope);
       cursor.expect('=');
-      const value = this.written(parseExpression);
+      const value = this.written(parseExpression, start);
       declarations.push({ is: 'constant', ...named, value, span: cursor.spanFrom(start) });
-      if (value.text === '' && !cursor.atEnd) cursor.nested(() => this.definition(scope));
     } else if (cursor.accept('type')) {
       const named = this.named(scope);
-      const type = cursor.accept('=') ? this.written(parseType) : undefined;
+      const type = cursor.accept('=') ? this.written(parseType, start) : undefined;
       if (type) this.features.set('alias', cursor.spanFrom(start));
       declarations.push({ is: 'alias', ...named, type, span: cursor.spanFrom(start) });
     } else if (cursor.accept('array')) {
@@ -144,7 +206,7 @@ export class Parser {
       const count = this.count();
       if (!count) throw cursor.unexpected();
       const type = parseType(cursor);
-      const value = cursor.accept('default') ? this.written(parseExpression, 'format') : undefined;
+      const value = cursor.accept('default') ? this.written(parseExpression, start, { follower: 'format' }) : undefined;
       declarations.push({
         is: 'array',
         ...named,
@@ -184,15 +246,12 @@ export class Parser {
   }
 
   private module(scope: readonly string[]): void {
-    const { cursor, source } = this;
+    const { cursor } = this;
     const { name, nameSpan } = this.named(scope);
     this.modules.push({ name, scope, span: nameSpan });
-    cursor.expect('{');
+    this.openBrace();
     cursor.nested(() => this.block([...scope, name]));
-    if (cursor.accept('}')) return;
-    this.report(`The module ${excerpt(name)} is never closed.`, nameSpan, [
-      { title: 'Close it at the end', edits: [insertLines(source.text, source.text.length, ['}'])] },
-    ]);
+    if (!cursor.accept('}')) this.report(`The module ${excerpt(name)} is never closed.`, nameSpan);
   }
 
   protected count(): Expression | undefined {
@@ -211,7 +270,8 @@ export class Parser {
     const close = this.body(() => {
       const from = cursor.at;
       const member = this.named(inner);
-      const value = cursor.accept('=') ? this.written(parseExpression) : undefined;
+      if (!cursor.atEnd && !cursor.sees('=')) throw cursor.unexpected();
+      const value = cursor.accept('=') ? this.written(parseExpression, from, { isListed: true }) : undefined;
       const span = cursor.spanFrom(from);
       const end = cursor.sees(',') ? cursor.token?.end : undefined;
       members.push({
@@ -224,7 +284,7 @@ export class Parser {
     });
     const odd = members.find(({ value }) => !value !== !members[0]?.value);
     if (odd) this.report('Either every entry of an enum has a number, or none has.', odd.nameSpan);
-    const chosen = cursor.accept('default') ? this.written(parseExpression) : undefined;
+    const chosen = cursor.accept('default') ? this.written(parseExpression, start) : undefined;
     this.declarations.push({ is: 'enum', ...named, type, members, chosen, close, span: cursor.spanFrom(start) });
     for (const member of members) this.declarations.push(member);
   }
@@ -242,6 +302,7 @@ export class Parser {
     });
     const defaults = new Map<string, Written<Expression>>();
     const readDefault = (): void => {
+      const from = cursor.at;
       const { name, nameSpan } = this.named(scope);
       cursor.expect('=');
       const names = fields.map((field) => field.name);
@@ -251,11 +312,11 @@ export class Parser {
       if (defaults.has(name)) this.report(`The default gives ${name} twice.`, nameSpan);
       else if (!names.includes(name))
         this.report(`${named.name} has no member ${name}.${meant ? ` Did you mean ${meant}?` : ''}`, nameSpan, repairs);
-      defaults.set(name, this.written(parseExpression));
+      defaults.set(name, this.written(parseExpression, from, { isListed: true }));
     };
     const hasDefault = cursor.accept('default');
     const defaultsClose = hasDefault && cursor.sees('{') ? this.body(readDefault) : undefined;
-    const chosen = hasDefault && defaultsClose === undefined ? this.written(parseExpression) : undefined;
+    const chosen = hasDefault && defaultsClose === undefined ? this.written(parseExpression, start) : undefined;
     const members = fields.map((field) => ({ ...field, value: defaults.get(field.name) }));
     this.declarations.push({
       is: 'struct',
@@ -274,13 +335,15 @@ const parseText = remember(100, (path: string, text: string, scope: string): Fpp
   const masked = maskConflicts({ path, text });
   const source = { path, text: masked.text };
   const scanned = tokenize(source);
-  const cursor = new Cursor(scanned.tokens);
-  const parser = new Parser(source, cursor, [...masked.faults, ...scanned.faults]);
+  const paired = withBracesPaired(source, scanned.tokens);
+  const cursor = new Cursor(paired.tokens);
+  const parser = new Parser(source, cursor, [...masked.faults, ...scanned.faults, ...paired.faults]);
   parser.block(scope === '' ? [] : scope.split('.'), false);
   const { declarations, others, features, modules, includeLines, unread, spans } = parser;
   // After one mistake it is not known where the elements are.
   const isWhole =
-    parser.faults.length === 0 && !declarations.some((each) => 'value' in each && each.value?.text === '');
+    parser.faults.length === 0 &&
+    !declarations.some((each) => 'value' in each && each.value?.parsed instanceof NoValue);
   const faults = isWhole
     ? strayAnnotations(source, scanned, [...spans, ...declarations.map(({ span }) => span)], others)
     : parser.faults;

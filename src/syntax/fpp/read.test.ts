@@ -37,9 +37,9 @@ test('a fault leaves the rest readable', () => {
   const { find, faults } = read('what is this\nenum E { A = 1, B }\nmodule M {\n constant X = 2');
   expect([shown(find('value', 'M.X')), ...faults.map(({ message }) => message)]).toEqual([
     '2',
+    expect.stringContaining('never closed'),
     expect.stringContaining('what is out of place'),
     expect.stringContaining('every entry'),
-    expect.stringContaining('never closed'),
   ]);
 });
 

@@ -8,7 +8,7 @@ import {
   type Source,
 } from '../definition';
 import { endOf } from '../text';
-import type { Value } from '../value';
+import { NoValue, type Value } from '../value';
 import { TypeChecker } from './check-types';
 import type { Declaration } from './declaration';
 import { Evaluator, type Origin, type Space } from './evaluate';
@@ -35,6 +35,8 @@ export interface FppReading {
   readonly find: (space: Space, name: string) => Definition | undefined;
   /** Why a name that a file does not seem to define in a module may be defined after all. */
   readonly doubt: (file: string, name: string, scope: readonly string[]) => string | undefined;
+  /** Whether the text of one file is part of another's. */
+  readonly includes: (root: string, file: string) => boolean;
   /** The files of the model, and those that they include. */
   readonly built: ReadonlySet<string>;
 }
@@ -156,11 +158,16 @@ export function readFpp({ model, spare, prelude, version, textAt = () => undefin
     const { is, name, nameSpan: span } = declaration;
     const limit = limits.get(declaration);
     if (limit !== undefined) return { code: 'beyond-limits', message: `${limit}.`, file: path, span, repairs: [] };
+    // A member whose value has a slip is marked itself.
+    if ('members' in declaration && declaration.members.some(({ value }) => value?.parsed instanceof NoValue))
+      return [];
     const full = built.has(path) && is !== 'member' && is !== 'enumerator' ? qualifiedName(declaration) : '';
     const value = is === 'enum' ? entries[shared.value.get(full) ?? -1] : undefined;
     const rival = modules.has(full) ? 'module' : value && built.has(value.stretch.path) && 'constant';
     const problem = rival ? `a ${rival} has the same name` : checker.problemOf(declaration);
-    return problem === undefined || path === BUILT_IN ? [] : rejection(path, span, name, problem);
+    const chosen = 'chosen' in declaration ? declaration.chosen : undefined;
+    const at = chosen?.parsed instanceof NoValue ? chosen.span : span;
+    return problem === undefined || path === BUILT_IN ? [] : rejection(path, at, name, problem);
   }
   const rejected = entries.flatMap(faultOf);
   const slips = [...absences.values()].flatMap((absence) => {
@@ -181,6 +188,7 @@ export function readFpp({ model, spare, prelude, version, textAt = () => undefin
       ...slips,
     ],
     built,
+    includes: (root, file) => stretches.some((each) => each.root === root && each.path === file),
     doubt(file, name, scope) {
       const own = stretches.filter(({ root }) => root === file);
       if (own.some(({ fpp }) => fpp.unread.has(name))) return `${file} names it in a definition that cannot be read`;

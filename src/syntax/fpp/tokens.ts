@@ -1,5 +1,6 @@
 import type { Fault, Source } from '../definition';
-import { between, lineEnd, nextLine, replacement, type Span } from '../text';
+import { between, insertion, lineEnd, nextLine, replacement, type Span } from '../text';
+import { foreignComment } from './foreign-comments';
 
 export interface Token {
   /** A `word` may be a keyword; a `name` was written with a `$`, which its text leaves out. */
@@ -65,6 +66,7 @@ export function tokenize({ path, text }: Source): { tokens: Token[]; faults: Fau
   for (let at = 0; at < text.length;) {
     const character = text.charAt(at);
     const last = tokens.at(-1);
+    const foreign = character === '/' ? foreignComment(text, at) : undefined;
     let end: number | undefined;
     const take = (kind: Token['kind'], to: number, from = at): void => {
       tokens.push({ kind, text: text.slice(from, to), offset: at, end: to });
@@ -77,11 +79,26 @@ export function tokenize({ path, text }: Source): { tokens: Token[]; faults: Fau
     } else if (character === '#' || character === '@') {
       if (character === '@') annotations.push(at);
       end = lineEnd(text, at);
+    } else if (foreign) {
+      report(
+        `In FPP a comment starts with #, not with ${text.slice(at, at + 2)}.`,
+        between(at, at + 2),
+        foreign.repairs,
+      );
+      end = foreign.end;
     } else if (character === '\t') tabs.push({ offset: at, length: 1 });
     else if (character === '"') {
       end = stringEnd(text, at);
-      if (end === undefined) report('This string is never closed.', between(at, at + 1));
-      take('string', (end ??= lineEnd(text, at)));
+      if (end === undefined) {
+        // A comment after the string is not part of the slip.
+        end = at + text.slice(at, lineEnd(text, at)).search(/(?<! ) +[#@]|(?<! ) *$/);
+        const isOpening = last?.kind !== 'number' && last?.kind !== 'string' && end > at + 1 && text[at + 1] !== ' ';
+        const repair = isOpening
+          ? { title: 'Add the closing quote', edits: [insertion(end, '"')] }
+          : { title: 'Remove the quote', edits: [replacement(between(at, at + 1), '')] };
+        report('This string is never closed.', between(at, at + 1), [repair]);
+      }
+      take('string', end);
     } else if ((end = endAt(WORD, text, at)))
       take(character === '$' ? 'name' : 'word', end, character === '$' ? at + 1 : at);
     else if ((end = endAt(NUMBER, text, at))) take('number', end);

@@ -74,12 +74,17 @@ export function parseIni(source: Source, isLongValue: (key: string) => boolean =
       entries.push(entry);
       open = { indent: open && open.indent.length < indent.length ? open.indent : indent, entry };
     } else {
+      const key = /^\w+(?=\s+[-\d(%./])/.exec(content)?.[0];
       faults.push({
         code: 'syntax',
         message: `"${excerpt(content)}" is neither a section, a key with a value, nor a comment.`,
         file,
         span,
-        repairs: [{ title: 'Make it a comment', edits: [insertion(span.offset, '; ')] }],
+        repairs: [
+          key === undefined
+            ? { title: 'Make it a comment', edits: [insertion(span.offset, '; ')] }
+            : { title: 'Add the =', edits: [insertion(span.offset + key.length, ' =')] },
+        ],
       });
     }
   }

@@ -117,7 +117,9 @@ export function readIni(source: Source, section: string, wordSize: WordSize): In
   const definitions = entries.map((entry): Definition => {
     const { key, keySpan } = entry;
     const last = byKey.get(key.toLowerCase()) ?? entry;
-    const valueSpan = { offset: entry.valueSpan.offset, length: beforeComment(slice(text, entry.valueSpan)).length };
+    // A comment in the manner of C++ is no part of the value either.
+    const length = tokensOf(beforeComment(slice(text, entry.valueSpan))).at(-1)?.end ?? 0;
+    const valueSpan = { offset: entry.valueSpan.offset, length };
     checkSigns(text, entry, report);
     if (last !== entry) {
       const keep = (kept: Entry, dropped: Entry) => ({

@@ -1,0 +1,45 @@
+import type { Configuration, SettingState } from '../../configuration/configuration';
+import { isUsedByOthers, staleNames } from '../../configuration/near-miss';
+import type { Values } from '../../configuration/values';
+import { addMissing } from '../../edit/add-missing';
+import { renameDefinition, renameScope } from '../../edit/definitions';
+import type { Definition } from '../../syntax/definition';
+import { baseName } from '../../syntax/paths';
+import { isOneSlipAway } from '../../syntax/slips';
+import type { Fix } from '../rule';
+
+const renaming = (definition: Definition, name: string): Fix => ({
+  title: `Rename ${definition.name} to ${name}`,
+  apply: (project) => renameDefinition(project, definition, name),
+});
+
+/** The fix for a definition that would be the missing setting, but for one slip in its name or in that of its module. */
+function respelling(configuration: Configuration, definition: Definition, { setting }: SettingState): Fix | [] {
+  const [written, wanted] = [definition, setting].map(({ scope, name }) => [...scope, name]);
+  if (!written || written.length !== wanted?.length) return [];
+  const [depth = -1, ...more] = wanted.flatMap((part, index) => (part === written[index] ? [] : index));
+  const [from = '', to = ''] = [written[depth], wanted[depth]];
+  if (depth < 0 || more.length > 0 || !isOneSlipAway(from.toLowerCase(), to.toLowerCase())) return [];
+  if (depth < setting.scope.length)
+    return { title: `Rename ${from} to ${to}`, apply: (project) => renameScope(project, definition, from, to) };
+  return isUsedByOthers(configuration, definition) ? [] : renaming(definition, to);
+}
+
+/** The fix for a missing setting. If the user's value is there under a wrong name, the default would leave it unused. */
+export function supplying({ configuration }: Values, state: SettingState): Fix | undefined {
+  const { setting } = state;
+  const isAtHome = ({ file }: Definition): boolean => !state.definition && baseName(file) === setting.file;
+  const stale = staleNames(configuration).find(({ meant, definition }) => meant === state && isAtHome(definition));
+  if (stale) return renaming(stale.definition, setting.name);
+  const [respelt] = configuration.settings.flatMap(({ role, definition, default: standard }) =>
+    role === 'own' && !standard && definition && isAtHome(definition)
+      ? respelling(configuration, definition, state)
+      : [],
+  );
+  // Python takes all before the first = or : as the key, so after a slip the user's number may be a part of a key.
+  const isInKey = configuration.reading.definitions.some(
+    (each) => each.form === 'key' && isAtHome(each) && each.name.split(/\W/)[0] === setting.name,
+  );
+  if (isInKey) return undefined;
+  return respelt ?? { title: `Add ${setting.name} with its default`, apply: (project) => addMissing(project, setting) };
+}
