@@ -204,7 +204,9 @@ add_subdirectory(Extra) # note at the end
   fc.assert(
     fc.property(anySlipOf(sound), ({ line: slip, text }) => {
       const losses = (exempt, now) => lossesOf(sound, exempt, now);
-      expect(losses([], withListed(text, 'CONFIGURATION_OVERRIDES', ['New.fpp'], []))).toEqual(losses([], text));
+      expect(losses([slip], withListed(text, 'CONFIGURATION_OVERRIDES', ['New.fpp'], []))).toEqual(
+        losses([slip], text),
+      );
       for (const { span } of parseCMake({ path: '', text }).flatMap(({ args }) => args)) {
         const joined = sound.split('\n').length - text.split('\n').length;
         const line = lineOf(text, span.offset);
