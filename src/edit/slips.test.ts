@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { fixAll } from '../check/fix-all';
-import { applyFix, fixesFor } from '../check/try-fixes';
+import { applyFix } from '../check/trial';
+import { fixesFor } from '../check/try-fixes';
 import { resolve } from '../configuration/resolve';
 import { withListed, withoutListed } from '../project/edit-lists';
 import { parseCMake } from '../syntax/cmake/parse';
@@ -15,7 +16,8 @@ import { setValue } from './set-value';
 const [FPP, ENUMS, MACROS, INI] = SOUND_FILES;
 
 const lineOf = (text, offset) => text.slice(0, offset).split('\n').length - 1;
-const wordsOf = (text) => text.match(/\w+/g) ?? [];
+/** A name that gained a U by the slip is still the same name, also where a fix follows it. */
+const wordsOf = (text) => (text.match(/\w+/g) ?? []).map((word) => word.replace(/U$/, ''));
 const isError = ({ severity }) => severity === 'error';
 
 /** The project of a sound file in which a text is replaced. */
