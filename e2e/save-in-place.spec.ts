@@ -50,6 +50,26 @@ test('a project with no configuration gets one, and its folder is remembered', a
   expect((await disk.read())['config-overrides/AcConstants.fpp']).toContain('HealthPingPorts = 31');
 });
 
+test('where each deployment has its own settings.ini, the user chooses one, and that one is saved', async ({
+  page,
+  editor,
+}) => {
+  const deployment = (name) => ({
+    [`${name}/settings.ini`]: '[fprime]\nproject_root: ..\nframework_path: ../lib/fprime\n',
+    [`${name}/CMakeLists.txt`]: `${TOP}add_fprime_subdirectory(settings)\nregister_fprime_deployment()\n`,
+    [`${name}/settings/CMakeLists.txt`]: overriding('PrmDbImplCfg.hpp'),
+    [`${name}/${HEADER}`]: header(40),
+  });
+  const files = projectFiles('v4.1', { ...deployment('Bench'), ...deployment('Flight') });
+  const disk = diskOf(page);
+  const choosing = page.getByRole('dialog', { name: 'Which deployment?' }).getByRole('button', { name: 'Flight' });
+  await Promise.all([disk.open(files), choosing.click()]);
+  await editor.set(ENTRIES, '41');
+  await disk.write({ [`Flight/${HEADER}`]: header(40, '0x11') });
+  await saveAfterReview(page);
+  await expect.poll(disk.read).toEqual({ ...files, [`Flight/${HEADER}`]: header(41, '0x11') });
+});
+
 test('a change on disk is taken in on return, and before saving', async ({ page, editor }) => {
   const disk = diskOf(page);
   await disk.open(MISSION);
