@@ -32,6 +32,12 @@ if (process.argv.includes('browser') && !findBrowser()) {
 if (process.argv.includes('firefox') && !findFirefox() && !(aptInstall('firefox-esr') && findFirefox()))
   fail('No Firefox could be installed. Put one on the PATH, or name it in the FIREFOX variable.');
 
+if (process.argv.includes('browser') && process.platform === 'linux') {
+  const missing = ['Xvfb', 'xdotool'].filter((tool) => !onPath(tool));
+  if (missing.length > 0 && !aptInstall(missing.join(' ').toLowerCase()))
+    fail(`The test of the real folder picker needs ${missing.join(' and ')}.`);
+}
+
 if (process.argv.includes('toolchain')) {
   const missing = ['g++', 'python3', 'cmake'].filter((tool) => !onPath(tool));
   if (missing.length > 0 && !aptInstall(missing.join(' '))) fail(`The toolchain tests need ${missing.join(' and ')}.`);

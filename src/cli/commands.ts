@@ -72,7 +72,7 @@ export async function initCommand(directory: string, release: ReleaseId, output:
   const project = newProject(release);
   const files = bundledFiles(project, 'complete');
   forewarn(project, files, 'To start from your checkout’s copies, run set at your project’s root instead.', output);
-  await createOnDisk(directory, files);
+  await createOnDisk(directory, files, output);
   output.out(line(`Wrote the ${files.length} default files of F´ ${release} to ${directory}`));
 }
 
@@ -90,7 +90,7 @@ export async function upgradeCommand(path: string, options: UpgradeOptions, outp
   const { project, review } = upgrade(opened.project, to);
   const files = bundledFiles(project, usualExtent(project));
   forewarn(project, files, 'Check the result with --baseline and your checkout’s default/config.', output);
-  await createOnDisk(out, files);
+  await createOnDisk(out, files, output);
   output.out(
     reviewReport(review, options.full === true) +
       line(`Upgraded F´ ${from} to ${to}, and wrote ${counted(files.length, 'file')} to ${out}`),

@@ -6,6 +6,7 @@ import { encode } from '../open/encoding';
 import { Refusal } from '../open/limits';
 import type { Project, ProjectFile } from '../project/project';
 import { listed } from '../syntax/prose';
+import { whileLocked } from './lock';
 import { openPaths, type OpenOptions, type Opened } from './open';
 import type { Output } from './output';
 import { checkOwn } from './ownership';
@@ -29,11 +30,11 @@ async function checkWritable(path: string, opened: Opened, project: Project): Pr
   for (const file of changed) await checkOwn(opened.locationOf(file.path), path);
 }
 
-/** Reads a configuration, changes it and writes it back. A dry run only reads and changes. */
+/** Reads a configuration, changes it and writes it back, while other commands wait. A dry run only reads and changes. */
 export function editOnDisk<Changed extends { readonly project: Project }>(
   path: string,
   options: OpenOptions & { readonly dryRun?: boolean },
-  _output: Output,
+  output: Output,
   change: (project: Project) => Changed,
 ): Promise<Changed & { readonly opened: Opened }> {
   async function edit(): Promise<Changed & { readonly opened: Opened }> {
@@ -51,11 +52,11 @@ export function editOnDisk<Changed extends { readonly project: Project }>(
       );
     return { ...changed, opened };
   }
-  return edit();
+  return options.dryRun ? edit() : whileLocked(path, output, edit);
 }
 
 /** Writes new files into a folder, or none of them if any is there already. */
-export const createOnDisk = (directory: string, files: readonly ProjectFile[]): Promise<void> =>
-  Promise.resolve().then(() =>
+export const createOnDisk = (directory: string, files: readonly ProjectFile[], output: Output): Promise<void> =>
+  whileLocked(directory, output, () =>
     writeAll(files.map((file) => ({ location: join(directory, file.path), before: undefined, bytes: encode(file) }))),
   );

@@ -14,6 +14,8 @@ stdout.on('error', (error: NodeJS.ErrnoException) => {
   );
 });
 stderr.on('error', () => (isOutputLost = true));
+// Beyond a limit on file size, a write fails and says so. Without a listener, the lock's library would end the process.
+process.on('SIGXFSZ', () => undefined);
 process.on('exit', () => isOutputLost && (process.exitCode = EXIT.unusable));
 
 process.exitCode = await run(process.argv.slice(2), {
