@@ -2,6 +2,7 @@ import { settingsNamed, uniqueName, type Configuration } from '../configuration/
 import { nearMisses } from '../configuration/near-miss';
 import { resolve } from '../configuration/resolve';
 import type { Outcome, Project } from '../project/project';
+import { withFileRead } from '../project/wiring';
 import { quoted } from '../syntax/spelling';
 import { excerpt } from '../syntax/text';
 import { isCompound } from '../syntax/value';
@@ -40,7 +41,9 @@ function assignOne(project: Project, assignment: string): Outcome {
     };
   }
   const isBareString = state.setting.kind.is === 'string' && !/^".*"$/.test(text);
-  return explained(setValue(project, state.setting.id, isBareString ? quoted(text) : text), name, text);
+  const outcome = explained(setValue(project, state.setting.id, isBareString ? quoted(text) : text), name, text);
+  // The value may stand in its file already while the build does not read that file, as after an interrupted command.
+  return outcome.project ? { project: withFileRead(outcome.project, state.definition?.file ?? '') } : outcome;
 }
 
 /** Applies every `NAME=VALUE`, or none. */

@@ -1,21 +1,27 @@
 import { takesOverrides } from '../catalog/releases';
 import { baselineOf, homeOf } from '../project/context';
 import { isConfigFile } from '../project/file-names';
-import { isModified, type Project, type ProjectFile } from '../project/project';
+import { isModified, unedited, type Project, type ProjectFile } from '../project/project';
 import { isWiring, mayBeListed, registrationOf } from '../project/registration';
 import { SETTINGS_INI } from '../project/settings-ini';
+import { missingKeys } from '../project/wiring';
 import { baseName } from '../syntax/paths';
 import { counted, listed } from '../syntax/prose';
 
-/** The files that saving writes. Before v4 a directory must be complete, so a project's first change brings all of it. */
+/** Before v4: whether the changes make a whole project's build read its config directory for the first time. */
+function adoptsDirectory(project: Project, inHome: readonly ProjectFile[]): boolean {
+  const { context, release } = project;
+  if (!context || takesOverrides(release)) return false;
+  const isNamed = (state: Project): boolean => missingKeys(state, context).every(([key]) => key !== 'config_directory');
+  const hasOwn = inHome.some(({ origin, path }) => origin === 'imported' && isConfigFile(path));
+  return hasOwn ? isNamed(project) && !isNamed(unedited(project)) : inHome.some(isModified);
+}
+
+/** The files that saving writes. Before v4 a directory must be complete, so the change that adopts one brings every file that it lacks. */
 export function changedFiles(project: Project): ProjectFile[] {
-  const { files, context, release } = project;
+  const { files } = project;
   const inHome = files.filter(({ path }) => path.startsWith(homeOf(project)) && baseName(path) !== SETTINGS_INI);
-  const isNew =
-    context &&
-    !takesOverrides(release) &&
-    inHome.some(isModified) &&
-    !inHome.some(({ origin, path }) => origin === 'imported' && isConfigFile(path));
+  const isNew = files.some(isModified) && adoptsDirectory(project, inHome);
   return files.filter((file) => isModified(file) || (isNew && file.origin === 'generated' && inHome.includes(file)));
 }
 

@@ -26,3 +26,17 @@ test('a frame grows before the buffer that it must hold, and shrinks after it', 
   const shrunk = changed(asSaved(grown, inWritingOrder(grown)), 'FW_COM_BUFFER_MAX_SIZE=512 TmFrameFixedSize=1024');
   expect(orderOf(shrunk)).toEqual(['FpConstants.fpp', 'ComCfg.fpp']);
 });
+
+test.each([
+  ['v4.1', [1, 2]],
+  ['v3.5', [1, 12, -1]],
+])('in %s, the same change finishes a writing that was interrupted', async (release, counts) => {
+  const toWrite = async (files) =>
+    inWritingOrder(changed(await opened(files), 'HealthPingPorts=30')).map(({ path, text }) => [path, text]);
+  const start = projectFiles(release);
+  const all = await toWrite(start);
+  for (const count of counts) {
+    const interrupted = { ...start, ...Object.fromEntries(all.slice(0, count)) };
+    expect(Object.fromEntries(await toWrite(interrupted))).toEqual(Object.fromEntries(all.slice(count)));
+  }
+});

@@ -139,3 +139,9 @@ export function isIdle(project: Project, file: ProjectFile): boolean {
   const key = baseName(path) === INI && !atLeast(release, 'v3.2') ? 'ac_constants' : 'config_directory';
   return missingKeys(project, context).some(([missing]) => missing === key);
 }
+
+/** The project with the lines that make the build read one of its config files, if those lines are lacking. */
+export function withFileRead(project: Project, path: string): Project {
+  const file = fileIn(project, path);
+  return file && isIdle(project, file) ? rewired(project, file, true) : project;
+}
