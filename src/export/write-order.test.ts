@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { changed, projectOf } from '../testing/projects';
-import { defaultsAt, opened, projectFiles } from '../testing/trees';
+import { TOP, defaultsAt, opened, projectFiles } from '../testing/trees';
 import { asSaved } from './catch-up';
 import { inWritingOrder } from './write-order';
 
@@ -28,12 +28,13 @@ test('a frame grows before the buffer that it must hold, and shrinks after it', 
 });
 
 test.each([
-  ['v4.1', [1, 2]],
-  ['v3.5', [1, 12, -1]],
-])('in %s, the same change finishes a writing that was interrupted', async (release, counts) => {
+  ['v4.1', [1, 2], {}],
+  ['v4.2', [1], { 'CMakeLists.txt': `${TOP}include($ENV{MORE}.cmake)\n` }],
+  ['v3.5', [1, 12, -1], {}],
+])('in %s, the same change finishes a writing that was interrupted', async (release, counts, more) => {
   const toWrite = async (files) =>
     inWritingOrder(changed(await opened(files), 'HealthPingPorts=30')).map(({ path, text }) => [path, text]);
-  const start = projectFiles(release);
+  const start = projectFiles(release, more);
   const all = await toWrite(start);
   for (const count of counts) {
     const interrupted = { ...start, ...Object.fromEntries(all.slice(0, count)) };

@@ -8,7 +8,7 @@ import { homeOf, isShadow, listOf, type Context } from './context';
 import { subdirectoryLine, withListed, withoutListed } from './edit-lists';
 import { CONFIG_FILE_NAMES } from './file-names';
 import type { Project, ProjectFile } from './project';
-import { isWiring, mayBeListed, registrationOf, scriptsOf } from './registration';
+import { isWiring, mayBeListed, registrationOf, scriptsOf, winner } from './registration';
 import { MAIN_SECTION, SETTINGS_INI, SettingsIni } from './settings-ini';
 
 // The lines that make the build read a config file. They come with a file's first change, and go with its last.
@@ -119,15 +119,27 @@ function withoutKeys(project: Project, context: Context): Project {
   return fileIn(withKeys(first, context), ini.path)?.text === ini.text ? first : project;
 }
 
+/**
+ * From v4: whether an existing file among the overrides is to be registered. Where part of CMake could not be followed,
+ * a file in a folder without a list is registered too, since a second entry does no harm. Adding a folder twice would.
+ */
+function needsListing(project: Project, file: ProjectFile): boolean {
+  const name = baseName(file.path);
+  if (directoryOf(file.path) !== homeOf(project)) return false;
+  if (isIdle(project, file)) return true;
+  const registration = registrationOf(project);
+  const isUnlisted = CONFIG_FILE_NAMES.includes(name) && !winner(registration, name) && !registration.vague.has(name);
+  const hasNoList = project.context !== undefined && fileIn(project, listOf(project))?.origin === 'generated';
+  return isUnlisted && hasNoList && !isShadow(project, file);
+}
+
 /** The project once a file has gained its first change, or lost its last. */
 export function rewired(project: Project, file: ProjectFile, isChanged: boolean): Project {
   const { context, release } = project;
   if (isWiring(file.path)) return project;
   if (!takesOverrides(release)) return context ? (isChanged ? withKeys : withoutKeys)(project, context) : project;
   if (file.origin === 'generated') return (isChanged ? withOverride : withoutOverride)(project, file.path);
-  return isChanged && directoryOf(file.path) === homeOf(project) && isIdle(project, file)
-    ? withOverride(project, file.path)
-    : project;
+  return isChanged && needsListing(project, file) ? withOverride(project, file.path) : project;
 }
 
 /** Whether it is certain that a whole project's build does not read one of its config files. */
@@ -143,5 +155,6 @@ export function isIdle(project: Project, file: ProjectFile): boolean {
 /** The project with the lines that make the build read one of its config files, if those lines are lacking. */
 export function withFileRead(project: Project, path: string): Project {
   const file = fileIn(project, path);
-  return file && isIdle(project, file) ? rewired(project, file, true) : project;
+  if (file?.origin !== 'imported') return project;
+  return takesOverrides(project.release) || isIdle(project, file) ? rewired(project, file, true) : project;
 }
