@@ -153,6 +153,11 @@ test.each([
   [MACROS, 'LO_DEFAULT 0', 'LO_DEFAULT 0 \\'],
   [MACROS, '#define FILTER_WARNING_LO', '#defin FILTER_WARNING_LO'],
   [MACROS, '#define FILTER_WARNING_LO', 'define FILTER_WARNING_LO'],
+  [
+    [...ENUMS.slice(0, 2), ENUMS[2].replace('// note on the last entry', '/* note on the last entry */')],
+    'modulus */',
+    'modulus',
+  ],
   [MACROS, '// note above', '# note above'],
   [INI, 'Ports = 31', 'Ports 31'],
   [INI, 'Ports = 31', 'Ports = 31,'],

@@ -3,7 +3,10 @@ import { isUsedByOthers, staleNames } from '../../configuration/near-miss';
 import type { Values } from '../../configuration/values';
 import { addMissing } from '../../edit/add-missing';
 import { renameDefinition, renameScope } from '../../edit/definitions';
-import type { Definition } from '../../syntax/definition';
+import { configFile } from '../../project/config-file';
+import { editFile } from '../../project/project';
+import { tokenize } from '../../syntax/cpp/tokens';
+import { languageOf, type Definition } from '../../syntax/definition';
 import { baseName } from '../../syntax/paths';
 import { isOneSlipAway } from '../../syntax/slips';
 import type { Fix } from '../rule';
@@ -25,6 +28,22 @@ function respelling(configuration: Configuration, definition: Definition, { sett
   return isUsedByOthers(configuration, definition) ? [] : renaming(definition, to);
 }
 
+/** The fix for a setting that a comment has swallowed: one that lost its end, and so runs on to the end of the next. */
+function commentClosing({ project }: Configuration, { setting }: SettingState): Fix | undefined {
+  const file = configFile(project, setting.file);
+  if (!file || languageOf(file.path) !== 'cpp' || !file.text.includes(setting.name)) return undefined;
+  const { tokens, faults } = tokenize(file, true);
+  const place = tokens.find(({ text }) => text === setting.name)?.offset ?? -1;
+  const comment = faults.findLast(({ span }) => span.offset < place);
+  const [repair] = comment && file.text.indexOf('*/', comment.span.offset) > place ? comment.repairs : [];
+  return (
+    repair && {
+      title: 'Close the comment that hides it',
+      apply: (current) => editFile(current, file.path, repair.edits),
+    }
+  );
+}
+
 /** The fix for a missing setting. If the user's value is there under a wrong name, the default would leave it unused. */
 export function supplying({ configuration }: Values, state: SettingState): Fix | undefined {
   const { setting } = state;
@@ -41,5 +60,11 @@ export function supplying({ configuration }: Values, state: SettingState): Fix |
     (each) => each.form === 'key' && isAtHome(each) && each.name.split(/\W/)[0] === setting.name,
   );
   if (isInKey) return undefined;
-  return respelt ?? { title: `Add ${setting.name} with its default`, apply: (project) => addMissing(project, setting) };
+  return (
+    respelt ??
+    commentClosing(configuration, state) ?? {
+      title: `Add ${setting.name} with its default`,
+      apply: (project) => addMissing(project, setting),
+    }
+  );
 }
