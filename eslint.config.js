@@ -26,7 +26,7 @@ const FLOORS = [
 /** The same within ui/. */
 const UI_FLOORS = ['app', 'features', 'actions', 'controls', 'state'];
 const FEATURES = readdirSync(new URL('src/ui/features', import.meta.url));
-const TESTS = ['**/*.test.ts', 'src/testing/**', 'e2e/**', 'bench/**'];
+const TESTS = ['**/*.test.ts', '**/*.cases.ts', 'src/testing/**', 'e2e/**', 'bench/**'];
 const extensions = ['.ts', '.tsx'];
 
 const zone = (target, from, message) => ({ target: `src/${target}`, from: from.map((each) => `src/${each}`), message });
@@ -103,7 +103,7 @@ export default defineConfig(
   { files: ['src/ui/**'], ignores: TESTS, extends: [reactHooks.configs.flat.recommended] },
   FLOORS.map(floor),
   {
-    files: ['src/**/*.test.ts', 'src/testing/**'],
+    files: ['src/**/*.test.ts', 'src/**/*.cases.ts', 'src/testing/**'],
     rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: '/e2e/', message: 'Use src/testing/.' }] }] },
   },
 );

@@ -90,6 +90,12 @@ ${[1, 2, 3].map((n) => `  instance sensor${n}: Sensor base id 0x${n}000 queue si
 `,
 };
 
+/** The same model with one piece of its topology's text replaced. */
+export const probeWith = (from, to) => ({
+  ...PROBE,
+  'Flight/Top/topology.fpp': PROBE['Flight/Top/topology.fpp'].replace(from, to),
+});
+
 /** A whole project around a model. CMake lists the FPP files that are given, and makes a deployment of each folder with a Top. */
 export function modelProject(model, others = {}, release = 'v4.2') {
   const listed = Object.keys(model).filter((path) => path.endsWith('.fpp'));
