@@ -1,5 +1,6 @@
 // Runs the tables of cases beside the rule files. src/testing/cases.ts describes how a case is written.
 import { expect, test } from 'vitest';
+import { META_RULES } from '../check/check';
 import { fixesFor } from '../check/try-fixes';
 import { resolve } from '../configuration/resolve';
 import { Values, ifAvailable } from '../configuration/values';
@@ -9,7 +10,13 @@ import { RULES } from './all';
 import { appliesTo } from './rule';
 
 /** These rules blame a setting, but no change that we could make would help. */
-const WITHOUT_FIX = ['framework-copy-wins', 'version-channels'];
+const WITHOUT_FIX = [
+  'condition-on-constant',
+  'constant-not-linked',
+  'framework-copy-wins',
+  'setting-not-seen',
+  'version-channels',
+];
 
 const tables = import.meta.glob('../**/*.cases.ts', { eager: true, import: 'default' });
 
@@ -59,8 +66,7 @@ test.each(cases.map((each) => [each.title, each]))(
   },
 );
 
-const TABLED = RULES.slice(RULES.findIndex(({ id }) => id === 'invalid-value'));
-const IDS = new Set(TABLED.map(({ id }) => id));
+const IDS = new Set([...RULES, ...Object.values(META_RULES)].map(({ id }) => id));
 
 test('every rule id has a case that reports and one that does not, and every case is of a rule', () => {
   const idsWhere = (holds) => [...new Set(cases.filter(holds).map(({ id }) => id))].sort();
@@ -71,5 +77,5 @@ test('every rule id has a case that reports and one that does not, and every cas
 // This test reads what the cases above have found, so it cannot run alone.
 test('every entry of the rules reports in some case', () => {
   const describe = (rule) => `${rule.id}, entry ${RULES.filter(({ id }) => id === rule.id).indexOf(rule) + 1}`;
-  expect([...silent].filter((rule) => TABLED.includes(rule)).map(describe)).toEqual([]);
+  expect([...silent].map(describe)).toEqual([]);
 });

@@ -45,7 +45,7 @@ export default {
     ['note', 'v4.1', 'MAX_PACKETIZER_PACKETS=34'],
     ['warning', 'v4.1', 'MAX_PACKETIZER_PACKETS=33'],
     ['warning', 'v4.1', 'RateGroupDriverRateGroupPorts=2'],
-    // Ref of v4 ran with these tables at their smallest.
+    // Ref ran with these sizes, or with less.
     ['note', 'v4.1', 'PRMDB_NUM_DB_ENTRIES=1'],
     ['note', 'v4.1', 'StaticMemoryAllocations=1'],
     ['note', 'v4.1', 'TLMPACKETIZER_HASH_BUCKETS=15'],

@@ -1,13 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { resolve } from '../../configuration/resolve';
 import { Values } from '../../configuration/values';
-import { newProject } from '../../project/default-files';
 import { deploymentsOf } from '../../sizing/deployments';
 import { memoryLines } from '../../sizing/memory';
 import { needsOf, packetSizes } from '../../sizing/needs';
 import { isUnused } from '../../sizing/usage';
 import { PROBE, SINK, modelProject } from '../../testing/models';
-import { changed, complaints, findingOf, findingsOf, fitted, fixed, stateOf, valueOf } from '../../testing/projects';
+import { changed, complaints, findingOf, fitted, fixed, stateOf, valueOf } from '../../testing/projects';
 import { opened, overriding } from '../../testing/trees';
 import { parseSaved, toSaved } from '../../ui/state/saved';
 
@@ -17,18 +16,9 @@ const probe = await opened(modelProject(PROBE));
 const needs = (project, ...ids) => ids.map((id) => needsOf(resolve(project)).get(id)?.least);
 const only = (project) => deploymentsOf(resolve(project))[0];
 
-test.each([
-  ['ActiveRateGroupOutputPorts', 8, 'error'],
-  ['HealthPingPorts', 3, 'error'],
-  ['CmdDispatcherComponentCommandPorts', 3, 'error'],
-  ['CMD_DISPATCHER_DISPATCH_TABLE_SIZE', 12, 'error'],
-  ['CdhCoreConfig.QueueSizes.health', 3, 'error'],
-  ['TLMCHAN_HASH_BUCKETS', 6, 'warning'],
-])('%s may be %i, and one less is an %s with a fix', (name, least, severity) => {
-  const [enough, short] = [least, least - 1].map((count) => changed(probe, `${name}=${count}`));
-  expect(findingsOf(enough).filter(({ settings }) => settings.includes(name))).toEqual([]);
-  expect(complaints(short)).toEqual([`${severity} deployment-fits-table`]);
-  expect(valueOf(fixed(short, 'deployment-fits-table'), name)).toBe(String(least));
+test('the fix for a table that is too small gives it the least size that will do', () => {
+  const short = changed(probe, 'ActiveRateGroupOutputPorts=2');
+  expect(valueOf(fixed(short, 'deployment-fits-table'), 'ActiveRateGroupOutputPorts')).toBe('8');
 });
 
 test('a finding leads to the line that causes it', () => {
@@ -44,15 +34,7 @@ test('a string of the default size follows the setting that gives it', () => {
   ).toEqual([[256], [300]]);
 });
 
-test('a base id that falls among another instance’s ids is an error', () => {
-  expect(complaints(changed(probe, 'CdhCoreConfig.BASE_ID=0x300A'))).toEqual([]);
-  const clashing = changed(probe, 'CdhCoreConfig.BASE_ID=0x3009');
-  expect(complaints(clashing)).toEqual(['error ids-overlap']);
-  expect(complaints(fixed(clashing, 'ids-overlap'))).toEqual([]);
-});
-
-test('a warning goes away without its component, and becomes an error with it', async () => {
-  const change = 'MAX_STACK_SIZE=100';
+test('a setting is unused where no deployment has its component', async () => {
   const sequencer = { 'lib/fprime/Svc/Fpy.fpp': 'module Svc { passive component FpySequencer {} }' };
   const using = await opened(
     modelProject(
@@ -60,11 +42,6 @@ test('a warning goes away without its component, and becomes an error with it', 
       sequencer,
     ),
   );
-  expect([newProject('v4.2'), probe, using].map((each) => complaints(changed(each, change)))).toEqual([
-    ['warning sequencer-holds-value'],
-    [],
-    ['error sequencer-holds-value'],
-  ]);
   expect([probe, using].map((each) => isUnused(resolve(each), stateOf(each, 'MAX_STACK_SIZE')))).toEqual([true, false]);
 });
 

@@ -4,32 +4,12 @@ import { LISTS, NEIGHBOURS } from '../../testing/cmake-lists';
 import { changed, complaints, findingOf, projectOf } from '../../testing/projects';
 import { overriding, parameters } from '../../testing/trees';
 
-const [A, B] = ['PrmDbImplCfg.hpp', 'ActiveRateGroupCfg.hpp'];
+const A = 'PrmDbImplCfg.hpp';
 const withList = (list, files = {}) => projectOf({ 'CMakeLists.txt': list, [A]: parameters(40), ...files }, 'v4.1');
 
 test.each(LISTS)('what %j registers', (list, paths) => {
   const { listings, rejected } = registrationOf(projectOf({ ...NEIGHBOURS, 'CMakeLists.txt': list }, 'v4.1'));
   expect(rejected.length > 0 ? undefined : listings.map(({ path }) => path)).toEqual(paths);
-});
-
-// As register_fprime_config of F´ v4.1 has it.
-test.each([
-  [
-    `if(ZEPHYR)\nset(F ${A})\nelse()\nset(F ${A})\nendif()\nregister_fprime_config(CONFIGURATION_OVERRIDES \${F} INTERFACE)`,
-    [],
-  ],
-  [overriding(A).replace('register_fprime_config', 'fprime_add_config_build_target'), []],
-  [`register_fprime_config(CONFIGURATION_OVERRIDES "\${PROJECT_SOURCE_DIR}/config/${A}" INTERFACE)`, []],
-  ['include(GNUInstallDirs)\nregister_fprime_config(INTERFACE)', ['warning file-not-registered']],
-  [
-    `register_fprime_config(CONFIGURATION_OVERRIDES ${A} CONFIGURATION_OVERRIDES INTERFACE)`,
-    ['warning file-not-registered'],
-  ],
-  [overriding(A, B), ['warning bad-registration']],
-  [`set(SOURCE_FILES ${A})\nregister_fprime_module()`, ['error bad-registration']],
-  [overriding(A) + overriding(A), ['error cmake-rejected']],
-])('%j gives %j', (list, expected) => {
-  expect(complaints(withList(list))).toEqual(expected);
 });
 
 test.each(['Mine.hpp', 'ActiveLoggerImplCfg.hpp'])('%s overrides nothing in v4.1', (name) => {

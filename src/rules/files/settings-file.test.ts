@@ -29,26 +29,6 @@ test.each([
   ]).toEqual(['40']);
 });
 
-test.each([
-  [`${INI_START}config_directory: "./config"\n`, 'error settings-path'],
-  [`${INI_START}config_directory: .\\config\n`, 'error settings-path'],
-  [`${INI_START}config_directory: ./config # flight\n`, 'error settings-path'],
-  [`${INI_START}config_directory: ./Absent\n`, 'error settings-path'],
-  [`\uFEFF${INI_START}${BIG}`, 'error settings-unreadable'],
-  [`${INI_START}[fprime]\n${BIG}`, 'error settings-unreadable'],
-  [`${INI_START}${BIG}${BIG}`, 'error settings-unreadable'],
-  [`${BIG}${INI_START}`, 'error settings-unreadable'],
-  [`${INI_START}config_directory: %(board)s\n`, 'error settings-unreadable'],
-  [`${INI_START}config_dir: ./config\n`, 'warning settings-key-ignored'],
-  [`${INI_START}[environment]\n${BIG}`, 'warning settings-key-ignored'],
-  [`${INI_START}[teensy]\nlibrary_locations: .\n`, 'warning settings-key-ignored'],
-  [`${INI_START}ac_constants: config/AcConstants.fpp\n`, 'warning settings-key-ignored'],
-  [`${INI_START}default_cmake_options: FW_PORT_TRACING=0\n`, 'warning setting-not-seen'],
-  [INI_START, 'warning directory-not-used'],
-])('%j gives %s', async (text, complaint) => {
-  expect(complaints(await withSettings(text))).toContain(complaint);
-});
-
 test('a path that leaves the tree is noted, and all else works', async () => {
   const project = await opened(projectFiles('v4.1', { 'settings.ini': `${INI_START}library_locations: ../board\n` }));
   expect([findingOf(project, 'not-read').message, ...complaints(project)]).toEqual([
