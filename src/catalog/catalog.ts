@@ -64,10 +64,11 @@ export interface Catalog {
 
 function build(release: ReleaseId): Catalog {
   const files = FILES.filter((file) => existsIn(file, release)).map((file) => asOf<ConfigFile>(file, release));
-  const names = new Map(files.map(({ id, name }) => [id, name]));
+  const byId = new Map(files.map((file) => [file.id, file]));
   const settings = SETTINGS.filter((entry) => existsIn(entry, release)).flatMap((entry) => {
     const { absent, ...stated } = asOf<Stated>(entry, release);
-    const setting = { ...stated, file: names.get(stated.file) ?? stated.file };
+    const file = byId.get(stated.file);
+    const setting = { ...stated, file: file?.name ?? stated.file, usedBy: stated.usedBy ?? file?.usedBy };
     const mirror = mirrorOf(setting, entry, release);
     return absent ? [] : mirror ? [setting, mirror] : [setting];
   });

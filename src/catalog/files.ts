@@ -1,3 +1,4 @@
+import { CFDP_MANAGERS, EVENT_MANAGERS, PACKETIZER, PRODUCT_STORES, SOCKET_DRIVERS } from './parts';
 import type { Versioned } from './releases';
 
 export interface ConfigFile {
@@ -6,6 +7,8 @@ export interface ConfigFile {
   readonly name: string;
   /** What it configures, for the comment at its top. */
   readonly about: string;
+  /** The parts of which a deployment needs one for the file's settings to matter. None if they always matter. */
+  readonly usedBy?: readonly string[];
   readonly includes?: readonly string[];
   /** Lines after the includes. */
   readonly head?: readonly string[];
@@ -122,38 +125,67 @@ export const FILES: readonly FileEntry[] = [
   file('FpConfig.fpp', 'the types that models use', { since: 'v3.0' }),
   file('AcConstants.fpp', 'port counts', { since: 'v3.0' }),
   file(INI, 'port counts, read by the autocoder', { until: 'v3.4.1' }),
-  file('ActiveLoggerImplCfg.hpp', 'the event logger', { changes: { 'v4.0': { name: 'EventManagerCfg.hpp' } } }),
-  file('ActiveRateGroupImplCfg.hpp', 'active rate groups', { changes: { 'v3.1': { name: 'ActiveRateGroupCfg.hpp' } } }),
-  file('ActiveTextLoggerCfg.hpp', 'the active text logger', { since: 'v4.1' }),
+  file('ActiveLoggerImplCfg.hpp', 'the event logger', {
+    usedBy: EVENT_MANAGERS,
+    changes: { 'v4.0': { name: 'EventManagerCfg.hpp' } },
+  }),
+  file('ActiveRateGroupImplCfg.hpp', 'active rate groups', {
+    usedBy: ['Svc.ActiveRateGroup'],
+    changes: { 'v3.1': { name: 'ActiveRateGroupCfg.hpp' } },
+  }),
+  file('ActiveTextLoggerCfg.hpp', 'the active text logger', { usedBy: ['Svc.ActiveTextLogger'], since: 'v4.1' }),
   ...['Decryptor', 'Encryptor'].map((part) =>
     file(`AesGcm${part}Cfg.fpp`, `the AES-GCM ${part.toLowerCase()}`, { since: 'v4.4', elsewhere: true }),
   ),
   file('AsyncI2cCfg.fpp', 'the asynchronous I2C driver', { since: 'v4.3' }),
-  file('BufferManagerComponentImplCfg.hpp', 'the buffer manager', { since: 'v2.0', ...NEEDS_TYPES }),
+  file('BufferManagerComponentImplCfg.hpp', 'the buffer manager', {
+    usedBy: ['Svc.BufferManager'],
+    since: 'v2.0',
+    ...NEEDS_TYPES,
+  }),
   file('CRCCheckerConfig.hpp', 'file checksums', { since: 'v4.0', ...V4_TYPES }),
-  file('CfdpCfg.fpp', 'CFDP file transfer', { since: 'v4.3' }),
-  file('CfdpCfg.hpp', 'the C++ side of CFDP', { since: 'v4.3', includes: ['config/FppConstantsAc.hpp'] }),
+  file('CfdpCfg.fpp', 'CFDP file transfer', { usedBy: CFDP_MANAGERS, since: 'v4.3' }),
+  file('CfdpCfg.hpp', 'the C++ side of CFDP', {
+    usedBy: CFDP_MANAGERS,
+    since: 'v4.3',
+    includes: ['config/FppConstantsAc.hpp'],
+  }),
   file('CircularBufferCfg.hpp', 'ring buffers', { since: 'v4.3', ...V4_TYPES }),
-  file('CmdSplitterCfg.hpp', 'the command splitter', { since: 'v3.3', until: 'v3.3', ...NEEDS_TYPES }),
+  file('CmdSplitterCfg.hpp', 'the command splitter', {
+    usedBy: ['Svc.CmdSplitter'],
+    since: 'v3.3',
+    until: 'v3.3',
+    ...NEEDS_TYPES,
+  }),
   file('ComCfg.fpp', 'packets and frames', { since: 'v4.0' }),
-  file('ComLoggerDpCfg.fpp', 'the logger of packets into data products', { since: 'v4.4' }),
-  file('ComLoggerDpCfg.hpp', 'the records of that logger', { since: 'v4.4', ...V4_TYPES }),
+  file('ComLoggerDpCfg.fpp', 'the logger of packets into data products', {
+    usedBy: ['Svc.ComLoggerDp'],
+    since: 'v4.4',
+  }),
+  file('ComLoggerDpCfg.hpp', 'the records of that logger', { usedBy: ['Svc.ComLoggerDp'], since: 'v4.4', ...V4_TYPES }),
   file('CommandDispatcherImplCfg.hpp', 'the command dispatcher', {
+    usedBy: ['Svc.CommandDispatcher'],
     changes: { 'v4.3': { ...V4_TYPES, tail: EVENT_OPCODE } },
   }),
-  file('DeframerCfg.hpp', 'the deframer', { since: 'v3.1', until: 'v3.6', ...NEEDS_TYPES }),
-  file('DpCatalogCfg.hpp', 'the data product catalogue', { since: 'v3.5', ...NEEDS_TYPES }),
+  file('DeframerCfg.hpp', 'the deframer', { usedBy: ['Svc.Deframer'], since: 'v3.1', until: 'v3.6', ...NEEDS_TYPES }),
+  file('DpCatalogCfg.hpp', 'the data product catalogue', { usedBy: ['Svc.DpCatalog'], since: 'v3.5', ...NEEDS_TYPES }),
   file('DpCfg.fpp', 'data product containers', { since: 'v3.4' }),
   // Svc/DpWriter includes the framework's copy as well as the project's, and only a shared guard keeps them apart.
-  file('DpCfg.hpp', 'data product file names', { since: 'v3.5', guard: 'DPCFG_HPP', ...NEEDS_TYPES }),
-  file('FileDispatcherCfg.fpp', 'the file dispatcher', { since: 'v4.2' }),
-  file('FileDownlinkCfg.hpp', 'file downlink', { since: 'v2.0', ...NEEDS_TYPES }),
-  file('FileManagerCfg.fpp', 'the data products of the file manager', { since: 'v4.3' }),
-  file('FileManagerConfig.hpp', 'the file manager', { since: 'v4.1', ...V4_TYPES }),
-  file('FprimeRouterCfg.fpp', 'the uplink router', { since: 'v4.3' }),
-  file('FpySequencerCfg.fpp', 'the Fpy sequencer', { since: 'v4.0' }),
-  file('GenericHubCfg.fpp', 'the hub', { since: 'v4.1' }),
+  file('DpCfg.hpp', 'data product file names', {
+    usedBy: PRODUCT_STORES,
+    since: 'v3.5',
+    guard: 'DPCFG_HPP',
+    ...NEEDS_TYPES,
+  }),
+  file('FileDispatcherCfg.fpp', 'the file dispatcher', { usedBy: ['Svc.FileDispatcher'], since: 'v4.2' }),
+  file('FileDownlinkCfg.hpp', 'file downlink', { usedBy: ['Svc.FileDownlink'], since: 'v2.0', ...NEEDS_TYPES }),
+  file('FileManagerCfg.fpp', 'the data products of the file manager', { usedBy: ['Svc.FileManager'], since: 'v4.3' }),
+  file('FileManagerConfig.hpp', 'the file manager', { usedBy: ['Svc.FileManager'], since: 'v4.1', ...V4_TYPES }),
+  file('FprimeRouterCfg.fpp', 'the uplink router', { usedBy: ['Svc.FprimeRouter'], since: 'v4.3' }),
+  file('FpySequencerCfg.fpp', 'the Fpy sequencer', { usedBy: ['Svc.FpySequencer'], since: 'v4.0' }),
+  file('GenericHubCfg.fpp', 'the hub', { usedBy: ['Svc.GenericHub'], since: 'v4.1' }),
   file('IpCfg.hpp', 'the TCP and UDP drivers', {
+    usedBy: SOCKET_DRIVERS,
     since: 'v2.0',
     changes: { 'v3.5': { includes: ['Fw/Time/TimeInterval.hpp'] } },
   }),
@@ -167,39 +199,52 @@ export const FILES: readonly FileEntry[] = [
     since: 'v4.3',
     changes: { 'v4.4': { name: 'OsSelection.hpp' } },
   }),
-  file('PassiveRateGroupCfg.hpp', 'passive rate groups', { since: 'v4.3' }),
-  file('PassiveTextLoggerCfg.hpp', 'the console text logger', { since: 'v4.1' }),
+  file('PassiveRateGroupCfg.hpp', 'passive rate groups', { usedBy: ['Svc.PassiveRateGroup'], since: 'v4.3' }),
+  file('PassiveTextLoggerCfg.hpp', 'the console text logger', { usedBy: ['Svc.PassiveTextLogger'], since: 'v4.1' }),
   file('PlatformCfg.fpp', 'the operating system layer', { since: 'v4.1' }),
-  file('PolyDbCfg.fpp', 'the polymorphic database', { since: 'v3.5' }),
-  file('PolyDbImplCfg.hpp', 'the polymorphic database', { until: 'v3.4' }),
-  file('PrmDbImplCfg.hpp', 'the parameter database'),
-  file('PrmDbImplTesterCfg.hpp', 'the unit test of the parameter database'),
+  file('PolyDbCfg.fpp', 'the polymorphic database', { usedBy: ['Svc.PolyDb'], since: 'v3.5' }),
+  file('PolyDbImplCfg.hpp', 'the polymorphic database', { usedBy: ['Svc.PolyDb'], until: 'v3.4' }),
+  file('PrmDbImplCfg.hpp', 'the parameter database', { usedBy: ['Svc.PrmDb'] }),
+  file('PrmDbImplTesterCfg.hpp', 'the unit test of the parameter database', { usedBy: ['Svc.PrmDb'] }),
   file('RawTimeSource.hpp', 'the clocks that timers read', { since: 'v4.3', changes: { 'v4.4': { body: CLOCKS } } }),
   file('SdlsKeyCfg.fpp', 'the keys of link security', { since: 'v4.3', elsewhere: true }),
   file('SdlsSaRouterCfg.fpp', 'the router of security associations', { since: 'v4.3', elsewhere: true }),
   file('SocketIpDriverCfg.hpp', 'the SocketIpDriver component', { until: 'v3.1' }),
-  file('StaticMemoryConfig.hpp', 'the static memory allocator', { since: 'v2.0' }),
-  file('TlmChanImplCfg.hpp', 'the telemetry store'),
-  file('TlmPacketizerCfg.fpp', 'the sections of the telemetry packetizer', { since: 'v4.2', elsewhere: true }),
+  file('StaticMemoryConfig.hpp', 'the static memory allocator', { usedBy: ['Svc.StaticMemory'], since: 'v2.0' }),
+  file('TlmChanImplCfg.hpp', 'the telemetry store', { usedBy: ['Svc.TlmChan'] }),
+  file('TlmPacketizerCfg.fpp', 'the sections of the telemetry packetizer', {
+    usedBy: [PACKETIZER],
+    since: 'v4.2',
+    elsewhere: true,
+  }),
   file('TlmPacketizerCfg.hpp', 'the telemetry packetizer', {
+    usedBy: [PACKETIZER],
     since: 'v3.2',
     ...NEEDS_TYPES,
     changes: { ...NEEDS_TYPES.changes, 'v4.2': { elsewhere: true } },
   }),
   file('UdpReceiverComponentImplCfg.hpp', 'the UDP receiver', { until: 'v3.6', ...NEEDS_TYPES }),
   file('UdpSenderComponentImplCfg.hpp', 'the UDP sender', { until: 'v3.6', ...NEEDS_TYPES }),
-  file('VersionCfg.fpp', 'the project’s version strings', { since: 'v3.5' }),
-  file('WasmSequencerCfg.fpp', 'the WebAssembly sequencer', { since: 'v4.4' }),
-  file('WasmSequencerSpacewasmConfig.h', 'the heap of the WebAssembly interpreter', { since: 'v4.4' }),
+  file('VersionCfg.fpp', 'the project’s version strings', { usedBy: ['Svc.Version'], since: 'v3.5' }),
+  file('WasmSequencerCfg.fpp', 'the WebAssembly sequencer', { usedBy: ['Svc.WasmSequencer'], since: 'v4.4' }),
+  file('WasmSequencerSpacewasmConfig.h', 'the heap of the WebAssembly interpreter', {
+    usedBy: ['Svc.WasmSequencer'],
+    since: 'v4.4',
+  }),
   file('WasmSequencerConfig.hpp', 'the C++ side of the WebAssembly sequencer', {
+    usedBy: ['Svc.WasmSequencer'],
     since: 'v4.4',
     includes: [...V4_TYPES.includes, 'config/WasmSequencerSpacewasmConfig.h'],
   }),
   ...SUBTOPOLOGIES.map((name) =>
-    file(`${name}Config.fpp`, `the ${name} subtopology`, { since: 'v4.0', elsewhere: true }),
+    file(`${name}Config.fpp`, `the ${name} subtopology`, {
+      usedBy: [`${name}Config.fpp`],
+      since: 'v4.0',
+      elsewhere: true,
+    }),
   ),
   ...Object.entries(EXTRA_SUBTOPOLOGIES).map(([name, since]) =>
-    file(`${name}Config.fpp`, `the ${name} subtopology`, { since, elsewhere: true }),
+    file(`${name}Config.fpp`, `the ${name} subtopology`, { usedBy: [`${name}Config.fpp`], since, elsewhere: true }),
   ),
   file('locs.fpp', 'tools that look up FPP definitions', { since: 'v3.0', until: 'v3.1' }),
   file(CMAKE_LISTS, 'the build', { since: 'v3.2' }),

@@ -1,6 +1,8 @@
 import type { Primitive } from '../syntax/value';
+import type { Failure } from './failure';
 import { RELEASE_IDS, type Changes, type Versioned } from './releases';
 import type { SectionId } from './sections';
+import type { Subject } from './subject';
 
 export interface Option {
   /** What is written in the file. */
@@ -81,6 +83,15 @@ export interface Setting {
   /** The id of its file in `files.ts`. */
   readonly file: string;
   readonly form: Form;
+  /** What it measures, where it is one of a family of settings. */
+  readonly subject?: Subject;
+  /** The parts of which a deployment needs one for it to matter. By default those of its file; none if it always matters. */
+  readonly usedBy?: readonly string[] | undefined;
+  /** Set where the standard deployment lacks the part that uses it. */
+  readonly isExtra?: boolean;
+  /** How a value outside its range fails; a type of the wrong sign is too small. Without these, the range is advice. */
+  readonly tooSmall?: Failure | undefined;
+  readonly tooLarge?: Failure | undefined;
   /** The switch without which it has no effect. */
   readonly needs?: string | undefined;
   /** What the header does while that switch is off: leave the setting out, or define it as 0. */

@@ -1,7 +1,7 @@
 import { resolve } from '../configuration/resolve';
 import { Values, ifAvailable } from '../configuration/values';
 import type { Project } from '../project/project';
-import { moveTo, setTo, type Fix } from '../rules/rule';
+import { moveTo, setTo, type Fix } from '../rules/fix';
 import { standing, type Consent, type Objection } from './gate';
 import type { Proposal } from './proposal';
 import { tryFix, withFollowUps, type Trial } from './trial';

@@ -3,11 +3,9 @@ import { flawsOf } from '../configuration/flaws';
 import { nearMisses } from '../configuration/near-miss';
 import { Unavailable, Values } from '../configuration/values';
 import { configFile } from '../project/config-file';
-import { targetOf } from '../project/context';
-import { fileAt } from '../project/project';
-import { isIdle } from '../project/wiring';
 import { RULES } from '../rules/all';
-import { MAX_PER_RULE, SEVERITIES, appliesTo, note, warning, type Problem, type Rule } from '../rules/rule';
+import { advice, misleads, type Problem } from '../rules/problem';
+import { MAX_PER_RULE, appliesTo, type Rule } from '../rules/rule';
 import { COMMAND_LINE } from '../syntax/definition';
 import { listed } from '../syntax/prose';
 import { remember } from '../syntax/remember';
@@ -15,7 +13,7 @@ import { acceptancesOf, covers } from './accept';
 import { removeComment } from './comments';
 import { isOpen, type Finding } from './finding';
 import { keepsOf } from './keep';
-import { settled } from './settle';
+import { SEVERITIES, verdictOn } from './severity';
 
 /** The findings that come from checking itself, not from one rule. */
 export const META_RULES = {
@@ -30,39 +28,31 @@ export const META_RULES = {
   },
 } as const;
 
-function toFinding(
-  { project, byId }: Configuration,
-  rule: string,
-  { severity, message, settings, fixes = [], at }: Problem,
-): Finding {
+/** Gives a problem its place and its severity. Nothing if one of its conditions is known not to hold. */
+function toFinding(configuration: Configuration, rule: Omit<Rule, 'check'>, problem: Problem): Finding | [] {
+  const { project, byId } = configuration;
+  const { consequence, settings, fixes, at } = problem;
   const state = byId.get(settings[0] ?? '');
   const definition = state?.definition?.file === COMMAND_LINE ? state.others[0] : state?.definition;
   const home = configFile(project, state?.setting.file ?? '') ?? project.files[0];
   const span = definition?.valueSpan?.length ? definition.valueSpan : definition?.nameSpan;
   const place = at ?? { file: definition?.file ?? home?.path ?? '', span: span ?? { offset: 0, length: 0 } };
-  const file = fileAt(project, place.file);
-  return {
-    rule,
-    // Nothing in a file that the build passes over can stop it.
-    severity: severity === 'error' && file && isIdle(project, file) ? 'warning' : severity,
-    message,
-    settings,
-    file: place.file,
-    span: place.span,
-    proposals: fixes.filter((fix) => fix !== false && fix !== undefined),
-  };
+  const verdict = verdictOn(configuration, rule, problem, place.file);
+  if (!verdict) return [];
+  const { severity, caveat } = verdict;
+  const message = caveat === undefined ? problem.message : `${problem.message} ${caveat}`;
+  const proposals = fixes.filter((fix) => fix !== false && fix !== undefined);
+  return { rule: rule.id, severity, consequence, message, settings, file: place.file, span: place.span, proposals };
 }
 
-type Outcome = { readonly rule: string; readonly problem: Problem } | { readonly rule: string; readonly lacks: string };
+/** What a rule found, or the id of the value that it could not do without. */
+type Outcome = { readonly rule: Rule; readonly problem: Problem } | { readonly rule: Rule; readonly lacks: string };
 
-function run(whole: Rule, values: Values): Outcome[] {
-  const { id: rule, check: test } = whole;
+function run(rule: Rule, values: Values): Outcome[] {
   try {
-    const problems = test(values);
+    const problems = rule.check(values);
     if (!problems) return [];
-    return ('message' in problems ? [problems] : problems.slice(0, MAX_PER_RULE))
-      .flatMap((problem) => settled(values.configuration, whole, problem))
-      .map((problem) => ({ rule, problem }));
+    return ('message' in problems ? [problems] : problems.slice(0, MAX_PER_RULE)).map((problem) => ({ rule, problem }));
   } catch (error) {
     if (error instanceof Unavailable) return [{ rule, lacks: error.id }];
     throw error;
@@ -95,9 +85,9 @@ function unknowns(configuration: Configuration, outcomes: readonly Outcome[]): P
       const rules = new Set(
         outcomes
           .filter((outcome) => 'lacks' in outcome && source(outcome.lacks) === setting.id)
-          .map(({ rule }) => rule),
+          .map(({ rule }) => rule.id),
       );
-      return note(
+      return advice(
         [setting.id],
         `The value of ${setting.name} is unknown: ${value.reason}. So these checks did not run: ${listed(['out-of-range', ...rules])}.`,
       );
@@ -123,7 +113,7 @@ const idleKeeps = (configuration: Configuration): Problem[] =>
     .map(({ name, file, span }) => {
       const meant = nearMisses(configuration)(name)?.setting.name;
       const message = `This comment keeps ${name}, but there is no such setting.${meant ? ` Did you mean ${meant}?` : ''}`;
-      return { ...warning([], message), at: { file, span } };
+      return { ...misleads([], message), at: { file, span } };
     });
 
 function withAcceptances(configuration: Configuration, findings: readonly Finding[]): Finding[] {
@@ -135,16 +125,16 @@ function withAcceptances(configuration: Configuration, findings: readonly Findin
       const reason = acceptances.find((acceptance) => covers(acceptance, finding, project))?.reason;
       return reason === undefined ? finding : { ...finding, accepted: reason };
     }),
-    ...stale.slice(0, MAX_PER_RULE).map((acceptance) => {
+    ...stale.slice(0, MAX_PER_RULE).flatMap((acceptance) => {
       const message =
         acceptance.reason === ''
           ? `This comment needs a reason to accept ${acceptance.rule}.`
           : `This comment accepts ${acceptance.rule}, but there is no such finding.`;
-      const problem = note([], message, {
+      const problem = advice([], message, {
         title: 'Remove the comment',
         apply: (current) => removeComment(current, acceptance),
       });
-      return toFinding(configuration, META_RULES.stale.id, { ...problem, at: acceptance });
+      return toFinding(configuration, META_RULES.stale, { ...problem, at: acceptance });
     }),
   ];
 }
@@ -161,17 +151,15 @@ export const check = remember(6, (configuration: Configuration): readonly Findin
     );
   };
   const values = new Values(configuration, new Set([...flawsOf(configuration).keys()].filter((id) => !isUsable(id))));
-  const outcomes = RULES.filter(
-    (rule) =>
-      appliesTo(rule, values.release, configuration.stated) &&
-      !(rule.posix && targetOf(configuration.project) === 'other'),
-  ).flatMap((rule) => run(rule, values));
+  const outcomes = RULES.filter((rule) => appliesTo(rule, values.release, configuration.stated)).flatMap((rule) =>
+    run(rule, values),
+  );
   const all = [
     ...outcomes.flatMap((outcome) =>
       'problem' in outcome ? toFinding(configuration, outcome.rule, outcome.problem) : [],
     ),
-    ...unknowns(configuration, outcomes).map((problem) => toFinding(configuration, META_RULES.unknown.id, problem)),
-    ...idleKeeps(configuration).map((problem) => toFinding(configuration, META_RULES.keep.id, problem)),
+    ...unknowns(configuration, outcomes).flatMap((problem) => toFinding(configuration, META_RULES.unknown, problem)),
+    ...idleKeeps(configuration).flatMap((problem) => toFinding(configuration, META_RULES.keep, problem)),
   ];
   const order = (finding: Finding): number =>
     isOpen(finding) ? SEVERITIES.indexOf(finding.severity) : SEVERITIES.length;

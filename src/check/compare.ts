@@ -29,6 +29,9 @@ function hasMoved(before: SettingState, after: SettingState | undefined): boolea
   if (!isActive(before) || before.setting.kind.is === 'list') return false;
   if (!after || !isActive(after)) return true;
   const [was, now] = [valueText(before.value), valueText(after.value)];
+  // A switch of 2 is on, and stays on as 1.
+  if (was !== undefined && now !== undefined && before.setting.kind.is === 'switch')
+    return (was === '0') !== (now === '0');
   if (was !== undefined) return was !== now;
   // Text that had no value has not moved if it only lost something, as `33;` does when it becomes `33`.
   return !wordsOf(after).every((word) => wordsOf(before).includes(word));

@@ -1,10 +1,13 @@
-import type { Fix, Severity } from '../rules/rule';
+import type { Fix } from '../rules/fix';
+import type { Consequence } from '../rules/problem';
 import { counted } from '../syntax/prose';
 import type { Span } from '../syntax/text';
+import type { Severity } from './severity';
 
 export interface Finding {
   readonly rule: string;
   readonly severity: Severity;
+  readonly consequence: Consequence;
   readonly message: string;
   /** The ids of the settings concerned, the one most to blame first. */
   readonly settings: readonly string[];

@@ -1,9 +1,7 @@
-import type { Configuration } from '../configuration/configuration';
 import { resolve } from '../configuration/resolve';
 import { Values } from '../configuration/values';
 import type { Project } from '../project/project';
 import { doubtAboutNeed, isFixedInCode } from '../sizing/certainty';
-import { deploymentsOf } from '../sizing/deployments';
 import { isMet, needsOf, needsWithoutStrings } from '../sizing/needs';
 import { PAYLOADS } from '../sizing/packets';
 import { isUnused, isUsed } from '../sizing/usage';
@@ -34,10 +32,6 @@ const PACKETS = 'MAX_PACKETIZER_PACKETS';
 export const withHeadroom = (need: number, percent: number): number =>
   Math.max(1, Math.ceil((need * (100 + percent)) / 100));
 
-/** The driver must have a port for each divider that the topology's C++ lists, connected or not. */
-const dividersOf = (configuration: Configuration): number =>
-  Math.max(0, ...deploymentsOf(configuration).map(({ topology }) => topology?.dividers ?? 0));
-
 /** The number that Fit aims at for a setting, or nothing if the setting is to stay as it is. */
 function targetOf(project: Project, id: string, { headroom, grows, consents }: FitOptions): number | undefined {
   const configuration = resolve(project);
@@ -46,9 +40,7 @@ function targetOf(project: Project, id: string, { headroom, grows, consents }: F
   if (current === undefined || typeof worst !== 'number') return undefined;
   const state = values.state(id);
   if (isUnused(configuration, state) && !(id === PACKETS && current < worst)) return undefined;
-  const floor = id === 'RateGroupDriverRateGroupPorts' ? dividersOf(configuration) : 0;
-  const roomy = (need: number): number =>
-    Math.max(floor, withHeadroom(need, isFixedInCode(configuration, id) ? 0 : headroom));
+  const roomy = (need: number): number => withHeadroom(need, isFixedInCode(configuration, id) ? 0 : headroom);
   const certain = consents?.includes('worst-case') ? worst : (needsWithoutStrings(configuration).get(id) ?? worst);
   if (current < certain) return roomy(certain);
   const table = TABLES_OF[id];

@@ -1,7 +1,7 @@
 import { resolve } from '../configuration/resolve';
 import { setValues } from '../edit/set-value';
 import type { Project } from '../project/project';
-import type { Fix } from '../rules/rule';
+import type { Fix } from '../rules/fix';
 import { compare, type Comparison } from './compare';
 import { objectionsTo, type Objection } from './gate';
 

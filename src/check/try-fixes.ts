@@ -1,6 +1,6 @@
 import { resolve } from '../configuration/resolve';
 import type { Project } from '../project/project';
-import type { Fix } from '../rules/rule';
+import type { Fix } from '../rules/fix';
 import { describeCost, memoryChange, type MemoryChange } from '../sizing/memory';
 import { check } from './check';
 import { countLike, directionOf, type Comparison } from './compare';
@@ -19,13 +19,16 @@ export type TriedFix = Fix & {
   readonly objections: readonly Objection[];
 };
 
-const movesSetting = ({ moves }: Comparison): boolean => moves.some(({ before }) => before.role !== 'own');
+/** Whether a value that F´ goes by changes. A second copy of a setting, or a definition of the project's own, is none. */
+const movesSetting = ({ moves }: Comparison): boolean =>
+  moves.some(({ before }) => before.role !== 'own' && !before.setting.mirrors);
 
 /** What the gate says of a fix, less what does not hold against a fix for this finding. */
 function attempt(project: Project, finding: Finding, fix: Fix): Trial {
   const trial = tryFix(project, fix);
   // Mending a slip lets the rules see values that it hid. What they find there was wrong before.
-  const onlyReveals = finding.severity === 'error' && !fix.restoresDefault && !movesSetting(trial.comparison);
+  const onlyReveals =
+    finding.consequence === 'does-not-build' && !fix.restoresDefault && !movesSetting(trial.comparison);
   const holds = ({ kind, setting, finding: brought }: Objection): boolean =>
     brought
       ? !(onlyReveals && brought.settings.length > 0)

@@ -21,7 +21,8 @@ function memoryOf(values: Values) {
       name: name ?? null,
       complete: deployment !== undefined && isComplete(deployment),
       total: totalOf(lines),
-      lines: lines.map(({ title, kind, bytes, settings }) => ({
+      lines: lines.map(({ id, title, kind, bytes, settings }) => ({
+        id,
         title,
         kind,
         bytes,

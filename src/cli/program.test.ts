@@ -74,10 +74,10 @@ test('set writes a well-formed value, and check reports it at its place', async 
     line,
     settings: ['FW_LOG_STRING_MAX_SIZE', 'FW_COM_BUFFER_MAX_SIZE'],
   });
-  expect(findings[0].fixes[0]).toEqual({
-    title: 'Raise FW_COM_BUFFER_MAX_SIZE to 150',
-    set: { FW_COM_BUFFER_MAX_SIZE: '150' },
-  });
+  expect(findings[0].fixes).toEqual([
+    { title: 'Lower FW_LOG_STRING_MAX_SIZE to 108', set: { FW_LOG_STRING_MAX_SIZE: '108' }, bytes: 0 },
+    { title: 'Raise FW_COM_BUFFER_MAX_SIZE to 150', set: { FW_COM_BUFFER_MAX_SIZE: '150' }, bytes: expect.any(Number) },
+  ]);
 });
 
 test('warnings fail only a strict check, and an accepted finding fails none', async () => {

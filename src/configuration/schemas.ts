@@ -16,15 +16,15 @@ export const typedText = z.string().check(
   }),
 );
 
-const SWITCH = z.literal([0n, 1n], 'must be exactly 0 or 1');
+const SWITCH = z.literal([0n, 1n], 'exactly 0 or 1');
 
 const numbersFrom = remember(50, (min: number, max: number) => {
-  const low = min > -Infinity ? [z.gte(BigInt(min), `must be at least ${min}`)] : [];
-  const high = max < Infinity ? [z.lte(BigInt(max), `must be at most ${max}`)] : [];
+  const low = min > -Infinity ? [z.gte(BigInt(min), `at least ${min}`)] : [];
+  const high = max < Infinity ? [z.lte(BigInt(max), `at most ${max}`)] : [];
   return z.bigint().check(...low, ...high);
 });
 
-/** The values that a kind of setting allows: numbers as bigint, types by name. Its messages follow a setting's name. */
+/** The values that a kind of setting allows: numbers as bigint, types by name. Its messages follow "must be". */
 export function schemaOf(kind: Kind): z.ZodMiniType {
   switch (kind.is) {
     case 'switch':
@@ -34,14 +34,14 @@ export function schemaOf(kind: Kind): z.ZodMiniType {
     case 'choice':
       return z.literal(
         kind.options.map(({ value }) => BigInt(value)),
-        `must be ${listed(
+        `${listed(
           kind.options.map(({ text }) => text),
           'or',
         )}`,
       );
     case 'type': {
       const names = kind.choices.map(({ name }) => name);
-      return z.enum(names, `must be ${listed(names, 'or')}`);
+      return z.enum(names, `${listed(names, 'or')}`);
     }
     default:
       return z.unknown();

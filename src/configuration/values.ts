@@ -1,10 +1,18 @@
 import { atLeast, type ReleaseId } from '../catalog/releases';
+import { instanceOf, matches, type Subject } from '../catalog/subject';
 import type { Primitive } from '../syntax/value';
 import { isActive, uniqueName, type Configuration, type SettingState } from './configuration';
 
 /** Ends a calculation that needs a value which is unknown, broken or switched off. Like `NoValue`, it is no Error. */
 export class Unavailable {
   constructor(readonly id: string) {}
+}
+
+/** A setting that measures something, with its number. */
+export interface Measure {
+  readonly id: string;
+  readonly subject: Subject;
+  readonly number: number;
 }
 
 /** Plain numbers and types by setting id, for rules and size calculations. */
@@ -32,6 +40,26 @@ export class Values {
     const state = this.configuration.byId.get(id);
     if (!state) throw new Unavailable(id);
     return state;
+  }
+
+  /** The settings whose subjects have all that is wanted. One without a usable number is left out. */
+  measuring(wanted: Partial<Subject>): Measure[] {
+    return this.configuration.settings.flatMap((state) => {
+      const {
+        setting: { id, subject },
+        value,
+      } = state;
+      return subject && matches(subject, wanted) && value.kind === 'integer' && isActive(state) && !this.broken.has(id)
+        ? { id, subject, number: Number(value.value) }
+        : [];
+    });
+  }
+
+  /** The id of the one setting that has a subject. */
+  idOf(wanted: Subject): string {
+    const state = this.configuration.settings.find(({ setting }) => matches(setting.subject, wanted));
+    if (!state) throw new Unavailable(`the ${wanted.quantity} of ${instanceOf(wanted)}`);
+    return state.setting.id;
   }
 
   /** Qualified where it has to be. */

@@ -85,6 +85,8 @@ export interface Topology {
   readonly lacking: readonly Gap[];
   readonly instances: readonly Instance[];
   readonly ports: readonly PortArray[];
+  /** Which instance, of which component, gives buffers to each `client` component that asks for them. */
+  readonly allocators: readonly { readonly client: string; readonly instance: string; readonly component: string }[];
   /** The names of the config files that it takes anything from. */
   readonly configFiles: ReadonlySet<string>;
   readonly highestGroup: { readonly name: string; readonly group: number; readonly site: Site } | undefined;

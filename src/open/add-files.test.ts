@@ -8,7 +8,7 @@ import { fileAt, updateFile } from '../project/project';
 import { changed, defaultText, importedFiles, projectOf, textOf, valueOf } from '../testing/projects';
 import { switchRelease } from '../upgrade/switch-release';
 import { openFiles } from './add-files';
-import { detect, identify } from './detect-release';
+import { detect, identify } from '../project/detect-release';
 import { joinFiles } from './join-files';
 
 const some = (release, ...names) =>

@@ -5,7 +5,7 @@ import { isModified, isText, unedited, type Project, type ProjectFile } from '..
 import { isWiring } from '../project/registration';
 import { baseName } from '../syntax/paths';
 import { rebase, type Switched } from '../upgrade/switch-release';
-import { detect } from './detect-release';
+import { detect } from '../project/detect-release';
 
 /** An imported file that was written for other releases than the project's. */
 export interface Misfit {

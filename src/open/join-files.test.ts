@@ -5,7 +5,7 @@ import { defaultFiles, newProject } from '../project/default-files';
 import { PROBE } from '../testing/models';
 import { bytesOf, changed, defaultText, projectOf, textOf, valueOf } from '../testing/projects';
 import { INI_START, TOP, opened, overriding, parameters, projectFiles } from '../testing/trees';
-import { otherReleasesOf } from './detect-release';
+import { otherReleasesOf } from '../project/detect-release';
 import { admit, loadLoose } from './load';
 import { memoryEntry } from './tree';
 

@@ -21,7 +21,7 @@ import { rewired } from '../project/wiring';
 import { baseName } from '../syntax/paths';
 import { switchRelease } from '../upgrade/switch-release';
 import { detectProject, fits, type Joined } from './add-files';
-import { otherReleasesOf } from './detect-release';
+import { otherReleasesOf } from '../project/detect-release';
 import { isStray, isTopLevelList } from './strays';
 
 const isOverwritten = (file: ProjectFile, incoming: ProjectFile | undefined): boolean =>

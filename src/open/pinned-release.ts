@@ -3,7 +3,7 @@ import { LATEST, atLeast, isLaterRelease, parseRelease, takesOverrides, type Rel
 import type { Detection } from '../project/context';
 import type { Source } from '../syntax/definition';
 import { baseName, folderName } from '../syntax/paths';
-import { detect } from './detect-release';
+import { detect } from '../project/detect-release';
 
 /** The release that each version of FPP came with. Earlier versions served several. */
 const BY_FPP: Partial<Record<string, string>> = {

@@ -16,7 +16,7 @@ import { UNKNOWN, inTree } from '../syntax/cmake/values';
 import { languageOf } from '../syntax/definition';
 import { asFolder, baseName, directoryOf } from '../syntax/paths';
 import { filesIn, holdsSettings, layerFiles, readCheckout } from './checkout';
-import { detect, likeliest } from './detect-release';
+import { detect, likeliest } from '../project/detect-release';
 import { gather, layoutOf } from './layout';
 import { readFiles, type Loaded } from './load';
 import { foldersOf, settingsAt, type Location } from './locate';

@@ -41,6 +41,8 @@ export interface Build {
   readonly unfollowed: Remark[];
   /** The macros that the framework is compiled with, as `NAME` or `NAME=VALUE`. */
   readonly macros: string[];
+  /** The other compiler options that the framework is sure to get, such as `-Werror`. */
+  readonly options: Set<string>;
   /** The folders that the platform puts on the include path. */
   readonly includeFolders: string[];
   /** The files and folders that it asked for in vain. */
@@ -100,6 +102,7 @@ class FprimeHost implements Host {
       rejected: [],
       unfollowed: [],
       macros: [],
+      options: new Set(),
       includeFolders: [],
       wanted: new Set(),
       absent: new Set(),
@@ -204,7 +207,14 @@ class FprimeHost implements Host {
 
   private define(options: readonly string[]): void {
     const macros = options.flatMap((option) => /^-D([A-Za-z_]\w*(=.*)?)$/.exec(option)?.[1] ?? []);
-    if (!this.follower.doubt) this.build.macros.push(...macros.filter(isKnown));
+    if (this.follower.doubt) return;
+    this.build.macros.push(...macros.filter(isKnown));
+    for (const option of options) {
+      // A later option can take a warning, or its being an error, back.
+      const undone = /^-Wno-(?:error=)?(.*)$/.exec(option)?.[1];
+      if (undone === undefined) this.build.options.add(option === '-Wpedantic' ? '-pedantic' : option);
+      else this.build.options.delete(undone === 'pedantic' ? '-pedantic' : `-W${undone}`);
+    }
   }
 
   private include([text = '', ...options]: readonly string[], place: Place): void {

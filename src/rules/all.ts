@@ -7,12 +7,13 @@ import { pools } from './components/pools';
 import { sequencing } from './components/sequencing';
 import { services } from './components/services';
 import { tasks } from './components/tasks';
+import { USED } from './conditions';
 import { buffers } from './core/buffers';
 import { features } from './core/features';
+import { limitsElsewhere } from './core/limits-elsewhere';
 import { lists } from './core/lists';
 import { operatingSystem } from './core/operating-system';
 import { platform } from './core/platform';
-import { secondLimits } from './core/second-limits';
 import { single } from './core/single-values';
 import { time } from './core/time';
 import { types } from './core/types';
@@ -29,7 +30,8 @@ import { overrideFolder } from './files/override-folder';
 import { settingsFile } from './files/settings-file';
 import type { Rule } from './rule';
 
-const ofComponents = (rules: readonly Rule[]): Rule[] => rules.map((rule) => ({ concerns: 'users', ...rule }));
+/** Unless such a rule states conditions of its own, it matters only to a deployment that uses the setting at fault. */
+const ofComponents = (rules: readonly Rule[]): Rule[] => rules.map((rule) => ({ conditions: [USED], ...rule }));
 
 const judgedBy = (source: string, rules: readonly Rule[]): Rule[] => rules.map((rule) => ({ source, ...rule }));
 
@@ -59,6 +61,6 @@ export const RULES: readonly Rule[] = [
     ...dataProducts,
     ...cfdpAndSecurity,
   ]),
-  ...secondLimits,
+  ...limitsElsewhere,
   ...judgedBy('the deployment’s own model or dictionary', [...deployment, ...topology]),
 ];

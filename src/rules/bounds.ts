@@ -1,22 +1,24 @@
 import type { Values } from '../configuration/values';
 import { largestPacket } from '../sizing/packets';
-import { moveTo, restore, type Fix, type Problem, type warning } from './rule';
+import { moveTo, restore, type Fix } from './fix';
+import type { Problem, Report } from './problem';
 
 /** A lower bound on a setting: how much, what for, and which other settings make it so. */
-export interface Need {
+export interface Bound {
   readonly size: number;
   readonly what: string;
   readonly from?: readonly string[];
 }
 
-export const greatest = (needs: readonly [Need, ...Need[]]): Need => needs.reduce((a, b) => (b.size > a.size ? b : a));
+export const greatest = (needs: readonly [Bound, ...Bound[]]): Bound =>
+  needs.reduce((a, b) => (b.size > a.size ? b : a));
 
 /** Reports a setting that is below what it must hold, with the fix that raises it. */
-export function atLeastNeed(
+export function belowBound(
   values: Values,
   id: string,
-  { size, what, from = [] }: Need,
-  report: typeof warning,
+  { size, what, from = [] }: Bound,
+  report: Report,
   outcome: string,
   ...fixes: (Fix | false | undefined)[]
 ): Problem | undefined {
@@ -34,7 +36,7 @@ export function withinType(
   values: Values,
   ids: readonly [string, ...string[]],
   type: string,
-  report: typeof warning,
+  report: Report,
   part: string,
   spare = 0,
 ): Problem | undefined {
@@ -46,7 +48,7 @@ export function withinType(
 }
 
 /** The largest packet with so many bytes around it. */
-export function framed(values: Values, around: number, what: string): Need {
+export function framed(values: Values, around: number, what: string): Bound {
   const { size, setting } = largestPacket(values);
   return { size: size + around, what: `${what} around a ${size}-byte packet`, from: [setting] };
 }

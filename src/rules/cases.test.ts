@@ -44,7 +44,7 @@ const silent = new Set(RULES);
 function findingBy(rule, project, findings) {
   if (!appliesTo(rule, project.release)) return undefined;
   const problems = [ifAvailable(() => rule.check(new Values(resolve(project))))].flat();
-  return findings.find(({ message }) => problems.some((problem) => problem?.message === message));
+  return findings.find(({ message }) => problems.some((problem) => problem && message.startsWith(problem.message)));
 }
 
 test.each(cases.map((each) => [each.title, each]))(

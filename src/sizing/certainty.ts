@@ -29,7 +29,7 @@ export const isFixedInCode = (configuration: Configuration, id: string): boolean
  * files with no dictionary: no need is claimed there, and the user judges what a preset or a fix proposes.
  */
 export function doubtAboutNeed(configuration: Configuration, state: SettingState): Doubt | undefined {
-  const { id, kind, section, isSoftLimit } = state.setting;
+  const { id, kind, subject, isSoftLimit } = state.setting;
   const { context, release } = configuration.project;
   const deployments = deploymentsOf(configuration);
   if (isSoftLimit || (deployments.length === 0 && !context)) return undefined;
@@ -42,5 +42,5 @@ export function doubtAboutNeed(configuration: Configuration, state: SettingState
     return bound('A dictionary does not tell which ports a topology connects.');
   if (isUnused(configuration, state)) return undefined;
   if (isFixedInCode(configuration, id)) return bound('The topology’s C++ may depend on the present number.');
-  return isPorts || (needsOf(configuration).has(id) && section !== 'subtopologies') ? undefined : LOAD;
+  return isPorts || (needsOf(configuration).has(id) && subject?.quantity !== 'queue') ? undefined : LOAD;
 }

@@ -1,9 +1,10 @@
 import { ALL_SUBTOPOLOGIES } from '../catalog/files';
+import { instanceOf } from '../catalog/subject';
 import { Values } from '../configuration/values';
 import type { Deployment, Instance, Quantity } from '../deployment/deployment';
 import { SETTING_OF_TYPE, bareSize } from './abstract-types';
 import { settingOf } from './deployments';
-import { allocations, messageHeader, queueBytes, stackBytes } from './heap';
+import { messageHeader, queueBytes, setUpAllocations, stackBytes } from './heap';
 import { OBJECTS, type MemoryLine } from './memory-line';
 import { objectSizes } from './objects';
 import { largest } from './tables';
@@ -20,6 +21,7 @@ function instanceLines(values: Values, { name, queue, stack, messages, site }: I
     ...(queue
       ? [
           {
+            id: `${name}/queue`,
             title: `${name} queue`,
             kind: 'queue',
             bytes: queueBytes(values, queue.value, message),
@@ -32,6 +34,7 @@ function instanceLines(values: Values, { name, queue, stack, messages, site }: I
     ...(stack
       ? [
           {
+            id: `${name}/stack`,
             title: `${name} stack`,
             kind: 'stack',
             bytes: stackBytes(values, stack.value),
@@ -50,13 +53,20 @@ export function deploymentLines(values: Values, { topology }: Deployment): Memor
   const tables = Object.entries(OBJECTS).flatMap(([key, { component, settings }]) =>
     instances
       .filter((each) => each.component === component)
-      .map(({ name }): MemoryLine => ({ title: name, kind: 'table', bytes: sizes[key] ?? 0, settings })),
+      .map(({ name }): MemoryLine => ({
+        id: `${name}/table`,
+        title: name,
+        kind: 'table',
+        bytes: sizes[key] ?? 0,
+        settings,
+      })),
   );
   const pools = ALL_SUBTOPOLOGIES.filter((name) => topology?.configFiles.has(`${name}Config.fpp`))
-    .flatMap((name) => allocations(values, name))
-    .filter(({ instance }) => instances.some(({ name }) => name === instance))
-    .map(({ instance, what, sort, bytes, settings }): MemoryLine => ({
-      title: `${instance} ${what}`,
+    .flatMap((name) => setUpAllocations(values, name))
+    .filter(({ subject }) => instances.some(({ name }) => name === instanceOf(subject)))
+    .map(({ subject, what, sort, bytes, settings }): MemoryLine => ({
+      id: `${instanceOf(subject)}/${subject.item ?? subject.quantity}`,
+      title: `${instanceOf(subject)} ${what}`,
       kind: sort === 'queues' ? 'queue' : 'pool',
       bytes,
       settings,

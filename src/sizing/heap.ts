@@ -1,37 +1,25 @@
 import type { Subtopology } from '../catalog/files';
-import type { Values } from '../configuration/values';
+import { matches, type Quantity, type Subject } from '../catalog/subject';
+import type { Measure, Values } from '../configuration/values';
 import { targetOf } from '../project/context';
 import { BYTE, INT, array, basicTypes, struct } from './objects';
 import { COM, wholeTimeTag } from './packets';
-
-/** Bytes asked for at start-up. */
-export interface SubtopologyMemory {
-  readonly queues: number;
-  readonly stacks: number;
-  readonly pools: number;
-  readonly comQueue: number;
-}
 
 export const PAGE = 4096;
 export const LEAST_STACK = 16384;
 /** A downlink request holds two paths, of a fixed length until v4.2: Svc/FileDownlink/FileDownlink.hpp. */
 const DOWNLINK_PATH = array(101, BYTE);
 
-/** A bin of buffers: its instance, what to call it, and how the names of its size and its count begin. */
-type Bin = readonly [instance: string, what: string, constants: string];
-
-const COM_BINS: readonly Bin[] = [
-  ['commsBufferManager', 'small buffers', 'BuffMgr.commsBuff'],
-  ['commsBufferManager', 'large buffers', 'BuffMgr.commsFileBuff'],
-];
-const BINS: Partial<Record<Subtopology, readonly Bin[]>> = {
-  ComCcsds: COM_BINS,
-  ComFprime: COM_BINS,
-  DataProducts: [['dpBufferManager', 'containers', 'BuffMgr.dpBufferStore']],
-  DpCompression: [
-    ['dpZLibCompressorBufferManager', 'output buffers', 'ZLibBuffMgr.compressionBufferStore'],
-    ['dpZLibCompressorBufferManager', 'working buffers', 'ZLibBuffMgr.allocBufferStore'],
-  ],
+/** What to call the buffers of each bin and the packets of each backlog. */
+const NAMES: Readonly<Partial<Record<string, string>>> = {
+  commsBuff: 'small buffers',
+  commsFileBuff: 'large buffers',
+  dpBufferStore: 'containers',
+  compressionBufferStore: 'output buffers',
+  allocBufferStore: 'working buffers',
+  events: 'event backlog',
+  tlm: 'telemetry backlog',
+  file: 'file backlog',
 };
 
 /** The members of a frame context that have a fixed width. */
@@ -69,7 +57,7 @@ function messages(values: Values, name: Subtopology): Record<string, number[]> {
   const comQueue = [com, buffer, since('v4.2', () => command)];
   return {
     CdhCore: { cmdDisp: [command, com], events: [command, event], tlmSend: [4], health: [command] },
-    ComCcsds: { comQueue, ...(values.has('ComCcsdsConfig.QueueSizes.aggregator') && { aggregator: [signal] }) },
+    ComCcsds: { comQueue, aggregator: [signal] },
     ComFprime: { comQueue },
     FileHandling: {
       fileUplink: [buffer],
@@ -110,11 +98,12 @@ export const messageHeader = (values: Values): number =>
 export const queueBytes = (values: Values, depth: number, message: number): number =>
   depth * (slotBytes(values) + message);
 
-/** Something that a subtopology's set-up code allocates, and the instance that has it. */
+/** Something that a stock subtopology allocates at start-up, without the allocator's own overhead. */
 export interface Allocation {
-  readonly instance: string;
+  /** That of the setting which counts or sizes it. */
+  readonly subject: Subject;
   readonly what: string;
-  readonly sort: Exclude<keyof SubtopologyMemory, 'stacks'>;
+  readonly sort: 'queues' | 'stacks' | 'pools' | 'backlogs';
   readonly bytes: number;
   readonly settings: readonly string[];
 }
@@ -128,7 +117,7 @@ function catalogue(values: Values): Allocation {
   );
   const each = struct(entry, pointer, pointer).size + pointer.size + struct(BYTE, BYTE, entry).size;
   return {
-    instance: 'DataProducts.dpCat',
+    subject: { quantity: 'count', module: 'DataProducts', instance: 'dpCat' },
     what: 'catalogue',
     sort: 'pools',
     bytes: values.number('DP_MAX_FILES') * each,
@@ -136,84 +125,63 @@ function catalogue(values: Values): Allocation {
   };
 }
 
+/** The settings of a subtopology that measure one quantity. Throws `Unavailable` if one of them has no number. */
+const measured = (values: Values, module: Subtopology, quantity: Quantity): Measure[] =>
+  values.configuration.settings.flatMap(({ setting: { id, subject } }) =>
+    subject && matches(subject, { module, quantity }) ? { id, subject, number: values.number(id) } : [],
+  );
+
 /** All that a v4 subtopology allocates beyond the queues and stacks of its instances. */
-export function allocations(values: Values, name: Subtopology): Allocation[] {
+export function setUpAllocations(values: Values, module: Subtopology): Allocation[] {
   const { pointer, count, type, virtual, string, buffer } = basicTypes(values);
   const fwBuffer = virtual(virtual(count, count, pointer, count), pointer, count, INT);
-  /** So many of something, if the subtopology has the constant that counts them. */
-  function of(
-    instance: string,
-    what: string,
+  /** As many of something as each setting of a quantity says. `each` gives the bytes of one, and the settings behind that. */
+  const times = (
+    quantity: Quantity,
     sort: Allocation['sort'],
-    constant: string,
-    each: () => number,
-    ...others: string[]
-  ): Allocation[] {
-    const id = `${name}Config.${constant}`;
-    return values.has(id)
-      ? [{ instance: `${name}.${instance}`, what, sort, bytes: values.number(id) * each(), settings: [id, ...others] }]
-      : [];
-  }
+    what: string,
+    each: (subject: Subject) => readonly [bytes: number, ...settings: string[]],
+  ): Allocation[] =>
+    measured(values, module, quantity).map(({ id, subject, number }) => {
+      const [bytes, ...others] = each(subject);
+      return {
+        subject,
+        what: NAMES[subject.item ?? ''] ?? what,
+        sort,
+        bytes: number * bytes,
+        settings: [id, ...others],
+      };
+    });
   const request = (): number => {
     const path = values.since('v4.2') ? string('FileNameStringSize') : DOWNLINK_PATH;
     return slotBytes(values) + struct(path, path, array(3, INT), type('FwOpcodeType'), array(2, INT)).size;
   };
-  const packet = (): number => buffer(COM).size;
   return [
-    ...(BINS[name] ?? []).flatMap(([instance, what, bin]) => {
-      const size = `${name}Config.${bin}Size`;
-      return of(
-        instance,
-        what,
-        'pools',
-        `${bin}Count`,
-        () => values.number(size) + struct(fwBuffer, pointer, count, BYTE).size,
-        size,
-      );
+    ...times('count', 'pools', 'buffers', (bin) => {
+      const size = values.idOf({ ...bin, quantity: 'size' });
+      return [values.number(size) + struct(fwBuffer, pointer, count, BYTE).size, size];
     }),
-    ...(name === 'DataProducts' ? [catalogue(values)] : []),
-    ...of('frameAccumulator', 'ring', 'pools', 'BuffMgr.frameAccumulatorSize', () => 1),
-    ...of('dpBufferAccumulator', 'list', 'pools', 'BufferAccumulator.maxNumBuffers', () => fwBuffer.size),
-    ...of('comQueue', 'event backlog', 'comQueue', 'QueueDepths.events', packet, COM),
-    ...of('comQueue', 'telemetry backlog', 'comQueue', 'QueueDepths.tlm', packet, COM),
-    ...of('comQueue', 'file backlog', 'comQueue', 'QueueDepths.file', () => fwBuffer.size),
-    ...of('fileDownlink', 'files waiting', 'queues', 'DownlinkConfig.fileQueueDepth', request),
+    ...(module === 'DataProducts' ? [catalogue(values)] : []),
+    ...times('ring', 'pools', 'ring', () => [1]),
+    ...times('buffersHeld', 'pools', 'list', () => [fwBuffer.size]),
+    // A file's packet stays in its pool, and the backlog holds only a reference to it.
+    ...times('depth', 'backlogs', 'backlog', ({ item }) =>
+      item === 'file' ? [fwBuffer.size] : [buffer(COM).size, COM],
+    ),
+    ...times('filesWaiting', 'queues', 'files waiting', () => [request()]),
   ];
 }
 
-/** The queue and the stack of each task of a v4 subtopology, by the ids of their settings. */
-function taskBytes(values: Values, name: Subtopology, module: 'QueueSizes' | 'StackSizes'): [string, number][] {
-  return Object.entries(messages(values, name)).flatMap(([each, sizes]) => {
-    const id = `${name}Config.${module}.${each}`;
-    if (!values.has(id) || !values.has(`${name}Config.QueueSizes.${each}`)) return [];
-    const message = messageHeader(values) + Math.max(...sizes);
-    const size = values.number(id);
-    return [[id, module === 'QueueSizes' ? queueBytes(values, size, message) : stackBytes(values, size)]];
-  });
-}
-
-/** What each constant of a v4 subtopology allocates, by its id. */
-export const bytesBySetting = (values: Values, name: Subtopology): Map<string, number> =>
-  new Map([
-    ...taskBytes(values, name, 'QueueSizes'),
-    ...taskBytes(values, name, 'StackSizes'),
-    ...allocations(values, name).map(({ settings: [id = ''], bytes }): [string, number] => [id, bytes]),
-  ]);
-
-/** What a v4 subtopology's constants allocate, without the allocator's own overhead. */
-export function subtopologyMemory(values: Values, name: Subtopology): SubtopologyMemory {
-  const ofTasks = (module: 'QueueSizes' | 'StackSizes'): number =>
-    sum(taskBytes(values, name, module).map(([, bytes]) => bytes));
-  const further = (wanted: Allocation['sort']): number =>
-    sum(
-      allocations(values, name)
-        .filter(({ sort }) => sort === wanted)
-        .map(({ bytes }) => bytes),
-    );
-  return {
-    queues: ofTasks('QueueSizes') + further('queues'),
-    stacks: ofTasks('StackSizes'),
-    pools: further('pools'),
-    comQueue: further('comQueue'),
-  };
+/** All that a v4 subtopology allocates, for where no model tells which messages its instances take. */
+export function allocations(values: Values, module: Subtopology): Allocation[] {
+  const longest = new Map(Object.entries(messages(values, module)).map(([name, sizes]) => [name, Math.max(...sizes)]));
+  const ofTasks = (quantity: 'queue' | 'stack'): Allocation[] =>
+    measured(values, module, quantity).flatMap(({ id, subject, number }) => {
+      const message = longest.get(subject.instance ?? '');
+      if (message === undefined) return [];
+      const bytes =
+        quantity === 'queue' ? queueBytes(values, number, messageHeader(values) + message) : stackBytes(values, number);
+      return { subject, what: quantity, sort: `${quantity}s`, bytes, settings: [id] };
+    });
+  return [...ofTasks('queue'), ...ofTasks('stack'), ...setUpAllocations(values, module)];
 }

@@ -1,10 +1,12 @@
-import { PACKETIZER } from '../catalog/users';
+import { PACKETIZER } from '../catalog/parts';
 import type { Site } from '../syntax/fpp/model';
 import { COM } from './packets';
 
 export const MEMORY_KINDS = { table: 'Tables', pool: 'Pools and backlogs', queue: 'Queues', stack: 'Stacks' } as const;
 
 export interface MemoryLine {
+  /** Tells the same line in another configuration of the deployment. */
+  readonly id: string;
   readonly title: string;
   readonly kind: keyof typeof MEMORY_KINDS;
   readonly bytes: number;

@@ -1,5 +1,6 @@
 import { ALL_SUBTOPOLOGIES, type Subtopology } from '../catalog/files';
 import { takesOverrides, type ReleaseId } from '../catalog/releases';
+import type { Quantity } from '../catalog/subject';
 import type { Configuration } from '../configuration/configuration';
 import { resolve } from '../configuration/resolve';
 import { Values, ifAvailable } from '../configuration/values';
@@ -9,19 +10,21 @@ import { configFile } from '../project/config-file';
 import type { Link, Project } from '../project/project';
 import { deploymentLines } from './deployment-memory';
 import { deploymentsOf } from './deployments';
-import { subtopologyMemory } from './heap';
+import { allocations, type Allocation } from './heap';
 import { OBJECTS, type MemoryLine } from './memory-line';
 import { objectSizes } from './objects';
 
 /** The releases whose objects were measured against `sizeof`. See docs/sizing.md. */
 export const CALIBRATED: readonly ReleaseId[] = ['v2.0', 'v3.4', 'v3.5', 'v4.1'];
 
-const ALLOCATIONS = [
-  { key: 'queues', kind: 'queue', title: 'message queues', module: 'QueueSizes' },
-  { key: 'stacks', kind: 'stack', title: 'stacks', module: 'StackSizes' },
-  { key: 'pools', kind: 'pool', title: 'buffer pool', module: 'BuffMgr' },
-  { key: 'comQueue', kind: 'pool', title: 'downlink queues', module: 'QueueDepths' },
-] as const;
+/** The lines of a subtopology, each with the quantities of the settings that it leads to. */
+const LINES: readonly { sort: Allocation['sort']; kind: MemoryLine['kind']; title: string; quantities: Quantity[] }[] =
+  [
+    { sort: 'queues', kind: 'queue', title: 'message queues', quantities: ['queue'] },
+    { sort: 'stacks', kind: 'stack', title: 'stacks', quantities: ['stack'] },
+    { sort: 'pools', kind: 'pool', title: 'buffer pool', quantities: ['ring', 'size'] },
+    { sort: 'backlogs', kind: 'pool', title: 'downlink queues', quantities: ['depth'] },
+  ];
 
 /** A deployment has one of the two. Unless the user says which, it is the one that the project overrides. */
 export function linkOf(project: Project): Link {
@@ -30,7 +33,6 @@ export function linkOf(project: Project): Link {
 }
 
 function subtopologyLines(values: Values, link: Link): MemoryLine[] {
-  const ids = [...values.configuration.byId.keys()];
   const asides: Partial<Record<Subtopology, string>> = {
     [link === 'ComCcsds' ? 'ComFprime' : 'ComCcsds']: `instead of ${link}`,
     ComLoggerTee: 'for each logger',
@@ -38,15 +40,16 @@ function subtopologyLines(values: Values, link: Link): MemoryLine[] {
     FileHandlingCfdp: 'instead of FileHandling',
   };
   return ALL_SUBTOPOLOGIES.flatMap((name) => {
-    const memory = subtopologyMemory(values, name);
-    return ALLOCATIONS.flatMap(({ key, kind, title, module }) => {
-      const setting = ids.find((id) => id.startsWith(`${name}Config.`) && id.includes(`${module}.`));
-      if (setting === undefined) return [];
+    const all = allocations(values, name);
+    return LINES.flatMap(({ sort, kind, title, quantities }) => {
+      const [first] = quantities.flatMap((quantity) => values.measuring({ module: name, quantity }));
+      if (!first) return [];
       return {
+        id: `${name}/${sort}`,
         title: `${name} ${title}`,
-        bytes: memory[key],
+        bytes: all.filter((each) => each.sort === sort).reduce((sum, { bytes }) => sum + bytes, 0),
         kind,
-        settings: [setting],
+        settings: [first.id],
         aside: asides[name],
       };
     });
@@ -71,7 +74,7 @@ function standardLines(values: Values, link: Link): MemoryLine[] {
   // From v4 the standard topology has no use for static memory.
   const objects = Object.entries(OBJECTS).flatMap(([key, line]) => {
     const aside = key === 'staticMemory' && values.since('v4.0') ? 'instead of a buffer pool' : line.aside;
-    return sizes[key] === undefined ? [] : { ...line, kind: 'table' as const, aside, bytes: sizes[key] };
+    return sizes[key] === undefined ? [] : { ...line, id: key, kind: 'table' as const, aside, bytes: sizes[key] };
   });
   return [...objects, ...(takesOverrides(values.release) ? subtopologyLines(values, link) : [])];
 }

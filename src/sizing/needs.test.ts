@@ -5,13 +5,13 @@ import { newProject } from '../project/default-files';
 import { ROVER_XML, rover } from '../testing/dictionaries';
 import { changed, deployed, dictionaryOf } from '../testing/projects';
 import { betterSpread, spread } from './hash';
-import { payloads, requirements } from './needs';
+import { payloads, needsOfOne } from './needs';
 import { PAYLOADS } from './packets';
 
 async function needs(start, dictionary) {
   const project = await deployed(start, dictionary);
   return Object.fromEntries(
-    requirements(new Values(resolve(project)), project.deployment).map(({ setting, least }) => [setting, least]),
+    needsOfOne(new Values(resolve(project)), project.deployment).map(({ setting, least }) => [setting, least]),
   );
 }
 

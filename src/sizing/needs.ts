@@ -100,7 +100,7 @@ export function packetSizes(values: Values, deployment: Deployment): { name: str
 }
 
 /** The least value of a setting that the deployment works with, and what asks for it. */
-export interface Requirement {
+export interface Need {
   readonly setting: string;
   readonly least: number | string;
   readonly because: string;
@@ -108,7 +108,7 @@ export interface Requirement {
 }
 
 /** `size` says whether an item counts with its strings full (`most`) or empty (`least`). */
-function bufferNeeds(values: Values, deployment: Deployment, size: 'least' | 'most' = 'most'): Requirement[] {
+function bufferNeeds(values: Values, deployment: Deployment, size: 'least' | 'most' = 'most'): Need[] {
   const own = Object.values(PAYLOADS).flatMap((payload) => {
     const item = largest(payloads(values, deployment, payload), (each) => each[size]);
     return item ? { payload, setting: payload.buffer, least: item[size], because: item.name } : [];
@@ -128,7 +128,7 @@ function bufferNeeds(values: Values, deployment: Deployment, size: 'least' | 'mo
 }
 
 /** All that a deployment needs. The buffers are left out while a value that they depend on is unknown. */
-export const requirements = (values: Values, deployment: Deployment): Requirement[] => [
+export const needsOfOne = (values: Values, deployment: Deployment): Need[] => [
   ...tables(values, deployment).map(({ setting, count, because, site }) => ({ setting, least: count, because, site })),
   ...(ifAvailable(() => bufferNeeds(values, deployment)) ?? []),
   ...highestIds(values, deployment).map(({ setting, type, name }) => ({ setting, least: type, because: name })),
@@ -137,10 +137,10 @@ export const requirements = (values: Values, deployment: Deployment): Requiremen
 /** What the most demanding of the deployments needs of each setting. */
 export const needsOf = remember(
   2,
-  (configuration: Configuration): ReadonlyMap<string, Requirement & { readonly deployment: Deployment }> => {
+  (configuration: Configuration): ReadonlyMap<string, Need & { readonly deployment: Deployment }> => {
     const values = new Values(configuration);
     const all = deploymentsOf(configuration).flatMap((deployment) =>
-      requirements(values, deployment).map((each) => ({ ...each, deployment })),
+      needsOfOne(values, deployment).map((each) => ({ ...each, deployment })),
     );
     const greatest = [...groupBy(all, ({ setting }) => setting).values()].flatMap(
       (rivals) => largest(rivals, magnitude) ?? [],
@@ -164,11 +164,11 @@ export function needsWithoutStrings(configuration: Configuration): ReadonlyMap<s
 }
 
 /** A number, or the width of a type. */
-const magnitude = ({ least }: Requirement): number =>
+const magnitude = ({ least }: Need): number =>
   typeof least === 'number' ? least : (UNSIGNED.find(({ name }) => name === least)?.bytes ?? 0);
 
 /** Nothing while the setting has no usable value. */
-export const isMet = (values: Values, need: Requirement): boolean | undefined =>
+export const isMet = (values: Values, need: Need): boolean | undefined =>
   ifAvailable(
     () =>
       (typeof need.least === 'number' ? values.number(need.setting) : values.width(need.setting)) >= magnitude(need),

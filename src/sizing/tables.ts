@@ -1,4 +1,5 @@
-import { PACKETIZER } from '../catalog/users';
+import type { Failure } from '../catalog/failure';
+import { PACKETIZER } from '../catalog/parts';
 import { Values } from '../configuration/values';
 import type { Deployment, Topology } from '../deployment/deployment';
 import type { Site } from '../syntax/fpp/model';
@@ -16,96 +17,109 @@ export interface Table {
   /** The same as a clause. */
   readonly fact: string;
   readonly outcome: string;
-  /** `unused` where the deployment has not the component that would fail. */
-  readonly failure: 'certain' | 'possible' | 'unused';
+  readonly consequence: Failure['consequence'];
+  /** Set where a table that is too small fails only if the deployment comes to use all its places. */
+  readonly dependsOnUse?: boolean;
+  /** Set where the deployment lacks the component that has the table. */
+  readonly isUnused?: boolean;
   readonly site?: Site | undefined;
 }
 
 export const COMMAND_PORTS = 'CmdDispatcherComponentCommandPorts';
+export const DRIVER_PORTS = 'RateGroupDriverRateGroupPorts';
 
 export const largest = <T>(all: readonly T[], size: (each: T) => number): T | undefined =>
   all.reduce<T | undefined>((best, each) => (best === undefined || size(each) > size(best) ? each : best), undefined);
 
 const most = (numbers: readonly number[]): number => largest(numbers, Number) ?? 0;
 
-function itemTables(values: Values, deployment: Deployment): Table[] {
-  const { name, command, telemetry, parameter, packetSets, topology } = deployment;
-  const atLeast = isComplete(deployment) ? '' : 'at least ';
-  function table(
-    setting: string,
-    count: number,
-    things: string,
-    outcome: string,
-    certain: boolean,
-    user?: string,
-  ): Table[] {
-    const isThere = user === undefined ? undefined : uses(deployment, [user]);
-    const failure = isThere === false ? 'unused' : certain ? 'certain' : 'possible';
-    const site = topology?.instances.find(({ component }) => component === user)?.site ?? topology?.site;
-    return values.has(setting)
-      ? [
-          {
-            setting,
-            count,
-            because: `its ${things}`,
-            fact: `${name} has ${atLeast}${count} ${things}`,
-            outcome,
-            failure,
-            site,
-          },
-        ]
-      : [];
-  }
+/** What a deployment puts in a table, and what happens if the table is too small. */
+interface Contents extends Pick<Table, 'setting' | 'count' | 'outcome' | 'consequence' | 'dependsOnUse'> {
+  readonly things: string;
+  /** The component that has the table. */
+  readonly owner?: string;
+}
+
+function contentsOf(deployment: Deployment): Contents[] {
+  const { command, telemetry, parameter, packetSets, topology } = deployment;
   const commanded = new Set(command.map((item) => item.name.slice(0, item.name.lastIndexOf('.'))));
-  return [
-    ...table(
-      'CMD_DISPATCHER_DISPATCH_TABLE_SIZE',
-      command.length,
-      'commands',
-      'The dispatcher asserts at start-up',
-      true,
-      'Svc.CommandDispatcher',
-    ),
-    ...(topology?.lacking.length === 0
-      ? []
-      : table(
-          COMMAND_PORTS,
-          commanded.size,
-          'components with commands',
-          'They cannot all be connected',
-          !topology,
-          'Svc.CommandDispatcher',
-        )),
+  const all: (Contents | false)[] = [
+    {
+      setting: 'CMD_DISPATCHER_DISPATCH_TABLE_SIZE',
+      owner: 'Svc.CommandDispatcher',
+      count: command.length,
+      things: 'commands',
+      outcome: 'The dispatcher asserts at start-up',
+      consequence: 'asserts',
+    },
+    // A whole model counts the connections themselves.
+    topology?.lacking.length !== 0 && {
+      setting: COMMAND_PORTS,
+      owner: 'Svc.CommandDispatcher',
+      count: commanded.size,
+      things: 'components with commands',
+      outcome: 'They cannot all be connected',
+      consequence: 'does-not-build',
+      dependsOnUse: topology !== undefined,
+    },
     // Many channels are never written, and stock deployments run with fewer buckets than channels.
-    ...table(
-      'TLMCHAN_HASH_BUCKETS',
-      telemetry.length,
-      'channels',
-      'The telemetry store asserts once more than that have been written',
-      false,
-      'Svc.TlmChan',
-    ),
-    ...table('PRMDB_NUM_DB_ENTRIES', parameter.length, 'parameters', 'Saving more than that fails', false, 'Svc.PrmDb'),
-    ...(packetSets.length === 0
-      ? []
-      : [
-          ...table(
-            'MAX_PACKETIZER_PACKETS',
-            most(packetSets.map(({ packets }) => packets.length)),
-            'telemetry packets',
-            'The packet set will not compile',
-            true,
-          ),
-          ...table(
-            'TLMPACKETIZER_HASH_BUCKETS',
-            most(packetSets.map(({ channels }) => channels)),
-            'channels in its packet set',
-            `The packetizer${topology ? '' : ', if it is used,'} asserts at start-up`,
-            uses(deployment, [PACKETIZER]) === true,
-            PACKETIZER,
-          ),
-        ]),
+    {
+      setting: 'TLMCHAN_HASH_BUCKETS',
+      owner: 'Svc.TlmChan',
+      count: telemetry.length,
+      things: 'channels',
+      outcome: 'The telemetry store asserts once more than that have been written',
+      consequence: 'asserts',
+      dependsOnUse: true,
+    },
+    {
+      setting: 'PRMDB_NUM_DB_ENTRIES',
+      owner: 'Svc.PrmDb',
+      count: parameter.length,
+      things: 'parameters',
+      outcome: 'Saving more than that fails',
+      consequence: 'loses-data',
+      dependsOnUse: true,
+    },
+    packetSets.length > 0 && {
+      setting: 'MAX_PACKETIZER_PACKETS',
+      count: most(packetSets.map(({ packets }) => packets.length)),
+      things: 'telemetry packets',
+      outcome: 'The packet set will not compile',
+      consequence: 'does-not-build',
+    },
+    packetSets.length > 0 && {
+      setting: 'TLMPACKETIZER_HASH_BUCKETS',
+      owner: PACKETIZER,
+      count: most(packetSets.map(({ channels }) => channels)),
+      things: 'channels in its packet set',
+      outcome: `The packetizer${topology ? '' : ', if it is used,'} asserts at start-up`,
+      consequence: 'asserts',
+      dependsOnUse: uses(deployment, [PACKETIZER]) !== true,
+    },
+    topology?.dividers !== undefined && {
+      setting: DRIVER_PORTS,
+      owner: 'Svc.RateGroupDriver',
+      count: topology.dividers,
+      things: 'rate group dividers',
+      outcome: 'The driver has room for one divider on each port, connected or not, so setting it up fails',
+      consequence: 'does-not-build',
+    },
   ];
+  return all.filter((each) => each !== false);
+}
+
+function itemTables(values: Values, deployment: Deployment): Table[] {
+  const { name, topology } = deployment;
+  return contentsOf(deployment)
+    .filter(({ setting }) => values.has(setting))
+    .map(({ things, owner, ...table }) => ({
+      ...table,
+      because: `its ${things}`,
+      fact: `${name} has ${isComplete(deployment) ? '' : 'at least '}${table.count} ${things}`,
+      isUnused: owner !== undefined && uses(deployment, [owner]) === false,
+      site: topology?.instances.find(({ component }) => component === owner)?.site ?? topology?.site,
+    }));
 }
 
 function portTables({ configuration }: Values, { ports }: Topology): Table[] {
@@ -122,7 +136,7 @@ function portTables({ configuration }: Values, { ports }: Topology): Table[] {
       because: instance,
       fact,
       outcome: 'FPP rejects the topology',
-      failure: 'certain',
+      consequence: 'does-not-build',
       site,
     };
   });
@@ -143,7 +157,7 @@ function healthQueues({ configuration }: Values, { instances, ports }: Topology)
             because: `the pings of ${name}`,
             fact: `${name} pings ${counted(count, 'component')}`,
             outcome: 'Their replies overflow its queue, and it asserts',
-            failure: 'certain',
+            consequence: 'asserts',
             site,
           };
     });
@@ -160,7 +174,7 @@ function groupTable(values: Values, deployment: Deployment): Table[] {
       because: name,
       fact: `The packet ${name} is in group ${group}`,
       outcome: 'The packetizer asserts at start-up',
-      failure: 'certain',
+      consequence: 'asserts',
       site,
     },
   ];
@@ -176,12 +190,6 @@ export function tables(values: Values, deployment: Deployment): Table[] {
       ? [...portTables(values, topology), ...healthQueues(values, topology), ...groupTable(values, deployment)]
       : []),
   ];
-  if (topology?.isLeftOut)
-    return greatest(all.map((each) => (each.failure === 'certain' ? { ...each, failure: 'possible' } : each)));
-  return greatest(all);
-}
-
-function greatest(all: readonly Table[]): Table[] {
-  const weight = ({ count, failure }: Table): number => count + (failure === 'certain' ? 0.5 : 0);
+  const weight = ({ count, dependsOnUse }: Table): number => count + (dependsOnUse ? 0 : 0.5);
   return [...groupBy(all, ({ setting }) => setting).values()].flatMap((rivals) => largest(rivals, weight) ?? []);
 }

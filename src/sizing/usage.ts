@@ -1,31 +1,59 @@
-import { SERIAL_PORTS, usersOf } from '../catalog/users';
+import { PACKET_SET, SERIAL_PORTS } from '../catalog/parts';
 import type { Configuration, SettingState } from '../configuration/configuration';
-import type { Deployment } from '../deployment/deployment';
+import type { Deployment, Topology } from '../deployment/deployment';
 import { qualifiedName } from '../syntax/definition';
 import { deploymentsOf, isComplete, isRead } from './deployments';
 
-/** Whether a deployment has any of some components, instances or config files. Nothing if that cannot be told. */
-export function uses({ topology }: Deployment, users: readonly string[]): boolean | undefined {
+// Each question here has three answers: yes, no, and nothing if that cannot be told.
+
+/** Whether a deployment's topology passes a test. What is absent from an incomplete model may still be there. */
+function passes({ topology }: Deployment, test: (topology: Topology) => boolean): boolean | undefined {
   if (!topology) return undefined;
-  const isThere =
-    users.some((user) => topology.configFiles.has(user)) ||
-    topology.instances.some(
+  return test(topology) || (topology.lacking.length > 0 ? undefined : false);
+}
+
+/**
+ * Whether something that holds for some deployments holds for the project's build. It does if the build makes one of them
+ * by default, or if it holds for every deployment, since the user must then build one of them.
+ */
+export const isBuilt = (configuration: Configuration, some: readonly Deployment[]): boolean =>
+  some.some(({ topology }) => !topology?.isLeftOut) ||
+  (some.length > 0 && deploymentsOf(configuration).every((each) => some.includes(each)));
+
+function anyPasses(configuration: Configuration, test: (topology: Topology) => boolean): boolean | undefined {
+  const all = deploymentsOf(configuration);
+  if (
+    isBuilt(
+      configuration,
+      all.filter((each) => passes(each, test)),
+    )
+  )
+    return true;
+  return all.length > 0 && all.every((each) => passes(each, test) === false) ? false : undefined;
+}
+
+const hasAny =
+  (parts: readonly string[]) =>
+  ({ configFiles, instances, highestGroup }: Topology): boolean =>
+    (highestGroup !== undefined && parts.includes(PACKET_SET)) ||
+    parts.some((part) => configFiles.has(part)) ||
+    instances.some(
       ({ name, component, hasSerialPorts }) =>
-        users.includes(name) || users.includes(component) || (hasSerialPorts && users.includes(SERIAL_PORTS)),
+        parts.includes(name) || parts.includes(component) || (hasSerialPorts && parts.includes(SERIAL_PORTS)),
     );
-  return isThere ? (topology.isLeftOut ? undefined : true) : topology.lacking.length > 0 ? undefined : false;
-}
 
-/** The same of all the deployments together. */
-export function isUsed(configuration: Configuration, users: readonly string[]): boolean | undefined {
-  const answers = deploymentsOf(configuration).map((deployment) => uses(deployment, users));
-  return answers.includes(true) || (answers.length === 0 || answers.includes(undefined) ? undefined : false);
-}
+/** Whether a deployment has any of some parts. */
+export const uses = (deployment: Deployment, parts: readonly string[]): boolean | undefined =>
+  passes(deployment, hasAny(parts));
 
-/** For advice that should not rest on a gap in a model: whether a topology is seen to have one, or none has been read. */
-export function isSeenOrUnread(configuration: Configuration, users: readonly string[]): boolean {
+/** Whether the project builds a deployment that has any of some parts. */
+export const isUsed = (configuration: Configuration, parts: readonly string[]): boolean | undefined =>
+  anyPasses(configuration, hasAny(parts));
+
+/** For advice that should not rest on a gap in a model: whether a topology is seen to have a part, or none has been read. */
+export function isSeenOrUnread(configuration: Configuration, parts: readonly string[]): boolean {
   const read = deploymentsOf(configuration).filter((each) => each.topology && isRead(each));
-  return read.length === 0 || read.some((deployment) => uses(deployment, users));
+  return read.length === 0 || read.some((deployment) => uses(deployment, parts));
 }
 
 /** Whether every deployment is known to the last port, so that rules which only suspect can keep silent. */
@@ -37,16 +65,14 @@ export function isModelled(configuration: Configuration): boolean {
 export const isPortCount = ({ setting: { kind, form, mirrors }, role }: SettingState): boolean =>
   role === 'catalog' && kind.is === 'integer' && kind.unit === 'ports' && form.as === 'fpp-constant' && !mirrors;
 
-/** Whether it is certain that no deployment has anything that a setting bears on. */
-export function isUnused(configuration: Configuration, state: SettingState): boolean {
-  if (state.role === 'own' || !isModelled(configuration)) return false;
-  const users = usersOf(state.setting);
-  if (users) return isUsed(configuration, users) === false;
+/** Whether the project builds anything that a setting bears on. A setting of the framework as a whole always matters. */
+export function isPresent(configuration: Configuration, state: SettingState): boolean | undefined {
+  if (state.setting.usedBy) return isUsed(configuration, state.setting.usedBy);
+  if (!isPortCount(state)) return state.setting.isExtra ? undefined : true;
   const name = qualifiedName(state.setting);
-  return (
-    isPortCount(state) &&
-    !deploymentsOf(configuration).some(({ topology }) =>
-      topology?.ports.some(({ size }) => size.constants.includes(name)),
-    )
-  );
+  return anyPasses(configuration, ({ ports }) => ports.some(({ size }) => size.constants.includes(name)));
 }
+
+/** Whether it is certain that no deployment has anything that a setting bears on. */
+export const isUnused = (configuration: Configuration, state: SettingState): boolean =>
+  isModelled(configuration) && isPresent(configuration, state) === false;

@@ -5,7 +5,7 @@ import { fixesFor, objectionsInBulk } from '../check/try-fixes';
 import type { Configuration } from '../configuration/configuration';
 import { resolve } from '../configuration/resolve';
 import type { Project } from '../project/project';
-import type { Fix } from '../rules/rule';
+import type { Fix } from '../rules/fix';
 import type { Tell } from './review';
 
 const MAX_MENDS = 20;

@@ -1,4 +1,5 @@
 import { SIGNED, UNSIGNED } from '../../syntax/value';
+import { EMPTY_ARRAY, STOPS_BUILD } from '../failure';
 import { BYTES, FIXED, FPP_CONSTANT, MACRO, MAIN, count, group, mergeChanges, oneOf, type Option } from '../setting';
 import { ALIAS } from './types';
 
@@ -24,6 +25,7 @@ export const asserts = [
     },
     {
       name: 'FW_ASSERT_TEXT_SIZE',
+      tooSmall: EMPTY_ARRAY,
       title: 'Assert text size',
       about:
         'Stack space for the line that AssertFatalAdapter prints. Raise it if long paths push the line number off the end.',
@@ -64,6 +66,7 @@ export const asserts = [
     {
       ...IN_FPP,
       name: 'AssertFatalAdapterEventFileSize',
+      tooSmall: STOPS_BUILD,
       isSoftLimit: true,
       title: 'File name in an assert event',
       about: 'Where the path in an assert’s fatal event is cut, unless the event string is shorter still.',

@@ -1,3 +1,4 @@
+import { EMPTY_ARRAY, STOPS_BUILD } from '../failure';
 import type { Changes } from '../releases';
 import { BYTES, FPP_CONSTANT, MOVED, STRING_SIZE, count, group, mergeChanges, type Stated } from '../setting';
 
@@ -20,6 +21,7 @@ export const buffers = [
   ...group('buffers', 'Com buffer', SIZE, [
     {
       name: 'FW_COM_BUFFER_MAX_SIZE',
+      tooSmall: STOPS_BUILD,
       title: 'Com buffer size',
       about:
         'The largest command, event or telemetry packet. The four buffers below follow it, so it also sizes each telemetry bucket, parameter and queue slot.',
@@ -127,6 +129,7 @@ export const buffers = [
     },
     {
       name: 'FW_SM_SIGNAL_BUFFER_MAX_SIZE',
+      tooSmall: EMPTY_ARRAY,
       title: 'State machine signal',
       about: 'The data of one signal. It adds to the queue slots of components that have state machines.',
       default: '128',

@@ -1,3 +1,5 @@
+import { ASSERTS, STOPS_BUILD } from '../failure';
+import { AGGREGATOR, TM_FRAMER } from '../parts';
 import { BYTES, FIXED, FPP_CONSTANT, constant, constexpr, count, group, type Member } from '../setting';
 
 const COM_CFG = { file: 'ComCfg.fpp', form: FPP_CONSTANT, scope: ['ComCfg'], since: 'v4.0', kind: BYTES } as const;
@@ -36,6 +38,7 @@ export const communications = [
   ...group('communications', 'Frames', COM_CFG, [
     {
       name: 'SpacecraftId',
+      tooLarge: { ...ASSERTS, in: ['Svc.Ccsds.TcDeframer'] },
       title: 'Spacecraft id',
       about: 'Goes in the header of every frame. Uplink frames with another id are ignored.',
       kind: count(undefined, 0, 1023),
@@ -44,6 +47,7 @@ export const communications = [
     },
     {
       name: 'TmFrameFixedSize',
+      usedBy: [TM_FRAMER, AGGREGATOR],
       title: 'TM frame size',
       about:
         'Every downlink frame is this long, padded if need be. It must hold the largest packet and 21 bytes more. Match it to your radio.',
@@ -53,6 +57,7 @@ export const communications = [
     },
     {
       name: 'AggregationSize',
+      usedBy: [AGGREGATOR],
       title: 'Packets in a frame',
       about:
         'Space packets are gathered up to this many bytes, then framed. The formula leaves room for the frame’s header, padding and checksum.',
@@ -62,6 +67,7 @@ export const communications = [
     },
     {
       name: 'AosMaxFrameFixedSize',
+      usedBy: ['Svc.Ccsds.AosFramer', 'Svc.Ccsds.AosDeframer'],
       wire: true,
       title: 'AOS frame size',
       about: 'The largest frame of the AOS framer, which no stock subtopology uses.',
@@ -233,12 +239,14 @@ export const communications = [
     [
       {
         name: 'ComQueueComPorts',
+        tooSmall: STOPS_BUILD,
         title: 'Packet queues',
         about: 'One queue for each source of com buffers, usually events and telemetry.',
         default: '2',
       },
       {
         name: 'ComQueueBufferPorts',
+        tooSmall: STOPS_BUILD,
         title: 'Buffer queues',
         about: 'One queue for each source of larger buffers, usually file downlink.',
         default: '1',
@@ -266,6 +274,7 @@ export const communications = [
       },
       {
         name: 'POLL_BUFFER_SIZE',
+        tooSmall: { ...STOPS_BUILD, in: ['Svc.Deframer'] },
         title: 'Poll buffer',
         about: 'The most that one poll of the driver brings in. It matters only if the deframer is on a rate group.',
       },

@@ -1,3 +1,4 @@
+import { ASSERTS, EMPTY_ARRAY, OVERFLOWS } from '../failure';
 import { BYTES, BYTE_VALUE, ENUMERATOR, FPP_CONSTANT, constant, constexpr, count, group, type Kind } from '../setting';
 
 const SVC = ['Svc'];
@@ -17,6 +18,7 @@ export const components = [
   ...group('components', 'Command dispatcher', { file: 'CommandDispatcherImplCfg.hpp', form: ENUMERATOR }, [
     {
       name: 'CMD_DISPATCHER_DISPATCH_TABLE_SIZE',
+      tooSmall: ASSERTS,
       title: 'Dispatch table',
       about:
         'One entry for each command in the deployment, and two for each parameter. With too few it asserts at start-up.',
@@ -26,6 +28,7 @@ export const components = [
     },
     {
       name: 'CMD_DISPATCHER_SEQUENCER_TABLE_SIZE',
+      tooSmall: ASSERTS,
       title: 'Commands in progress',
       about: 'How many commands can await their response at once. One more is refused with a warning.',
       kind: count('commands'),
@@ -67,6 +70,7 @@ export const components = [
   ...group('components', 'Telemetry store', { file: 'TlmChanImplCfg.hpp', form: ENUMERATOR }, [
     {
       name: 'TLMCHAN_HASH_BUCKETS',
+      tooSmall: ASSERTS,
       title: 'Telemetry buckets',
       about:
         'One for each channel that is ever written; one channel more asserts. Each holds two telemetry buffers, which makes this the largest table in most deployments.',
@@ -76,6 +80,7 @@ export const components = [
     },
     {
       name: 'TLMCHAN_NUM_TLM_HASH_SLOTS',
+      tooSmall: ASSERTS,
       isSoftLimit: true,
       title: 'Hash slots',
       about: 'Channels are found in this many chains. More slots make writing a channel faster, at two pointers each.',
@@ -84,6 +89,7 @@ export const components = [
     },
     {
       name: 'TLMCHAN_HASH_MOD_VALUE',
+      tooSmall: ASSERTS,
       title: 'Hash modulus',
       about:
         'A channel’s slot is its id modulo this, then modulo the slots. Choose a number that shares no factor with the spacing of your base ids.',
@@ -109,6 +115,7 @@ export const components = [
   ...group('components', 'Parameter database', { file: 'PrmDbImplCfg.hpp', form: ENUMERATOR }, [
     {
       name: 'PRMDB_NUM_DB_ENTRIES',
+      tooSmall: { ...ASSERTS, in: ['Svc.PrmDb'] },
       refusesWhenFull: true,
       title: 'Saved parameters',
       about: 'How many parameters the database can hold. Each entry takes a whole parameter buffer.',
@@ -117,6 +124,7 @@ export const components = [
     },
     {
       id: 'PRMDB_ENTRY_DELIMITER',
+      tooLarge: OVERFLOWS,
       name: 'PRMDB_ENTRY_DELIMETER',
       title: 'Record marker',
       about: 'The byte before each record of the parameter file. Files saved with another marker cannot be loaded.',
@@ -181,6 +189,7 @@ export const components = [
       },
       {
         name: 'BUFFERMGR_MAX_NUM_BINS',
+        tooSmall: EMPTY_ARRAY,
         title: 'Buffer manager bins',
         about: 'How many different buffer sizes a buffer manager can offer. Unused bins cost a few bytes each.',
         file: 'BufferManagerComponentImplCfg.hpp',

@@ -1,3 +1,4 @@
+import { EMPTY_ARRAY, STOPS_BUILD } from '../failure';
 import { BYTES, FPP_CONSTANT, MACRO, constant, constexpr, count, group } from '../setting';
 import { ID, TYPEDEF } from './types';
 
@@ -25,6 +26,7 @@ export const dataProducts = [
   ...group('data-products', 'Containers', DP_CFG, [
     {
       name: 'CONTAINER_USER_DATA_SIZE',
+      tooSmall: EMPTY_ARRAY,
       wire: true,
       title: 'User data',
       about: 'Bytes of the project’s own in the header of every container.',
@@ -73,12 +75,19 @@ export const dataProducts = [
     [
       {
         name: 'DpManagerNumPorts',
+        tooSmall: STOPS_BUILD,
         title: 'Producers',
         about: 'How many components can ask the manager for containers. Each costs six port objects.',
       },
-      { name: 'DpWriterNumProcPorts', title: 'Processors', about: 'How many processing steps the writer can call.' },
+      {
+        name: 'DpWriterNumProcPorts',
+        tooSmall: STOPS_BUILD,
+        title: 'Processors',
+        about: 'How many processing steps the writer can call.',
+      },
       {
         name: 'DpWriterNumPorts',
+        tooSmall: STOPS_BUILD,
         title: 'Inputs of the writer',
         about: 'How many sources can hand containers to the writer.',
         since: 'v4.4',
@@ -98,6 +107,7 @@ export const dataProducts = [
     [
       {
         name: 'DP_MAX_DIRECTORIES',
+        tooSmall: EMPTY_ARRAY,
         title: 'Directories',
         about: 'How many directories the catalogue can search. Giving it more asserts.',
         kind: count(),
@@ -105,6 +115,7 @@ export const dataProducts = [
       },
       {
         name: 'DP_MAX_FILES',
+        tooSmall: EMPTY_ARRAY,
         title: 'Files',
         about: 'How many products the catalogue can list; more are left out. Each costs a file name and an entry.',
         kind: count('files'),

@@ -1,3 +1,4 @@
+import { ASSERTS, STOPS_BUILD } from '../failure';
 import { BYTES, ENUMERATOR, FIXED, FPP_CONSTANT, MACRO, constant, count, group } from '../setting';
 
 const FLAGS = { kind: count(undefined, 0), default: '0' };
@@ -92,6 +93,7 @@ export const drivers = [
       timeout('SOCKET_SEND_TIMEOUT_SECONDS'),
       {
         name: 'SOCKET_SEND_TIMEOUT_MICROSECONDS',
+        tooLarge: ASSERTS,
         title: 'Send time-out, microseconds',
         about: 'Added to the seconds. A whole second or more asserts when the driver is configured.',
         kind: count('µs', 0, 999_999),
@@ -101,6 +103,7 @@ export const drivers = [
       receiveFlags('SOCKET_IP_RECV_FLAGS'),
       {
         name: 'SOCKET_MAX_ITERATIONS',
+        tooSmall: { consequence: 'loses-data' },
         title: 'Attempts for each transfer',
         about: 'How often a partial or interrupted send or receive is continued before the driver gives up.',
         kind: count('attempts'),
@@ -108,6 +111,7 @@ export const drivers = [
       },
       {
         ...hostName('SOCKET_MAX_HOSTNAME_SIZE'),
+        tooSmall: { consequence: 'loses-data' },
         changes: {
           'v4.3': {
             name: 'SOCKET_MAX_IPV4_ADDRESS_SIZE',
@@ -221,6 +225,7 @@ export const drivers = [
     [
       {
         name: 'I2cDriverPorts',
+        tooSmall: STOPS_BUILD,
         title: 'I2C clients',
         about: 'How many components can share one asynchronous I2C driver.',
         kind: count('ports'),

@@ -1,4 +1,6 @@
+import { EMPTY_ARRAY } from '../failure';
 import { ENUMERATOR, MAIN, MOVED, STRING_SIZE, count, group } from '../setting';
+import type { Quantity } from '../subject';
 
 const LOGGER = { file: 'ActiveLoggerImplCfg.hpp', form: ENUMERATOR };
 
@@ -12,9 +14,10 @@ export const SEVERITIES = [
   { severity: 'DIAGNOSTIC', words: 'diagnostic events', depth: 50 },
 ];
 
-const filters = (prefix: string, verb: string, about: (words: string) => string) =>
+const filters = (prefix: string, verb: string, about: (words: string) => string, quantity?: Quantity) =>
   SEVERITIES.map(({ severity, words }) => ({
     name: `${prefix}_${severity}_DEFAULT`,
+    ...(quantity && { subject: { quantity, item: severity } }),
     title: `${verb} ${words}`,
     about: about(words),
     default: String(severity !== 'DIAGNOSTIC'),
@@ -48,6 +51,7 @@ export const logging = [
       'FILTER',
       'Pass',
       (words) => `On lets ${words} through to the ground from start-up; off drops them. A command can change it later.`,
+      'groundFilter',
     ),
   ),
   ...group(
@@ -86,12 +90,14 @@ export const logging = [
         `${logger.toUpperCase()}_TEXT_LOGGER_FILTER`,
         'Print',
         (words) => `On prints ${words} in the ${word} text log from start-up; off leaves them out.`,
+        logger === 'Passive' ? 'consoleFilter' : 'activeLogFilter',
       ).map((filter) => (logger === 'Passive' ? { ...filter, default: 'true' } : filter)),
     ),
   ),
   ...group('logging', 'Muting by id', LOGGER, [
     {
       name: 'TELEM_ID_FILTER_SIZE',
+      tooSmall: EMPTY_ARRAY,
       title: 'Muted events',
       about:
         'How many event ids can be muted by command at one time. Despite the name it is not about telemetry. Each event is compared with all of them.',
@@ -100,6 +106,7 @@ export const logging = [
     },
     ...['Active', 'Passive'].map((logger) => ({
       name: `${logger.toUpperCase()}_TEXT_LOGGER_ID_FILTER_SIZE`,
+      tooSmall: EMPTY_ARRAY,
       title: `Muted in the ${logger.toLowerCase()} text log`,
       about: 'The topology can keep events out of this log by id. It must list fewer than this, or it asserts.',
       file: `${logger}TextLoggerCfg.hpp`,

@@ -1,3 +1,4 @@
+import { EMPTY_ARRAY, STOPS_BUILD } from '../failure';
 import { BYTES, FIXED, MAIN, MOVED, STRING_SIZE, count, group, mergeChanges } from '../setting';
 
 /** A name size, which v3.5 renamed when it stopped counting the terminator. */
@@ -87,6 +88,7 @@ export const objects = [
     },
     {
       name: 'FW_SERIALIZABLE_TO_STRING',
+      tooLarge: STOPS_BUILD,
       title: 'Describe structs',
       about: 'Gives generated structs a toString method, which text logging needs. Off saves code and format strings.',
       default: '1',
@@ -130,6 +132,7 @@ export const objects = [
     },
     {
       name: 'FW_OBJ_SIMPLE_REG_ENTRIES',
+      tooSmall: EMPTY_ARRAY,
       title: 'Object registry capacity',
       about:
         'If the deployment creates the simple registry, it must hold every component and every port, at one pointer each.',
@@ -141,6 +144,7 @@ export const objects = [
     },
     {
       name: 'FW_OBJ_SIMPLE_REG_BUFF_SIZE',
+      tooSmall: EMPTY_ARRAY,
       title: 'Registry dump line',
       about: 'Stack space for one line of the registry dump. Longer lines are cut.',
       kind: BYTES,

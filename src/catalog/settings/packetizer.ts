@@ -1,3 +1,5 @@
+import { ASSERTS, EMPTY_ARRAY } from '../failure';
+import { PACKETIZER, PACKET_SET } from '../parts';
 import { FIXED, FPP_CONSTANT, constant, count, group, type Option } from '../setting';
 
 const MODES: readonly Option[] = [
@@ -19,6 +21,7 @@ export const packetizer = [
     [
       {
         name: 'MAX_PACKETIZER_PACKETS',
+        tooSmall: { ...EMPTY_ARRAY, in: [PACKETIZER, PACKET_SET] },
         title: 'Packets',
         about:
           'How many packets the deployment can define. Each costs com buffers, and a few bytes for every channel, so lowering it saves much memory.',
@@ -29,6 +32,8 @@ export const packetizer = [
       },
       {
         name: 'TLMPACKETIZER_HASH_BUCKETS',
+        tooSmall: ASSERTS,
+        isExtra: true,
         title: 'Packetizer channels',
         about: 'One for each channel that is in a packet or is listed as omitted. With too few it asserts at start-up.',
         kind: count('channels'),
@@ -40,6 +45,8 @@ export const packetizer = [
       {
         ...HASH,
         name: 'TLMPACKETIZER_NUM_TLM_HASH_SLOTS',
+        tooSmall: ASSERTS,
+        isExtra: true,
         title: 'Packetizer hash slots',
         about: 'Channels are found in this many chains. More slots make writing a channel faster.',
         default: '15',
@@ -47,6 +54,8 @@ export const packetizer = [
       {
         ...HASH,
         name: 'TLMPACKETIZER_HASH_MOD_VALUE',
+        tooSmall: ASSERTS,
+        isExtra: true,
         title: 'Packetizer hash modulus',
         about: 'A channel’s slot is its id modulo this, then modulo the slots.',
         default: '99',

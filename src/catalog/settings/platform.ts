@@ -1,4 +1,5 @@
 import { SIGNED, UNSIGNED } from '../../syntax/value';
+import { EMPTY_ARRAY, STOPS_BUILD } from '../failure';
 import { BYTES, FIXED, FPP_CONSTANT, FPP_TYPE, MACRO, MAIN, constant, count, group, movedTo, oneOf } from '../setting';
 import { TYPEDEF } from './types';
 
@@ -6,6 +7,8 @@ const OS = { ...MAIN, since: 'v3.5', kind: BYTES, changes: movedTo('PlatformCfg.
 
 const handle = (kind: string, what: string, size: number, changes = {}) => ({
   name: `FW_${kind}_HANDLE_MAX_SIZE`,
+  subject: { quantity: 'handle', item: kind } as const,
+  tooSmall: STOPS_BUILD,
   title: `${what} handle`,
   about: `Room inside each ${what.toLowerCase()} object for the operating system’s own part. Too little does not compile; more is wasted.`,
   default: String(size),
@@ -129,6 +132,7 @@ export const platform = [
     handle('MEMORY', 'Memory', 16),
     {
       name: 'FW_HANDLE_ALIGNMENT',
+      tooSmall: STOPS_BUILD,
       title: 'Handle alignment',
       about: 'How those handles are aligned. It must be a power of two, and suit the strictest of them.',
       default: '8',
@@ -137,6 +141,7 @@ export const platform = [
   ...group('platform', 'Files and clocks', OS, [
     {
       name: 'FW_FILE_CHUNK_SIZE',
+      tooSmall: EMPTY_ARRAY,
       title: 'File chunk',
       about:
         'How much is read at a time for a checksum or a copy. Every file object holds one chunk. It is not the downlink chunk.',

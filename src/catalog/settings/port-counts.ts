@@ -1,8 +1,15 @@
+import { STOPS_BUILD } from '../failure';
 import { INI } from '../files';
 import { FPP_CONSTANT, count, group } from '../setting';
 
 const IN_FPP = { file: 'AcConstants.fpp', form: FPP_CONSTANT };
-const PORTS = { file: INI, form: { as: 'key' }, kind: count('ports'), changes: { 'v3.0': IN_FPP } } as const;
+const PORTS = {
+  file: INI,
+  form: { as: 'key' },
+  kind: count('ports'),
+  tooSmall: STOPS_BUILD,
+  changes: { 'v3.0': IN_FPP },
+} as const;
 
 const inHubModule = (name: string) => ({
   changes: { 'v4.1': { name, file: 'GenericHubCfg.fpp', scope: ['Svc', 'GenericHubCfg'] } },
@@ -26,6 +33,7 @@ export const portCounts = [
     {
       ...IN_FPP,
       name: 'CmdSplitterPorts',
+      isExtra: true,
       title: 'Command splitter sources',
       about: 'How many command sources a splitter can pass on to the local or a remote dispatcher.',
       default: 'CmdDispatcherSequencePorts',
@@ -34,6 +42,7 @@ export const portCounts = [
     {
       ...IN_FPP,
       name: 'SeqDispatcherSequencerPorts',
+      isExtra: true,
       title: 'Sequencers',
       about: 'How many sequences can run at once under the sequence dispatcher, each on a sequencer of its own.',
       default: '2',
@@ -63,6 +72,7 @@ export const portCounts = [
     {
       ...IN_FPP,
       name: 'PassiveRateGroupOutputPorts',
+      isExtra: true,
       title: 'Members of a passive rate group',
       about: 'How many components one passive rate group can call, on its caller’s thread.',
       default: '10',
@@ -78,6 +88,7 @@ export const portCounts = [
     },
     {
       name: 'StaticMemoryAllocations',
+      isExtra: true,
       title: 'Static memory regions',
       about:
         'One region for each user of the static allocator, usually uplink and downlink. Each takes a whole region’s size in memory.',
@@ -95,13 +106,14 @@ export const portCounts = [
     {
       ...IN_FPP,
       name: 'BufferRepeaterOutputPorts',
+      isExtra: true,
       title: 'Buffer repeater outputs',
       about: 'How many copies of a buffer the buffer repeater can make. Outputs that are not connected are skipped.',
       default: '10',
       since: 'v3.2',
     },
   ]),
-  ...group('port-counts', 'Hub', { ...PORTS, since: 'v2.0', default: '10' }, [
+  ...group('port-counts', 'Hub', { ...PORTS, since: 'v2.0', default: '10', isExtra: true }, [
     {
       name: 'GenericHubInputPorts',
       title: 'Hub call inputs',

@@ -1,9 +1,11 @@
+import { STOPS_BUILD } from '../failure';
 import { FREE_TEXT, MACRO, MAIN, count, group } from '../setting';
 
 export const ports = [
   ...group('ports', 'Port calls', { ...MAIN, default: '1' }, [
     {
       name: 'FW_PORT_TRACING',
+      tooLarge: STOPS_BUILD,
       title: 'Port tracing',
       about:
         'Lets port calls be logged once tracing is switched on at run time. It costs a test in each call and a few bytes in each port.',

@@ -1,3 +1,4 @@
+import { EMPTY_ARRAY } from '../failure';
 import { BYTES, FPP_CONSTANT, MOVED, count, group } from '../setting';
 
 const REGISTERS = {
@@ -101,6 +102,8 @@ export const sequencer = [
   ...group('components', 'Fpy sequencer', { ...MOVED, since: 'v4.0' }, [
     {
       name: 'FW_STATEMENT_ARG_BUFFER_MAX_SIZE',
+      tooSmall: EMPTY_ARRAY,
+      usedBy: ['Svc.FpySequencer'],
       title: 'Statement buffer',
       about: 'The arguments of one statement. Override it downwards to shrink the sequencer.',
       kind: BYTES,

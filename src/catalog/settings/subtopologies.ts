@@ -1,8 +1,17 @@
+import { ASSERTS, OVERFLOWS } from '../failure';
 import { EXTRA_SUBTOPOLOGIES, type Subtopology } from '../files';
 import type { ReleaseId } from '../releases';
 import { BYTES, FPP_CONSTANT, count, group, type SettingEntry } from '../setting';
+import { instanceOf, type Subject } from '../subject';
 
-type Constant = Partial<SettingEntry> & Pick<SettingEntry, 'name' | 'title' | 'about'> & { readonly module?: string };
+type Constant = Partial<SettingEntry> &
+  Pick<SettingEntry, 'name' | 'title' | 'about'> & {
+    readonly module?: string;
+    /** Its subject, which the subtopology's name completes. */
+    readonly means?: Omit<Subject, 'module'>;
+    /** Set where it matters only with the subject's instance, not with any part of the subtopology. */
+    readonly needsInstance?: boolean;
+  };
 
 interface Task {
   readonly name: string;
@@ -20,6 +29,8 @@ const U16_COUNT = (unit?: string) => count(unit, 0, 0xffff);
 const queue = ({ name, title, queue: depth = 10, rest }: Task): Constant => ({
   module: 'QueueSizes',
   name,
+  means: { quantity: 'queue', instance: name },
+  tooSmall: ASSERTS,
   title: `${title} queue`,
   about:
     'How many messages can wait for this component. Each takes the size of its largest message, and on most ports one too many asserts.',
@@ -31,6 +42,7 @@ const queue = ({ name, title, queue: depth = 10, rest }: Task): Constant => ({
 const stack = ({ name, title, stack: size = STACK, rest }: Task): Constant => ({
   module: 'StackSizes',
   name,
+  means: { quantity: 'stack', instance: name },
   title: `${title} stack`,
   about: 'The stack of its task. Small targets use 4 to 8 KiB; larger buffers and strings need more.',
   kind: BYTES,
@@ -41,6 +53,7 @@ const stack = ({ name, title, stack: size = STACK, rest }: Task): Constant => ({
 const priority = ({ name, title, priority: [first, later], rest }: Task): Constant => ({
   module: 'Priorities',
   name,
+  means: { quantity: 'priority', instance: name },
   title: `${title} priority`,
   about: 'The priority of its task, in the operating system’s terms. Linux takes 1 to 99, higher first.',
   kind: count(undefined, 0),
@@ -52,6 +65,7 @@ const priority = ({ name, title, priority: [first, later], rest }: Task): Consta
 const affinity = ({ name, title }: Task): Constant => ({
   module: 'CpuAffinities',
   name,
+  means: { quantity: 'cpu', instance: name },
   title: `${title} processor`,
   about: 'The processor that its task is pinned to, counted from 0. Os.TASK_DEFAULT leaves that to the system.',
   kind: count(undefined, -Infinity),
@@ -73,20 +87,38 @@ function subtopology(name: Subtopology, baseId: string | undefined, constants: r
   const base: Constant = {
     name: 'BASE_ID',
     wire: true,
+    means: { quantity: 'baseId' },
+    // The event manager asserts on an event whose id is 0.
+    tooSmall: name === 'CdhCore' ? ASSERTS : undefined,
+    tooLarge: OVERFLOWS,
     title: 'Base id',
     about:
       'Where the ids of its commands, events and channels start. Its components are 0x1000 apart, and must overlap no others.',
     kind: count(undefined, 1, 0xffff0000),
     default: baseId ?? '',
   };
-  const placed = [...(baseId === undefined ? [] : [base]), ...constants].map(({ module, ...constant }) => {
-    const scope = [`${name}Config`, ...(module ? [module] : [])];
-    return { ...constant, scope, id: [...scope, constant.name].join('.') };
-  });
+  const placed = [...(baseId === undefined ? [] : [base]), ...constants].map(
+    ({ module, means, needsInstance, ...constant }) => {
+      const scope = [`${name}Config`, ...(module ? [module] : [])];
+      const subject = means && { ...means, module: name };
+      return {
+        ...constant,
+        scope,
+        id: [...scope, constant.name].join('.'),
+        ...(subject && { subject }),
+        ...(subject && needsInstance && { usedBy: [instanceOf(subject)] }),
+      };
+    },
+  );
   return group(
     'subtopologies',
     name,
-    { file: `${name}Config.fpp`, form: FPP_CONSTANT, since: FIRST[name] ?? 'v4.0' },
+    {
+      file: `${name}Config.fpp`,
+      form: FPP_CONSTANT,
+      since: FIRST[name] ?? 'v4.0',
+      isExtra: name in FIRST || name === 'ComFprime',
+    },
     placed,
   );
 }
@@ -97,28 +129,41 @@ const STREAMS = [
   { name: 'file', title: 'File', depth: 100, order: 1 },
 ];
 
-const poolId = (name: string, id: number): Constant => ({
+const poolId = (name: string, instance: string, id: number): Constant => ({
   module: 'BuffMgr',
   name,
+  means: { quantity: 'poolId', instance },
+  tooLarge: OVERFLOWS,
   title: 'Pool id',
   about: 'Marks the buffers of this pool. It must differ from the id of any other buffer manager.',
   kind: U16_COUNT(),
   default: String(id),
 });
 
+/** The size or the count of one bin of a buffer manager. */
+const bin = (instance: string, item: string, quantity: 'size' | 'count'): Omit<Constant, 'title' | 'about'> => ({
+  module: 'BuffMgr',
+  name: item + (quantity === 'size' ? 'Size' : 'Count'),
+  means: { quantity, instance, item },
+  kind: quantity === 'size' ? count('bytes', 0) : U16_COUNT('buffers'),
+  tooLarge: quantity === 'count' ? OVERFLOWS : undefined,
+});
+
 function link(laterEventDepth: number): Constant[] {
-  const pool = (name: string, title: string, about: string, size: number): Constant => ({
-    module: 'BuffMgr',
-    name,
+  const pool = (item: string, quantity: 'size' | 'count', title: string, about: string, number: number): Constant => ({
+    ...bin('commsBufferManager', item, quantity),
+    needsInstance: true,
     title,
     about,
-    kind: name.endsWith('Count') ? U16_COUNT('buffers') : count('bytes', 0),
-    default: String(size),
+    default: String(number),
   });
   return [
     ...STREAMS.map(({ name, title, depth }) => ({
       module: 'QueueDepths',
       name,
+      means: { quantity: 'depth', instance: 'comQueue', item: name } as const,
+      needsInstance: true,
+      tooSmall: ASSERTS,
       title: `${title} backlog`,
       about: `How many packets can wait for the link before new ones are dropped. ${name === 'file' ? 'Each is only a reference.' : 'Each takes a whole com buffer.'}`,
       kind: count('packets'),
@@ -128,45 +173,53 @@ function link(laterEventDepth: number): Constant[] {
     ...STREAMS.map(({ name, title, order }) => ({
       module: 'QueuePriorities',
       name,
+      means: { quantity: 'turn', instance: 'comQueue', item: name } as const,
+      needsInstance: true,
       title: `${title} turn`,
       about: 'The lower number is sent first; equal ones take turns.',
       kind: count(undefined, 0),
       default: String(order),
     })),
     {
-      ...pool(
-        'frameAccumulatorSize',
-        'Uplink ring',
-        'Collects uplink until a frame is whole, so it must hold the largest frame.',
-        2048,
-      ),
+      module: 'BuffMgr',
+      name: 'frameAccumulatorSize',
+      means: { quantity: 'ring', instance: 'frameAccumulator' },
+      needsInstance: true,
+      tooSmall: ASSERTS,
+      title: 'Uplink ring',
+      about: 'Collects uplink until a frame is whole, so it must hold the largest frame.',
       kind: BYTES,
+      default: '2048',
     },
     pool(
-      'commsBuffSize',
+      'commsBuff',
+      'size',
       'Small pool buffer',
       'Frames and socket reads take the first free buffer that is large enough, from either pool.',
       2048,
     ),
     pool(
-      'commsFileBuffSize',
+      'commsFileBuff',
+      'size',
       'Large pool buffer',
       'Meant for file packets, but used for anything that the small buffers cannot take.',
       3000,
     ),
     pool(
-      'commsBuffCount',
+      'commsBuff',
+      'count',
       'Small pool count',
       'How many small buffers there are. The framer asserts if no buffer is free.',
       20,
     ),
     pool(
-      'commsFileBuffCount',
+      'commsFileBuff',
+      'count',
       'Large pool count',
       'How many large buffers there are. With no file uplink it can be 0.',
       30,
     ),
-    poolId('commsBuffMgrId', 200),
+    { ...poolId('commsBuffMgrId', 'commsBufferManager', 200), needsInstance: true },
   ];
 }
 
@@ -178,12 +231,13 @@ const FILE_TASKS: readonly Task[] = [
   { name: 'prmDb', title: 'Parameter database', priority: [98, 21] },
 ];
 
-const zlib = (name: string, title: string, about: string, text: string): Constant => ({
+const ZLIB_POOL = 'dpZLibCompressorBufferManager';
+
+const zlib = (item: string, quantity: 'size' | 'count', title: string, about: string, text: string): Constant => ({
+  ...bin(ZLIB_POOL, item, quantity),
   module: 'ZLibBuffMgr',
-  name,
   title,
   about,
-  kind: name.endsWith('Count') ? U16_COUNT('buffers') : count('bytes', 0),
   default: text,
 });
 
@@ -297,6 +351,8 @@ export const subtopologies = [
     {
       module: 'DownlinkConfig',
       name: 'fileQueueDepth',
+      means: { quantity: 'filesWaiting', instance: 'fileDownlink' },
+      tooSmall: ASSERTS,
       title: 'Files waiting',
       about: 'How many files can be queued for downlink. Each entry holds two paths.',
       kind: count('files'),
@@ -323,6 +379,7 @@ export const subtopologies = [
     {
       module: 'BufferAccumulator',
       name: 'maxNumBuffers',
+      means: { quantity: 'buffersHeld', instance: 'dpBufferAccumulator' },
       title: 'Containers held back',
       about: 'How many full containers can wait for the writer.',
       kind: count('buffers'),
@@ -330,22 +387,18 @@ export const subtopologies = [
       since: 'v4.3',
     },
     {
-      module: 'BuffMgr',
-      name: 'dpBufferStoreSize',
+      ...bin('dpBufferManager', 'dpBufferStore', 'size'),
       title: 'Container buffer',
       about: 'The largest container. A request for more gets no buffer.',
-      kind: count('bytes', 0),
       default: '10000',
     },
     {
-      module: 'BuffMgr',
-      name: 'dpBufferStoreCount',
+      ...bin('dpBufferManager', 'dpBufferStore', 'count'),
       title: 'Container count',
       about: 'How many containers can be in use at once.',
-      kind: U16_COUNT('buffers'),
       default: '10',
     },
-    poolId('dpBufferManagerId', 300),
+    poolId('dpBufferManagerId', 'dpBufferManager', 300),
     path(
       'dpDir',
       'Product directory',
@@ -366,14 +419,21 @@ export const subtopologies = [
   ),
   ...subtopology('DpCompression', '0x04100000', [
     zlib(
-      'compressionBufferStoreSize',
+      'compressionBufferStore',
+      'size',
       'Output buffer',
       'Takes one chunk of a container once it is compressed.',
       '32 * 1024',
     ),
-    zlib('compressionBufferStoreCount', 'Output count', 'How many chunks can be compressed at once.', '2'),
-    zlib('allocBufferStoreSize', 'Working buffer', 'All that zlib asks for while it compresses one chunk.', '269000'),
-    zlib('allocBufferStoreCount', 'Working count', 'How many working buffers there are.', '2'),
-    { ...poolId('dpZLibCompressorBufferManagerId', 301), module: 'ZLibBuffMgr' },
+    zlib('compressionBufferStore', 'count', 'Output count', 'How many chunks can be compressed at once.', '2'),
+    zlib(
+      'allocBufferStore',
+      'size',
+      'Working buffer',
+      'All that zlib asks for while it compresses one chunk.',
+      '269000',
+    ),
+    zlib('allocBufferStore', 'count', 'Working count', 'How many working buffers there are.', '2'),
+    { ...poolId('dpZLibCompressorBufferManagerId', ZLIB_POOL, 301), module: 'ZLibBuffMgr' },
   ]),
 ];

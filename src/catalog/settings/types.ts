@@ -1,4 +1,5 @@
 import { SIGNED, UNSIGNED } from '../../syntax/value';
+import { OVERFLOWS, STOPS_BUILD } from '../failure';
 import { BYTE_VALUE, FPP_TYPE, MACRO, MAIN, MOVED, group, mergeChanges, oneOf } from '../setting';
 
 const IN_FPP = { 'v4.0': { file: 'FpConfig.fpp', form: FPP_TYPE } };
@@ -39,7 +40,7 @@ export const types = [
       title: 'Command opcode',
       about:
         'Identifies a command. It must hold the highest base id in the topology plus that component’s highest opcode.',
-      changes: PACKET_ID,
+      changes: mergeChanges(PACKET_ID, { 'v4.0': { tooSmall: { ...STOPS_BUILD, options: ['-Werror', '-Wall'] } } }),
     },
     {
       name: 'FwEventIdType',
@@ -121,6 +122,7 @@ export const types = [
     [
       {
         name: 'FW_SERIALIZE_TRUE_VALUE',
+        tooLarge: OVERFLOWS,
         title: 'Byte for true',
         about:
           'What a serialized true looks like. Change it only to suit a ground system; any third byte is rejected when read.',
@@ -128,6 +130,7 @@ export const types = [
       },
       {
         name: 'FW_SERIALIZE_FALSE_VALUE',
+        tooLarge: OVERFLOWS,
         title: 'Byte for false',
         about: 'What a serialized false looks like. It must differ from the byte for true.',
         default: '(0x00)',
@@ -146,6 +149,7 @@ export const types = [
     [
       {
         name: 'FW_HAS_64_BIT',
+        tooLarge: STOPS_BUILD,
         title: '64-bit integers',
         about:
           'Defines U64 and I64. Turn it off only for a compiler that lacks them; a target with 64-bit pointers needs them.',

@@ -1,10 +1,10 @@
 import { describeTally, isOpen, type Finding } from '../../check/finding';
+import type { Severity } from '../../check/severity';
 import { describeFix, fixesFor } from '../../check/try-fixes';
 import { isUntouchedDefault } from '../../export/bundle-contents';
 import { layerOf } from '../../project/layers';
 import { lineStartsOf, positionIn } from '../../project/positions';
 import { fileAt, type Project } from '../../project/project';
-import type { Severity } from '../../rules/rule';
 import type { Opened } from '../open';
 import { inert, line, painted, type Output, type Style } from '../output';
 import { placeOf } from './place';

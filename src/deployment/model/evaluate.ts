@@ -38,7 +38,8 @@ export function evaluate(model: Model, top: Top, around: ConfigLayer) {
   const node = top.unreadAt ? undefined : symbols.need('topology', top.name.split('.'), { scope: [] });
   const graph = node && connector.graph(node);
   const members = [...(graph?.members.keys() ?? [])];
-  const plugs = numberPorts(members, graph ? connectionsOf(graph) : []);
+  const connections = graph ? connectionsOf(graph) : [];
+  const plugs = numberPorts(members, connections);
 
   const prefix = `${top.name.split('.')[0] ?? ''}.`;
   const short = ({ name }: Member): string => (name.startsWith(prefix) ? name.slice(prefix.length) : name);
@@ -106,6 +107,11 @@ export function evaluate(model: Model, top: Top, around: ConfigLayer) {
     lacking: gapsOf(model, top, faults, symbols, connector),
     instances,
     ports: members.flatMap((member) => portArrays(member, short(member), plugs)),
+    allocators: connections.flatMap(({ from, to }) =>
+      from.port === 'allocate' && from.member?.component && to.member?.component
+        ? { client: from.member.component.name, instance: short(to.member), component: to.member.component.name }
+        : [],
+    ),
     configFiles,
     highestGroup,
     dividers: top.dividers,

@@ -17,6 +17,8 @@ export function readSetUp(sources: readonly Source[]): SetUp {
   const texts = sources.map(({ text }) => text.replace(/\/\/.*|\/\*[^]*?\*\//g, ''));
   const dividers = texts
     .flatMap((text) => DIVIDERS.exec(text)?.[1] ?? [])
+    // The preprocessor may leave some entries of such a list out.
+    .filter((list) => !list.includes('#'))
     .map((list) => list.match(/\{[^{}]+\}/g)?.length ?? list.split(',').filter((each) => each.trim()).length)
     .sort((a, b) => b - a)[0];
   // A rate group asserts at start-up unless its context array has exactly as many entries as it has ports.

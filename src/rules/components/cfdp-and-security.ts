@@ -1,5 +1,5 @@
 import { formatMacro } from '../../catalog/framework';
-import { TM_FRAMER, usersOf } from '../../catalog/users';
+import { CFDP_MANAGERS, TM_FRAMER } from '../../catalog/parts';
 import { Values } from '../../configuration/values';
 import { configFile } from '../../project/config-file';
 import { isModified } from '../../project/project';
@@ -7,8 +7,20 @@ import { DESCRIPTOR, SPACE_PACKET_HEADER, longestSpacePacket } from '../../sizin
 import { isUsed } from '../../sizing/usage';
 import { counted } from '../../syntax/prose';
 import { itemsOf } from '../../syntax/value';
-import { atLeastNeed } from '../bounds';
-import { error, moveTo, note, restore, setTo, warning, type Problem, type Rule } from '../rule';
+import { belowBound } from '../bounds';
+import { UNTRIED } from '../conditions';
+import { moveTo, restore, setTo } from '../fix';
+import {
+  advice,
+  asserts,
+  assertsUnderLoad,
+  doesNotBuild,
+  losesDataUnderLoad,
+  misleads,
+  when,
+  type Problem,
+} from '../problem';
+import type { Rule } from '../rule';
 
 const PDU = 'MaxPduSize';
 const CHANNELS = 'NumChannels';
@@ -19,7 +31,7 @@ const chunkList = (id: string): Rule => ({
   id: 'cfdp-channels',
   source: 'Svc/Ccsds/CfdpManager',
   about: 'CFDP has more channels than its lists have entries, or than its parameters are made for.',
-  subject: id,
+  setting: id,
   check: (values) => {
     const [, inside] = /^\{(.*)\}$/s.exec(values.state(id).definition?.text ?? '') ?? [];
     const items =
@@ -32,7 +44,7 @@ const chunkList = (id: string): Rule => ({
     const wanted = values.number(CHANNELS);
     if (items.length === 0 || items.length >= wanted) return undefined;
     const longer = Array.from({ length: Math.min(wanted, 50) }, (_, index) => items[index] ?? items.at(-1));
-    return warning(
+    return when(UNTRIED, asserts)(
       [id, CHANNELS],
       `${id} has ${counted(items.length, 'entry', 'entries')} for ${values.show(CHANNELS)}, so CFDP reads past its end at start-up.`,
       { title: `Give it ${wanted} entries`, set: { [id]: `{${longer.join(', ')}}` } },
@@ -44,14 +56,14 @@ const format = (id: string, type: string): Rule => ({
   id: 'cfdp-format',
   source: 'Svc/Ccsds/CfdpManager',
   about: 'A format macro of CFDP does not suit its type.',
-  subject: id,
+  setting: id,
   check: (values) => {
     const [text = '', wanted] = [values.state(id).definition?.text, formatMacro(values.type(type))];
     // printf is handed anything narrower as an int.
     return (
       /^PRIu\d+$/.test(text) &&
       (text === 'PRIu64') !== (wanted === 'PRIu64') &&
-      warning([id, type], `${id} is ${text}, which misprints ${values.show(type)}.`, setTo(values, id, wanted))
+      misleads([id, type], `${id} is ${text}, which misprints ${values.show(type)}.`, setTo(values, id, wanted))
     );
   },
 });
@@ -62,13 +74,12 @@ function pduFits(values: Values): Problem | undefined {
   const isOverridden = ['CfdpCfg.fpp', 'FileHandlingCfdpConfig.fpp']
     .map((name) => configFile(project, name))
     .some((file) => file && (file.origin === 'imported' || isModified(file)));
-  const isThere =
-    isUsed(values.configuration, usersOf(values.state(PDU).setting) ?? []) && isUsed(values.configuration, [TM_FRAMER]);
+  const isThere = isUsed(values.configuration, CFDP_MANAGERS) && isUsed(values.configuration, [TM_FRAMER]);
   const limit = (isThere ?? isOverridden) ? longestSpacePacket(values) : undefined;
   if (!limit) return undefined;
   const most = limit.bytes - SPACE_PACKET_HEADER - values.width(DESCRIPTOR);
   if (values.number(PDU) <= most) return undefined;
-  return ((isThere ?? values.state(PDU).changed) ? warning : note)(
+  return ((isThere ?? values.state(PDU).changed) ? assertsUnderLoad : advice)(
     [PDU, limit.setting],
     `${values.show(PDU)} is more than the ${most} bytes that a frame has room for. If CFDP sends through ComCcsds, the aggregator asserts on a full PDU.`,
     most > 0 && moveTo(values, PDU, most),
@@ -81,10 +92,10 @@ export const cfdpAndSecurity: readonly Rule[] = [
   {
     id: 'cfdp-channels',
     source: 'Svc/Ccsds/CfdpManager/Parameters.fppi',
-    subject: CHANNELS,
+    setting: CHANNELS,
     check: (values) =>
       values.state(CHANNELS).changed &&
-      warning(
+      when(UNTRIED, doesNotBuild)(
         [CHANNELS],
         `The CFDP manager’s own parameters are made for ${counted(values.default(CHANNELS), 'channel')}. With ${values.show(CHANNELS)}, FPP is likely to reject them.`,
         restore(values, CHANNELS),
@@ -96,7 +107,7 @@ export const cfdpAndSecurity: readonly Rule[] = [
     id: 'pdu-fits-frame',
     source: 'Svc/ComAggregator/ComAggregator.cpp',
     about: 'A full CFDP unit does not fit a TM frame.',
-    subject: PDU,
+    setting: PDU,
     check: pduFits,
   },
   {
@@ -104,12 +115,12 @@ export const cfdpAndSecurity: readonly Rule[] = [
     source: 'the link security components of Svc/Ccsds',
     about:
       'The map of security associations has another length than it declares, or leads to a port that is not there.',
-    subject: 'SaMap',
+    setting: 'SaMap',
     check: (values) => {
       const entries = itemsOf(values.state('SaMap').value);
       if (!entries) return undefined;
       if (entries.length !== values.number(ENTRIES))
-        return error(
+        return doesNotBuild(
           [ENTRIES, 'SaMap'],
           `SaMap has ${counted(entries.length, 'entry', 'entries')}, not ${values.show(ENTRIES)}, which FPP rejects.`,
           moveTo(values, ENTRIES, entries.length),
@@ -118,16 +129,16 @@ export const cfdpAndSecurity: readonly Rule[] = [
         .map((entry) => (entry.kind === 'other' ? entry.members?.get('portIndex') : undefined))
         .flatMap((port) => (port?.kind === 'integer' ? Number(port.value) : []));
       if (ports.some((port) => port < 0))
-        return warning(
+        return losesDataUnderLoad(
           ['SaMap'],
           'SaMap leads to a negative port, so frames of that association reach no cipher.',
           restore(values, 'SaMap'),
         );
-      return atLeastNeed(
+      return belowBound(
         values,
         CIPHERS,
         { size: Math.max(0, ...ports) + 1, what: 'SaMap', from: ['SaMap'] },
-        warning,
+        losesDataUnderLoad,
         'frames of that association reach no cipher',
       );
     },

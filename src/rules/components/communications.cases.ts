@@ -48,7 +48,7 @@ export default {
   'apid-in-range': [
     ['none', 'v4.1', 'FW_PACKET_LOG=0x7FE'],
     ['warning', 'v4.1', 'FW_PACKET_LOG=0x801'],
-    ['warning', 'v4.2', 'FW_PACKET_LOG=0x801', { topology: ['ComCcsds'] }],
+    ['error', 'v4.2', 'FW_PACKET_LOG=0x801', { topology: ['ComCcsds'] }],
     ['none', 'v4.2', 'FW_PACKET_LOG=0x801', { topology: ['ComFprime'] }],
   ],
   // There are three queues by default.
@@ -69,7 +69,7 @@ export default {
     ['warning', 'v4.1', 'ComQueueComPorts=1'],
     ['warning', 'v4.1', 'ComQueueComPorts=3'],
     ['warning', 'v4.1', 'ComQueueBufferPorts=2'],
-    ['warning', 'v4.2', 'ComQueueComPorts=3', { topology: ['ComCcsds'] }],
+    ['error', 'v4.2', 'ComQueueComPorts=3', { topology: ['ComCcsds'] }],
     ['none', 'v4.2', 'ComQueueComPorts=3', { topology: ['Svc.ComQueue'] }],
   ],
   'framework-copy-wins': [

@@ -1,4 +1,4 @@
-import { TM_FRAMER } from '../../catalog/users';
+import { TM_FRAMER } from '../../catalog/parts';
 import type { Values } from '../../configuration/values';
 import {
   AGGREGATE,
@@ -12,8 +12,11 @@ import {
   TM_OVERHEAD,
   largestPacket,
 } from '../../sizing/packets';
-import { atLeastNeed, framed } from '../bounds';
-import { moveTo, note, restore, turn, warning, type Problem, type Rule } from '../rule';
+import { belowBound, framed } from '../bounds';
+import { LOAD, UNTRIED, has } from '../conditions';
+import { moveTo, restore, turn } from '../fix';
+import { advice, asserts, assertsUnderLoad, doesNotBuild, misleads, when, type Problem } from '../problem';
+import type { Rule } from '../rule';
 
 /** The first header pointer has eleven bits, and its two highest values are reserved. */
 const MOST_SPANNED = 2046;
@@ -22,15 +25,14 @@ const QUEUE_PORTS = { ComQueueComPorts: 2, ComQueueBufferPorts: 1 };
 const fixedApid = (name: string, number: number): Rule => ({
   id: 'apid-fixed',
   source: 'Svc/Ccsds/ApidManager/ApidManager.hpp',
-  concerns: ['Svc.Ccsds.ApidManager'],
-  isFatal: true,
+  conditions: [has('Svc.Ccsds.ApidManager')],
   about: 'An APID that CCSDS fixes has another number.',
   since: 'v4.0',
   check: (values) => {
     const id = `Apid.${name}`;
     return (
       values.number(id) !== number &&
-      warning(
+      doesNotBuild(
         [id],
         `${values.show(id)} must be ${number}, or the CCSDS APID manager will not compile.`,
         moveTo(values, id, number),
@@ -39,24 +41,19 @@ const fixedApid = (name: string, number: number): Rule => ({
   },
 });
 
-const queuePriority = (id: string): Rule => ({
-  id: 'queue-priority-in-range',
-  source: 'Svc/ComQueue/ComQueue.cpp',
-  isFatal: true,
-  about: 'A com queue’s priority is not below the number of queues.',
-  subject: id,
-  check: (values) => {
-    const queues = values.number('ComQueueComPorts') + values.number('ComQueueBufferPorts');
-    return (
-      values.number(id) >= queues &&
-      warning(
+function queueTurns(values: Values): Problem[] {
+  const queues = values.number('ComQueueComPorts') + values.number('ComQueueBufferPorts');
+  return values
+    .measuring({ quantity: 'turn' })
+    .filter(({ number }) => number >= queues)
+    .map(({ id }) =>
+      asserts(
         [id],
         `${values.show(id)} must be below the number of queues, ${queues}, or the com queue asserts at start-up.`,
         moveTo(values, id, queues - 1),
-      )
+      ),
     );
-  },
-});
+}
 
 /** Svc/ComAggregator/ComAggregator.cpp and Svc/Ccsds/TmFramer/TmFramer.cpp, from v4.4. */
 function fillsFrame(values: Values): Problem | undefined {
@@ -64,20 +61,20 @@ function fillsFrame(values: Values): Problem | undefined {
   const isOwn = !values.follows(FRAME_DATA);
   const shown = values.show(FRAME_DATA);
   if (!SECURITY_BYTES.includes(field - size))
-    return warning(
+    return when(UNTRIED, asserts)(
       [FRAME_DATA, TM_FRAME],
       `${shown} must fill the ${field} bytes of a TM frame’s data field, less what link security adds, or the framer asserts on the first frame.`,
       restore(values, FRAME_DATA),
     );
   if (values.on(SPANNING) && size > MOST_SPANNED)
-    return warning(
+    return when(UNTRIED, asserts)(
       [FRAME_DATA, SPANNING],
       `With packets spanning frames, ${shown} can be ${MOST_SPANNED} at most, or the aggregator asserts at start-up.`,
       !isOwn && moveTo(values, TM_FRAME, MOST_SPANNED + values.number(TM_FRAME) - field),
       turn(values, SPANNING, false),
     );
   if (size <= IDLE_PACKET)
-    return warning(
+    return when(UNTRIED, asserts)(
       [FRAME_DATA, TM_FRAME],
       `${shown} has no room beside an idle packet, so the aggregator asserts at start-up.`,
       restore(values, TM_FRAME),
@@ -87,14 +84,14 @@ function fillsFrame(values: Values): Problem | undefined {
     ? 0
     : Math.max(values.number(COM), values.number('FW_FILE_BUFFER_MAX_SIZE')) + SPACE_PACKET_HEADER + IDLE_PACKET;
   if (size < need && field >= need)
-    return warning(
+    return when(UNTRIED, asserts)(
       [FRAME_DATA, COM],
       `${shown} is less than the ${need} that the largest packet needs, so the aggregator asserts at start-up.`,
       turn(values, SPANNING, true),
     );
   return size === field
     ? undefined
-    : note(
+    : advice(
         [FRAME_DATA],
         `${shown} leaves ${field - size} bytes of the frame to link security. Without that, the framer asserts.`,
       );
@@ -105,7 +102,7 @@ export const communications: readonly Rule[] = [
     // Svc/Ccsds/TmFramer. Until v4.1 its static_assert asks for 8 bytes less than its run-time assert does.
     id: 'frame-holds-packet',
     source: 'Svc/Ccsds/TmFramer',
-    concerns: [TM_FRAMER],
+    conditions: [has(TM_FRAMER)],
     about: 'A TM frame cannot hold the largest packet with its headers and padding.',
     since: 'v4.0',
     check: (values) => {
@@ -122,12 +119,12 @@ export const communications: readonly Rule[] = [
             : 'the TM framer will not compile';
       const { setting, size } = largestPacket(values);
       const lower = size - (Math.max(need.size, checked) - values.number(TM_FRAME));
-      const problem = atLeastNeed(values, TM_FRAME, { ...need, size: Math.max(need.size, checked) }, warning, outcome);
+      const report = values.number(TM_FRAME) >= checked ? assertsUnderLoad : isAtStart ? asserts : doesNotBuild;
+      const problem = belowBound(values, TM_FRAME, { ...need, size: Math.max(need.size, checked) }, report, outcome);
       return (
         problem && {
           ...problem,
-          isFatal: values.number(TM_FRAME) < checked,
-          fixes: [...(problem.fixes ?? []), lower > 0 && moveTo(values, setting, lower)],
+          fixes: [...problem.fixes, lower > 0 && moveTo(values, setting, lower)],
         }
       );
     },
@@ -136,33 +133,33 @@ export const communications: readonly Rule[] = [
     id: 'aggregate-fits',
     source: 'Svc/ComAggregator/ComAggregator.cpp, Svc/Ccsds/TmFramer/TmFramer.cpp',
     about: 'The aggregate is too small for a space packet, or too large for a TM frame.',
-    subject: AGGREGATE,
+    setting: AGGREGATE,
     check: (values) => {
       if (values.follows(AGGREGATE)) return undefined;
       const most = values.number(TM_FRAME) - TM_OVERHEAD;
       if (values.number(AGGREGATE) <= most)
-        return atLeastNeed(
+        return belowBound(
           values,
           AGGREGATE,
           framed(values, SPACE_PACKET_HEADER, 'a space packet'),
-          warning,
+          assertsUnderLoad,
           'the aggregator asserts on such a packet',
           restore(values, AGGREGATE),
         );
-      return warning(
+      return assertsUnderLoad(
         [AGGREGATE, TM_FRAME],
         `${values.show(AGGREGATE)} is more than the ${most} bytes that a TM frame has room for, so the framer asserts on a full one.`,
         restore(values, AGGREGATE),
       );
     },
   },
-  { id: 'aggregate-fits', source: 'Svc/ComAggregator/ComAggregator.cpp', subject: FRAME_DATA, check: fillsFrame },
+  { id: 'aggregate-fits', source: 'Svc/ComAggregator/ComAggregator.cpp', setting: FRAME_DATA, check: fillsFrame },
   fixedApid('SPP_IDLE_PACKET', 0x7ff),
   fixedApid('INVALID_UNINITIALIZED', 0x800),
   {
     id: 'apid-in-range',
     source: 'Svc/Ccsds/SpacePacketFramer/SpacePacketFramer.cpp',
-    concerns: ['Svc.Ccsds.SpacePacketFramer'],
+    conditions: [has('Svc.Ccsds.SpacePacketFramer')],
     about: 'An APID does not fit the eleven bits of a space packet.',
     since: 'v4.0',
     check: (values) =>
@@ -175,25 +172,30 @@ export const communications: readonly Rule[] = [
             !/^(SPP_IDLE_PACKET|INVALID_UNINITIALIZED)$/.test(setting.name),
         )
         .map(({ setting: { id } }) =>
-          warning(
+          // Every deployment sends events from its start. A packet of another kind may never be sent.
+          when(id !== 'Apid.FW_PACKET_LOG' && LOAD, asserts)(
             [id],
             `${values.show(id)} does not fit the eleven bits of an APID, so the space packet framer asserts on it.`,
             restore(values, id),
           ),
         ),
   },
-  ...['ComCcsds', 'ComFprime'].flatMap((link) =>
-    ['events', 'tlm', 'file'].map((stream) => queuePriority(`${link}Config.QueuePriorities.${stream}`)),
-  ),
+  {
+    id: 'queue-priority-in-range',
+    source: 'Svc/ComQueue/ComQueue.cpp',
+    about: 'A com queue’s priority is not below the number of queues.',
+    since: 'v4.0',
+    check: queueTurns,
+  },
   ...Object.entries(QUEUE_PORTS).map(([id, number]): Rule => ({
     id: 'com-queue-ports',
     source: 'Svc/ComQueue/ComQueue.cpp',
-    concerns: ['ComCcsds.comQueue', 'ComFprime.comQueue'],
+    conditions: [has('ComCcsds.comQueue', 'ComFprime.comQueue')],
     about: 'The com queue has other ports than the stock Com subtopologies configure.',
     since: 'v4.0',
     check: (values) =>
       values.number(id) !== number &&
-      warning(
+      asserts(
         [id],
         `ComCcsds and ComFprime set up exactly ${number} of these queues. With ${values.show(id)} they fail, so you need a topology of your own.`,
         restore(values, id),
@@ -206,12 +208,12 @@ export const communications: readonly Rule[] = [
     about: 'A component includes the framework’s copy of a header, not the project’s.',
     since: 'v3.1',
     until: 'v3.4',
-    subject: id,
+    setting: id,
     check: (values) => {
       const { changed, setting } = values.state(id);
       return (
         changed &&
-        warning(
+        misleads(
           [id],
           `In ${values.release} the component finds the framework’s own ${setting.file} first, so ${values.show(id)} counts only if that copy is changed or deleted too.`,
         )

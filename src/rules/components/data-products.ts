@@ -1,8 +1,11 @@
 import type { Values } from '../../configuration/values';
 import { DESCRIPTOR, SIZE_PREFIX, wholeTimeTag } from '../../sizing/packets';
 import { listed } from '../../syntax/prose';
-import { atLeastNeed } from '../bounds';
-import { moveTo, restore, setTo, warning, type Problem, type Rule } from '../rule';
+import { belowBound } from '../bounds';
+import { has } from '../conditions';
+import { moveTo, restore, setTo } from '../fix';
+import { assertsUnderLoad, losesDataUnderLoad, type Problem } from '../problem';
+import type { Rule } from '../rule';
 import { DOWNLINK_PATH, FILE_NAME } from './file-transfer';
 
 const USERS = ['Svc.DpWriter', 'Svc.DpCatalog'];
@@ -56,7 +59,7 @@ function pathTooLong(values: Values): Problem[] {
   const own = [DIRECTORY, FORMAT].filter((id) => values.has(id) && values.state(id).changed);
   if (length > DOWNLINK_PATH && own.length > 0)
     return [
-      warning(
+      losesDataUnderLoad(
         own,
         `The path of a data product takes ${length} characters, but file downlink is given only the first ${DOWNLINK_PATH}.`,
         ...own.map((id) => restore(values, id)),
@@ -68,7 +71,8 @@ function pathTooLong(values: Values): Problem[] {
     from: own,
   };
   return [FILE_NAME, 'FW_FIXED_LENGTH_STRING_SIZE'].flatMap(
-    (id) => atLeastNeed(values, id, need, warning, 'it is cut, and products are overwritten or not found') ?? [],
+    (id) =>
+      belowBound(values, id, need, losesDataUnderLoad, 'it is cut, and products are overwritten or not found') ?? [],
   );
 }
 
@@ -86,7 +90,7 @@ function directoryFault(values: Values): Problem | undefined {
           : undefined;
   return fault === undefined
     ? undefined
-    : warning(
+    : losesDataUnderLoad(
         [DIRECTORY, STATE],
         `${values.name(DIRECTORY)} ${fault}.`,
         setTo(values, STATE, JSON.stringify(`${textOf(values, DIRECTORY) ?? ''}/DpState.dat`)),
@@ -99,12 +103,12 @@ export const dataProducts: readonly Rule[] = [
     id: 'product-fits-size-field',
     source: 'Fw/Dp/DpContainer.cpp',
     about: 'A data product can hold more than its size field can count.',
-    subject: SIZE,
+    setting: SIZE,
     check: (values) => {
       const most = Number(values.type(SIZE_PREFIX).max) + emptyContainer(values);
       return (
         values.number(SIZE) > most &&
-        warning(
+        assertsUnderLoad(
           [SIZE, SIZE_PREFIX],
           `${values.show(SIZE)} has room for more data than ${values.show(SIZE_PREFIX)} can count. A product of more than ${most} bytes asserts when it is sent.`,
           moveTo(values, SIZE, most),
@@ -117,10 +121,10 @@ export const dataProducts: readonly Rule[] = [
     id: 'pool-holds-product',
     source: 'Fw/Dp/DpContainer.cpp',
     about: 'The pool of data products has no buffer with room for data.',
-    subject: SIZE,
+    setting: SIZE,
     check: (values) =>
       (values.number(COUNT) === 0 || values.number(SIZE) < 2 * emptyContainer(values)) &&
-      warning(
+      losesDataUnderLoad(
         values.number(COUNT) === 0 ? [COUNT] : [SIZE, USER_DATA],
         `With ${listed([COUNT, SIZE].map((id) => values.show(id)))} there is ${values.number(COUNT) === 0 ? 'no buffer for a data product' : `little or no room beside the ${emptyContainer(values)} bytes of an empty data product`}, and requests for one fail.`,
         ...[COUNT, SIZE, USER_DATA].map((id) => restore(values, id)),
@@ -129,28 +133,28 @@ export const dataProducts: readonly Rule[] = [
   {
     id: 'product-name-format',
     source: 'Svc/DpWriter/DpWriter.cpp',
-    concerns: USERS,
+    conditions: [has(...USERS)],
     about: 'The format of a data product’s name does not match what it is given.',
-    subject: FORMAT,
+    setting: FORMAT,
     check: (values) => {
       const format = textOf(values, FORMAT);
       const fault = format !== undefined && values.state(FORMAT).changed && formatFault(values, format);
-      return typeof fault === 'string' && warning([FORMAT], `${FORMAT} ${fault}.`, restore(values, FORMAT));
+      return typeof fault === 'string' && assertsUnderLoad([FORMAT], `${FORMAT} ${fault}.`, restore(values, FORMAT));
     },
   },
   {
     id: 'product-path',
     source: 'Svc/DpCatalog/DpCatalog.cpp',
-    concerns: USERS,
+    conditions: [has(...USERS)],
     about:
       'The path of a data product is longer than a string that it goes through, or lies in a directory that nothing makes.',
-    subject: FORMAT,
+    setting: FORMAT,
     check: pathTooLong,
   },
   {
     id: 'product-path',
     source: 'Svc/Subtopologies/DataProducts/DataProducts.fpp',
-    subject: DIRECTORY,
+    setting: DIRECTORY,
     check: directoryFault,
   },
 ];

@@ -1,7 +1,11 @@
+import { PEDANTIC } from '../../catalog/failure';
 import type { Values } from '../../configuration/values';
 import { COM, FILE_PACKET, PAYLOADS, characters, fileHeader, total } from '../../sizing/packets';
-import { atLeastNeed } from '../bounds';
-import { moveTo, note, warning, type Rule } from '../rule';
+import { belowBound } from '../bounds';
+import { compiledWith, has } from '../conditions';
+import { moveTo } from '../fix';
+import { advice, assertsUnderLoad, doesNotBuild, losesDataUnderLoad, when } from '../problem';
+import type { Rule } from '../rule';
 
 const DOWNLINK = 'Svc/FileDownlink/FileDownlink.cpp';
 const [COMMAND, EVENT] = [PAYLOADS.command.string, PAYLOADS.event.string];
@@ -29,7 +33,10 @@ export const fileTransfer: readonly Rule[] = [
         [FILE_PACKET, ...(values.since('v4.0') ? ['FW_FILE_BUFFER_MAX_SIZE'] : [])].find((id) => !values.follows(id)) ??
         COM;
       const raise = moveTo(values, source, values.number(source) + paths - room);
-      return warning([FILE_PACKET, COMMAND], message, raise);
+      // From v4 file downlink has an array of that many bytes.
+      const report =
+        room <= 0 && values.since('v4.0') ? when(compiledWith(...PEDANTIC), doesNotBuild) : assertsUnderLoad;
+      return report([FILE_PACKET, COMMAND], message, raise);
     },
   },
   {
@@ -41,7 +48,7 @@ export const fileTransfer: readonly Rule[] = [
       const limit = 0xffff + total(fileHeader(values));
       return (
         values.number(FILE_PACKET) > limit &&
-        warning(
+        losesDataUnderLoad(
           [FILE_PACKET],
           `A file chunk’s length is 16 bits, so with ${values.show(FILE_PACKET)} large files arrive with holes.`,
           moveTo(values, FILE_PACKET, limit),
@@ -53,13 +60,13 @@ export const fileTransfer: readonly Rule[] = [
   {
     id: 'downlink-path-limit',
     source: DOWNLINK,
-    concerns: ['Svc.FileDownlink'],
+    conditions: [has('Svc.FileDownlink')],
     about: 'File downlink keeps a path in less room than a command can give it.',
     since: 'v2.0',
     until: 'v4.1',
     check: (values) =>
       characters(values, COMMAND) > DOWNLINK_PATH &&
-      note(
+      advice(
         [COMMAND],
         `${values.show(COMMAND)} lets in longer paths than the ${DOWNLINK_PATH} characters that file downlink has room for. It asserts on one.`,
       ),
@@ -67,13 +74,13 @@ export const fileTransfer: readonly Rule[] = [
   ...[EVENT, FILE_NAME].map((id): Rule => ({
     id: 'downlink-path-limit',
     source: 'Svc/FileDownlink/FileDownlink.hpp',
-    concerns: ['Svc.FileDownlink'],
+    conditions: [has('Svc.FileDownlink')],
     since: id === EVENT ? 'v2.0' : 'v4.2',
     check: (values) => {
       const lack = longestPath(values) - characters(values, id);
       return (
         lack > 0 &&
-        warning(
+        losesDataUnderLoad(
           [id, COMMAND],
           `File downlink keeps a path in a string of ${values.show(id)}, but a command can give ${longestPath(values)} characters. A longer one is cut, and the file ${id === EVENT ? 'arrives under another name' : 'is not sent'}.`,
           moveTo(values, id, values.number(id) + lack),
@@ -86,11 +93,11 @@ export const fileTransfer: readonly Rule[] = [
     source: 'Fw/Cmd/CmdString.hpp',
     about: 'A command’s string is too short for a path, or for the name of a task.',
     check: (values) =>
-      atLeastNeed(
+      belowBound(
         values,
         COMMAND,
         { size: SHORT_PATH, what: 'a short path or the name of a task' },
-        warning,
+        losesDataUnderLoad,
         'the commands for files, sequences and health are rejected',
       ),
   },
@@ -101,7 +108,7 @@ export const fileTransfer: readonly Rule[] = [
     since: 'v3.5',
     check: (values) =>
       values.number(FILE_NAME) > Math.max(values.default(FILE_NAME), values.number(COMMAND)) &&
-      note(
+      advice(
         [FILE_NAME, COMMAND],
         `${values.show(FILE_NAME)} does not lengthen the paths in commands or the names of sequences: ${values.show(COMMAND)} limits those.`,
       ),

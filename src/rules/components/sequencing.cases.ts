@@ -11,7 +11,9 @@ export default {
   // FPP 3.3.0 took 258 and refused 257.
   'sequence-arguments-fit': [
     ['none', 'v4.3', 'FW_COM_BUFFER_MAX_SIZE=258'],
-    ['error', 'v4.3', 'FW_COM_BUFFER_MAX_SIZE=257'],
+    // The default length of a file name is reconstructed. A checkout tells it for certain.
+    ['warning', 'v4.3', 'FW_COM_BUFFER_MAX_SIZE=257'],
+    ['error', 'v4.3', 'FW_COM_BUFFER_MAX_SIZE=257', { project: {} }],
     ['none', 'v4.4', 'FW_COM_BUFFER_MAX_SIZE=257'],
   ],
   'wasm-heap': [

@@ -2,8 +2,11 @@ import type { Values } from '../../configuration/values';
 import { COM, PAYLOADS } from '../../sizing/packets';
 import { listed } from '../../syntax/prose';
 import { itemsOf, type Value } from '../../syntax/value';
-import { atLeastNeed, greatest } from '../bounds';
-import { error, moveTo, restore, warning, type Fix, type Problem, type Rule } from '../rule';
+import { belowBound, greatest } from '../bounds';
+import { UNTRIED } from '../conditions';
+import { moveTo, restore, type Fix } from '../fix';
+import { asserts, assertsUnderLoad, doesNotBuild, misleads, when, type Problem } from '../problem';
+import type { Rule } from '../rule';
 import { FILE_NAME } from './file-transfer';
 
 const SECTIONS = 'TelemetrySection.NUM_SECTIONS';
@@ -15,21 +18,20 @@ const MAPPING = 'TELEMETRY_SEND_PORT_MAPPING';
 const holdsValues = (id: string): Rule => ({
   id: 'sequencer-holds-value',
   source: 'Svc/FpySequencer/FpySequencer.hpp',
-  isFatal: true,
   about: 'The Fpy sequencer has no room for a telemetry or parameter value.',
   since: 'v4.0',
-  subject: id,
+  setting: id,
   check: (values) => {
     const need = ({ noun, buffer }: (typeof PAYLOADS)['telemetry' | 'parameter']) => ({
       size: values.number(buffer),
       what: `the ${noun} buffer`,
       from: [buffer],
     });
-    return atLeastNeed(
+    return belowBound(
       values,
       id,
       greatest([need(PAYLOADS.telemetry), need(PAYLOADS.parameter)]),
-      warning,
+      doesNotBuild,
       'the Fpy sequencer will not compile',
     );
   },
@@ -50,7 +52,7 @@ function shape(values: Values, id: string, hasColumns: boolean, cell: (row: numb
     title: `Write ${id} afresh in that shape`,
     set: { [id]: arrayOf(sections, (row) => (hasColumns ? arrayOf(groups, () => cell(row)) : cell(row))) },
   };
-  return warning(
+  return doesNotBuild(
     [id],
     `${id} must have ${sections} ${hasColumns ? `rows of ${groups}, for the sections and groups` : 'entries, one for each section'}, or the packetizer will not build.`,
     fix,
@@ -73,7 +75,7 @@ function strangeMembers(values: Values): Problem[] {
   return strange(values.state(id).default?.value ?? values.state(id).value).includes(name)
     ? []
     : [
-        warning(
+        doesNotBuild(
           [id],
           `${id} has a member ${name}, so the packetizer will not build. A group’s setting has ${listed(GROUP_MEMBERS)}.`,
           restore(values, id),
@@ -89,10 +91,10 @@ const sameAsMacro = (id: string, macro: string): Rule => ({
   id: 'wasm-heap',
   source: 'Svc/WasmSequencer',
   about: 'The heap of the WebAssembly sequencer has too small a page, or its two parts disagree on it.',
-  subject: id,
+  setting: id,
   check: (values) =>
     values.number(id) !== values.number(macro) &&
-    warning(
+    misleads(
       [id, macro],
       `${values.show(id)} differs from ${values.show(macro)}, which the interpreter goes by.`,
       restore(values, id),
@@ -108,14 +110,14 @@ export const sequencing: readonly Rule[] = [
     id: 'sequence-arguments-fit',
     source: 'Svc/Seq/Seq.fpp',
     about: 'The command buffer leaves no room for the arguments of a sequence.',
-    subject: SEQUENCE_ARGUMENTS,
+    setting: SEQUENCE_ARGUMENTS,
     check: (values) => {
       const { value } = values.state(SEQUENCE_ARGUMENTS);
       if (value.kind !== 'integer' || value.value > 0n || !values.follows(SEQUENCE_ARGUMENTS)) return undefined;
       const lacking = 1 - Number(value.value);
       const buffer = values.follows(PAYLOADS.command.buffer) ? COM : PAYLOADS.command.buffer;
       const name = values.number(FILE_NAME) - lacking;
-      return error(
+      return doesNotBuild(
         [SEQUENCE_ARGUMENTS, buffer, FILE_NAME],
         `${SEQUENCE_ARGUMENTS} comes to ${value.value}: ${values.show(buffer)} leaves nothing after ${values.show(FILE_NAME)}. FPP rejects an array of that size, so no sequencer builds.`,
         name >= values.number(PAYLOADS.command.string) && moveTo(values, FILE_NAME, name),
@@ -127,20 +129,19 @@ export const sequencing: readonly Rule[] = [
   sameAsMacro('SPACEWASM_MAX_PAGES', 'WASM_SEQ_SPACEWASM_MAX_PAGES'),
   {
     id: 'wasm-heap',
-    subject: WASM_PAGE,
+    setting: WASM_PAGE,
     check: (values) =>
-      atLeastNeed(
+      belowBound(
         values,
         WASM_PAGE,
         { size: 512, what: 'the interpreter' },
-        warning,
+        when(UNTRIED, doesNotBuild),
         'the WebAssembly sequencer will not compile',
       ),
   },
   {
     id: 'packetizer-tables',
     source: 'Svc/Types/TlmPacketizerTypes.fpp',
-    isFatal: true,
     since: 'v4.2',
     check: strangeMembers,
   },
@@ -156,11 +157,11 @@ export const sequencing: readonly Rule[] = [
         values.number('TLMPACKETIZER_NUM_TLM_HASH_SLOTS'),
         values.number('TLMPACKETIZER_HASH_MOD_VALUE'),
       );
-      return atLeastNeed(
+      return belowBound(
         values,
         'TLMPACKETIZER_HASH_BUCKETS',
         { size, what: 'its hash table', from: ['TLMPACKETIZER_NUM_TLM_HASH_SLOTS'] },
-        warning,
+        assertsUnderLoad,
         'the packetizer asserts on a channel in a higher slot',
       );
     },
@@ -168,19 +169,18 @@ export const sequencing: readonly Rule[] = [
   {
     id: 'packetizer-groups',
     source: 'Svc/TlmPacketizer/TlmPacketizer.cpp',
-    isFatal: true,
     about: 'The packetizer’s counts of groups and sections do not add up.',
     since: 'v4.2',
     check: (values) => {
       if (values.number(SECTIONS) < 1)
-        return warning(
+        return doesNotBuild(
           [SECTIONS],
           'The packetizer needs one section at least, or it will not compile.',
           restore(values, 'TelemetrySection'),
         );
       return (
         values.number(GROUPS) !== values.number(HIGHEST_GROUP) + 1 &&
-        warning(
+        doesNotBuild(
           [GROUPS, HIGHEST_GROUP],
           `${values.show(GROUPS)} must be one more than ${values.show(HIGHEST_GROUP)}, or the packetizer will not compile.`,
           restore(values, GROUPS),
@@ -190,7 +190,6 @@ export const sequencing: readonly Rule[] = [
   },
   {
     id: 'packetizer-tables',
-    isFatal: true,
     about: 'A table of the packetizer has the wrong shape, or names a port that is not there.',
     since: 'v4.2',
     check: (values) => {
@@ -202,11 +201,11 @@ export const sequencing: readonly Rule[] = [
       );
       return [
         shape(values, MAPPING, true, (row) => String(Math.min(row, ports - 1))) ??
-          atLeastNeed(
+          belowBound(
             values,
             'TELEMETRY_SEND_PORTS',
             { size: highest + 1, what: MAPPING, from: [MAPPING] },
-            warning,
+            asserts,
             'the packetizer asserts',
           ),
         shape(values, 'TELEMETRY_SECTION_ENABLED_DEFAULTS', false, () => 'Fw.Enabled.ENABLED'),

@@ -1,3 +1,4 @@
+import { defaultFiles } from '../../project/default-files';
 import { edited } from '../../testing/cases';
 import { defaultText } from '../../testing/projects';
 
@@ -30,7 +31,9 @@ export default {
   ],
   'event-opcode-needed': [
     ['none', 'v4.3', '', { files: dispatcherOf('v4.3') }],
-    ['error', 'v4.3', '', { files: dispatcherOf('v4.2') }],
+    // The tables of v4.3 are a reconstruction, so only the framework's own files make it certain.
+    ['warning', 'v4.3', '', { files: dispatcherOf('v4.2') }],
+    ['error', 'v4.3', '', { files: dispatcherOf('v4.2'), baseline: defaultFiles('v4.3') }],
     ['none', 'v4.2', '', { files: dispatcherOf('v4.2') }],
   ],
   // 255.255.255.255 has 15 characters and a terminator.
@@ -49,7 +52,7 @@ export default {
     ['warning', 'v4.1', 'SOCKET_IP_RECV_FLAGS=2'],
     ['warning', 'v4.2', 'SOCKET_IP_RECV_FLAGS=2', { target: 'posix' }],
     ['none', 'v4.2', 'SOCKET_IP_RECV_FLAGS=2', { target: 'other' }],
-    ['warning', 'v4.2', 'SOCKET_IP_RECV_FLAGS=2', { topology: ['Drv.TcpClient'] }],
+    ['error', 'v4.2', 'SOCKET_IP_RECV_FLAGS=2', { topology: ['Drv.TcpClient'] }],
     ['none', 'v4.2', 'SOCKET_IP_RECV_FLAGS=2', { topology: [] }],
   ],
   // The default list has ten entries, one for each channel of Svc/Version.

@@ -8,25 +8,31 @@ import { fileAt } from '../../project/project';
 import { hasPlainHash } from '../../sizing/hash';
 import { PAYLOADS } from '../../sizing/packets';
 import { isSigned } from '../../syntax/value';
-import { atLeastNeed } from '../bounds';
-import { error, moveTo, note, restore, setTo, warning, type Rule } from '../rule';
+import { belowBound } from '../bounds';
+import { LINUX, UNREAD_CODE, USED, USED_AS_USUAL } from '../conditions';
+import { moveTo, restore, setTo } from '../fix';
+import { advice, asserts, assertsUnderLoad, doesNotBuild, losesData, misleads, when } from '../problem';
+import type { Rule } from '../rule';
 
 const BUCKETS = 'TLMCHAN_HASH_BUCKETS';
 const PER_RUN = 'TLMCHAN_MAX_ENTRIES_PER_RUN';
 const CHANNEL = PAYLOADS.telemetry.id;
 /** The flags that leave the stream as it is on Linux: MSG_NOSIGNAL, MSG_DONTWAIT and, to send, MSG_DONTROUTE. */
 const SOCKET_FLAGS = { SOCKET_IP_SEND_FLAGS: 0x4044, SOCKET_IP_RECV_FLAGS: 0x4040 };
+const RECEIVE_FLAGS = 'SOCKET_IP_RECV_FLAGS';
+/** With MSG_PEEK the driver reads the first command again and again, until the dispatcher's queue is full. */
+const PEEK = 2;
 const OPCODES = 'IncludeCommandOpcodesInEvents';
 
 const hash = (slots: string, modulus: string): Rule => ({
   id: 'hash-slots-wasted',
   source: 'Svc/TlmChan/TlmChan.cpp',
   about: 'A hash table has more slots than its modulus can reach.',
-  subject: slots,
+  setting: slots,
   check: (values) =>
     hasPlainHash(values) &&
     values.number(slots) > values.number(modulus) &&
-    note(
+    advice(
       [slots, modulus],
       `With ${values.show(modulus)} no channel falls in the last ${values.number(slots) - values.number(modulus)} of ${values.show(slots)}.`,
       moveTo(values, slots, values.number(modulus)),
@@ -38,12 +44,13 @@ export const services: readonly Rule[] = [
   hash('TLMPACKETIZER_NUM_TLM_HASH_SLOTS', 'TLMPACKETIZER_HASH_MOD_VALUE'),
   {
     id: 'telemetry-cap',
+    conditions: [USED_AS_USUAL],
     source: 'Svc/TlmChan/TlmChan.cpp',
     about: 'The telemetry store may send more channels in a cycle than it has.',
-    subject: PER_RUN,
+    setting: PER_RUN,
     check: (values) =>
       values.number(PER_RUN) > values.number(BUCKETS) &&
-      error(
+      doesNotBuild(
         [PER_RUN, BUCKETS],
         `${values.show(PER_RUN)} is more than ${values.show(BUCKETS)}, so the telemetry store will not compile.`,
         restore(values, PER_RUN),
@@ -54,10 +61,10 @@ export const services: readonly Rule[] = [
     id: 'channel-id-hashable',
     source: 'Svc/TlmChan/TlmChan.cpp',
     about: 'The channel id is signed or wider than 32 bits, which the telemetry store cannot hash.',
-    subject: PER_RUN,
+    setting: PER_RUN,
     check: (values) =>
       (isSigned(values.type(CHANNEL)) || values.width(CHANNEL) > 4) &&
-      error(
+      doesNotBuild(
         [CHANNEL],
         `${values.show(CHANNEL)} must be unsigned and have 32 bits at most, or the telemetry store will not compile.`,
         setTo(values, CHANNEL, 'U32'),
@@ -65,9 +72,10 @@ export const services: readonly Rule[] = [
   },
   {
     id: 'event-opcode-needed',
+    conditions: [USED_AS_USUAL],
     source: 'Svc/CmdDispatcher/CommandDispatcherImpl.cpp',
     about: 'The dispatcher’s header lacks a function that the dispatcher calls.',
-    subject: OPCODES,
+    setting: OPCODES,
     check: (values) => {
       const { project } = values.configuration;
       const { setting, definition } = values.state(OPCODES);
@@ -87,7 +95,7 @@ export const services: readonly Rule[] = [
         .filter((path) => !file.text.includes(path))
         .map((path) => `#include <${path}>`);
       const { tail } = stock;
-      return error(
+      return doesNotBuild(
         [OPCODES],
         `${setting.file} does not define getEventOpcode, which the dispatcher calls, so it will not compile.`,
         {
@@ -105,13 +113,13 @@ export const services: readonly Rule[] = [
     id: 'address-fits',
     source: 'Drv/Ip/IpSocket.cpp',
     about: 'There is no room for every IPv4 address.',
-    subject: 'SOCKET_MAX_HOSTNAME_SIZE',
+    setting: 'SOCKET_MAX_HOSTNAME_SIZE',
     check: (values) =>
-      atLeastNeed(
+      belowBound(
         values,
         'SOCKET_MAX_HOSTNAME_SIZE',
         { size: 16, what: 'the longest address' },
-        warning,
+        when(UNREAD_CODE, losesData),
         values.since('v4.3')
           ? 'the driver asserts when it is given a longer one than fits'
           : 'a longer one is cut, and the driver never connects',
@@ -121,11 +129,11 @@ export const services: readonly Rule[] = [
     id: 'socket-flags',
     source: 'Drv/Ip/IpSocket.cpp',
     about: 'A flag changes what a socket sends or reads.',
-    subject: id,
-    posix: true,
+    setting: id,
+    conditions: [USED, LINUX],
     check: (values) =>
       (values.number(id) & ~harmless) !== 0 &&
-      warning(
+      (id === RECEIVE_FLAGS && (values.number(id) & PEEK) !== 0 ? asserts : misleads)(
         [id],
         `${values.show(id)} has a flag that the driver does not expect. On Linux such flags hold data back, repeat it or send it out of band.`,
         restore(values, id),
@@ -140,7 +148,7 @@ export const services: readonly Rule[] = [
       const { length } = values.state('VersionEnum').members;
       return (
         length > 10 &&
-        warning(
+        assertsUnderLoad(
           ['VersionEnum'],
           `VersionEnum has ${length} entries, but there are channels for ten. Setting one of the others asserts.`,
         )
@@ -155,7 +163,7 @@ export const services: readonly Rule[] = [
     check: (values) => {
       const id = 'ActiveRateGroupOutputPorts';
       const message = `Each rate group’s context array in the topology must have exactly ${values.number(id)} entries to match ${id}, or it asserts at start-up. Ref’s have ${values.default(id)}.`;
-      return values.number(id) !== values.default(id) && warning([id], message, restore(values, id));
+      return values.number(id) !== values.default(id) && when(UNREAD_CODE, asserts)([id], message, restore(values, id));
     },
   },
   {
@@ -167,7 +175,7 @@ export const services: readonly Rule[] = [
       const id = 'RateGroupDriverRateGroupPorts';
       return (
         values.number(id) < 3 &&
-        warning(
+        when(UNREAD_CODE, doesNotBuild)(
           [id],
           `${values.show(id)} must cover every divider in the topology. Ref, and any topology copied from it, has three and will not compile.`,
           restore(values, id),
@@ -185,7 +193,7 @@ export const services: readonly Rule[] = [
       return (
         value.kind === 'string' &&
         value.value === '' &&
-        warning(
+        when(UNREAD_CODE, losesData)(
           ['KEEPALIVE_DATA'],
           'All data starts with an empty KEEPALIVE_DATA, so SocketIpDriver throws all uplink away.',
           restore(values, 'KEEPALIVE_DATA'),

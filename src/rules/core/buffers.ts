@@ -15,7 +15,10 @@ import {
 } from '../../sizing/packets';
 import { listed } from '../../syntax/prose';
 import { UNSIGNED } from '../../syntax/value';
-import { error, moveTo, note, restore, setTo, warning, type Fix, type Rule } from '../rule';
+import { NO_MODEL } from '../conditions';
+import { moveTo, restore, setTo, type Fix } from '../fix';
+import { advice, asserts, assertsUnderLoad, doesNotBuild, losesDataUnderLoad } from '../problem';
+import type { Rule } from '../rule';
 
 const ALL = Object.values(PAYLOADS);
 const GENERAL_STRING = 'FW_FIXED_LENGTH_STRING_SIZE';
@@ -78,7 +81,7 @@ const payloadRules = (payload: Payload): Rule[] => {
       about: 'A string setting is larger than its buffer, which the framework checks when it compiles.',
       check: (values) =>
         !compiles(values) &&
-        error(
+        doesNotBuild(
           sized(values),
           `${values.show(string)}${checkedSize(values, payload) > values.number(string) && values.number(string) <= values.number(buffer) ? ` with its ${values.since('v4.0') ? 'size prefix' : 'terminator'}` : ''} does not fit the ${noun} buffer (${values.number(buffer)} bytes), so F´ will not compile.`,
           ...stringFixes(values, payload),
@@ -87,7 +90,7 @@ const payloadRules = (payload: Payload): Rule[] => {
     {
       id: 'string-fits-packet',
       source: 'Fw/Log/LogPacket.cpp and its kin',
-      suspects: true,
+      conditions: [NO_MODEL],
       about: 'A longest string compiles, but does not fit its packet once the prefix and time tag are counted.',
       check: (values) => {
         const [bytes, fits] = [longestString(values, payload), Math.max(0, room(values, payload))];
@@ -95,7 +98,7 @@ const payloadRules = (payload: Payload): Rule[] => {
         const outcome =
           noun === 'event' || noun === 'telemetry' ? 'sending one asserts' : 'a command with one is rejected';
         const message = `With ${values.show(string)} a full string takes ${bytes} bytes, but only ${fits} fit in a${noun === 'event' ? 'n' : ''} ${noun} packet. It compiles, and ${outcome}.`;
-        return warning(sized(values), message, ...stringFixes(values, payload));
+        return asserts(sized(values), message, ...stringFixes(values, payload));
       },
     },
     {
@@ -105,7 +108,7 @@ const payloadRules = (payload: Payload): Rule[] => {
       since: 'v3.5',
       check: (values) =>
         values.number(string) > values.number(GENERAL_STRING) &&
-        error(
+        doesNotBuild(
           [string, GENERAL_STRING],
           `${values.show(string)} is more than ${values.show(GENERAL_STRING)}, so F´ will not compile.`,
           moveTo(values, GENERAL_STRING, values.number(string)),
@@ -124,7 +127,7 @@ const payloadRules = (payload: Payload): Rule[] => {
             ? 'A longer one asserts on its way out'
             : 'The rest can never be filled by a command';
         const message = `${values.show(buffer)} is more than the com buffer can carry: only ${Math.max(0, comRoom(values, payload))} bytes of a${noun === 'event' ? 'n' : ''} ${noun} payload fit. ${outcome}.`;
-        return warning(
+        return assertsUnderLoad(
           [buffer, COM],
           message,
           moveTo(values, COM, size + Math.max(total(header(values, payload)), formulaHeader(values, payload))),
@@ -159,7 +162,7 @@ export const buffers: readonly Rule[] = [
           comNeeded(values, payload, Math.max(longestString(values, payload), checkedSize(values, payload))),
         ),
       );
-      return error(
+      return doesNotBuild(
         [COM],
         `${values.show(COM)} is no more than the descriptor and id alone (${least} bytes). ${outcome}, so F´ will not compile.`,
         moveTo(values, COM, needed),
@@ -185,7 +188,7 @@ export const buffers: readonly Rule[] = [
       const message = `The ${timeTag(values).bytes}-byte time tag also goes in the com buffer, so only ${listed(limits)} bytes can be sent. A longer payload asserts.`;
       return (
         short.length > 0 &&
-        note(
+        advice(
           short.map(({ buffer }) => buffer),
           message,
         )
@@ -206,7 +209,7 @@ export const buffers: readonly Rule[] = [
       if (size <= max) return undefined;
       const wider = UNSIGNED.find((type) => type.max >= size);
       const message = `${values.show(largest)} is more than ${values.show(SIZE_PREFIX)} can count. A full buffer is cut to ${size % Number(max + 1n)} bytes when it goes through a queue, with no error.`;
-      return warning(
+      return losesDataUnderLoad(
         [largest, SIZE_PREFIX],
         message,
         wider && setTo(values, SIZE_PREFIX, wider.name),
@@ -222,7 +225,7 @@ export const buffers: readonly Rule[] = [
     check: (values) =>
       isAmpcs(values) &&
       values.number(PAYLOADS.event.string) > 256 &&
-      warning(
+      losesDataUnderLoad(
         [PAYLOADS.event.string, 'FW_AMPCS_COMPATIBLE'],
         `AMPCS gives each event argument a one-byte size, which cannot count a string of ${values.show(PAYLOADS.event.string)}.`,
         moveTo(values, PAYLOADS.event.string, 255),
@@ -238,11 +241,11 @@ export const buffers: readonly Rule[] = [
       const limit = 1012;
       if (values.number(COM) <= limit) return undefined;
       return values.since('v2.0')
-        ? note(
+        ? advice(
             [COM],
             `The Deframer collects uplink in a fixed 1024 bytes, so commands are limited to about ${limit} bytes in spite of ${values.show(COM)}.`,
           )
-        : warning(
+        : assertsUnderLoad(
             [COM],
             `GroundInterface frames packets in a fixed 1024 bytes, so it asserts on one above ${limit}, which ${values.show(COM)} allows.`,
             moveTo(values, COM, limit),

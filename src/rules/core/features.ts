@@ -1,7 +1,11 @@
+import { PEDANTIC } from '../../catalog/failure';
+import { SERIAL_PORTS, TEXT_LOGGERS } from '../../catalog/parts';
 import { SEVERITIES } from '../../catalog/settings/logging';
-import { SERIAL_PORTS, TEXT_LOGGERS } from '../../catalog/users';
 import { buildOptions } from '../build-options';
-import { error, note, restore, setTo, turn, warning, type Rule } from '../rule';
+import { CHECKOUT, LINUX, OTHER_BUILD, UNREAD_CODE, compiledWith, has } from '../conditions';
+import { restore, setTo, turn } from '../fix';
+import { advice, doesNotBuild, losesDataUnderLoad, misleads, when } from '../problem';
+import type { Rule } from '../rule';
 
 const NAMES = 'FW_OBJECT_NAMES';
 const TEXT = 'FW_ENABLE_TEXT_LOGGING';
@@ -20,13 +24,12 @@ export const features: readonly Rule[] = [
   {
     id: 'object-names-needed',
     source: 'Drv/LinuxGpioDriver',
-    concerns: ['Drv.LinuxGpioDriver'],
-    posix: true,
+    conditions: [has('Drv.LinuxGpioDriver'), LINUX],
     until: 'v3.5',
     about: 'Object names are off, but some of the framework’s code uses them regardless.',
     check: (values) =>
       !values.on(NAMES) &&
-      warning(
+      when(UNREAD_CODE, doesNotBuild)(
         [NAMES],
         `With ${NAMES} off the core builds, but the Linux GPIO driver does not${values.since('v3.0') ? '' : ', nor a topology copied from Ref, which lacks a semicolon in that case'}.`,
         turn(values, NAMES, true),
@@ -39,7 +42,7 @@ export const features: readonly Rule[] = [
     check: (values) =>
       values.on('FW_OBJECT_TO_STRING') &&
       !values.on(NAMES) &&
-      error(
+      doesNotBuild(
         ['FW_OBJECT_TO_STRING', NAMES],
         `FW_OBJECT_TO_STRING uses the names that ${NAMES} leaves out, so F´ will not compile.`,
         turn(values, 'FW_OBJECT_TO_STRING', false),
@@ -53,7 +56,7 @@ export const features: readonly Rule[] = [
     check: (values) =>
       !values.on(STRUCTS) &&
       (values.on(TEXT) || !values.since('v2.0')) &&
-      error(
+      doesNotBuild(
         [STRUCTS, TEXT],
         `${STRUCTS} is off, but text logging needs it, so F´ will not compile.`,
         turn(values, STRUCTS, true),
@@ -65,12 +68,12 @@ export const features: readonly Rule[] = [
     source: 'the code that F´ generates for arrays',
     about: 'Arrays are turned into text, but the structs in them cannot be.',
     since: 'v2.0',
-    subject: ARRAYS,
+    setting: ARRAYS,
     check: (values) =>
       values.on(ARRAYS) &&
       !values.on(STRUCTS) &&
       !values.on(TEXT) &&
-      warning(
+      when(UNREAD_CODE, doesNotBuild)(
         [ARRAYS, STRUCTS],
         `${ARRAYS} is on while ${STRUCTS} is off, so any generated array of structs will not compile.`,
         turn(values, ARRAYS, false),
@@ -80,26 +83,24 @@ export const features: readonly Rule[] = [
   {
     id: 'text-logging-needed',
     source: 'Svc/PassiveConsoleTextLogger',
-    concerns: TEXT_LOGGERS,
-    isFatal: true,
     about: 'Text logging is off, but code that is built regardless needs it.',
     check: (values) => {
       if (values.on(TEXT)) return undefined;
       if (!values.since('v2.0'))
-        return error(
+        return doesNotBuild(
           [TEXT],
           `In v1.5 Fw/Cfg/ConfigCheck.cpp insists on ${TEXT}, so F´ will not compile with it off.`,
           turn(values, TEXT, true),
         );
       const option = buildOptions(values).find(({ setting }) => setting === TEXT)?.option;
-      const advice = values.since('v4.0')
+      const remedy = values.since('v4.0')
         ? `The CdhCore subtopology has one, so wire its parts by hand, and give CMake -D${option ?? ''}`
         : option
           ? `Take them out of the topology, and give CMake -D${option}`
           : 'Take them out of the topology, and build only your deployment';
-      return warning(
+      return when(has(...TEXT_LOGGERS), doesNotBuild)(
         [TEXT],
-        `With ${TEXT} off, PassiveConsoleTextLogger and ActiveTextLogger do not compile. ${advice}.`,
+        `With ${TEXT} off, PassiveConsoleTextLogger and ActiveTextLogger do not compile. ${remedy}.`,
         turn(values, TEXT, true),
       );
     },
@@ -111,7 +112,7 @@ export const features: readonly Rule[] = [
     about: 'Asserts are off, but the framework does not build without them.',
     check: (values) =>
       values.number(LEVEL) === 1 &&
-      error(
+      doesNotBuild(
         [LEVEL],
         'With FW_NO_ASSERT, Fw/Logger/LogAssert.cpp loses the declarations that it uses, so F´ will not compile.',
         setTo(values, LEVEL, 'FW_FILEID_ASSERT'),
@@ -123,7 +124,7 @@ export const features: readonly Rule[] = [
     since: 'v4.0',
     check: (values) =>
       values.number(LEVEL) === 1 &&
-      warning(
+      when(compiledWith(...PEDANTIC), doesNotBuild)(
         [LEVEL],
         'With FW_NO_ASSERT the assert macro breaks -pedantic, so a build that uses it with -Werror fails, as Ref’s does.',
         setTo(values, LEVEL, 'FW_FILEID_ASSERT'),
@@ -137,7 +138,7 @@ export const features: readonly Rule[] = [
     until: 'v3.6',
     check: (values) =>
       !values.on(QUEUES) &&
-      warning(
+      when(CHECKOUT, doesNotBuild)(
         [QUEUES],
         `With ${QUEUES} off, Os/Queue.cpp does not compile in ${values.release} unless you patch it.`,
         turn(values, QUEUES, true),
@@ -151,7 +152,7 @@ export const features: readonly Rule[] = [
     check: (values) =>
       !values.on(STRUCTS) &&
       !values.on(TEXT) &&
-      warning(
+      when(OTHER_BUILD, doesNotBuild)(
         [STRUCTS],
         `With ${STRUCTS} off the deployment builds, but unit tests do not.`,
         turn(values, STRUCTS, true),
@@ -165,7 +166,7 @@ export const features: readonly Rule[] = [
     until: 'v3.4',
     check: (values) =>
       values.on(AMPCS) &&
-      error(
+      doesNotBuild(
         [AMPCS],
         `With ${AMPCS} on, Fw/Log/LogString.cpp will not compile in ${values.release}.`,
         turn(values, AMPCS, false),
@@ -174,13 +175,12 @@ export const features: readonly Rule[] = [
   {
     id: 'port-serialization-needed',
     source: 'Svc/GenericHub',
-    concerns: [SERIAL_PORTS],
-    isFatal: true,
+    conditions: [has(SERIAL_PORTS)],
     about: 'Port serialization is off, but the hub needs it.',
     since: 'v2.0',
     check: (values) =>
       !values.on(SERIAL) &&
-      warning(
+      doesNotBuild(
         [SERIAL],
         `With ${SERIAL} off, ${values.since('v3.2') ? 'GenericHub does' : 'GenericHub and GenericRepeater do'} not compile, nor any other component with serial ports. A deployment without them builds; the whole framework does not.`,
         turn(values, SERIAL, true),
@@ -195,7 +195,7 @@ export const features: readonly Rule[] = [
       values.on(DIRECT) &&
       !values.state(DIRECT).definition?.condition &&
       !values.state(DIRECT).others.length &&
-      note(
+      advice(
         [DIRECT],
         `${DIRECT} is on for unit tests too, which do not build that way. The framework’s file turns it off under #ifdef BUILD_UT.`,
       ),
@@ -205,10 +205,10 @@ export const features: readonly Rule[] = [
     source: 'Fw/Buffer/Buffer.cpp',
     about: 'Type ids are on, which the framework does not build with.',
     since: 'v2.0',
-    subject: TYPE_ID,
+    setting: TYPE_ID,
     check: (values) =>
       values.on(TYPE_ID) &&
-      error(
+      doesNotBuild(
         [TYPE_ID],
         `${TYPE_ID} is unfinished: Fw/Buffer/Buffer.cpp will not compile with it on.`,
         turn(values, TYPE_ID, false),
@@ -221,7 +221,7 @@ export const features: readonly Rule[] = [
     about: 'AMPCS mode mishandles strings.',
     check: (values) =>
       values.on(AMPCS) &&
-      warning(
+      losesDataUnderLoad(
         [AMPCS],
         `With ${AMPCS} on, event and telemetry strings lose their last character, and an empty event string asserts.`,
         turn(values, AMPCS, false),
@@ -234,7 +234,7 @@ export const features: readonly Rule[] = [
     about: 'The bare-metal scheduler is switched on in the header, which is not enough.',
     check: (values) =>
       values.on(BARE_METAL) &&
-      note(
+      advice(
         [BARE_METAL],
         `${BARE_METAL} is on in the header, but that alone does not select the scheduler. ${values.state(BARE_METAL).setting.locked ?? ''}`,
       ),
@@ -248,7 +248,7 @@ export const features: readonly Rule[] = [
       ...(prefix === 'FILTER' ? { since: 'v2.0' } : { until: 'v1.5' }),
       check: (values) =>
         !ids.some((id) => values.on(id)) &&
-        warning(
+        misleads(
           ids,
           `Every ${prefix}_…_DEFAULT is false. True is what lets events through, so only fatal events reach the ground until a command changes that.`,
           {

@@ -2,7 +2,9 @@ import { isActive, type SettingState } from '../../configuration/configuration';
 import type { Values } from '../../configuration/values';
 import { nextNumber } from '../../edit/lists';
 import { fits } from '../../syntax/value';
-import { error, moveTo, restore, warning, type Problem, type Rule } from '../rule';
+import { moveTo, restore } from '../fix';
+import { assertsUnderLoad, doesNotBuild, misleads, type Problem } from '../problem';
+import type { Rule } from '../rule';
 
 function misfits(values: Values, list: SettingState): Problem[] {
   const { kind } = list.setting;
@@ -14,7 +16,7 @@ function misfits(values: Values, list: SettingState): Problem[] {
   return members
     .filter(({ value }) => value.kind === 'integer' && !fits(value.value, type))
     .map(({ setting: { id } }) =>
-      warning(
+      misleads(
         [id, stored],
         `${values.show(id)} does not fit ${values.show(stored)}, so it is sent as another number.`,
         restore(values, stored),
@@ -34,7 +36,7 @@ function collisions(values: Values, list: SettingState): Problem[] {
     const [newer, older] =
       member.default && !member.changed ? [other.setting, member.setting] : [member.setting, other.setting];
     const message = `${newer.name} and ${older.name} are both ${value.value}, ${list.definition?.language === 'fpp' ? 'which FPP rejects' : 'so nothing can tell them apart'}.`;
-    return (list.definition?.language === 'fpp' ? error : warning)(
+    return (list.definition?.language === 'fpp' ? doesNotBuild : misleads)(
       [newer.id, older.id],
       message,
       moveTo(values, newer.id, Number(nextNumber(list))),
@@ -60,7 +62,7 @@ function gaps(_: Values, { setting: { id, name, kind }, members }: SettingState)
     set: Object.fromEntries(ordered.map(({ setting }, index) => [setting.id, String(index)])),
   };
   return [
-    warning(
+    assertsUnderLoad(
       [id],
       `The entries of ${name} index an array, so they must run from 0 to ${members.length - 1}${kind.counter ? `, with ${kind.counter} last` : ''}. A number outside it asserts.`,
       fix,

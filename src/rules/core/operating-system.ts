@@ -1,4 +1,7 @@
-import { error, restore, warning, type Rule } from '../rule';
+import { LINUX, UNREAD_CODE, USED } from '../conditions';
+import { restore } from '../fix';
+import { asserts, doesNotBuild, when } from '../problem';
+import type { Rule } from '../rule';
 
 /** CPU_SETSIZE on Linux. */
 const PROCESSORS = 1024;
@@ -12,21 +15,20 @@ export const operatingSystem: readonly Rule[] = [
   {
     id: 'processor-in-range',
     source: 'Os/Posix/Task.cpp',
-    isFatal: true,
     about: 'A task is pinned to a processor that Linux cannot have.',
-    subject: 'CdhCoreConfig.CpuAffinities.cmdDisp',
-    posix: true,
+    setting: 'CdhCoreConfig.CpuAffinities.cmdDisp',
+    conditions: [USED, LINUX],
     check: (values) =>
       values.configuration.settings
         .filter(
           ({ setting, value, role }) =>
             role === 'catalog' &&
-            setting.scope[1] === 'CpuAffinities' &&
+            setting.subject?.quantity === 'cpu' &&
             value.kind === 'integer' &&
             (value.value < -1 || value.value >= PROCESSORS),
         )
         .map(({ setting: { id } }) =>
-          warning(
+          asserts(
             [id],
             `${values.show(id)} must be Os.TASK_DEFAULT, or from 0 to ${PROCESSORS - 1}. On Linux the task asserts as it starts.`,
             restore(values, id),
@@ -38,17 +40,21 @@ export const operatingSystem: readonly Rule[] = [
     id: 'lockless-queue',
     source: 'Os/Generic/LocklessPriorityQueue.hpp',
     about: 'The lockless queue has no retries, no pause, or an alignment that is no power of two.',
-    subject: id,
+    setting: id,
     check: (values) =>
       values.number(id) < 1 &&
-      warning([id], `${values.show(id)} must be 1 at least, or ${WHERE_BUILT}.`, restore(values, id)),
+      when(UNREAD_CODE, doesNotBuild)(
+        [id],
+        `${values.show(id)} must be 1 at least, or ${WHERE_BUILT}.`,
+        restore(values, id),
+      ),
   })),
   {
     id: 'lockless-queue',
-    subject: ALIGNMENT,
+    setting: ALIGNMENT,
     check: (values) =>
       !Number.isInteger(Math.log2(values.number(ALIGNMENT))) &&
-      warning(
+      when(UNREAD_CODE, doesNotBuild)(
         [ALIGNMENT],
         `${values.show(ALIGNMENT)} is not a power of two, so ${WHERE_BUILT}.`,
         restore(values, ALIGNMENT),
@@ -58,14 +64,14 @@ export const operatingSystem: readonly Rule[] = [
     id: 'mutex-with-condition',
     source: 'Os/ConditionVariableInterface.hpp',
     about: 'Only one of the mutex and the condition variable has a class of the platform’s.',
-    subject: 'Mutex',
+    setting: 'Mutex',
     check: (values) => {
       const [mutex, condition] = PAIR.map((id) => values.state(id).definition?.text.endsWith(`Delegate${id}`));
       return (
         mutex !== undefined &&
         condition !== undefined &&
         mutex !== condition &&
-        error(
+        doesNotBuild(
           PAIR,
           'A condition variable works on the handle of its mutex, so both must be delegates or neither, or F´ will not compile.',
           restore(values, mutex ? 'ConditionVariable' : 'Mutex'),

@@ -42,7 +42,7 @@ export default {
     ['warning', 'v3.5', 'FwSizeType=U32'],
     ['warning', 'v3.5', 'FwSignedSizeType=I32'],
     ['none', 'v3.5', 'FwSizeType=U32 FwSignedSizeType=I32', { wordSize: 32 }],
-    ['warning', 'v3.5', 'FwSignedSizeType=I32', { target: 'posix' }],
+    ['error', 'v3.5', 'FwSignedSizeType=I32', { target: 'posix' }],
     ['none', 'v3.5', 'FwSignedSizeType=I32', { target: 'other' }],
   ],
   // The bounds are the sizes of the classes for x86-64 Linux, from g++.
@@ -81,20 +81,20 @@ export default {
     ['none', 'v4.1', `${queueParts(72, 56, 16)} FW_QUEUE_HANDLE_MAX_SIZE=400`],
     ['warning', 'v4.1', `${queueParts(72, 56, 16)} FW_QUEUE_HANDLE_MAX_SIZE=399`],
     // Other systems have other classes.
-    ['warning', 'v4.1', 'FW_MUTEX_HANDLE_MAX_SIZE=47', { target: 'posix' }],
+    ['error', 'v4.1', 'FW_MUTEX_HANDLE_MAX_SIZE=47', { target: 'posix' }],
     ['none', 'v4.1', 'FW_MUTEX_HANDLE_MAX_SIZE=47 FW_QUEUE_HANDLE_MAX_SIZE=100', { target: 'other' }],
   ],
   'handle-alignment': [
     ['none', 'v4.1', 'FW_HANDLE_ALIGNMENT=8'],
     ['warning', 'v4.1', 'FW_HANDLE_ALIGNMENT=4'],
-    ['warning', 'v4.1', 'FW_HANDLE_ALIGNMENT=4', { target: 'posix' }],
+    ['error', 'v4.1', 'FW_HANDLE_ALIGNMENT=4', { target: 'posix' }],
     ['none', 'v4.1', 'FW_HANDLE_ALIGNMENT=4', { target: 'other' }],
     ['error', 'v4.1', 'FW_HANDLE_ALIGNMENT=12', { target: 'other' }],
   ],
   'raw-time-too-small': [
     ['none', 'v4.1', 'FW_RAW_TIME_SERIALIZATION_MAX_SIZE=8'],
     ['warning', 'v4.1', 'FW_RAW_TIME_SERIALIZATION_MAX_SIZE=7'],
-    ['warning', 'v4.1', 'FW_RAW_TIME_SERIALIZATION_MAX_SIZE=7', { target: 'posix' }],
+    ['error', 'v4.1', 'FW_RAW_TIME_SERIALIZATION_MAX_SIZE=7', { target: 'posix' }],
     ['none', 'v4.1', 'FW_RAW_TIME_SERIALIZATION_MAX_SIZE=7', { target: 'other' }],
   ],
   'printf-needed': [

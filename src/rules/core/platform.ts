@@ -3,12 +3,14 @@ import { FPP_TYPE } from '../../catalog/setting';
 import type { Values } from '../../configuration/values';
 import { addLines } from '../../edit/definitions';
 import { configFile } from '../../project/config-file';
-import { targetOf } from '../../project/context';
 import type { Project } from '../../project/project';
 import { priorityQueueSize } from '../../sizing/objects';
 import { I32, U32, integerType, isSigned, type Primitive } from '../../syntax/value';
-import { atLeastNeed, withinType } from '../bounds';
-import { error, restore, setTo, turn, warning, type Problem, type Rule } from '../rule';
+import { belowBound, withinType } from '../bounds';
+import { BITS_64, LINUX, OTHER_BUILD, UNREAD_CODE } from '../conditions';
+import { restore, setTo, turn } from '../fix';
+import { doesNotBuild, when, type Problem } from '../problem';
+import type { Rule } from '../rule';
 
 const SIZE = 'FwSizeType';
 const SIGNED_SIZE = 'FwSignedSizeType';
@@ -31,7 +33,7 @@ const typeRule = (
   ...lifetime,
   check: (values) =>
     !holds(values.type(id), values) &&
-    error(
+    doesNotBuild(
       [id, ...others],
       `${values.show(id)} ${demand}, so F´ will not compile.`,
       ...[id, ...others].map((each) => restore(values, each)),
@@ -59,7 +61,7 @@ function platformProblems({ configuration: { reading } }: Values): Problem[] {
     const [definition, type] = [definitionOf(name), typeOf(name)];
     if (!definition || !type || holds(type)) return [];
     return {
-      ...error([], `${definition.name} is ${type.name}, but must be ${demand}, or F´ will not compile.`),
+      ...doesNotBuild([], `${definition.name} is ${type.name}, but must be ${demand}, or F´ will not compile.`),
       at: { file: definition.file, span: definition.nameSpan },
     };
   });
@@ -85,7 +87,7 @@ const platformAlias = (id: string): Rule => ({
       project.files.some(({ text }) => text.includes(`${name}AliasAc.h`));
     return (
       !isDeclared &&
-      error(
+      doesNotBuild(
         [id],
         `${values.show(id)} no longer names ${name}. F´ uses that type too, and gets its header only this way, so it will not compile.`,
         {
@@ -102,7 +104,7 @@ const platformAlias = (id: string): Rule => ({
 const posixWidth = (id: string, signed: boolean): Rule => ({
   id: 'posix-type-width',
   source: 'Os/Posix/File.cpp',
-  posix: true,
+  conditions: [LINUX],
   about: 'A size type is narrower than the types of POSIX.',
   since: 'v3.5',
   check: (values) => {
@@ -110,7 +112,8 @@ const posixWidth = (id: string, signed: boolean): Rule => ({
     const needed = integerType(wordSize / 8, signed);
     const message = `${values.show(id)} cannot hold a file ${signed ? 'offset' : 'size'} of a ${wordSize}-bit POSIX system such as Linux, so Os/Posix will not compile. Other targets may be content with it.`;
     return (
-      values.type(id).max < needed.max && warning([id], message, restore(values, id), setTo(values, id, needed.name))
+      values.type(id).max < needed.max &&
+      doesNotBuild([id], message, restore(values, id), setTo(values, id, needed.name))
     );
   },
 });
@@ -140,11 +143,10 @@ const fitsType = (
 ): Rule => ({
   id: 'count-fits-type',
   source: 'the component in Svc',
-  isFatal: true,
   about: 'A count is larger than the type that a component keeps it in.',
   since,
-  subject: ids[0],
-  check: (values) => withinType(values, ids, type, warning, part),
+  setting: ids[0],
+  check: (values) => withinType(values, ids, type, doesNotBuild, part),
 });
 
 /** The size that a handle needs on Linux. A checkout builds there with its own default, whatever the release took. */
@@ -187,27 +189,27 @@ export const platform: readonly Rule[] = [
   ...Object.entries(HANDLES).map(([kind, [first, later = first]]): Rule => ({
     id: 'handle-too-small',
     source: 'Os/Delegate.hpp',
-    posix: true,
+    conditions: [LINUX, BITS_64],
     about: 'An operating system handle is smaller than the class for 64-bit Linux.',
-    subject: `FW_${kind}_HANDLE_MAX_SIZE`,
+    setting: `FW_${kind}_HANDLE_MAX_SIZE`,
     check: (values) =>
-      atLeastNeed(
+      belowBound(
         values,
         `FW_${kind}_HANDLE_MAX_SIZE`,
         {
           size: onLinux(values, `FW_${kind}_HANDLE_MAX_SIZE`, values.since('v4.1') ? later : first),
           what: '64-bit Linux',
         },
-        warning,
+        doesNotBuild,
         'it will not compile there. Other systems differ',
       ),
   })),
   {
     id: 'handle-too-small',
-    posix: true,
+    conditions: [LINUX, BITS_64],
     since: 'v3.5',
     check: (values) =>
-      atLeastNeed(
+      belowBound(
         values,
         'FW_QUEUE_HANDLE_MAX_SIZE',
         {
@@ -215,21 +217,21 @@ export const platform: readonly Rule[] = [
           what: 'a queue with its mutex and two condition variables',
           from: QUEUE_PARTS.filter((id) => values.state(id).changed),
         },
-        warning,
+        doesNotBuild,
         'it will not compile for 64-bit Linux. Other systems differ',
       ),
   },
   {
     id: 'handle-too-small',
-    posix: true,
+    conditions: [LINUX, BITS_64],
     since: 'v4.0',
     check: (values) =>
       values.number('FW_RAW_TIME_HANDLE_MAX_SIZE') >= HANDLES.RAW_TIME[0] &&
-      atLeastNeed(
+      belowBound(
         values,
         'FW_RAW_TIME_HANDLE_MAX_SIZE',
         { size: onLinux(values, 'FW_RAW_TIME_HANDLE_MAX_SIZE', 56), what: 'Svc/OsTime/test/RawTimeTester' },
-        warning,
+        when(OTHER_BUILD, doesNotBuild),
         'a build of the whole framework for 64-bit Linux fails. A deployment alone still builds',
       ),
   },
@@ -241,31 +243,32 @@ export const platform: readonly Rule[] = [
     check: (values) => {
       const id = 'FW_HANDLE_ALIGNMENT';
       if (!Number.isInteger(Math.log2(values.number(id))))
-        return error([id], `${values.show(id)} is not a power of two, so F´ will not compile.`, restore(values, id));
-      return (
-        targetOf(values.configuration.project) !== 'other' &&
-        atLeastNeed(
-          values,
-          id,
-          { size: 8, what: '64-bit Linux' },
-          warning,
-          'it will not compile there. Other systems differ',
-        )
+        return doesNotBuild(
+          [id],
+          `${values.show(id)} is not a power of two, so F´ will not compile.`,
+          restore(values, id),
+        );
+      return belowBound(
+        values,
+        id,
+        { size: 8, what: '64-bit Linux' },
+        when(LINUX, when(BITS_64, doesNotBuild)),
+        'it will not compile there. Other systems differ',
       );
     },
   },
   {
     id: 'raw-time-too-small',
     source: 'Os/Posix/RawTime.cpp',
-    posix: true,
+    conditions: [LINUX],
     about: 'A serialized raw time is too small for POSIX.',
     since: 'v3.5',
     check: (values) =>
-      atLeastNeed(
+      belowBound(
         values,
         'FW_RAW_TIME_SERIALIZATION_MAX_SIZE',
         { size: 8, what: 'POSIX' },
-        warning,
+        doesNotBuild,
         'Os/Posix/RawTime.cpp will not compile. Other systems differ',
       ),
   },
@@ -273,23 +276,27 @@ export const platform: readonly Rule[] = [
     id: 'printf-needed',
     source: 'Utils/CRCChecker.cpp',
     about: 'Formatting with printf is off, but some components need it.',
-    subject: PRINTF,
+    setting: PRINTF,
     check: (values) => {
       const outcome = values.since('v3.6')
         ? 'Utils/CRCChecker.cpp and the Linux SPI driver do not compile'
         : 'text logs and the names of data product files are not filled in';
-      return !values.on(PRINTF) && warning([PRINTF], `With ${PRINTF} off, ${outcome}.`, turn(values, PRINTF, true));
+      return (
+        !values.on(PRINTF) &&
+        when(UNREAD_CODE, doesNotBuild)([PRINTF], `With ${PRINTF} off, ${outcome}.`, turn(values, PRINTF, true))
+      );
     },
   },
   fitsType(['CMD_DISPATCHER_DISPATCH_TABLE_SIZE'], 'FwOpcodeType', 'the command dispatcher'),
-  fitsType(['CMD_DISPATCHER_SEQUENCER_TABLE_SIZE'], 'FwOpcodeType', 'the command dispatcher'),
+  // From v4.2 the commands in progress are in a map, which does not count them with an opcode.
+  { ...fitsType(['CMD_DISPATCHER_SEQUENCER_TABLE_SIZE'], 'FwOpcodeType', 'the command dispatcher'), until: 'v4.1' },
   {
     id: 'count-fits-type',
     source: 'Svc/TlmChan/TlmChan.cpp',
     since: 'v4.0',
-    isFatal: true,
     // One loop counts to one more than there are buckets.
-    check: (values) => withinType(values, ['TLMCHAN_HASH_BUCKETS'], 'FwChanIdType', warning, 'the telemetry store', 1),
+    check: (values) =>
+      withinType(values, ['TLMCHAN_HASH_BUCKETS'], 'FwChanIdType', doesNotBuild, 'the telemetry store', 1),
   },
   ...[
     'CmdDispatcherComponentCommandPorts',

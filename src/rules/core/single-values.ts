@@ -5,8 +5,11 @@ import { MAX_NESTING } from '../../syntax/limits';
 import { excerpt } from '../../syntax/text';
 import { valueText } from '../../syntax/value';
 import { isMalformed, mendOf } from '../../syntax/value-slips';
-import { error, moveTo, restore, setTo, warning, type Problem, type Rule } from '../rule';
-import { rangeProblem } from './ranges';
+import { USED, compiledWith } from '../conditions';
+import { moveTo, restore, setTo } from '../fix';
+import { doesNotBuild, misleads, when, type Problem } from '../problem';
+import type { Rule } from '../rule';
+import { rangeProblem } from './out-of-range';
 
 /** The flaws that do not merely follow from another. */
 function rootFlaws(values: Values): [SettingState, Flaw][] {
@@ -47,7 +50,7 @@ function invalidValue(values: Values, state: SettingState, reason: string): Prob
     !configuration.reading.faults.some(({ code, file }) => code === 'syntax' && file === definition?.file);
   const text = source.definition?.text ? `is written as ${excerpt(source.definition.text)}` : 'has no value';
   const message = `${source.setting.name} ${text}, ${source === state ? 'which' : `so ${setting.name}`} will not compile: ${reason}.`;
-  return error(
+  return doesNotBuild(
     [...new Set([source.setting.id, setting.id])],
     message,
     mend && { title: mend.title, set: { [source.setting.id]: mend.text } },
@@ -94,7 +97,8 @@ export const single: readonly Rule[] = [
             return [];
           const { type, overflow } = definition.storage;
           const message = `${setting.name} is written as ${overflow}, but a ${type.name} cannot hold that: the code sees ${valueText(value) ?? ''}.`;
-          return warning(
+          // The compiler warns of a number that is too large, but not of a negative one that it makes unsigned.
+          return (overflow > 0n ? when(compiledWith('-Werror'), when(USED, doesNotBuild)) : misleads)(
             [setting.id],
             message,
             restore(values, setting.id),

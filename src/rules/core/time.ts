@@ -1,5 +1,10 @@
-import { error, moveTo, setTo, warning, type Rule } from '../rule';
+import { CONVERSION } from '../../catalog/failure';
+import { compiledWith, has } from '../conditions';
+import { moveTo, setTo } from '../fix';
+import { doesNotBuild, misleads } from '../problem';
+import type { Rule } from '../rule';
 
+const SEQUENCER = 'Svc.CmdSequencer';
 const CONTEXT = 'FwTimeContextStoreType';
 const ANY_CONTEXT = 'FW_CONTEXT_DONT_CARE';
 
@@ -11,7 +16,7 @@ export const time: readonly Rule[] = [
     about: 'The time context is not a U8, which Fw/Time/Time.cpp has written in.',
     check: (values) =>
       values.type(CONTEXT).name !== 'U8' &&
-      error(
+      doesNotBuild(
         [CONTEXT],
         `Fw/Time/Time.cpp has U8 written in for the time context, so it will not compile with ${values.show(CONTEXT)}.`,
         setTo(values, CONTEXT, 'U8'),
@@ -20,9 +25,10 @@ export const time: readonly Rule[] = [
   {
     id: 'time-context-type',
     since: 'v4.0',
+    conditions: [has(SEQUENCER), compiledWith(...CONVERSION)],
     check: (values) =>
       values.width(CONTEXT) > 1 &&
-      warning(
+      doesNotBuild(
         [CONTEXT],
         `The command sequencer narrows ${values.show(CONTEXT)} to a byte, which fails in a build that uses -Wconversion with -Werror, as Ref does.`,
         setTo(values, CONTEXT, 'U8'),
@@ -31,12 +37,14 @@ export const time: readonly Rule[] = [
   {
     id: 'dont-care-fits-type',
     source: 'Svc/CmdSequencer/Sequence.cpp',
+    // Without -Werror the compiler only warns, and cuts the number.
+    conditions: [has(SEQUENCER), compiledWith('-Werror')],
     check: (values) => {
       const { max } = values.type(CONTEXT);
       const message = `${values.show(ANY_CONTEXT)} does not fit ${values.show(CONTEXT)}, so no sequence can say that any context will do.`;
       return (
         values.number(ANY_CONTEXT) > max &&
-        warning([ANY_CONTEXT, CONTEXT], message, moveTo(values, ANY_CONTEXT, Number(max)))
+        doesNotBuild([ANY_CONTEXT, CONTEXT], message, moveTo(values, ANY_CONTEXT, Number(max)))
       );
     },
   },
@@ -49,7 +57,7 @@ export const time: readonly Rule[] = [
       const message = `${values.show(id)} does not fit ${values.show(type)}. It is read back as ${values.number(id) % Number(max + 1n)}, so sequences meant for any clock are refused.`;
       return (
         values.number(id) > max &&
-        warning(
+        misleads(
           [id, type],
           message,
           moveTo(values, id, Number(max)),

@@ -1,9 +1,13 @@
+import { CONVERSION } from '../../catalog/failure';
 import { summarise } from '../../configuration/changes';
 import { defaultsOf } from '../../configuration/resolve';
 import { DESCRIPTOR, PAYLOADS } from '../../sizing/packets';
 import { isModelled } from '../../sizing/usage';
 import { valueText } from '../../syntax/value';
-import { error, note, restore, setTo, turn, warning, type Rule } from '../rule';
+import { BITS_64, NO_MODEL, UNREAD_CODE, compiledWith, has } from '../conditions';
+import { restore, setTo, turn } from '../fix';
+import { advice, asserts, breaksGroundLink, doesNotBuild, losesDataUnderLoad, when } from '../problem';
+import type { Rule } from '../rule';
 
 const TRUE = 'FW_SERIALIZE_TRUE_VALUE';
 const FALSE = 'FW_SERIALIZE_FALSE_VALUE';
@@ -14,9 +18,9 @@ const needed = (id: string, why: string): Rule => ({
   id: 'number-type-needed',
   source: 'Fw/Types/BasicTypes.hpp',
   about: 'A number type that the framework uses is switched off.',
-  subject: id,
+  setting: id,
   check: (values) =>
-    !values.on(id) && error([id], `${id} is off, but ${why}, so F´ will not compile.`, turn(values, id, true)),
+    !values.on(id) && doesNotBuild([id], `${id} is off, but ${why}, so F´ will not compile.`, turn(values, id, true)),
 });
 
 /** The stock subtopologies have base ids from 0x01000000 up, and generated code keeps a base id in 32 bits. */
@@ -30,14 +34,19 @@ const v4Id = (id: string): Rule => ({
     if (
       width === 4 ||
       values.follows(id) ||
-      (width < 4 && !/^Fw(Dp)?IdType$/.test(id) && isModelled(values.configuration))
+      (width < 4 && id !== 'FwIdType' && id !== 'FwDpIdType' && isModelled(values.configuration))
     )
       return undefined;
     const outcome =
       width < 4
         ? 'cannot hold the stock base ids, which start at 0x01000000. Unless you lower them all, ids collide at start-up'
         : 'is narrowed in generated code, which fails in a build that uses -Wconversion with -Werror, as Ref does';
-    return warning([id], `${values.show(id)} ${outcome}.`, restore(values, id));
+    // Generated code passes a base id on as 32 bits, and as the id of a data product.
+    const isNarrowed = id === 'FwIdType' ? width > 4 : id === 'FwDpIdType' && width < 4;
+    const report = isNarrowed
+      ? when(id === 'FwDpIdType' && has('Svc.DpManager'), when(compiledWith(...CONVERSION), doesNotBuild))
+      : when(UNREAD_CODE, width < 4 ? asserts : doesNotBuild);
+    return report([id], `${values.show(id)} ${outcome}.`, restore(values, id));
   },
 });
 
@@ -49,10 +58,10 @@ export const types: readonly Rule[] = [
     id: 'pointers-need-64-bit',
     source: 'Fw/Types/BasicTypes.hpp',
     about: '64-bit integers are off, which fails on any target with 64-bit pointers.',
-    subject: 'FW_HAS_64_BIT',
+    setting: 'FW_HAS_64_BIT',
     check: (values) =>
       !values.on('FW_HAS_64_BIT') &&
-      warning(
+      when(BITS_64, doesNotBuild)(
         ['FW_HAS_64_BIT'],
         `FW_HAS_64_BIT is off. ${values.since('v4.0') ? 'The stock Unix platform has 64-bit sizes, so F´ will not compile for it' : 'F´ keeps pointers in a U64 on a 64-bit target, so it will not compile for one'}, a workstation included.`,
         turn(values, 'FW_HAS_64_BIT', true),
@@ -62,7 +71,7 @@ export const types: readonly Rule[] = [
     id: 'type-switched-off',
     source: 'Fw/Types/BasicTypes.hpp',
     about: 'A field has a 64-bit type while 64-bit integers are off.',
-    subject: 'FW_HAS_64_BIT',
+    setting: 'FW_HAS_64_BIT',
     check: (values) =>
       !values.on('FW_HAS_64_BIT') &&
       values.configuration.settings
@@ -71,7 +80,7 @@ export const types: readonly Rule[] = [
             role === 'catalog' && setting.kind.is === 'type' && /^[UI]64$/.test(definition?.text ?? ''),
         )
         .map(({ setting: { id } }) =>
-          error(
+          doesNotBuild(
             [id, 'FW_HAS_64_BIT'],
             `${values.show(id)} does not exist while FW_HAS_64_BIT is off, so F´ will not compile.`,
             turn(values, 'FW_HAS_64_BIT', true),
@@ -85,7 +94,7 @@ export const types: readonly Rule[] = [
     about: 'True and false are serialized as the same byte.',
     check: (values) =>
       values.number(TRUE) === values.number(FALSE) &&
-      error(
+      doesNotBuild(
         [TRUE, FALSE],
         `${TRUE} and ${FALSE} are both ${values.number(TRUE)}, so every false is read back as true, with no error.`,
         restore(values, TRUE),
@@ -115,11 +124,11 @@ export const types: readonly Rule[] = [
               ? 'has other entries than the default'
               : `is ${summarise(state)}, not ${was ? summarise(was) : ''}`;
           if (setting.ground === 'learned')
-            return note(
+            return advice(
               [setting.id],
               `${setting.name} ${difference}. That changes packets; the ground system learns it from the new dictionary.`,
             );
-          return warning(
+          return breaksGroundLink(
             [setting.id],
             `${setting.name} ${difference}. The standard F´ ground system has the default built in, and misreads packets until it is changed to match.`,
             restore(values, setting.id),
@@ -134,7 +143,7 @@ export const types: readonly Rule[] = [
     about: 'The standard link components assume a 4-byte descriptor, whatever its type is.',
     check: (values) =>
       values.width(DESCRIPTOR) !== 4 &&
-      warning(
+      breaksGroundLink(
         [DESCRIPTOR],
         values.since('v3.1')
           ? `The Framer puts a 4-byte descriptor before each file packet in spite of ${values.show(DESCRIPTOR)}, so the ground cannot read files and other packets alike.`
@@ -145,7 +154,7 @@ export const types: readonly Rule[] = [
   ...Object.values(PAYLOADS).map(({ id, noun }): Rule => ({
     id: 'id-too-narrow',
     source: 'Svc/CmdDispatcher/CommandDispatcherImpl.cpp',
-    suspects: true,
+    conditions: [NO_MODEL],
     until: 'v3.6',
     about: 'An id type is too narrow for the base ids of a usual topology.',
     check: (values) => {
@@ -155,7 +164,7 @@ export const types: readonly Rule[] = [
           : `different ${noun} ids become the same`;
       return (
         values.width(id) === 1 &&
-        warning(
+        asserts(
           [id],
           `${values.show(id)} holds ids up to 255. Unless every base id in the topology is that low, ${outcome}.`,
           setTo(values, id, 'U16'),
@@ -167,11 +176,11 @@ export const types: readonly Rule[] = [
   {
     id: 'id-width',
     source: 'Svc/DpCatalog/DpCatalog.cpp',
-    concerns: ['Svc.DpWriter'],
+    conditions: [has('Svc.DpWriter'), compiledWith(...CONVERSION)],
     since: 'v4.0',
     check: (values) =>
       values.width(PRODUCT_PRIORITY) !== 4 &&
-      warning(
+      when(values.width(PRODUCT_PRIORITY) < 4 && UNREAD_CODE, doesNotBuild)(
         [PRODUCT_PRIORITY],
         `${values.show(PRODUCT_PRIORITY)} is not the U32 that the catalogue keeps a priority in, and Ref’s commands give one in. A build with -Wconversion and -Werror fails.`,
         restore(values, PRODUCT_PRIORITY),
@@ -184,7 +193,7 @@ export const types: readonly Rule[] = [
     about: 'The dispatch table keeps 32 bits of a wider opcode.',
     check: (values) =>
       values.width('FwOpcodeType') > 4 &&
-      note(
+      advice(
         ['FwOpcodeType'],
         'The dispatch table keeps only the low 32 bits of an opcode, so a wider FwOpcodeType gives no more commands.',
       ),
@@ -195,7 +204,7 @@ export const types: readonly Rule[] = [
     about: 'The parameter database assumes a 4-byte id when it checks the records of its file.',
     check: (values) =>
       values.width('FwPrmIdType') !== 4 &&
-      warning(
+      losesDataUnderLoad(
         ['FwPrmIdType'],
         `The parameter database checks its file as if ids were 4 bytes. With ${values.show('FwPrmIdType')} it rejects the ${values.width('FwPrmIdType') < 4 ? 'shortest' : 'longest'} records that it saved itself.`,
         setTo(values, 'FwPrmIdType', 'U32'),

@@ -2,10 +2,13 @@ import type { Values } from '../../configuration/values';
 import { deploymentsOf, isComplete, isRead } from '../../sizing/deployments';
 import { needsOf } from '../../sizing/needs';
 import { COM, PAYLOADS, characters, room, type Payload } from '../../sizing/packets';
+import { DRIVER_PORTS } from '../../sizing/tables';
 import { isUnused } from '../../sizing/usage';
-import { atLeastNeed } from '../bounds';
+import { belowBound } from '../bounds';
+import { UNREAD_CODE } from '../conditions';
 import { makeRoom } from '../core/buffers';
-import { note, warning, type Problem, type Rule } from '../rule';
+import { advice, asserts, doesNotBuild, when, type Problem } from '../problem';
+import type { Rule } from '../rule';
 
 const PINGS = 'HealthPingPorts';
 /** No model tells how many commands run at once. */
@@ -38,6 +41,9 @@ const ADVICE = 'Open the whole project to have yours counted';
 function isCounted({ configuration }: Values, id: string): boolean {
   const need = needsOf(configuration).get(id);
   const state = configuration.byId.get(id);
+  // The model tells the connections of the rate group driver, but it also needs a port for each divider in the C++.
+  if (id === DRIVER_PORTS && deploymentsOf(configuration).some(({ topology }) => topology?.fixedInCode.includes(id)))
+    return false;
   return (need !== undefined && isComplete(need.deployment)) || (state !== undefined && isUnused(configuration, state));
 }
 
@@ -58,14 +64,14 @@ const capacity = (id: string, what: string, outcome: string): Rule => ({
     values.has(id) &&
     values.number(id) < values.default(id) &&
     !isCounted(values, id) &&
-    (atLeastNeed(
+    (belowBound(
       values,
       id,
       { size: usualNeed(values, id), what: EXAMPLE },
-      warning,
+      when(UNREAD_CODE, asserts),
       `unless yours is smaller, ${outcome}${id === IN_PROGRESS ? '' : `. ${ADVICE}`}`,
     ) ??
-      note([id], `${values.show(id)} must cover ${what}, or ${outcome}.`)),
+      advice([id], `${values.show(id)} must cover ${what}, or ${outcome}.`)),
 });
 
 function shortPayload(values: Values, payload: Payload): Problem | undefined {
@@ -74,7 +80,7 @@ function shortPayload(values: Values, payload: Payload): Problem | undefined {
   const [bytes, fits] = [Math.max(PLAIN_PAYLOADS[noun], report), Math.max(0, room(values, payload))];
   if (fits >= bytes) return undefined;
   const id = values.follows(buffer) ? COM : buffer;
-  return warning(
+  return when(UNREAD_CODE, asserts)(
     [id],
     `${values.show(id)} leaves ${fits} bytes for a${noun === 'event' ? 'n' : ''} ${noun} payload, and ${EXAMPLE} has one of ${bytes}. One that does not fit asserts or is rejected. ${ADVICE}.`,
     makeRoom(values, payload, bytes),
@@ -97,11 +103,11 @@ export const capacities: readonly Rule[] = [
     since: 'v4.0',
     check: (values) =>
       isUnread(values) &&
-      atLeastNeed(
+      belowBound(
         values,
         COM,
         { size: LARGEST_PACKET, what: EXAMPLE },
-        warning,
+        when(UNREAD_CODE, doesNotBuild),
         `a telemetry packet set like its own will not compile. ${ADVICE}`,
       ),
   },

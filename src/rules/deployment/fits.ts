@@ -4,24 +4,36 @@ import { deploymentsOf, lineOf } from '../../sizing/deployments';
 import { highestIds, packetSizes, payloads, type Sized } from '../../sizing/needs';
 import { COM, PAYLOADS, characters, comRoom, room, type Payload } from '../../sizing/packets';
 import { largest, tables } from '../../sizing/tables';
+import { isBuilt } from '../../sizing/usage';
 import type { Site } from '../../syntax/fpp/model';
 import { groupBy } from '../../syntax/group-by';
 import { counted } from '../../syntax/prose';
+import { LOAD, OTHER_BUILD } from '../conditions';
 import { makeRoom } from '../core/buffers';
-import { error, moveTo, setTo, warning, type Fix, type Problem, type Rule } from '../rule';
+import { moveTo, setTo, type Fix } from '../fix';
+import { asserts, doesNotBuild, losesData, misleads, onlyIf, reporting, when, type Problem } from '../problem';
+import type { Rule } from '../rule';
 
 /** Checks each deployment. What several have in common, through a subtopology, is said once. */
 export const withDeployment =
   (check: (values: Values, deployment: Deployment) => Problem | readonly Problem[] | undefined): Rule['check'] =>
   (values) => {
-    const all = deploymentsOf(values.configuration).flatMap((each) =>
-      // Nothing in a deployment that the build leaves out can stop it.
-      [check(values, each) ?? []]
-        .flat()
-        .map((problem): Problem =>
-          each.topology?.isLeftOut && problem.severity === 'error' ? { ...problem, severity: 'warning' } : problem,
-        ),
+    const { configuration } = values;
+    const found = deploymentsOf(configuration).flatMap((deployment) =>
+      [check(values, deployment) ?? []].flat().map((problem) => ({ deployment, problem })),
     );
+    const all = found.map(({ deployment, problem }) => {
+      const sharing = found.filter(
+        (other) => other.problem.settings[0] === problem.settings[0] && other.problem.conditions.length === 0,
+      );
+      const isCertain =
+        !deployment.topology?.isLeftOut ||
+        isBuilt(
+          configuration,
+          sharing.map((each) => each.deployment),
+        );
+      return onlyIf(!isCertain && OTHER_BUILD, problem);
+    });
     return [...new Map(all.map((problem) => [problem.message, problem])).values()];
   };
 
@@ -82,7 +94,7 @@ function tooLong(
   const others = items.length > 1 ? ` The same goes for ${counted(items.length - 1, `other ${sort}`)}.` : '';
   const message = `The ${sort} ${item.name} ${size} bytes; the ${isCom ? 'com' : noun} buffer holds ${values.number(setting)}. ${OUTCOMES[noun]}${isCertain ? '' : ' when its strings are long'}.${others}`;
   return [
-    (isCertain ? error : warning)(
+    when(!isCertain && LOAD, noun === 'event' || noun === 'telemetry' ? asserts : losesData)(
       isCertain ? [setting] : [setting, payload.string],
       message,
       makeRoom(values, payload, item.most),
@@ -97,31 +109,37 @@ function staysDistinct(values: Values, { parameter }: Deployment): boolean {
   return new Set(parameter.map(({ id }) => id % range)).size === parameter.length;
 }
 
+/** One problem for each setting, in the words of the deployment that is surest to fail and then needs the most. */
+function shortTables(values: Values): Problem[] {
+  const { configuration } = values;
+  const short = deploymentsOf(configuration)
+    .flatMap((deployment) => tables(values, deployment).map((table) => ({ ...table, deployment })))
+    .filter(
+      ({ setting, count, isUnused }) => !isUnused && (ifAvailable(() => values.number(setting)) ?? count) < count,
+    );
+  return [...groupBy(short, ({ setting }) => setting)].flatMap(([setting, rivals]) => {
+    const sure = rivals.filter(({ dependsOnUse }) => !dependsOnUse);
+    const built = sure.filter(({ deployment }) => !deployment.topology?.isLeftOut);
+    const worst = largest([built, sure, rivals].find(({ length }) => length > 0) ?? [], ({ count }) => count);
+    if (!worst) return [];
+    const isCertain = isBuilt(
+      configuration,
+      sure.map(({ deployment }) => deployment),
+    );
+    return when(!isCertain && (worst.dependsOnUse ? LOAD : OTHER_BUILD), reporting(worst.consequence))(
+      [setting],
+      `${worst.fact}, more than ${values.show(setting)}. ${worst.outcome}${cited(values, worst.site)}.`,
+      moveTo(values, setting, Math.max(...rivals.map(({ count }) => count))),
+    );
+  });
+}
+
 export const deployment: readonly Rule[] = [
   {
     id: 'deployment-fits-table',
     about:
       'A deployment has more commands, channels, parameters, packets, connections or pings than their table, port array or queue holds.',
-    check: (values) => {
-      const all = deploymentsOf(values.configuration).flatMap((each) => tables(values, each));
-      const short = all.filter(
-        ({ setting, count, failure }) =>
-          failure !== 'unused' && (ifAvailable(() => values.number(setting)) ?? count) < count,
-      );
-      return [...groupBy(short, ({ setting }) => setting)].flatMap(([setting, rivals]) => {
-        const worst = largest(
-          rivals,
-          ({ count, failure }) => count + (failure === 'certain' ? Number.MAX_SAFE_INTEGER / 2 : 0),
-        );
-        if (!worst) return [];
-        const fix = moveTo(values, setting, Math.max(...rivals.map(({ count }) => count)));
-        return (worst.failure === 'certain' ? error : warning)(
-          [setting],
-          `${worst.fact}, more than ${values.show(setting)}. ${worst.outcome}${cited(values, worst.site)}.`,
-          fix,
-        );
-      });
-    },
+    check: shortTables,
   },
   {
     id: 'deployment-fits-id',
@@ -130,7 +148,7 @@ export const deployment: readonly Rule[] = [
       highestIds(values, it)
         .filter(({ setting, id }) => (ifAvailable(() => values.type(setting).max) ?? id) < id)
         .map(({ setting, name, id, type }) =>
-          (setting === PAYLOADS.parameter.id && staysDistinct(values, it) ? warning : error)(
+          (setting === PAYLOADS.parameter.id && staysDistinct(values, it) ? misleads : losesData)(
             [setting],
             `${name} has the id 0x${id.toString(16).toUpperCase()}, which ${values.show(setting)} cannot hold. It is cut short, and may become another item’s.`,
             setTo(values, setting, type),
@@ -155,7 +173,7 @@ export const deployment: readonly Rule[] = [
     check: withDeployment((values, it) => {
       const packet = largest(packetSizes(values, it), ({ bytes }) => bytes);
       if (!packet || packet.bytes <= values.number(COM)) return undefined;
-      return error(
+      return doesNotBuild(
         [COM],
         `The telemetry packet ${packet.name} takes ${packet.bytes} bytes; the com buffer holds ${values.number(COM)}. The packet set will not compile.`,
         moveTo(values, COM, packet.bytes),

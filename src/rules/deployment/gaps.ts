@@ -7,7 +7,9 @@ import { deploymentsOf, lineOf, placeOfDictionary } from '../../sizing/deploymen
 import { parseFpp } from '../../syntax/fpp/parse';
 import { listed } from '../../syntax/prose';
 import { between } from '../../syntax/text';
-import { note, warning, type Problem, type Rule } from '../rule';
+import { UNTRIED } from '../conditions';
+import { advice, doesNotBuild, misleads, when, type Problem } from '../problem';
+import type { Rule } from '../rule';
 import { withDeployment } from './fits';
 
 /** How many gaps one note spells out. */
@@ -37,7 +39,7 @@ function incomplete({ configuration: { project } }: Values, { name, topology }: 
     ...(files.size > 0 ? [`There is a mistake in ${listed([...files])}.`] : []),
     ...others.slice(0, MAX_TOLD).map((gap) => placed(project, gap)),
   ];
-  return { ...note([], sentences.join(' ')), at: inSettings(project) };
+  return { ...advice([], sentences.join(' ')), at: inSettings(project) };
 }
 
 /** A mistake in a file that several deployments use is reported once. */
@@ -48,7 +50,10 @@ function mistakes({ configuration }: Values): Problem[] {
   return [...distinct.values()].flatMap((gap): Problem | [] => {
     if (!gap.site || !isOwnMistake(project, gap)) return [];
     const { file, offset } = gap.site;
-    return { ...warning([], `${gap.message} The model does not build.`), at: { file, span: between(offset, offset) } };
+    return {
+      ...when(UNTRIED, doesNotBuild)([], `${gap.message} The model does not build.`),
+      at: { file, span: between(offset, offset) },
+    };
   });
 }
 
@@ -60,12 +65,12 @@ function strayDictionary({ configuration }: Values): Problem | undefined {
   const place = placeOfDictionary(project);
   const caveat = deploymentsOf(configuration).find((each) => each.caveat)?.caveat;
   if (place.is === 'unmatched') {
-    const advice = 'Say which deployment it belongs to, on the Deployment page or with --deployment.';
-    return { ...warning([], [caveat, advice].join(' ')), at };
+    const remedy = 'Say which deployment it belongs to, on the Deployment page or with --deployment.';
+    return { ...misleads([], [caveat, remedy].join(' ')), at };
   }
   if (place.is === 'joined' && only !== undefined && only !== place.owner)
-    return { ...note([], `${dictionary.file} is of ${place.owner}, so it is not used for ${only}.`), at };
-  return caveat === undefined ? undefined : { ...note([], caveat), at };
+    return { ...advice([], `${dictionary.file} is of ${place.owner}, so it is not used for ${only}.`), at };
+  return caveat === undefined ? undefined : { ...advice([], caveat), at };
 }
 
 /** The rules that say where a model or a dictionary falls short of telling what the deployments need. */

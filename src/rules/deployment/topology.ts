@@ -3,7 +3,9 @@ import type { Deployment } from '../../deployment/deployment';
 import { hex, idAfter, overlapsAmong } from '../../deployment/overlaps';
 import { settingOf } from '../../sizing/deployments';
 import { between } from '../../syntax/text';
-import { error, moveTo, restore, setTo, type Problem, type Rule } from '../rule';
+import { moveTo, restore, setTo } from '../fix';
+import { doesNotBuild, type Problem } from '../problem';
+import type { Rule } from '../rule';
 import { cited, withDeployment } from './fits';
 import { gaps } from './gaps';
 
@@ -24,14 +26,17 @@ function overlaps(values: Values, { topology }: Deployment): Problem[] {
     const [first] = settings;
     const { file, offset } = instance.site;
     if (constants.length === 0)
-      problems.set(fact, { ...error([], `${fact}, which FPP rejects.`), at: { file, span: between(offset, offset) } });
+      problems.set(fact, {
+        ...doesNotBuild([], `${fact}, which FPP rejects.`),
+        at: { file, span: between(offset, offset) },
+      });
     if (first === undefined || problems.has(first)) continue;
     const last = instances.reduce((most, each) => Math.max(most, idAfter(each)), 0);
     const free = hex((Math.floor(last / BLOCK) + 1) * BLOCK);
     const message = `${fact}, which FPP rejects${cited(values, instance.site)}.`;
     problems.set(
       first,
-      error(settings, message, ...settings.map((id) => restore(values, id)), setTo(values, first, free)),
+      doesNotBuild(settings, message, ...settings.map((id) => restore(values, id)), setTo(values, first, free)),
     );
   }
   return [...problems.values()];
@@ -44,7 +49,7 @@ const computedArrays = (values: Values, { topology }: Deployment): Problem[] =>
     .map(({ instance, port, size, needs, site }) => {
       const settings = settingsBehind(values, size.constants);
       const raises = settings.map((id) => moveTo(values, id, values.number(id) + needs - size.value));
-      return error(
+      return doesNotBuild(
         settings,
         `${instance} needs ${needs} ports at ${port}, but its size comes to ${size.value}, which FPP rejects${cited(values, site)}.`,
         ...raises,

@@ -3,7 +3,10 @@ import { isOutOfStep, mirrorText, mirrored } from '../../configuration/mirrors';
 import { removeDefinition } from '../../edit/definitions';
 import { COMMAND_LINE } from '../../syntax/definition';
 import { isCompound, valueText } from '../../syntax/value';
-import { error, setTo, warning, type Rule } from '../rule';
+import { UNREAD_CODE } from '../conditions';
+import { setTo } from '../fix';
+import { doesNotBuild, misleads, when } from '../problem';
+import type { Rule } from '../rule';
 
 /** The rules about what has to be said twice, and about names that one language hides from another. */
 export const languages: readonly Rule[] = [
@@ -24,7 +27,7 @@ export const languages: readonly Rule[] = [
           const ids = [id, source.setting.id];
           if (mirrors?.as === 'number') {
             const both = (text: string) => ({ title: `Set both to ${text}`, set: { [source.setting.id]: text } });
-            return warning(
+            return misleads(
               ids.toReversed(),
               `${name} is ${right} in AcConstants.fpp but ${own} in AcConstants.ini. F´’s components use the first; only XML models use the second.`,
               both(right),
@@ -32,12 +35,12 @@ export const languages: readonly Rule[] = [
             );
           }
           if (mirrors?.as === 'format')
-            return warning(
+            return misleads(
               ids,
               `${name} is ${mirror.definition?.text ?? ''}, which does not print ${values.show(source.setting.id)}. Numbers in logs and file names can come out wrong.`,
               setTo(values, id, right),
             );
-          return warning(
+          return misleads(
             ids,
             `${name} is ${own}, but ${values.show(source.setting.id)} takes ${values.width(source.setting.id)} bytes, so the buffers that follow from it have the wrong size. Nothing in F´ checks this.`,
             setTo(values, id, right),
@@ -59,11 +62,11 @@ export const languages: readonly Rule[] = [
           if (!hidden || hidden.setting.scope.length > 0) return [];
           const { id, name, file } = hidden.setting;
           if (definition.file === COMMAND_LINE)
-            return error(
+            return doesNotBuild(
               [id],
               `${name} is defined in ${file} in this release. A compiler flag cannot set it, and breaks the generated code.`,
             );
-          const problem = error(
+          const problem = doesNotBuild(
             [id],
             `${name} is defined in ${file} in this release. A macro of that name breaks the generated code, so F´ will not compile.`,
             { title: 'Remove the macro', apply: (project) => removeDefinition(project, definition) },
@@ -91,7 +94,7 @@ export const languages: readonly Rule[] = [
           );
         if (!twin || (form === 'alias' && (value.kind === 'unknown' || valueText(value) === valueText(twin.value))))
           return [];
-        const problem = (reading.isBuilt(file) ? error : warning)(
+        const problem = when(!reading.isBuilt(file) && UNREAD_CODE, doesNotBuild)(
           [twin.setting.id],
           `${name} is generated from ${twin.setting.file} in this release. This second definition conflicts with it, so it will not compile.`,
           { title: 'Remove this definition', apply: (project) => removeDefinition(project, definition) },
@@ -109,7 +112,7 @@ export const languages: readonly Rule[] = [
           byName.get(name)?.find(({ role, definition }) => role === 'catalog' && definition?.language === 'fpp') ?? {};
         if (!setting) return [];
         const message = `This condition tests ${name}, which is a constant of ${setting.file} in this release, and no macro. The preprocessor takes it as undefined, and so as 0.`;
-        return { ...warning([setting.id], message), at: { file, span } };
+        return { ...misleads([setting.id], message), at: { file, span } };
       }),
   },
 ];

@@ -19,7 +19,9 @@ import { groupBy } from '../../syntax/group-by';
 import { baseName, directoryOf, folderName } from '../../syntax/paths';
 import { listed } from '../../syntax/prose';
 import { between, lineStarts, positionAt } from '../../syntax/text';
-import { atTop, error, note, warning, type Problem, type Rule } from '../rule';
+import { UNREAD_CODE } from '../conditions';
+import { advice, atTop, doesNotBuild, misleads, when, type Problem } from '../problem';
+import type { Rule } from '../rule';
 
 export const unlist = (project: Project, { file, span }: Listing): Project =>
   updateFile(project, file, { text: withoutListed(fileAt(project, file)?.text ?? '', span) });
@@ -42,7 +44,7 @@ function idleFolder(project: Project, folder: string, files: readonly ProjectFil
   const at = files[0] && atTop(files[0]);
   if (isPassedOver && [...reached].some(isMentioned))
     return {
-      ...note(
+      ...advice(
         [],
         `With the default options the build does not add ${folderName(folder)}, so ${names} there ${files.length > 1 ? 'do' : 'does'} not count.`,
       ),
@@ -55,7 +57,7 @@ function idleFolder(project: Project, folder: string, files: readonly ProjectFil
     title: isPassedOver ? `Add ${folderName(folder)} to the build` : `Register ${names}`,
     apply: (current: Project) => register(current, files),
   };
-  return { ...warning([], `${cause}, so the build does not read ${names} there.`, fix), ...(at && { at }) };
+  return { ...misleads([], `${cause}, so the build does not read ${names} there.`, fix), ...(at && { at }) };
 }
 
 function idleOverrides(project: Project): Problem[] {
@@ -88,7 +90,7 @@ function unregistered({ configuration: { project } }: Values): Problem[] {
         const isModel = languageOf(file.path) === 'fpp' && hasList;
         return isModel
           ? {
-              ...note([], `No CMakeLists.txt here lists ${file.path}, so the build does not read it.`),
+              ...advice([], `No CMakeLists.txt here lists ${file.path}, so the build does not read it.`),
               at: atTop(file),
             }
           : [];
@@ -100,7 +102,7 @@ function unregistered({ configuration: { project } }: Values): Problem[] {
       };
       if (!isV4)
         return {
-          ...error([], `CMakeLists.txt does not list ${file.path}, so F´ will not find what it defines.`, fix),
+          ...doesNotBuild([], `CMakeLists.txt does not list ${file.path}, so F´ will not find what it defines.`, fix),
           at: atTop(file),
         };
       const why = hasList
@@ -112,7 +114,7 @@ function unregistered({ configuration: { project } }: Values): Problem[] {
           : 'the build uses it only if this is the folder config in the project’s root';
       const remedy = hasList ? '' : ' A bundle from the editor has one that does.';
       return {
-        ...warning([], `${why}. Unless it is registered, ${outcome}.${remedy}`, !registration.isBase && fix),
+        ...misleads([], `${why}. Unless it is registered, ${outcome}.${remedy}`, !registration.isBase && fix),
         at: atTop(file),
       };
     });
@@ -125,7 +127,7 @@ function absent(project: Project, listing: Listing): Problem | [] {
   // After loose files were picked, one that is not here may simply not have been.
   if (!context)
     return {
-      ...warning(
+      ...misleads(
         [],
         `${file} lists ${path}, which is not among these files. CMake stops if it does not exist.`,
         remove,
@@ -135,14 +137,14 @@ function absent(project: Project, listing: Listing): Problem | [] {
   if (isInTree(context, path) !== false) return [];
   if (mayBeLink(project, path))
     return {
-      ...warning(
+      ...misleads(
         [],
         `${file} lists ${path}, which the browser does not show. Unless it is a symbolic link, CMake stops.`,
       ),
       at: listing,
     };
   return {
-    ...(doubt ? warning : error)(
+    ...when(doubt && UNREAD_CODE, doesNotBuild)(
       [],
       `${file} lists ${path}, which does not exist, so CMake stops${doubt ? ' if it comes there' : ''}.`,
       remove,
@@ -171,11 +173,11 @@ function misregistered({ configuration: { project, reading } }: Values): Problem
       )
         return [];
       const isCertain = hasAllLayers && !doubt;
-      const advice = `A file of the project’s own belongs under ${languageOf(path) === 'fpp' ? 'AUTOCODER_INPUTS' : 'HEADERS'}`;
+      const remedy = `A file of the project’s own belongs under ${languageOf(path) === 'fpp' ? 'AUTOCODER_INPUTS' : 'HEADERS'}`;
       return {
-        ...(isCertain ? error : warning)(
+        ...when(!isCertain && UNREAD_CODE, doesNotBuild)(
           [],
-          `F´ ${project.release} has no ${name} to override, so CMake stops${isCertain ? '' : ' unless a library has one'}. ${advice}.`,
+          `F´ ${project.release} has no ${name} to override, so CMake stops${isCertain ? '' : ' unless a library has one'}. ${remedy}.`,
         ),
         at: listing,
       };
@@ -189,7 +191,7 @@ function misregistered({ configuration: { project, reading } }: Values): Problem
       keyword === SOURCE_FILES
         ? `${path} is handed to an ordinary module. From v4 only ${REGISTER} can override a file of the framework’s.`
         : `${path} is one of the framework’s files, so CMake rejects it under ${keyword}.`;
-    return { ...(doubt ? warning : error)([], message, fix), at: listing };
+    return { ...when(doubt && UNREAD_CODE, doesNotBuild)([], message, fix), at: listing };
   });
 }
 
@@ -220,7 +222,7 @@ function unfollowed({ configuration: { project } }: Values): Problem[] {
   const isOwn = ({ file }: Place): boolean => !project.context || foreignRoot(project.context, file) === undefined;
   return [...remarks.filter(isOwn), ...undecided].map((remark) => {
     const { where, at } = placed(project, remark);
-    return { ...note([], `CMake was not followed${where || ' here'}: ${remark.message}.`), at };
+    return { ...advice([], `CMake was not followed${where || ' here'}: ${remark.message}.`), at };
   });
 }
 
@@ -245,7 +247,10 @@ export const cmake: readonly Rule[] = [
       registrationOf(project).rejected.map((remark) => {
         const { where, at } = placed(project, remark);
         return {
-          ...(remark.isCertain ? error : warning)([], `CMake stops${where || ' here'}: ${remark.message}.`),
+          ...when(!remark.isCertain && UNREAD_CODE, doesNotBuild)(
+            [],
+            `CMake stops${where || ' here'}: ${remark.message}.`,
+          ),
           at,
         };
       }),
@@ -261,7 +266,7 @@ export const cmake: readonly Rule[] = [
       'Something was left out on opening: a submodule that is absent, a path that leaves the folder, a broken link or a large file.',
     check: ({ configuration: { project } }) =>
       (project.unread ?? []).map((sentence) => ({
-        ...note([], sentence),
+        ...advice([], sentence),
         ...(project.context && { at: { file: project.context.root + SETTINGS_INI, span: between(0, 0) } }),
       })),
   },

@@ -11,7 +11,10 @@ import { listed } from '../../syntax/prose';
 import { sameSpelling } from '../../syntax/spelling';
 import { excerpt, insertion } from '../../syntax/text';
 import { valueText } from '../../syntax/value';
-import { MAX_PER_RULE, error, note, warning, type Fix, type Problem, type Rule } from '../rule';
+import { UNREAD_CODE } from '../conditions';
+import type { Fix } from '../fix';
+import { advice, doesNotBuild, misleads, when, type Problem } from '../problem';
+import { MAX_PER_RULE, type Rule } from '../rule';
 
 function place(project: Project, definition: Definition, from: Definition): string {
   const { line } = positionIn(project, definition.file, definition.nameSpan.offset);
@@ -35,14 +38,15 @@ function twice({ configuration: { project, settings } }: Values, { first, second
   const isSame = isMacro
     ? first.text === second.text
     : second.form === 'alias' && first.form === 'alias' && valueText(first.value) === valueText(second.value);
-  let problem = error(...details(`${where}, so it will not compile.`));
+  let problem = doesNotBuild(...details(`${where}, so it will not compile.`));
   if (second.status === 'skipped')
-    problem = warning(...details(`${where}. Only the first counts, so editing this one does nothing.`));
-  else if (isSame) problem = note(...details(`${where}. They agree, but one edit would make them clash.`));
+    problem = misleads(...details(`${where}. Only the first counts, so editing this one does nothing.`));
+  else if (isSame) problem = advice(...details(`${where}. They agree, but one edit would make them clash.`));
   else if (isMacro)
-    problem = warning(
-      ...details(`${where}. The compiler takes the later one with a warning, which stops a build that uses -Werror.`),
-    );
+    problem = when(
+      UNREAD_CODE,
+      doesNotBuild,
+    )(...details(`${where}. The compiler takes the later one with a warning, which stops a build that uses -Werror.`));
   return { ...problem, at: { file: second.file, span: second.nameSpan } };
 }
 
@@ -63,13 +67,13 @@ function nearMiss(values: Values, { own, definition, meant }: StaleName): Proble
   const message = `F´ ${values.release} does not read ${definition.name}. Its setting is called ${name}.`;
   const remove: Fix = { title: `Remove ${definition.name}`, apply: (project) => removeDefinition(project, definition) };
   const rename: Fix = { title: `Rename it ${name}`, apply: (project) => renameDefinition(project, definition, name) };
-  if (!meant.definition) return warning([own.setting.id, id], message, rename, remove);
+  if (!meant.definition) return misleads([own.setting.id, id], message, rename, remove);
   // The build uses the value of the present setting, so the value under the stale name does not replace it.
   const [live, stale] = [meant.definition.text, definition.text];
   const difference = sameSpelling(live, stale)
     ? ''
     : ` The build uses that setting’s ${excerpt(live)}, not the ${excerpt(stale)} here.`;
-  return warning([own.setting.id, id], message + difference, remove);
+  return misleads([own.setting.id, id], message + difference, remove);
 }
 
 /** The rules about which definition counts, whatever its value. */
@@ -97,7 +101,7 @@ export const definitions: readonly Rule[] = [
           );
           return [...groupBy(numbered, ({ value }) => valueText(value))].flatMap(([number = '', [first, second]]) => {
             if (!first || !second) return [];
-            const problem = (reading.isBuilt(file) ? error : warning)(
+            const problem = when(!reading.isBuilt(file) && UNREAD_CODE, doesNotBuild)(
               [],
               `${second.name} and ${first.name} are both ${number}, which FPP rejects.`,
             );
@@ -116,10 +120,15 @@ export const definitions: readonly Rule[] = [
         /^(?!.*\bconst)./.test(definition.declaredAs ?? '') &&
         definition.status === 'counts' &&
         !reading.hasSyntaxError(definition.file)
-          ? warning([setting.id], `${setting.name} lacks const, so it is a variable, which cannot size an array.`, {
-              title: 'Add const',
-              apply: (project) => editFile(project, definition.file, [insertion(definition.nameSpan.offset, 'const ')]),
-            })
+          ? when(UNREAD_CODE, doesNotBuild)(
+              [setting.id],
+              `${setting.name} lacks const, so it is a variable, which cannot size an array.`,
+              {
+                title: 'Add const',
+                apply: (project) =>
+                  editFile(project, definition.file, [insertion(definition.nameSpan.offset, 'const ')]),
+              },
+            )
           : [],
       ),
   },
@@ -133,7 +142,7 @@ export const definitions: readonly Rule[] = [
     about: 'A condition tests a macro that no file defines, which is taken as absent.',
     check: (values) =>
       outsideMacros(values.configuration).map(({ name, file, span, affects }) => ({
-        ...note(
+        ...advice(
           affects.map(({ setting }) => setting.id),
           `${name} is not defined in these files, so it is taken as absent. It decides ${listed(
             affects
@@ -153,7 +162,7 @@ export const definitions: readonly Rule[] = [
         const isAfter = ({ setting, definition }: SettingState): boolean =>
           setting.form.as === 'guarded-macro' && definition?.file === file && definition.span.offset > span.offset;
         const message = `${name} is not among these files, and is taken to define none of the settings below. If it defines one, its value counts instead.`;
-        return settings.some(isAfter) ? { ...note([], message), at: { file, span } } : [];
+        return settings.some(isAfter) ? { ...advice([], message), at: { file, span } } : [];
       }),
   },
 ];

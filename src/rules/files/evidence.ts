@@ -1,7 +1,8 @@
 import { LATEST } from '../../catalog/releases';
 import { baselineOf } from '../../project/context';
 import { reconstructedAmong, reconstructionWarning } from '../../project/reconstructed';
-import { atTop, note, type Rule } from '../rule';
+import { advice, atTop } from '../problem';
+import type { Rule } from '../rule';
 
 /** The rules about how well the release is known. */
 export const evidence: readonly Rule[] = [
@@ -12,7 +13,7 @@ export const evidence: readonly Rule[] = [
     check: ({ configuration: { reading, project }, release }) =>
       reading.isNewer &&
       !baselineOf(project) &&
-      note(
+      advice(
         [],
         `These files are newer than F´ ${release} as it is known here, whose defaults and rules are used. For exact defaults, ${release === LATEST ? '' : 'choose their release, or '}supply the framework’s own config directory as the baseline.`,
       ),
@@ -25,7 +26,7 @@ export const evidence: readonly Rule[] = [
       const files = reconstructedAmong(project);
       return (
         files[0] && {
-          ...note(
+          ...advice(
             [],
             `${reconstructionWarning(project, files)} To start from your checkout’s copy, supply it as the baseline.`,
           ),

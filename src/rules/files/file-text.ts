@@ -8,7 +8,10 @@ import { languageOf, type Fault, type FaultCode } from '../../syntax/definition'
 import { baseName } from '../../syntax/paths';
 import { meantBy } from '../../syntax/slips';
 import { slice } from '../../syntax/text';
-import { MAX_PER_RULE, error, restore, warning, type Fix, type Problem, type Rule } from '../rule';
+import { UNREAD_CODE } from '../conditions';
+import { restore, type Fix } from '../fix';
+import { doesNotBuild, when, type Problem } from '../problem';
+import { MAX_PER_RULE, type Rule } from '../rule';
 
 const FAULTS: Record<FaultCode, string> = {
   syntax: 'A file has text that its language does not allow.',
@@ -83,10 +86,15 @@ function faultProblem(values: Values, fault: Fault): Problem | [] {
   if (code === 'undefined-name' && ((isOwn && state.definition?.form === 'macro') || isInModel(project, fault)))
     return [];
   if (!fileAt(project, file) && languageOf(file) === 'cpp') return [];
+  // From v3 only XML models look for the section, and only if they use one of its keys.
+  if (code === 'ini-section' && values.since('v3.0') && !reading.definitions.some((each) => each.file === file))
+    return [];
   const isSpare =
     !catalogOf(project.release).files.some((known) => known.name === baseName(file)) && !reading.isBuilt(file);
-  const report =
-    isUnsure || (isOwn && ONLY_IF_USED.includes(code)) || (isSpare && ONLY_IF_BUILT.includes(code)) ? warning : error;
+  const report = when(
+    (isUnsure || (isOwn && ONLY_IF_USED.includes(code)) || (isSpare && ONLY_IF_BUILT.includes(code))) && UNREAD_CODE,
+    doesNotBuild,
+  );
   const fixes = repairs.map(({ title, edits }): Fix => ({ title, apply: (current) => editFile(current, file, edits) }));
   const causes = code === 'invalid-definition' ? causesOf(values.configuration, fault) : [];
   return {
@@ -110,7 +118,7 @@ function encodingProblem(project: Project, { path, text, encoding }: ProjectFile
   const isWide = encoding.charset === 'utf-16le' || encoding.charset === 'utf-16be';
   const isLegacy = encoding.charset === 'windows-1252';
   const problem = (message: string, offset = 0, title = 'Convert it to UTF-8'): Problem => ({
-    ...error([], message, { title, apply: (current) => updateFile(current, path, { encoding: UTF8 }) }),
+    ...doesNotBuild([], message, { title, apply: (current) => updateFile(current, path, { encoding: UTF8 }) }),
     at: { file: path, span: { offset, length: 1 } },
   });
   const foreign = isLegacy ? [...text.matchAll(/[^\0-\x7f]/gu)] : [];

@@ -4,7 +4,9 @@ import type { Values } from '../../configuration/values';
 import { addMember } from '../../edit/lists';
 import { baselineOf } from '../../project/context';
 import { excerpt } from '../../syntax/text';
-import { error, note, warning, type Problem, type Rule } from '../rule';
+import { UNREAD_CODE } from '../conditions';
+import { advice, doesNotBuild, when, type Problem } from '../problem';
+import type { Rule } from '../rule';
 import { supplying } from './supply-missing';
 
 function missingMembers(values: Values, list: SettingState): Problem[] {
@@ -26,7 +28,7 @@ function missingMembers(values: Values, list: SettingState): Problem[] {
     const why = member.required
       ? 'which F´ refers to by name, so it will not compile'
       : 'which the framework’s copy has. Whatever uses it will not build';
-    return (member.required ? error : warning)([id], `${name} has no entry ${member.name}, ${why}.`, {
+    return when(!member.required && UNREAD_CODE, doesNotBuild)([id], `${name} has no entry ${member.name}, ${why}.`, {
       title: `Add ${member.name}`,
       apply: (project) => addMember(project, id, member.name, number).project ?? project,
     });
@@ -52,7 +54,7 @@ function missing(values: Values, state: SettingState): Problem[] {
     return [];
   if (state.doubt !== undefined)
     return [
-      note(
+      advice(
         [setting.id],
         `The value of ${values.name(setting.id)} is unknown: ${state.doubt}. So no check that needs it ran.`,
       ),
@@ -60,7 +62,7 @@ function missing(values: Values, state: SettingState): Problem[] {
   if (state.role !== 'catalog') {
     const layer = baselineOf(project) ? 'the framework’s' : 'the library’s';
     const message = `${values.name(setting.id)} is missing from ${setting.file}, though ${layer} copy defines it. An override replaces the whole file, so whatever uses it will not build.`;
-    return [warning([setting.id], message, supplying(values, state))];
+    return [when(UNREAD_CODE, doesNotBuild)([setting.id], message, supplying(values, state))];
   }
   const cause = setting.needs === undefined ? undefined : values.state(setting.needs);
   if (cause && definition && (!isActive(cause) || cause.value.kind !== 'integer' || cause.value.value > 1n)) return [];
@@ -68,7 +70,7 @@ function missing(values: Values, state: SettingState): Problem[] {
     ? `is defined only if ${excerpt(definition.condition.text)}`
     : 'is skipped by the preprocessor';
   const message = `${values.name(setting.id)} ${definition ? unless : `is missing from ${setting.file}`}. F´ ${values.release} has no fallback for it, so the code that uses it will not build.`;
-  return [error([setting.id], message, supplying(values, state))];
+  return [doesNotBuild([setting.id], message, supplying(values, state))];
 }
 
 const absent = (values: Values, isInDoubt: boolean): Problem[] =>
@@ -79,6 +81,15 @@ const absent = (values: Values, isInDoubt: boolean): Problem[] =>
         (state.role === 'catalog' || !state.definition) && (!isActive(state) || state.setting.kind.is === 'list'),
     )
     .flatMap((state) => missing(values, state));
+
+const lacking = (values: Values): number =>
+  values.configuration.settings.filter(
+    (state) => state.role === 'catalog' && !state.definition && !state.doubt && missing(values, state).length > 0,
+  ).length;
+
+/** Whether so many settings are missing that the files may not be of the release that they are read as. */
+export const isBetweenReleases = (values: Values): boolean =>
+  !baselineOf(values.configuration.project) && lacking(values) >= 5;
 
 /** The rules for what the files should define and do not. */
 export const absences: readonly Rule[] = [
@@ -95,18 +106,11 @@ export const absences: readonly Rule[] = [
   {
     id: 'between-releases',
     about: 'So many settings are missing that the files may be of another release, or of none.',
-    check: (values) => {
-      const { settings, project } = values.configuration;
-      const { length } = settings.filter(
-        (state) => state.role === 'catalog' && !state.definition && !state.doubt && missing(values, state).length > 0,
-      );
-      const advice =
-        'If yours is another release, choose that. If it is a snapshot between two, supply its default config directory as the baseline.';
-      return (
-        length >= 5 &&
-        !baselineOf(project) &&
-        note([], `The files lack ${length} settings of F´ ${values.release}. ${advice}`)
-      );
-    },
+    check: (values) =>
+      isBetweenReleases(values) &&
+      advice(
+        [],
+        `The files lack ${lacking(values)} settings of F´ ${values.release}. If yours is another release, choose that. If it is a snapshot between two, supply its default config directory as the baseline.`,
+      ),
   },
 ];

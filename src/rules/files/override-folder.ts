@@ -8,7 +8,9 @@ import { SETTINGS_INI } from '../../project/settings-ini';
 import { baseName, directoryOf, folderName } from '../../syntax/paths';
 import { between } from '../../syntax/text';
 import { BOOL } from '../../syntax/value';
-import { atTop, error, warning, type Problem, type Rule } from '../rule';
+import { UNREAD_CODE } from '../conditions';
+import { atTop, doesNotBuild, misleads, when, type Problem } from '../problem';
+import type { Rule } from '../rule';
 
 /** Those of the framework's config modules that are no library, and so can hold nothing that has to be linked. */
 const INTERFACE_FILES = /^(CdhCore|ComLoggerTee)Config\.fpp$/;
@@ -27,7 +29,7 @@ function shadows({ configuration: { project } }: Values): Problem[] {
         registered === undefined
           ? 'though no CMake file registers it'
           : `in place of ${registered}, which is the registered copy`;
-      const problem = warning(
+      const problem = misleads(
         [],
         `The compiler takes ${file.path} ${outcome}: the project’s root comes first on the include path. ${RENAME}`,
         registered === undefined && { title: `Register ${name}`, apply: (current) => register(current, [file]) },
@@ -51,14 +53,14 @@ function hiddenConstants({ configuration: { project, reading } }: Values): Probl
   );
   return [
     ...stale.map((name) => ({
-      ...warning(
+      ...misleads(
         [],
         `${shadowFolder(context)}${name} hides the header of that name that the build generates, so changes to the FPP files do not reach C++. Delete it.`,
       ),
       at: { file: context.root + SETTINGS_INI, span: between(0, 0) },
     })),
     ...models.map((listing) => ({
-      ...(listing.doubt ? warning : error)(
+      ...when(listing.doubt && UNREAD_CODE, doesNotBuild)(
         [],
         `The header that FPP makes of ${listing.path} becomes config/FppConstantsAc.hpp, and hides the framework’s, so F´ will not compile. ${RENAME}`,
       ),
@@ -89,7 +91,7 @@ function shallowHeaders({ configuration: { project } }: Values): Problem[] {
         ? `${path} lies too near the project’s root, so`
         : `If this folder lies directly in the project’s root, ${path} is too near it, and`;
       return {
-        ...(context && !doubt ? error : warning)(
+        ...when((!context || doubt) && UNREAD_CODE, doesNotBuild)(
           [],
           `${where} CMake stops: from v4.3 a file of your own must lie two folders deep. Move it to ${directoryOf(path)}${OWN_FOLDER}${baseName(path)}.`,
         ),
@@ -126,7 +128,7 @@ export const overrideFolder: readonly Rule[] = [
             (value.kind === 'string' || value.kind === 'float' || (value.kind === 'integer' && value.type === BOOL)),
         )
         .map(({ setting }) =>
-          warning(
+          when(UNREAD_CODE, doesNotBuild)(
             [setting.id],
             `${setting.name} is no whole number, and nothing is compiled for ${baseName(setting.file)}. C++ that uses it will not link. Put it in a module of your own.`,
           ),

@@ -16,7 +16,9 @@ import { baseName, directoryOf, folderName } from '../../syntax/paths';
 import { listed } from '../../syntax/prose';
 import { isOneSlipAway } from '../../syntax/slips';
 import { between, endOf, excerpt, replacement, wholeLines, type Edit, type Span } from '../../syntax/text';
-import { error, warning, type Fix, type Problem, type Rule } from '../rule';
+import type { Fix } from '../fix';
+import { doesNotBuild, misleads, type Problem } from '../problem';
+import type { Rule } from '../rule';
 
 // What fprime-tools does with settings.ini is in its fbuild/settings.py.
 
@@ -50,7 +52,7 @@ function unreadable(subject: Subject): Problem[] {
   const { project, settings } = subject;
   const { sections, entries, faults } = settings.ini;
   const stops = (span: Span, why: string, ...fixes: Fix[]): Problem =>
-    at(subject, span, error([], `fprime-util cannot read settings.ini: ${why}.`, ...fixes));
+    at(subject, span, doesNotBuild([], `fprime-util cannot read settings.ini: ${why}.`, ...fixes));
   const { path } = settings.source;
   const encoding = fileAt(project, path)?.encoding ?? UTF8;
   const repeated = <T>(all: readonly T[], keyOf: (each: T) => string): T[] =>
@@ -68,7 +70,7 @@ function unreadable(subject: Subject): Problem[] {
       at(
         subject,
         span,
-        (code === 'ini-indented-key' ? warning : error)(
+        (code === 'ini-indented-key' ? misleads : doesNotBuild)(
           [],
           message,
           ...repairs.map(({ title, edits }) => editing(subject, title, ...edits)),
@@ -93,7 +95,7 @@ function unreadable(subject: Subject): Problem[] {
         ? at(
             subject,
             span,
-            warning(
+            misleads(
               [],
               `${key} is indented under default_cmake_options in settings.ini, so it is read as part of that value.`,
             ),
@@ -134,7 +136,7 @@ function badPaths(subject: Subject): Problem[] {
       if (hint === '' && (key === 'framework_path' || key === 'library_locations')) return [];
       if (hint === '' && mayBeLink(project, path)) {
         const message = `${key} in settings.ini names ${excerpt(written)}, which the browser does not show. Unless it is a symbolic link, fprime-util stops.`;
-        return at(subject, entry.valueSpan, warning([], message));
+        return at(subject, entry.valueSpan, misleads([], message));
       }
       const plain = written.replace(/\s+[#;].*|["']/g, '').replaceAll('\\', '/');
       const fix =
@@ -144,7 +146,7 @@ function badPaths(subject: Subject): Problem[] {
       return at(
         subject,
         entry.valueSpan,
-        error(
+        doesNotBuild(
           [],
           `${key} in settings.ini names ${excerpt(written)}, which does not exist, so fprime-util stops.${hint}`,
           fix,
@@ -160,7 +162,8 @@ const settingNamed = ({ values }: Subject, name: string): SettingState | undefin
 function ignoredKey(subject: Subject, entry: Entry): Problem | [] {
   const { values, settings } = subject;
   const [key, section = ''] = [entry.key.toLowerCase(), entry.section?.name];
-  const say = (message: string, ...fixes: Fix[]): Problem => at(subject, entry.keySpan, warning([], message, ...fixes));
+  const say = (message: string, ...fixes: Fix[]): Problem =>
+    at(subject, entry.keySpan, misleads([], message, ...fixes));
   if (!entry.section || settingNamed(subject, entry.key)) return [];
   if (!KEYS.includes(key)) {
     const isNear = (known: string): boolean =>
@@ -200,7 +203,7 @@ function unseenSettings(subject: Subject): Problem[] {
     const { setting } = settingNamed(subject, name) ?? {};
     if (!setting || reads(name)) return [];
     return {
-      ...warning(
+      ...misleads(
         [setting.id],
         `${name} is given ${where}, where the compiler never sees it, so it does nothing. Set it in ${setting.file}.`,
       ),
@@ -238,14 +241,14 @@ function unusedDirectory(subject: Subject): Problem[] {
     ...(idle.length === 0
       ? []
       : [
-          warning(
+          misleads(
             [],
             `settings.ini has no ${listed(keys)} for ${what}, so the build takes the framework’s defaults and not the values shown here.`,
             fix,
           ),
         ]),
     ...context.strays.map((folder) =>
-      warning(
+      misleads(
         [],
         `${folderName(folder)} holds config files, but config_directory in settings.ini does not name it, so the build does not read them.`,
       ),
@@ -278,7 +281,7 @@ function incomplete(subject: Subject): Problem[] {
       }),
     };
     const message = `${folderName(context.home)} lacks the checkout’s ${baseName(file.path)}, and F´ ${project.release} does not fall back on that. Whatever uses the file will not build.`;
-    return at(subject, settings.get('config_directory')?.entry.valueSpan ?? between(0, 0), warning([], message, fix));
+    return at(subject, settings.get('config_directory')?.entry.valueSpan ?? between(0, 0), misleads([], message, fix));
   });
 }
 

@@ -9,7 +9,7 @@ import { tokenize } from '../../syntax/cpp/tokens';
 import { languageOf, type Definition } from '../../syntax/definition';
 import { baseName } from '../../syntax/paths';
 import { isOneSlipAway } from '../../syntax/slips';
-import type { Fix } from '../rule';
+import type { Fix } from '../fix';
 
 const renaming = (definition: Definition, name: string): Fix => ({
   title: `Rename ${definition.name} to ${name}`,

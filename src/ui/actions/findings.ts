@@ -1,7 +1,7 @@
 import type { Finding } from '../../check/finding';
 import { applyFix } from '../../check/trial';
 import { isModelFile } from '../../project/positions';
-import type { Fix } from '../../rules/rule';
+import type { Fix } from '../../rules/fix';
 import { change, useEditor } from '../state/editor';
 import { goTo, goToSetting, showInFile, useView } from '../state/view';
 

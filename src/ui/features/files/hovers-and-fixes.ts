@@ -4,7 +4,7 @@ import { settingsNamed } from '../../../configuration/configuration';
 import { descriptionOf } from '../../../configuration/description';
 import { lineStartsOf } from '../../../project/positions';
 import type { ProjectFile } from '../../../project/project';
-import type { Fix } from '../../../rules/rule';
+import type { Fix } from '../../../rules/fix';
 import { endOf } from '../../../syntax/text';
 import { valueText } from '../../../syntax/value';
 import { takeFix } from '../../actions/findings';

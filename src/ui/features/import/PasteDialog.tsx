@@ -1,5 +1,5 @@
 import { useDeferredValue, useMemo, useRef, useState } from 'react';
-import { identify } from '../../../open/detect-release';
+import { identify } from '../../../project/detect-release';
 import { MAX_FILE_BYTES } from '../../../open/limits';
 import { CONFIG_FILE_NAMES } from '../../../project/file-names';
 import { importFiles } from '../../actions/pick-files';

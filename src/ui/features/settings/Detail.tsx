@@ -5,7 +5,7 @@ import { Keep } from './Keep';
 import { Explanation } from './Row';
 import { NeedLine, Relations } from './RowStatus';
 import { rowView } from './row-view';
-import type { Table } from './tables/families';
+import type { Table } from './tables/gather';
 import { fillColumn } from './tables/fill-column';
 
 interface Props {

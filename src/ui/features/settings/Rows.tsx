@@ -7,7 +7,8 @@ import { Detail } from './Detail';
 import { Row } from './Row';
 import { rowOf } from './search';
 import { SettingsTable } from './tables/SettingsTable';
-import { TASKS, gathered, type Table } from './tables/families';
+import { gathered, type Table } from './tables/gather';
+import { TASKS } from './tables/layouts';
 
 const PAGE = 100;
 
@@ -18,13 +19,18 @@ const holds = (item: Item, id: string): boolean => (typeof item === 'string' ? i
 /** In their section the tasks come first: they are what people come for. */
 const tasksFirst = (items: readonly Item[]): Item[] =>
   [true, false].flatMap((wanted) =>
-    items.filter((item) => (typeof item !== 'string' && item.title === TASKS.title) === wanted),
+    items.filter((item) => (typeof item !== 'string' && item.layout === TASKS) === wanted),
   );
 
 /** Rows and tables under their headings. `mixed` ones come from several sections, which the headings then name. */
 export function Rows({ ids, mixed }: { readonly ids: readonly string[]; readonly mixed?: boolean }) {
   const list = useRef<HTMLDivElement>(null);
-  const items = useMemo(() => (mixed ? gathered(ids) : tasksFirst(gathered(ids))), [ids, mixed]);
+  // A setting keeps its subject through any edit, so only other ids make other tables.
+  const items = useMemo(() => {
+    const { configuration } = useEditor.getState();
+    const all = configuration ? gathered(configuration, ids) : [];
+    return mixed ? all : tasksFirst(all);
+  }, [ids, mixed]);
   const isCompact = useLayout(({ compact }) => compact);
   const wanted = useView(({ pending, setting }) => (pending ? setting : undefined));
   const { configuration } = useEditor.getState();

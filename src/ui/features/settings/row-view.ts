@@ -1,6 +1,7 @@
 import type { Kind } from '../../../catalog/setting';
 import { isOpen } from '../../../check/finding';
 import { keepOf, keepsOf, placeOfKeep } from '../../../check/keep';
+import type { Severity } from '../../../check/severity';
 import { conditionsOf } from '../../../configuration/conditions';
 import { disabledBy, isActive, type Configuration, type SettingState } from '../../../configuration/configuration';
 import { descriptionOf } from '../../../configuration/description';
@@ -12,7 +13,6 @@ import { foreignRoot } from '../../../project/context';
 import { layerOf } from '../../../project/layers';
 import { positionIn } from '../../../project/positions';
 import { fileAt, type Project } from '../../../project/project';
-import type { Severity } from '../../../rules/rule';
 import { deploymentsOf, isComplete } from '../../../sizing/deployments';
 import { isMet, needsOf } from '../../../sizing/needs';
 import { stackUse } from '../../../sizing/stacks';
@@ -125,7 +125,7 @@ function layerView(project: Project, definition: Definition | undefined): RowVie
 }
 
 function stackView(values: Values, { setting }: SettingState): RowView['need'] {
-  const use = ifAvailable(() => stackUse(values, setting.name));
+  const use = ifAvailable(() => stackUse(values, setting.subject?.instance ?? ''));
   const isShort = use && ifAvailable(() => values.number(setting.id) < use.bytes);
   return (
     use && {
@@ -139,8 +139,7 @@ function stackView(values: Values, { setting }: SettingState): RowView['need'] {
 }
 
 function needView(configuration: Configuration, state: SettingState): RowView['need'] {
-  if (state.role === 'catalog' && state.setting.scope[1] === 'StackSizes')
-    return stackView(new Values(configuration), state);
+  if (state.setting.subject?.quantity === 'stack') return stackView(new Values(configuration), state);
   const need = needsOf(configuration).get(state.setting.id);
   if (!need || isUnused(configuration, state)) return undefined;
   const { least, because, site, deployment } = need;

@@ -21,9 +21,9 @@ export function MemoryBar({ lines }: { readonly lines: readonly MemoryLine[] }) 
     <>
       <div className="memory-bar" aria-hidden>
         {kinds.flatMap(([kind, parts]) =>
-          parts.map(({ title, bytes, settings: [setting] }) => (
+          parts.map(({ id, title, bytes, settings: [setting] }) => (
             <span
-              key={title}
+              key={id}
               className={`of-${kind}`}
               style={{ flexGrow: bytes }}
               title={`${title}: ${formatBytes(bytes)}`}
@@ -68,8 +68,8 @@ export function MemoryLines({
   readonly defaults: readonly MemoryLine[];
 }) {
   const [showsAll, setShowsAll] = useState(false);
-  const standards = new Map(defaults.map(({ title, bytes }) => [title, bytes]));
-  const standard = ({ title }: MemoryLine): number => standards.get(title) ?? 0;
+  const standards = new Map(defaults.map(({ id, bytes }) => [id, bytes]));
+  const standard = ({ id }: MemoryLine): number => standards.get(id) ?? 0;
   const scale = lines.reduce((most, line) => Math.max(most, line.bytes, standard(line)), 1);
   const rest = showsAll || lines.length < 2 * FIRST_LINES ? [] : lines.slice(FIRST_LINES);
   return (
@@ -88,7 +88,7 @@ export function MemoryLines({
         </thead>
         <tbody>
           {lines.slice(0, lines.length - rest.length).map((line) => (
-            <tr key={line.title}>
+            <tr key={line.id}>
               <td className={`of-${line.kind}`}>
                 {line.title}
                 {line.aside && <span className="hint"> {line.aside}</span>}

@@ -57,7 +57,7 @@ function Breakdown({
         linkOf(project),
       ),
     ) ?? [];
-  const gone = defaults.filter(({ title }) => !present.some((line) => line.title === title));
+  const gone = defaults.filter(({ id }) => !present.some((line) => line.id === id));
   const lines = [...present, ...gone.map((line) => ({ ...line, bytes: 0 }))];
   const others = lines.filter(({ aside }) => aside);
   const difference = totalOf(lines) - totalOf(defaults);

@@ -3,7 +3,7 @@ import { memo, useId, useState, type KeyboardEvent } from 'react';
 import { ALL_SUBTOPOLOGIES } from '../../../../catalog/files';
 import type { Configuration } from '../../../../configuration/configuration';
 import { Values, ifAvailable } from '../../../../configuration/values';
-import { bytesBySetting } from '../../../../sizing/heap';
+import { allocations } from '../../../../sizing/heap';
 import { formatBytes } from '../../../../sizing/memory';
 import { useEditor } from '../../../state/editor';
 import { useDerived } from '../../../state/useDerived';
@@ -11,8 +11,8 @@ import { Message } from '../RowStatus';
 import { isIdle, messageOf } from '../row-view';
 import { Cell } from './Cell';
 import { moveBetweenCells } from './cell-keys';
-import type { Line, Table } from './families';
 import { fillColumn } from './fill-column';
+import { lineOf, type Line, type Table } from './gather';
 import './tables.css';
 
 const idsOf = ({ cells }: Line): string[] => cells.flatMap((id) => id ?? []);
@@ -21,14 +21,14 @@ const isIdleLine = (configuration: Configuration, line: Line): boolean =>
   idsOf(line).every((id) => isIdle(configuration, id));
 
 /** What all the settings of each line take, also those whose column a search has left out. */
-function memoryOf(configuration: Configuration, lines: readonly Line[]): Record<string, number> {
+function memoryOf(configuration: Configuration, { layout, lines }: Table): Record<string, number> {
   const values = new Values(configuration);
   const owners = ALL_SUBTOPOLOGIES.filter((name) => lines.some(({ owner }) => owner === name));
-  const all = owners.flatMap((name) => [...(ifAvailable(() => bytesBySetting(values, name)) ?? [])]);
+  const all = owners.flatMap((name) => ifAvailable(() => allocations(values, name)) ?? []);
   const memory: Record<string, number> = {};
-  for (const [id, bytes] of all) {
-    const key = id.replace(/Config\.\w+\./, '.').replace(/Count$/, '');
-    memory[key] = (memory[key] ?? 0) + bytes;
+  for (const { subject, bytes } of all) {
+    const key = lineOf(layout, subject)?.key;
+    if (key !== undefined) memory[key] = (memory[key] ?? 0) + bytes;
   }
   return memory;
 }
@@ -91,7 +91,7 @@ export function SettingsTable({ table }: { readonly table: Table }) {
   const { title, rowTitle, columns, lines, hasMemory = false } = table;
   const heading = useId();
   const [order, setOrder] = useState<Order>();
-  const memory = useDerived((configuration) => (hasMemory ? memoryOf(configuration, lines) : {}));
+  const memory = useDerived((configuration) => (hasMemory ? memoryOf(configuration, table) : {}));
   const idle = useDerived((configuration) => lines.map((line) => isIdleLine(configuration, line))) ?? [];
   const rank = (line: Line): number =>
     Number(idle[lines.indexOf(line)]) * lines.length + (order?.keys.indexOf(line.key) ?? 0);

@@ -7,7 +7,7 @@ import { counted, listed } from '../../../../syntax/prose';
 import { commit, endRun, useEditor } from '../../../state/editor';
 import { notify } from '../../../state/notices';
 import { isIdle } from '../row-view';
-import type { Table } from './families';
+import type { Table } from './gather';
 
 const MAX_NAMES = 3;
 const MAX_REASONS = 3;

@@ -10,8 +10,8 @@ import {
   signsAfter,
   type ReleaseId,
 } from '../catalog/releases';
-import type { Detection } from '../project/context';
-import { CONFIG_FILE_NAMES } from '../project/file-names';
+import type { Detection } from './context';
+import { CONFIG_FILE_NAMES } from './file-names';
 import { parseCMake } from '../syntax/cmake/parse';
 import { readCpp } from '../syntax/cpp/read';
 import { languageOf, type Source } from '../syntax/definition';

@@ -1,11 +1,14 @@
-import { TM_FRAMER } from '../../catalog/users';
+import { TM_FRAMER } from '../../catalog/parts';
 import type { Values } from '../../configuration/values';
 import type { Deployment } from '../../deployment/deployment';
 import { COM, PAYLOADS, SIZE_PREFIX, characters, room, type Payload } from '../../sizing/packets';
 import { largest } from '../../sizing/tables';
 import { counted } from '../../syntax/prose';
+import { NO_MODEL, has } from '../conditions';
 import { withDeployment } from '../deployment/fits';
-import { moveTo, note, warning, type Problem, type Rule } from '../rule';
+import { moveTo } from '../fix';
+import { advice, asserts, assertsUnderLoad, type Problem } from '../problem';
+import type { Rule } from '../rule';
 import { makeRoom } from './buffers';
 
 const EVENT_STRING = PAYLOADS.event.string;
@@ -28,24 +31,24 @@ function declaredLonger(values: Values, deployment: Deployment, { noun, string }
   const worst = largest(longer, ({ length }) => length);
   if (!worst) return undefined;
   const others = longer.length > 1 ? ` The same goes for ${counted(longer.length - 1, 'other')}.` : '';
-  return note(
+  return advice(
     [string],
     `${worst.name} declares a string of ${worst.length} characters, but one above ${values.show(string)} is ${noun === 'telemetry' ? 'cut' : 'rejected'}.${others}`,
   );
 }
 
 /** Where F´ cuts or refuses somewhere else what a setting allows. */
-export const secondLimits: readonly Rule[] = [
+export const limitsElsewhere: readonly Rule[] = [
   {
     id: 'assert-path-cut',
     source: 'Svc/AssertFatalAdapter/AssertFatalAdapterComponentImpl.cpp',
-    concerns: ['Svc.AssertFatalAdapter'],
+    conditions: [has('Svc.AssertFatalAdapter')],
     about: 'The path in an assert’s event is made longer than an event string.',
-    subject: ASSERT_PATH,
+    setting: ASSERT_PATH,
     check: (values) =>
       values.state(ASSERT_PATH).changed &&
       values.number(ASSERT_PATH) > values.number(EVENT_STRING) &&
-      note(
+      advice(
         [ASSERT_PATH, EVENT_STRING],
         `An assert’s path is cut to ${values.show(EVENT_STRING)} before ${values.show(ASSERT_PATH)} counts.`,
         moveTo(values, EVENT_STRING, values.number(ASSERT_PATH)),
@@ -54,7 +57,7 @@ export const secondLimits: readonly Rule[] = [
   {
     id: 'event-echoes-command',
     source: 'Svc/FileManager/Events.fppi',
-    suspects: true,
+    conditions: [NO_MODEL],
     about: 'The two paths of a command come back in an event that has no room for them.',
     check: (values) => {
       const { command, event } = PAYLOADS;
@@ -63,7 +66,7 @@ export const secondLimits: readonly Rule[] = [
       return (
         values.number(command.string) > values.default(command.string) &&
         bytes > room(values, event) &&
-        warning(
+        asserts(
           [command.string, COM],
           `The file manager reports both paths of a command in one event. With ${values.show(command.string)} that takes ${bytes} bytes, but only ${Math.max(0, room(values, event))} fit, so long paths assert.`,
           makeRoom(values, event, bytes),
@@ -74,12 +77,12 @@ export const secondLimits: readonly Rule[] = [
   {
     id: 'text-log-cut',
     source: 'Svc/ActiveTextLogger/ActiveTextLogger.cpp',
-    concerns: ['Svc.ActiveTextLogger'],
+    conditions: [has('Svc.ActiveTextLogger')],
     about: 'The active text logger passes a line through a shorter string than a text log has.',
     since: 'v3.0',
     check: (values) =>
       values.number(TEXT) > Math.max(values.default(TEXT), values.number(INTERNAL)) &&
-      note(
+      advice(
         [TEXT, INTERNAL],
         `ActiveTextLogger cuts each line to ${values.show(INTERNAL)} in spite of ${values.show(TEXT)}.`,
         moveTo(values, INTERNAL, values.number(TEXT)),
@@ -89,11 +92,11 @@ export const secondLimits: readonly Rule[] = [
     id: 'signal-fits-queue',
     source: 'Fw/Sm/SmSignalBuffer.hpp',
     about: 'The data of a state machine’s signal can be longer than the queue message made for it.',
-    subject: SIGNAL,
+    setting: SIGNAL,
     check: (values) =>
       values.number(SIGNAL) > values.number(COM) &&
       values.state(SIGNAL).changed &&
-      warning(
+      assertsUnderLoad(
         [SIGNAL, COM],
         `A signal is queued in a message made for ${values.show(COM)}, so a longer one, which ${values.show(SIGNAL)} allows, asserts.`,
         moveTo(values, SIGNAL, values.number(COM)),
@@ -102,11 +105,11 @@ export const secondLimits: readonly Rule[] = [
   {
     id: 'link-holds-packet',
     source: 'Svc/Ccsds/TcDeframer/TcDeframer.cpp',
-    concerns: [TM_FRAMER],
+    conditions: [has(TM_FRAMER)],
     since: 'v4.0',
     check: (values) =>
       values.number(COM) > LONGEST_UPLINK &&
-      note(
+      advice(
         [COM],
         `A CCSDS uplink frame has room for a command of ${LONGEST_UPLINK} bytes in spite of ${values.show(COM)}.`,
       ),

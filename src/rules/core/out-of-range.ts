@@ -1,0 +1,63 @@
+import { STOPS_BUILD, type Failure } from '../../catalog/failure';
+import { dependencies, disabledBy, type SettingState } from '../../configuration/configuration';
+import type { Values } from '../../configuration/values';
+import { isUnused, isUsed } from '../../sizing/usage';
+import { listed } from '../../syntax/prose';
+import { valueText } from '../../syntax/value';
+import { USED, USED_AS_USUAL, compiledWith, has } from '../conditions';
+import { moveTo, restore, turn } from '../fix';
+import { misleads, reporting, when, type Problem, type Report } from '../problem';
+
+// A range is our advice. Leaving it is a failure only where the catalogue says how it fails.
+
+/** The largest number that a size can have, since sizes end up in `int` variables and array bounds. */
+const INT_MAX = 2 ** 31 - 1;
+
+function failureOf({ setting, value, definition }: SettingState): Failure | undefined {
+  const { kind, tooSmall, tooLarge, subject, usedBy } = setting;
+  if (kind.is === 'switch') return definition?.form === 'macro' ? tooLarge : undefined;
+  if (kind.is === 'type') return value.kind === 'type' && value.type.category === 'integer' ? tooSmall : STOPS_BUILD;
+  if (kind.is !== 'integer' || value.kind !== 'integer') return undefined;
+  const isSize = kind.unit === 'bytes' || kind.unit === 'chars';
+  if (value.value > kind.max) return tooLarge ?? (isSize && !usedBy && value.value > INT_MAX ? STOPS_BUILD : undefined);
+  return isSize && value.value < 0 && (!usedBy || subject) ? STOPS_BUILD : tooSmall;
+}
+
+/** How to report a value outside its range, and whether the range is a demand or advice. */
+function judged({ configuration }: Values, state: SettingState): { report: Report; isDemand: boolean } {
+  const { setting } = state;
+  const failure = setting.unused || disabledBy(configuration, setting) ? undefined : failureOf(state);
+  const isAbsent = failure?.in ? isUsed(configuration, failure.in) === false : isUnused(configuration, state);
+  if (!failure || isAbsent) return { report: misleads, isDemand: failure !== undefined && !failure.options };
+  const { consequence, options } = failure;
+  const presence = failure.in ? has(...failure.in) : setting.isExtra || options ? USED : USED_AS_USUAL;
+  return {
+    report: when(presence, when(options && compiledWith(...options), reporting(consequence))),
+    isDemand: !options,
+  };
+}
+
+/** What to say of a value that is outside the range or the choices of its setting. */
+export function rangeProblem(values: Values, state: SettingState, range: string): Problem {
+  const { setting, value, definition } = state;
+  const { id, kind, name, unused } = setting;
+  const { report, isDemand } = judged(values, state);
+  const stated = `${name} is ${valueText(value) ?? ''}, but ${isDemand ? 'must' : 'should'} be ${range}`;
+  const options = failureOf(state)?.options;
+  const outcome = options ? ` A build with ${listed(options)} fails on it.` : '';
+  if (kind.is === 'switch') {
+    const why =
+      definition?.form === 'macro'
+        ? ': F´ tests some switches for truth and others for being 1, so its parts can disagree'
+        : '. Any other number is taken as on';
+    return report([id], `${stated}${why}.`, turn(values, id, true), turn(values, id, false));
+  }
+  if (kind.is !== 'integer') return report([id], `${stated}.${outcome}`, restore(values, id));
+  const nearest =
+    value.kind === 'integer' && value.value > kind.max && kind.max < INT_MAX && moveTo(values, id, kind.max);
+  const inputs = dependencies(values.configuration, state)
+    .filter(({ changed }) => changed)
+    .map((input) => input.setting.id);
+  const message = `${stated}.${unused ? ' This release does not use it.' : outcome}`;
+  return report([id, ...inputs], message, restore(values, id), nearest, ...inputs.map((each) => restore(values, each)));
+}
