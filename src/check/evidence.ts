@@ -6,7 +6,7 @@ import type { Finding } from './finding';
 import SEEN from './seen-to-fail.json';
 
 export interface Evidence {
-  /** The releases that were built with this fault in this setting, and failed. */
+  /** The releases of which a real build or run showed the very failure that this rule foresees for this setting. */
   readonly seen: readonly string[];
   /** The file of F´, or the tool, that the rule was read from. */
   readonly source: string | undefined;
