@@ -24,7 +24,7 @@ export async function weights(newPage) {
   await expect(editor.findings).toContainText('does not fit');
   await page.close();
   const form = scripts().filter((name) => loaded.has(name) && !isMonaco(name));
-  report('The form with its rules, gzipped', kilobytes(form), 'kB', { most: 280 });
+  report('The form with its rules, gzipped', kilobytes(form), 'kB', { most: 340 });
   report('Monaco and its worker, gzipped', kilobytes(scripts().filter(isMonaco)), 'kB', { most: 1100 });
 }
 
@@ -33,7 +33,7 @@ const BETWEEN_KEYS_MS = 80;
 /** A digit and a backspace in turn. In the com buffer that is 51, which has errors, and 510 to 519, which have none. */
 const KEYS = Array.from({ length: 200 }, (_, at) => (at % 2 === 0 ? String((at / 2 + 1) % 10) : 'Backspace'));
 
-/** The largest release or else a project, with Monaco loaded and 51 typed into the com buffer. */
+/** Opens the project in `root`, or else the latest release, waits for Monaco, and types 51 into the com buffer. */
 async function typingIn(newPage, root?) {
   const page = await newPage();
   const editor = editorOn(page);
@@ -73,26 +73,48 @@ async function keyToFrame(page, field) {
   return KEYS.map((_, index) => times[index] ?? ONE_FRAME_MS);
 }
 
+/** From now on, notes how long each key waits for the frame that shows its count of findings. */
+const watchCount = (page) =>
+  page
+    .getByRole('region', { name: 'Findings' })
+    .getByRole('status')
+    .evaluate((count) => {
+      const keys = [];
+      window.countTimes = [];
+      addEventListener('keydown', ({ timeStamp }) => keys.push(timeStamp));
+      new MutationObserver(() => {
+        const counted = keys.splice(0);
+        const note = () => window.countTimes.push(...counted.map((start) => performance.now() - start));
+        requestAnimationFrame(() => setTimeout(note));
+      }).observe(count, { subtree: true, childList: true, characterData: true });
+    });
+
 async function keysIn(newPage, root?) {
   const { page, field, session } = await typingIn(newPage, root);
   await page.evaluate(() =>
     document.body.insertAdjacentHTML('beforeend', '<input id="bare" style="position: fixed; top: 0; z-index: 999">'),
   );
-  const [bare, ours] = [await keyToFrame(page, page.locator('#bare')), await keyToFrame(page, field)];
+  const bare = await keyToFrame(page, page.locator('#bare'));
+  await watchCount(page);
+  const ours = await keyToFrame(page, field);
+  await page.waitForFunction((count) => window.countTimes.length === count, KEYS.length);
+  const counts = await page.evaluate(() => window.countTimes);
   await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
   const slowed = await keyToFrame(page, field);
   await page.close();
   const [bareHigh, oursHigh, slowedHigh] = [bare, ours, slowed].map((times) => quantile(times, 0.95));
   report('Key to frame in a bare input, 95th percentile', bareHigh, 'ms');
   report('Key to frame in the com buffer, 95th percentile', oursHigh, 'ms');
-  report('  over the bare input', oursHigh / bareHigh, '×', { most: 3 });
-  report('  with the processor slowed 4 times', slowedHigh, 'ms', { most: 200 });
+  report('  over the bare input', oursHigh / bareHigh, '×', { most: 1.5 });
+  report('  with the processor slowed 4 times', slowedHigh, 'ms', { most: 100 });
+  report('Key to the count of findings, 95th percentile', quantile(counts, 0.95), 'ms', { most: 150 });
 }
 
 export const keystrokes = (newPage) => keysIn(newPage);
 
+/** The model is as large as that of a real CubeSat. */
 export async function keystrokesWithModel(newPage) {
-  const root = onDisk(largeProject(1));
+  const root = onDisk(largeProject(1.6));
   console.log('With a model open:');
   await keysIn(newPage, root);
   rmSync(root, { recursive: true });

@@ -35,12 +35,31 @@ test('a half-typed number is counted as a mistake, but marked only once the typi
   await expect(editor.findings).toContainText('0 errors');
   await stopTheClock(page);
   await page.keyboard.type('10');
+  await expect(field).toHaveValue('10');
+  await expect(editor.findings).toContainText('0 errors');
+  await page.clock.runFor(100);
   await expect(editor.findings.getByRole('status')).toHaveText(/^[1-9]\d* errors?/);
   await expect(editor.findings).not.toContainText('does not fit');
   await expect(field).toHaveAttribute('aria-invalid', 'false');
   await page.clock.resume();
   await expect(field).toHaveAttribute('aria-invalid', 'true');
   await expect(editor.findings).toContainText('does not fit');
+});
+
+test('the last key is checked before a download, and is what undo takes back', async ({ page, editor }) => {
+  await editor.start();
+  const field = await editor.find(COM);
+  await field.selectText();
+  await stopTheClock(page);
+  await page.keyboard.type('300');
+  await page.keyboard.press('Control+z');
+  await expect(field).toHaveValue('128');
+  await field.selectText();
+  await page.keyboard.type('64');
+  // Unlike a real click, this leaves the focus in the field.
+  await page.getByRole('button', { name: 'Download bundle' }).dispatchEvent('click');
+  await page.clock.resume();
+  await expect(page.getByRole('dialog')).toContainText('does not fit');
 });
 
 test('a file is marked as edited, and has changes to show, for just as long as it differs', async ({

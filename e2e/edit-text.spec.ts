@@ -1,5 +1,5 @@
 import { defaultText } from '../src/testing/projects';
-import { expect, test } from './support/page';
+import { expect, stopTheClock, test } from './support/page';
 
 const STRING = 'FW_LOG_STRING_MAX_SIZE';
 const header = `\uFEFF${defaultText('FpConfig.hpp').replace('\n', '\r\n').replace(`${STRING} 100\n`, `${STRING} 100\r\n`)}`;
@@ -21,6 +21,18 @@ test('the form follows typing in the text, which keeps the mark and the mixed li
   expect(await editor.save('Download FpConfig.hpp')).toEqual(
     Buffer.from(header.replace(`${STRING} 100`, `${STRING} 105 // (mine)\r\n// more`)),
   );
+});
+
+test('keys in the text that have not been checked yet are all in a download', async ({ page, editor }) => {
+  const field = await placeCaret(page, editor);
+  await stopTheClock(page);
+  await page.keyboard.press('Backspace');
+  await page.keyboard.type('5\n// more');
+  await expect(field).toHaveValue('100');
+  expect(await editor.save('Download FpConfig.hpp')).toEqual(
+    Buffer.from(header.replace(`${STRING} 100`, `${STRING} 105\r\n// more`)),
+  );
+  await expect(field).toHaveValue('105');
 });
 
 test('coming from the form by keyboard, the caret is at the setting', async ({ page, editor }) => {

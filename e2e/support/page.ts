@@ -108,7 +108,7 @@ export const storedProject = (page) =>
       }),
   );
 
-/** From here on no timer fires, so typing never comes to a pause. */
+/** From here on no timer fires, so typed keys wait until an action takes them in. */
 export const stopTheClock = (page) => page.clock.pauseAt(Date.now() + 600_000);
 
 /** Every test also fails on a script error, a breach of the Content-Security-Policy, or a request to another origin. */

@@ -16,7 +16,7 @@ import { deploymentsOf } from '../../sizing/deployments';
 import { baseName } from '../../syntax/paths';
 import { counted } from '../../syntax/prose';
 import { agreesTo, mayReplaceWith } from '../state/consent';
-import { commit, endRun, replaceProject, useEditor } from '../state/editor';
+import { commit, endRun, latestState, replaceProject } from '../state/editor';
 import { folderOf, keepFolder, useFolder, type Folder } from '../state/folder';
 import { Declined, useImport } from '../state/import';
 import { notify } from '../state/notices';
@@ -86,7 +86,7 @@ async function join(loaded: Loaded): Promise<void> {
   const name = first !== undefined && second === undefined ? first : counted(loaded.sources.size, 'file');
   await showProgress('Working out the values');
   endRun();
-  const { project: before } = useEditor.getState();
+  const { project: before } = latestState();
   if (!before) return replaceWith(name, loaded);
   const joined = admit(loaded, before);
   const { overwritten, dropped } = joined;
@@ -96,7 +96,7 @@ async function join(loaded: Loaded): Promise<void> {
   if (overwritten.length > 0) await requireConsent(agreesTo({ is: 'files', paths: overwritten, before, after }));
   if (dropped.length > 0) await requireConsent(agreesTo({ is: 'settings', dropped, before, after }));
   // A keystroke or a change on disk that came in meanwhile must not be lost.
-  if (useEditor.getState().project !== before) return join(loaded);
+  if (latestState().project !== before) return join(loaded);
   commit(`importing ${name}`, after);
   if (folderOf(before) && after.folder === undefined)
     notify({
@@ -167,12 +167,13 @@ export const takeEntries = (name: string, entries: readonly Entry[]): Promise<vo
 export async function takeBaseline(name: string, entries: readonly Entry[]): Promise<void> {
   const reader = new Reader(treeOf(name, entries), showProgress);
   const [location, second] = await locateDefaults(reader);
-  const { project: open } = useEditor.getState();
-  if (!location || second || !open)
+  const defaults = location && !second && (await loadDefaults(reader, location));
+  const { project: open } = latestState();
+  if (!defaults || !open)
     throw new Refusal(
       `${name} holds ${location ? 'several config directories' : 'no F´ config files'}. Choose the framework’s default/config.`,
     );
-  const switched = admitBaseline(await loadDefaults(reader, location), open);
+  const switched = admitBaseline(defaults, open);
   useImport.setState({ progress: undefined });
   await swapDefaults('taking the baseline', switched);
 }

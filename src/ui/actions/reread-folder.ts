@@ -6,7 +6,7 @@ import { locate } from '../../open/locate';
 import { Reader } from '../../open/reader';
 import type { Project } from '../../project/project';
 import { counted, listed } from '../../syntax/prose';
-import { amend, commit, endRun, useEditor } from '../state/editor';
+import { amend, commit, endRun, latestState } from '../state/editor';
 import { folderOf, useFolder, type Folder } from '../state/folder';
 import { folderTree } from './folder-tree';
 import { keepSource, readLocation } from './open-files';
@@ -45,10 +45,10 @@ export async function rereadFolder(folder: Folder): Promise<readonly string[] | 
       ? { is, folder: place, survey }
       : found.find((each) => each.is === is && each.folder === place);
   if (!location) throw new Refusal(`The configuration is no longer where it was in ${folder.handle.name}.`);
-  const loaded = await readLocation(reader, location, useEditor.getState().project?.context?.toolchain);
+  const loaded = await readLocation(reader, location, latestState().project?.context?.toolchain);
   const disk = admit(loaded).project;
   endRun();
-  const { project: mine } = useEditor.getState();
+  const { project: mine } = latestState();
   if (!mine || folderOf(mine)?.id !== folder.id) return undefined;
 
   const first = catchUp(mine, disk);
@@ -57,7 +57,7 @@ export async function rereadFolder(folder: Folder): Promise<readonly string[] | 
   const { project, changed } = sides.length > 0 ? catchUp(mine, disk, sides) : first;
   if (changed.length > 0) commit('taking in the changes on disk', project);
   else if (surroundings(project) !== surroundings(mine)) amend(project);
-  const context = useEditor.getState().project?.context;
+  const context = latestState().project?.context;
   keepSource(
     reader,
     location,

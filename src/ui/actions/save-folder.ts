@@ -6,7 +6,7 @@ import { Refusal } from '../../open/limits';
 import type { Project, ProjectFile } from '../../project/project';
 import { baseName, directoryOf } from '../../syntax/paths';
 import { listed } from '../../syntax/prose';
-import { rewriteHistory, useEditor } from '../state/editor';
+import { latestState, rewriteHistory } from '../state/editor';
 import { folderOf, useFolder, type Folder } from '../state/folder';
 import { dismiss, notify } from '../state/notices';
 import { checkNoHiddenLink } from './find-hidden-link';
@@ -52,7 +52,7 @@ async function write(folder: Folder, file: ProjectFile): Promise<void> {
 
 /** The open project, unless the user has gone on to one from elsewhere. */
 function projectIn(folder: Folder): Project | undefined {
-  const { project } = useEditor.getState();
+  const { project } = latestState();
   return folderOf(project)?.id === folder.id ? project : undefined;
 }
 

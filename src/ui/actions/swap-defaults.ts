@@ -1,13 +1,13 @@
 import type { ReleaseId } from '../../catalog/releases';
 import { switchRelease, type Switched } from '../../upgrade/switch-release';
 import { agreesTo } from '../state/consent';
-import { commit, useEditor } from '../state/editor';
+import { commit, latestState } from '../state/editor';
 
 const SWITCHING = 'release selector';
 
 /** Puts the project on other defaults. The user is asked first if that drops a changed setting. */
 export async function swapDefaults(label: string, { project: after, dropped }: Switched, run?: string): Promise<void> {
-  const { project: before } = useEditor.getState();
+  const { project: before } = latestState();
   if (!before) return;
   const dropsBaseline = before.baseline && !after.baseline && before.release !== after.release;
   if ((dropped.length > 0 || dropsBaseline) && !(await agreesTo({ is: 'settings', dropped, before, after }))) return;
@@ -16,7 +16,7 @@ export async function swapDefaults(label: string, { project: after, dropped }: S
 
 /** Switches in a row all start from the project before the first, so that the releases passed on the way lose nothing. */
 export async function chooseRelease(release: ReleaseId): Promise<void> {
-  const { project: open, past, run } = useEditor.getState();
+  const { project: open, past, run } = latestState();
   const start = run === SWITCHING ? past.at(-1)?.project : open;
   if (!start || !open) return;
   const { project, dropped } = switchRelease(start, release);

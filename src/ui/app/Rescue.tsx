@@ -1,12 +1,12 @@
 import { Component, type ReactNode } from 'react';
 import { downloadBareFiles } from '../actions/download';
-import { replaceProject, undo, useEditor } from '../state/editor';
+import { latestState, replaceProject, undo, useEditor } from '../state/editor';
 
 interface State {
   readonly fault: string | undefined;
 }
 
-/** If drawing the page fails, the files are still in the store. This gets them out. */
+/** If drawing the page fails, the files are still in the store. This page lets the user download them. */
 export class Rescue extends Component<{ readonly children: ReactNode }, State> {
   override state: State = { fault: undefined };
 
@@ -28,7 +28,11 @@ export class Rescue extends Component<{ readonly children: ReactNode }, State> {
         <pre className="fault">{this.state.fault}</pre>
         <div className="cluster">
           {project && (
-            <button type="button" className="button primary" onClick={() => void downloadBareFiles(project)}>
+            <button
+              type="button"
+              className="button primary"
+              onClick={() => void downloadBareFiles(latestState().project ?? project)}
+            >
               Download the files
             </button>
           )}

@@ -35,7 +35,7 @@ export function SettingsPane() {
     if (useView.getState().isReturn) element.current?.scrollTo(0, scrolls.get(key) ?? 0);
     return element.current ? followRows(element.current) : undefined;
   }, [key]);
-  // The key starts each page at its top, and a search afresh.
+  // A new key makes React build the pane anew, so a page starts at its top and a search picks its rows again.
   return (
     <section
       className="settings"

@@ -2,7 +2,7 @@ import { useLayoutEffect, useRef, useState, type KeyboardEvent, type PointerEven
 import { readPreference, writePreference } from '../state/preferences';
 
 interface Props {
-  /** The CSS variable that it sets on its parent: the share, in percent, of the pane after it. */
+  /** The name of a CSS variable on the splitter's parent. It gives the size of the pane after the splitter, in percent. */
   readonly name: string;
   readonly label: string;
   readonly orientation: 'vertical' | 'horizontal';

@@ -13,7 +13,7 @@ import { exampleProject } from './example';
 
 const LINES = [...new Set(RELEASE_IDS.map((id) => id.slice(0, 2)))].reverse();
 
-/** Someone who came by a link to a setting goes on to that setting. */
+/** Opens a project at a page. A visitor who came by a link to a page or a setting is taken there instead. */
 function start(label: string, project: Project, page: Page, setting?: string): void {
   const { pending, page: linked, setting: wanted } = useView.getState();
   const isFirst = useEditor.getState().past.length === 0;
@@ -22,7 +22,7 @@ function start(label: string, project: Project, page: Page, setting?: string): v
   else goTo(page, setting);
 }
 
-/** Starts a project in place of the one that was closed. */
+/** Starts a new project, but asks first if the closed project has edits that would be lost. */
 async function startAnew(name: string, ...how: Parameters<typeof start>): Promise<void> {
   if (await mayReplaceWith(name)) start(...how);
 }
@@ -73,8 +73,9 @@ export function Welcome() {
             </div>
           ))}
           <p className="hint">
-            {LATEST_BUILT} is the latest that we have built against. {listed(RELEASE_IDS.filter(isReconstructed))} are
-            reconstructed; with a checkout they are exact.
+            {LATEST_BUILT} is the latest release that we have built against. Our defaults for{' '}
+            {listed(RELEASE_IDS.filter(isReconstructed))} are reconstructed. Open a project with its F´ checkout to get
+            the exact ones.
           </p>
         </section>
         <section aria-labelledby="example-title">

@@ -3,8 +3,8 @@ import { lookAt, useView } from '../state/view';
 const REST_MS = 150;
 
 /**
- * Keeps the row that is being edited in sight when the pane shrinks, and has the preview show the setting that is
- * scrolled to. Returns what undoes that.
+ * Keeps the focused row in sight when the pane shrinks. When the current setting is scrolled out of sight, the preview
+ * shows the first setting that is in sight. Returns a function that stops both.
  */
 export function followRows(pane: HTMLElement): () => void {
   function look(): void {

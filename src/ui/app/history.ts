@@ -1,6 +1,6 @@
 import { endRun, redo, undo, useEditor } from '../state/editor';
 
-/** Takes one step through the history, and says what changed unless the user can see that. */
+/** Undoes or redoes one step. A notice says what changed, unless the change is in sight. */
 function announced(travel: () => void, verb: string, steps: 'past' | 'future'): void {
   endRun();
   const before = useEditor.getState();
@@ -8,7 +8,7 @@ function announced(travel: () => void, verb: string, steps: 'past' | 'future'): 
   if (label === undefined) return;
   travel();
   const after = useEditor.getState();
-  // The step itself is done, so a script that cannot be fetched costs only the notice.
+  // If the script cannot be fetched, the step has still been taken and only the notice is missing.
   import('./report-step').then(
     ({ reportStep }) => requestAnimationFrame(() => reportStep(`${verb} ${label}.`, before, after)),
     () => undefined,

@@ -2,7 +2,7 @@ import { registerSW } from 'virtual:pwa-register';
 import { notify } from '../state/notices';
 import { isSaved } from '../state/storage';
 
-/** Keeps a copy of the whole site. A new version waits until the user asks for it, or has closed every tab. */
+/** Stores the whole site for use offline. A new version waits until the user asks for it, or has closed every tab. */
 export function workOffline(): void {
   let isWanted = false;
   const offer = (run: () => void): void => {
@@ -25,7 +25,7 @@ export function workOffline(): void {
   };
   const activate = registerSW({
     onNeedRefresh: () => offer(() => void activate()),
-    // Another tab may be the one that asked.
+    // If the update was asked for in another tab, this tab must ask its own user before it reloads.
     onNeedReload: () => (isWanted ? location.reload() : offer(() => location.reload())),
   });
 }

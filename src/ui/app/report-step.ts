@@ -46,7 +46,7 @@ function changedSpots(before: Project, after: Project): Spot[] {
   return ofConfig.length > 0 ? ofConfig : spots;
 }
 
-/** Whether the user is working in the file, with that line on the screen. Monaco draws no other lines. */
+/** Whether Monaco has the focus and shows the changed line. It draws line numbers only for the lines in sight. */
 function showsLine(project: Project, { path, line }: Spot): boolean {
   const numbers = document.activeElement?.closest('.monaco-editor')?.querySelectorAll('.line-numbers') ?? [];
   return (
@@ -71,7 +71,7 @@ export function reportStep(done: string, before: Snapshot, after: Snapshot): voi
   const [earlier, project] = [before.project, after.project];
   if (useEditor.getState().project !== project) return;
   dismiss(NOTICE);
-  // Nobody can miss that the start page comes or goes.
+  // A step that opens or closes the project changes the whole page, and needs no notice.
   if (!earlier || !project) return;
   const isOtherProject = earlier.release !== project.release || earlier.context?.name !== project.context?.name;
   if (isOtherProject) return tell(done);

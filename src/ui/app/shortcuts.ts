@@ -25,7 +25,7 @@ function onKey(event: KeyboardEvent): void {
   event.stopPropagation();
 }
 
-/** Caught on the way down, so that Monaco and the fields share the one history. */
+/** Keys are caught in the capture phase, so that our undo replaces Monaco's own and the browser's. */
 export function followShortcuts(): void {
   addEventListener('keydown', onKey, { capture: true });
 }

@@ -18,7 +18,7 @@ export function watchFolder(): void {
   }
   addEventListener('focus', lookOnce);
   document.addEventListener('visibilitychange', lookOnce);
-  // A project that is reopened, or taken from another tab, brings its folder along.
+  // A project that is reopened, or loaded from another tab, may belong to another folder than the current one.
   useEditor.subscribe((now, before) => now.project?.folder !== before.project?.folder && void recallFolder());
   lookOnce();
 }

@@ -2,13 +2,13 @@ import { create } from 'zustand';
 import { isModified, type Project } from '../../project/project';
 import { endRun, useEditor, type Snapshot } from './editor';
 
-/** What a step would take from the user, who is asked before the step is made. */
+/** What the user would lose by an action. They are asked before the action goes ahead. */
 export type Loss =
-  /** The whole project gives way to `incoming`, which is a name for the user to read. */
+  /** The whole project would be replaced. `incoming` names the new project in the question. */
   | { readonly is: 'project'; readonly incoming: string; readonly work: Work }
-  /** Imported files take the place of edited files. */
+  /** Imported files would overwrite edited files. */
   | { readonly is: 'files'; readonly paths: readonly string[]; readonly before: Project; readonly after: Project }
-  /** Other defaults have no place for some changed settings, or do without the baseline. */
+  /** Switching to other defaults would drop some changed settings, or the baseline. */
   | { readonly is: 'settings'; readonly dropped: readonly string[]; readonly before: Project; readonly after: Project };
 
 export interface Work extends Snapshot {
@@ -22,7 +22,7 @@ export interface Question {
 
 export const useConsent = create<{ question: Question | undefined }>(() => ({ question: undefined }));
 
-/** Asks the user. A question that is still open counts as declined. */
+/** Asks the user to agree to a loss. An earlier question that is still open counts as declined. */
 export function agreesTo(loss: Loss): Promise<boolean> {
   useConsent.getState().question?.answer(false);
   return new Promise((resolve) => {
@@ -36,7 +36,7 @@ export function agreesTo(loss: Loss): Promise<boolean> {
 
 const downloaded = new WeakSet<Project['files']>();
 
-/** Notes that the user has a copy of the project's edits. A reload forgets that, and the user is then asked again. */
+/** Notes that the user has a copy of the project's edits. The note does not survive a reload. */
 export const markDownloaded = ({ files }: Project): void => void downloaded.add(files);
 
 /** The open project, or else the closed one, if it has edits that exist only in this browser. */

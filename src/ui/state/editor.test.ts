@@ -2,10 +2,26 @@ import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { resetValues, setValue } from '../../edit/set-value';
 import { newProject } from '../../project/default-files';
+import { editFile, fileAt } from '../../project/project';
 import { anyEdit, seeded } from '../../testing/arbitraries';
 import { valueOf } from '../../testing/projects';
 import { switchRelease } from '../../upgrade/switch-release';
-import { change, endRun, markedFindings, redo, restore, typeInto, undo, useEditor } from './editor';
+import {
+  change,
+  endBurst,
+  endRun,
+  latestState,
+  markedFindings,
+  redo,
+  replaceProject,
+  restore,
+  rewriteHistory,
+  takeBackRun,
+  typeInto,
+  typeIntoFile,
+  undo,
+  useEditor,
+} from './editor';
 
 const COM = 'FW_COM_BUFFER_MAX_SIZE';
 const now = () => useEditor.getState();
@@ -19,7 +35,12 @@ function type(id, ...keystrokes) {
   endRun();
 }
 
+/** A key at the very start of a file, as Monaco would report it. */
+const pressInFile = (path, text) =>
+  typeIntoFile(path, (project) => editFile(project, path, [{ offset: 0, length: 0, text }]));
+
 function start() {
+  endRun();
   useEditor.setState(useEditor.getInitialState());
   restore({ project: newProject('v2.0'), drafts: {} }, undefined);
 }
@@ -30,6 +51,54 @@ test('a run of keystrokes is one step, and one that comes to nothing is none', (
   type(COM, '2', '25', '256');
   type(COM, '25', '256');
   expect(now().past).toHaveLength(1);
+});
+
+test('taking back a run that came to nothing leaves the step before it alone', () => {
+  type(COM, '256');
+  for (const text of ['300', '256']) {
+    press(COM, text);
+    takeBackRun(COM);
+    expect([valueOf(now().project, COM), now().past.length]).toEqual(['256', 1]);
+  }
+});
+
+describe('a key that is still waiting', () => {
+  beforeEach(() => press(COM, '256'));
+
+  test.each([
+    ['the pause', endBurst],
+    ['leaving the field', endRun],
+    ['an action that reads the project', latestState],
+    ['a key in another field', () => press('HealthPingPorts', '9')],
+    ['a key in a file', () => pressInFile('AcConstants.ini', '\n')],
+    ['another change', () => change('', (project) => setValue(project, 'HealthPingPorts', '9').project)],
+    ['saving', () => rewriteHistory((project) => ({ ...project }))],
+  ])('is taken in by %s', (_, act) => {
+    expect(valueOf(now().project, COM)).toBe('128');
+    act();
+    expect(valueOf(now().project, COM)).toBe('256');
+    expect(now().configuration.project).toBe(now().project);
+  });
+
+  test('is what undo takes back, and what redo brings again', () => {
+    undo();
+    expect(valueOf(latestState().project, COM)).toBe('128');
+    redo();
+    expect(valueOf(now().project, COM)).toBe('256');
+  });
+
+  test('stays with its own project when another one is opened', () => {
+    replaceProject('', newProject('v2.1'));
+    expect([valueOf(now().closed, COM), valueOf(latestState().project, COM)]).toEqual(['256', '128']);
+  });
+});
+
+test('keys in a file are all applied, in their order, to the text that the form left', () => {
+  press(COM, '256');
+  for (const key of ['\n', 'b', 'a', '//']) pressInFile('FpConfig.hpp', key);
+  endRun();
+  expect(fileAt(now().project, 'FpConfig.hpp').text).toMatch(/^\/\/ab\n[^]*FW_COM_BUFFER_MAX_SIZE 256/);
+  expect(now().past).toHaveLength(2);
 });
 
 test('text that is no value stays a draft, and the file keeps its value from before the run', () => {
@@ -83,14 +152,16 @@ describe('while keys keep coming', () => {
   beforeEach(() => void vi.useFakeTimers());
   afterEach(() => vi.useRealTimers());
 
-  test('a new error is known at once, and shown at the pause', () => {
+  test('a new error is counted just after its key, and marked at the pause', () => {
     for (const text of ['200', '2000', '20000']) {
       press(STRING, text);
-      vi.advanceTimersByTime(200);
+      expect(errors(now().findings).join()).not.toContain(`(${text})`);
+      vi.advanceTimersByTime(50);
       expect([errors(now().findings), errors(markedFindings(now()))]).toEqual([
         expect.arrayContaining([expect.stringContaining(`(${text})`)]),
         [],
       ]);
+      vi.advanceTimersByTime(150);
     }
     vi.advanceTimersByTime(50);
     expect(markedFindings(now())).toEqual(now().findings);
@@ -108,15 +179,15 @@ describe('while keys keep coming', () => {
   test('an error that is shown follows each keystroke, and goes with the one that mends it', () => {
     type(STRING, '130');
     press(STRING, '131');
-    expect(errors(markedFindings(now()))).toEqual([expect.stringContaining('(131)')]);
+    expect(errors(markedFindings(latestState()))).toEqual([expect.stringContaining('(131)')]);
     press(STRING, '13');
-    expect(errors(markedFindings(now()))).toEqual([]);
+    expect(errors(markedFindings(latestState()))).toEqual([]);
   });
 
   test('an error keeps its place in the file when the text before it grows', () => {
     type(STRING, '130');
     const before = markedFindings(now())[0].span.offset;
     press('FW_QUEUE_SIMPLE_QUEUE_ENTRIES', '10000');
-    expect(markedFindings(now())[0].span.offset).toBe(before + 2);
+    expect(markedFindings(latestState())[0].span.offset).toBe(before + 2);
   });
 });

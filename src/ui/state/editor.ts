@@ -5,8 +5,9 @@ import type { Configuration } from '../../configuration/configuration';
 import { resolve } from '../../configuration/resolve';
 import type { Outcome, Project } from '../../project/project';
 import { groupBy } from '../../syntax/group-by';
+import { PAUSE_MS, holdKeys, takeInKeys, useWaitingKeys } from './waiting-keys';
 
-/** Text in a field that is not a value. It never reaches a file. */
+/** Text that was typed into a field but is not a valid value. It is never written to a file. */
 export interface Draft {
   readonly setting: string;
   readonly text: string;
@@ -15,12 +16,12 @@ export interface Draft {
 
 export interface Snapshot {
   readonly project: Project | undefined;
-  /** By the key of their field. */
+  /** Each draft is stored under the key of its field. */
   readonly drafts: Readonly<Record<string, Draft>>;
 }
 
 interface Step extends Snapshot {
-  /** What was done, to follow "Undo" and "Redo". */
+  /** What was done, in words that can follow "Undo" or "Redo". */
   readonly label: string;
 }
 
@@ -28,8 +29,8 @@ export interface EditorState extends Snapshot {
   readonly configuration: Configuration | undefined;
   readonly findings: readonly Finding[];
   /**
-   * Set from a keystroke until the typing pauses, to the findings that may be marked meanwhile, by their keys. New or
-   * graver ones wait, so that 1, 10 and 102 raise no alarm on the way to 1024.
+   * Set until the typing pauses. It holds the findings that are marked already, grouped by `keyOf`. A new or graver
+   * finding is not marked before the pause, so that 1, 10 and 102 raise no alarm on the way to 1024.
    */
   readonly burst: ReadonlyMap<string, readonly Finding[]> | undefined;
   readonly past: readonly Step[];
@@ -40,9 +41,8 @@ export interface EditorState extends Snapshot {
   readonly closed: Project | undefined;
 }
 
-const PAUSE_MS = 250;
 const MAX_STEPS = 200;
-/** Steps share the files that they leave alone. This caps the characters of those that they do not. */
+/** Undo steps share the files that they did not change. This limits the total length of the files that they did. */
 const MAX_HISTORY_CHARACTERS = 50_000_000;
 
 export const useEditor = create<EditorState>(() => ({
@@ -57,7 +57,16 @@ export const useEditor = create<EditorState>(() => ({
   closed: undefined,
 }));
 
-/** For the parts of the page that exist only while a project is open. */
+/**
+ * The state with every key that has been typed. An action must start from this, since `useEditor.getState()` may lack
+ * the last keys, and committing a project that was made from it would lose them.
+ */
+export function latestState(): EditorState {
+  takeInKeys();
+  return useEditor.getState();
+}
+
+/** Selects from the configuration. The result is undefined while no project is open. */
 export function useConfiguration<T>(select: (configuration: Configuration) => T): T | undefined {
   return useEditor(({ configuration }) => configuration && select(configuration));
 }
@@ -74,7 +83,12 @@ function derived({ project, drafts }: Snapshot, isKeystroke = false): Partial<Ed
   return { project, drafts, configuration, findings: configuration ? check(configuration) : [], burst };
 }
 
+/** Whether a key has been typed since the last pause. */
+export const isInBurst = (): boolean => (useWaitingKeys.getState().keys ?? useEditor.getState().burst) !== undefined;
+
+/** Takes in the waiting keys and marks every finding, as happens when the typing pauses. */
 export function endBurst(): void {
+  takeInKeys();
   useEditor.setState((state) => (state.burst ? { burst: undefined } : state));
 }
 
@@ -85,8 +99,9 @@ function awaitPause(): void {
   pause = setTimeout(endBurst, PAUSE_MS);
 }
 
-function remembered(past: readonly Step[], step: Step): Step[] {
-  const steps = [...past, step].slice(-MAX_STEPS);
+/** The undo steps with the present state as one more, less the oldest if there are too many. */
+function withStep(state: EditorState, label: string): Step[] {
+  const steps = [...state.past, { label, project: state.project, drafts: state.drafts }].slice(-MAX_STEPS);
   let characters = 0;
   const tooOld = steps.findLastIndex(({ project }, index) => {
     const later = steps[index + 1]?.project?.files;
@@ -117,7 +132,7 @@ interface CommitOptions {
   /** Changes with the same run, one after another, are undone together. */
   readonly run?: string;
   readonly isKeystroke?: boolean;
-  /** Settings whose drafts go, whether or not they change. */
+  /** The drafts of these settings are dropped even if their values stay the same. */
   readonly dropDrafts?: readonly string[];
 }
 
@@ -127,37 +142,32 @@ export function commit(
   project: Project | undefined,
   { run, isKeystroke, dropDrafts = [] }: CommitOptions = {},
 ): void {
-  const state = useEditor.getState();
+  const state = latestState();
   const drafts = survivingDrafts(project, dropDrafts);
   if (project === state.project && drafts === state.drafts) return;
-  const past =
-    run !== undefined && run === state.run
-      ? state.past
-      : remembered(state.past, { label, project: state.project, drafts: state.drafts });
-  if (isKeystroke) awaitPause();
+  const past = run !== undefined && run === state.run ? state.past : withStep(state, label);
   useEditor.setState({ ...derived({ project, drafts }, isKeystroke), past, future: [], run });
 }
 
-/** Changes what the last step came to. */
+/** Replaces the current project without adding an undo step. */
 export function amend(project: Project): void {
-  useEditor.setState((state) => derived({ project, drafts: state.drafts }));
+  useEditor.setState(derived({ project, drafts: latestState().drafts }));
 }
 
-/** Changes the project and every step before and after it alike, without being a step. */
+/** Makes the same change to the current project and to every undo and redo step. It cannot be undone. */
 export function rewriteHistory(rewrite: (project: Project) => Project): void {
   const each = <T extends Snapshot>(step: T): T => ({ ...step, project: step.project && rewrite(step.project) });
-  useEditor.setState((state) => ({
-    ...derived(each(state)),
-    past: state.past.map(each),
-    future: state.future.map(each),
-  }));
+  const state = latestState();
+  useEditor.setState({ ...derived(each(state)), past: state.past.map(each), future: state.future.map(each) });
 }
 
+/** Edits the open project, as one undo step. */
 export function change(label: string, edit: (project: Project) => Project, options?: CommitOptions): void {
-  const { project } = useEditor.getState();
+  const { project } = latestState();
   if (project) commit(label, edit(project), options);
 }
 
+/** A text field, and how its text changes a project. */
 export interface Typing {
   readonly key: string;
   readonly setting: string;
@@ -166,22 +176,44 @@ export interface Typing {
 }
 
 /**
- * Takes what a field now holds. Each keystroke is applied to the project as it was before the run, so half-typed
- * text leaves no trace, and text that is no value leaves the file as it was.
+ * A field's text is always applied to the project as it was before the run. So half-typed text leaves no trace, and
+ * text that is not a value leaves the file as it was.
  */
-export function typeInto({ key, setting, label, edit }: Typing, text: string): void {
+function takeInField({ key, setting, label, edit }: Typing, text: string): void {
   const state = useEditor.getState();
-  const past =
-    state.run === key ? state.past : remembered(state.past, { label, project: state.project, drafts: state.drafts });
+  const past = state.run === key ? state.past : withStep(state, label);
   const base = past.at(-1)?.project;
   if (!base) return;
   const { project = base, problem } = edit(base, text);
   const others = Object.entries(state.drafts).filter(([other]) => other !== key);
   const drafts = Object.fromEntries(problem === undefined ? others : [...others, [key, { setting, text, problem }]]);
-  awaitPause();
   useEditor.setState({ ...derived({ project, drafts }, true), past, future: [], run: key });
 }
 
+/** Notes what a field holds after a key. The project follows once the key has been drawn. */
+export function typeInto(typing: Typing, text: string): void {
+  holdKeys({ run: typing.key, takeIn: () => takeInField(typing, text) });
+  awaitPause();
+}
+
+const waitingEdits: ((project: Project) => Project)[] = [];
+
+/** Notes the edit that a key made to the text of a file. The project follows once the key has been drawn. */
+export function typeIntoFile(path: string, edit: (project: Project) => Project): void {
+  const run = `text of ${path}`;
+  function takeIn(): void {
+    const edits = waitingEdits.splice(0);
+    change(`editing ${path}`, (start) => edits.reduce((project, next) => next(project), start), {
+      run,
+      isKeystroke: true,
+    });
+  }
+  holdKeys({ run, takeIn });
+  waitingEdits.push(edit);
+  awaitPause();
+}
+
+/** Closes the undo step that keys were going into. If they changed nothing in the end, the step is dropped. */
 export function endRun(): void {
   endBurst();
   const { run, past, project, drafts } = useEditor.getState();
@@ -203,13 +235,19 @@ function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
 export const undo = (): void => travel('past', 'future');
 export const redo = (): void => travel('future', 'past');
 
+/** Undoes the run of keys that is going into a field. Earlier steps stay, even if the run changed nothing. */
+export function takeBackRun(key: string): void {
+  const { run, past } = latestState();
+  endRun();
+  if (run === key && useEditor.getState().past === past) undo();
+}
+
 /** Replaces the whole project, drafts and all, as one undo step. */
 export function replaceProject(label: string, project: Project | undefined, drafts: Snapshot['drafts'] = {}): void {
-  const state = useEditor.getState();
-  const past = remembered(state.past, { label, project: state.project, drafts: state.drafts });
+  const state = latestState();
   useEditor.setState({
     ...derived({ project, drafts }),
-    past,
+    past: withStep(state, label),
     future: [],
     run: undefined,
     closed: state.project ?? state.closed,

@@ -12,18 +12,18 @@ const KEY = 'folder';
 /** The folder that a project was opened from, as the browser keeps it across visits. */
 export interface Folder {
   readonly format: 1;
-  /** What the project knows it by. */
+  /** The project refers to its folder by this id. */
   readonly id: string;
   readonly handle: FileSystemDirectoryHandle;
   readonly location: Pick<Location, 'is' | 'folder'>;
-  /** Where each file lies in it, by its path in the project. */
+  /** Maps each file's path in the project to its path in the folder. */
   readonly sources: ReadonlyMap<string, string>;
   readonly isReviewed: boolean;
 }
 
 interface FolderState {
   readonly folder: Folder | undefined;
-  /** Tells whether anything that was read has changed since. A new visit has none, and reads again. */
+  /** Tells whether a file has changed on disk since it was read. It is unset after a reload, so the folder is read again. */
   readonly hasChanged: (() => Promise<boolean>) | undefined;
   readonly question:
     | { readonly collisions: readonly Collision[]; readonly answer: (sides: readonly Side[] | undefined) => void }
@@ -34,11 +34,11 @@ export const useFolder = create<FolderState>(() => ({ folder: undefined, hasChan
 
 export const canKeepFolders = (): boolean => 'showDirectoryPicker' in window;
 
-/** An upgrade replaces and deletes files, so it leaves by a bundle or a patch. */
+/** The folder that a project can be saved in. An upgraded project has none, since saving it would have to delete files. */
 export const folderOf = (project: Project | undefined, { folder } = useFolder.getState()): Folder | undefined =>
   folder?.id === project?.folder && !project?.beforeUpgrade ? folder : undefined;
 
-/** The folder that the open project can be saved in. */
+/** The folder that the open project can be saved in, for a component. */
 export function useOpenFolder(): Folder | undefined {
   const state = useFolder();
   return useEditor(({ project }) => folderOf(project, state));
@@ -47,14 +47,14 @@ export function useOpenFolder(): Folder | undefined {
 /** Every folder of this visit, by its id, since an undo can bring back a project that was opened earlier. */
 const visited = new Map<string, Folder>();
 
-/** Makes a folder the current one, here and for the next visit. If storage is blocked, saving the project says so. */
+/** Makes a folder the current one, and stores it for the next visit. Blocked storage is reported when the project is saved. */
 export function keepFolder(folder: Folder): void {
   visited.set(folder.id, folder);
   useFolder.setState({ folder });
   set(KEY, folder, database).catch(() => undefined);
 }
 
-/** Fetches the folder of the open project, if an earlier step, another visit or another tab opened it. */
+/** Makes the open project's folder the current one again, after an undo, a reload or a change in another tab. */
 export async function recallFolder(): Promise<void> {
   const wanted = (): string | undefined => useEditor.getState().project?.folder;
   const id = wanted();

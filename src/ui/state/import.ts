@@ -6,11 +6,11 @@ import type { Reader } from '../../open/reader';
 import type { Context } from '../../project/context';
 import type { Project } from '../../project/project';
 
-/** What only the last import can tell. The rest of its summary follows from the project. */
+/** The facts about the last import that cannot be worked out from the project afterwards. */
 export interface ImportReport extends Pick<Joined, 'overwritten' | 'dropped' | 'strays' | 'misfits'> {
   readonly count: number;
   readonly renamed: readonly { readonly from: string; readonly to: string }[];
-  /** The paths of the files that the import added to an open project, besides those that F´ has. */
+  /** The paths of the files that the import added to an open project, not counting the config files of F´. */
   readonly added: readonly string[];
   /** The release that the project had, if the import changed it. */
   readonly earlierRelease: ReleaseId | undefined;
@@ -18,14 +18,14 @@ export interface ImportReport extends Pick<Joined, 'overwritten' | 'dropped' | '
   readonly files: Project['files'];
 }
 
-/** Ends an import that the user chose not to go on with. */
+/** Thrown to end an import that the user has cancelled. */
 export class Declined extends Error {}
 
 interface ImportState {
-  /** The step that is under way. */
+  /** Describes what a running import is doing now. */
   readonly progress: string | undefined;
   readonly choice: { readonly reader: Reader; readonly locations: readonly Location[] } | undefined;
-  /** What a whole project was read from, so that it can be read again for another toolchain. It does not outlive the visit. */
+  /** Where a whole project was read from, so that it can be read again for another toolchain. A reload loses this. */
   readonly source?: { readonly reader: Reader; readonly location: Location; readonly context: Context } | undefined;
   readonly report: ImportReport | undefined;
 }

@@ -6,9 +6,9 @@ export interface Notice {
   readonly tone: 'error' | 'warning' | 'done';
   readonly message: string;
   readonly actions?: readonly { readonly title: string; readonly run: () => void }[];
-  /** Set where the user must choose one of the actions. */
+  /** Set if the notice cannot be dismissed, so that the user must choose one of the actions. */
   readonly insistent?: boolean;
-  /** Set on good news that goes away by itself although it has an action. */
+  /** Makes a notice of success go away by itself even though it has an action. */
   readonly isBrief?: boolean;
 }
 
@@ -21,11 +21,12 @@ const keep = (test: (notice: Notice) => boolean): void =>
 
 export const dismiss = (id: string): void => keep((notice) => notice.id !== id);
 
-const isGoodNews = ({ tone, actions, isBrief = !actions }: Notice): boolean => tone === 'done' && isBrief;
+const goesByItself = ({ tone, actions, isBrief = !actions }: Notice): boolean => tone === 'done' && isBrief;
 
-/** Good news goes away by itself, or when there is newer. */
+/** Shows a notice. A brief notice of success goes away after a few seconds, or when the next notice comes. */
 export function notify(notice: Notice): void {
-  const stays = (other: Notice): boolean => other.id !== notice.id && !isGoodNews(other);
+  const stays = (other: Notice): boolean => other.id !== notice.id && !goesByItself(other);
   useNotices.setState(({ notices }) => ({ notices: [...notices.filter(stays), notice] }));
-  if (isGoodNews(notice)) setTimeout(() => keep((other) => other !== notice), notice.actions ? 2 * BRIEF_MS : BRIEF_MS);
+  if (goesByItself(notice))
+    setTimeout(() => keep((other) => other !== notice), notice.actions ? 2 * BRIEF_MS : BRIEF_MS);
 }

@@ -1,6 +1,6 @@
 const PREFIX = 'fprime-config.';
 
-/** Theme and pane sizes. Where storage is blocked they last for the visit, which is not worth a message. */
+/** Reads a small choice of the user's, such as the theme or the size of a pane. */
 export function readPreference(key: string): string | undefined {
   try {
     return localStorage.getItem(PREFIX + key) ?? undefined;
@@ -13,6 +13,6 @@ export function writePreference(key: string, value: string): void {
   try {
     localStorage.setItem(PREFIX + key, value);
   } catch {
-    // See above.
+    // With storage blocked the choice lasts until a reload, which is not worth a message.
   }
 }

@@ -9,13 +9,15 @@ import { parseSaved, toSaved } from './saved';
 const PROJECT = 'project';
 const UNREADABLE = 'unreadable';
 /**
- * Names the last save, whichever tab made it. It is in localStorage because that can be read at once, so a save need
- * not wait for an answer before it starts, and is under way even if the page goes the next moment.
+ * The key of a token that identifies the last save by any tab. The token is in localStorage, which can be read without
+ * waiting. So a save can compare it and start writing in one go, even while the page is being closed.
  */
 const REVISION = 'fprime-config.revision';
 const PATIENCE_MS = 3000;
 
+/** The token of the save that this tab last made or loaded. */
 let seen: string | null = null;
+/** Set while the user has yet to choose between this tab's version and another tab's. */
 let paused = false;
 /** Whether there are changes that could not be saved. */
 let unsaved = false;
@@ -57,13 +59,13 @@ function trySaving(): void {
   lastSave = save().catch(reportFailure);
 }
 
-/** Whether the page can go without losing work, once any save that is under way has ended. */
+/** Waits for any running save, and tells whether the page can be reloaded without losing work. */
 export function isSaved(): Promise<boolean> {
   endBurst();
   return lastSave.then(() => !unsaved);
 }
 
-async function takeOtherTabs(): Promise<void> {
+async function loadOtherTabsVersion(): Promise<void> {
   const revision = localStorage.getItem(REVISION);
   const { project, drafts } = parseSaved(await get(PROJECT, database));
   replaceProject('loading the other tab’s version', project, drafts);
@@ -87,7 +89,7 @@ function reportOtherTab(): void {
     message: 'The saved project was changed in another tab. This tab saves nothing until you choose.',
     insistent: true,
     actions: [
-      { title: 'Load the other tab’s version', run: () => void takeOtherTabs().catch(reportOtherTab) },
+      { title: 'Load the other tab’s version', run: () => void loadOtherTabsVersion().catch(reportOtherTab) },
       { title: 'Keep this tab’s version', run: keepThis },
     ],
   });
@@ -122,7 +124,7 @@ async function load(): Promise<void> {
   if (data === undefined) return;
   try {
     const saved = parseSaved(data);
-    // Storage that answers late must not sweep away work that was begun meanwhile.
+    // If storage was slow to answer, the user may have started a project meanwhile. That must not be replaced.
     if (useEditor.getState().project) return reportOtherTab();
     restore(saved, saved.closed);
   } catch {
@@ -132,13 +134,14 @@ async function load(): Promise<void> {
   }
 }
 
-/** Opens the saved project, and from then on saves every change. Nothing is saved over data that was not read. */
+/** Opens the saved project, and from then on saves every change. Saved data that cannot be read is set aside first. */
 export async function startSaving(): Promise<void> {
   const loading = load().then(() => {
     let isDue = false;
     useEditor.subscribe((now, before) => {
       isDue ||= now.project !== before.project || now.drafts !== before.drafts;
-      // The first change is saved at once, since it may be all there is, such as a paste. The rest of a burst is saved at its end.
+      // The first change of a burst is saved at once, since it may be the only one, as with a paste. Later ones are
+      // saved at the pause.
       if (!isDue || (now.burst && before.burst)) return;
       isDue = false;
       trySaving();

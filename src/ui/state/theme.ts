@@ -21,7 +21,7 @@ export function followTheme(): void {
   prefersDark.addEventListener('change', apply);
 }
 
-/** Switching back to what the system uses follows the system again. */
+/** Switches between light and dark. If that arrives at the system's theme, the page follows the system from then on. */
 export function switchTheme(): void {
   const other = useTheme.getState().theme === 'dark' ? 'light' : 'dark';
   chosen = other === systemTheme() ? undefined : other;

@@ -3,8 +3,8 @@ import type { Project } from '../../project/project';
 import { useEditor } from './editor';
 
 /**
- * Something too slow for a keystroke, worked out in a task of its own once the typing pauses. Until then the last result
- * is given, as not current. `work` must keep its identity for as long as it means the same.
+ * Runs slow work on the project once the typing pauses, in a task of its own. Until then it returns the previous result,
+ * with `isCurrent` false. A new `work` function starts the work again, so wrap it in `useCallback`.
  */
 export function useAtPause<T>(work: (project: Project) => T): { result: T | undefined; isCurrent: boolean } {
   const project = useEditor((state) => (state.burst ? undefined : state.project));

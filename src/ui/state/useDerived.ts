@@ -14,7 +14,7 @@ export type OpenState = EditorState & { readonly configuration: Configuration };
 
 const hasProject = (state: EditorState): state is OpenState => state.configuration !== undefined;
 
-/** Selects plain objects and arrays from the store, and draws again only when their contents change: a deep `useShallow`. */
+/** Derives plain data from the store. The component is drawn again only if the data differs, at any depth. */
 export function useDerived<T>(derive: (configuration: Configuration, state: OpenState) => T): T | undefined {
   const last = useRef<T>(undefined);
   return useEditor((state) => {

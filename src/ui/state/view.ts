@@ -25,9 +25,9 @@ interface Route {
 }
 
 interface ViewState extends Route {
-  /** Set while the setting is yet to be scrolled to and focused. */
+  /** Set until the route's setting has been scrolled to and given the focus. */
   readonly pending: boolean;
-  /** Set where the back or forward button led here. */
+  /** Set if the user came to this route with the back or forward button. */
   readonly isReturn: boolean;
   /** On a narrow screen, the one pane that shows. */
   readonly pane: Pane;
@@ -78,7 +78,7 @@ function idOf(name: string | undefined): string | undefined {
 }
 
 function arrive(linked: Route, isReturn = false): void {
-  // The back button takes a field away without its losing the focus.
+  // The back button removes the focused field without a blur event, so the field cannot end its own run.
   endRun();
   const route = { ...linked, setting: idOf(linked.setting) };
   const isListing = route.query !== '' || route.filter !== undefined;
@@ -101,12 +101,12 @@ export function followAddress(): void {
   addEventListener('popstate', () => arrive(routeOf(location.hash), true));
 }
 
-/** Browsers limit how often the address may change, and throw beyond that. The view does not depend on it. */
+/** Puts a route in the address bar. Browsers throw if that happens too often, and the page works without it. */
 function record(route: Route, how: 'pushState' | 'replaceState'): void {
   try {
     if (addressOf(route) !== location.hash) history[how](null, '', addressOf(route));
   } catch {
-    // The next change catches up.
+    // The next change of route will update the address.
   }
 }
 
@@ -121,7 +121,7 @@ export function goToSetting(id: string): void {
   if (section) goTo(section, id);
 }
 
-/** Starting a search is a step of history; refining it is not. */
+/** Starting a search adds an entry to the browser's history. Refining the search replaces that entry. */
 export function search(change: Partial<Pick<Route, 'query' | 'filter'>>): void {
   const { page, query, filter } = useView.getState();
   const route = { page, setting: undefined, query, filter, ...change };
@@ -141,7 +141,7 @@ export function showInFile(file: string, spot?: Span): void {
   useView.setState({ file, spot, pane: 'files', ...(spot && { comparing: false }) });
 }
 
-/** Shows a setting's line in the preview, without making it the current one. */
+/** Shows a setting's line in the preview, without making that setting the current one. */
 export function lookAt(id: string): void {
   const definition = useEditor.getState().configuration?.byId.get(id)?.definition;
   if (definition) useView.setState({ file: definition.file, spot: definition.nameSpan });

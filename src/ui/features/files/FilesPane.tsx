@@ -6,7 +6,7 @@ import { copyFile, downloadFile } from '../../actions/download';
 import { IconButton } from '../../controls/IconButton';
 import { Tabs } from '../../controls/Tabs';
 import { describeEncoding } from '../../controls/describe-encoding';
-import { useEditor } from '../../state/editor';
+import { latestState, useEditor } from '../../state/editor';
 import { setLayout, useLayout } from '../../state/layout';
 import { useDerived } from '../../state/useDerived';
 import { useView } from '../../state/view';
@@ -83,7 +83,7 @@ export function FilesPane() {
   const isFolded = useLayout((layout) => layout['folds-files']);
   const { host, status } = useMonaco();
   const withFile = (act: (file: ProjectFile) => unknown) => () => {
-    const { project } = useEditor.getState();
+    const { project } = latestState();
     const current = project && shownFile(project, wanted);
     if (current) act(current);
   };

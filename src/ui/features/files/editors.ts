@@ -1,6 +1,6 @@
 import { lineStartsOf } from '../../../project/positions';
 import type { ProjectFile } from '../../../project/project';
-import { endRun, useEditor } from '../../state/editor';
+import { endRun, latestState, useEditor } from '../../state/editor';
 import { useLayout } from '../../state/layout';
 import { useTheme } from '../../state/theme';
 import { useView } from '../../state/view';
@@ -36,7 +36,7 @@ const OPTIONS: monaco.editor.IEditorOptions = {
   tabFocusMode: true,
 };
 
-/** These are wiped if they are given when the editor is created, and so are set afterwards. */
+/** Monaco discards these labels if they are given when the editor is created, so they are set afterwards. */
 const DIFF_LABELS: monaco.editor.IDiffEditorConstructionOptions = {
   originalAriaLabel: 'Original text',
   modifiedAriaLabel: 'Changed text',
@@ -50,7 +50,7 @@ function targetIn(file: ProjectFile): Range | undefined {
   return span && rangeOf(lineStartsOf(file), span);
 }
 
-/** Puts the source and changes editors in an element and keeps them in step with the stores. Returns what undoes that. */
+/** Puts the source and changes editors in an element and keeps them in step with the stores. Returns a function that removes them. */
 export function mountEditors(host: HTMLElement): () => void {
   const [sourceHost, changesHost] = [
     host.appendChild(document.createElement('div')),
@@ -65,7 +65,10 @@ export function mountEditors(host: HTMLElement): () => void {
   const highlight = source.createDecorationsCollection();
   const scrolls = new WeakMap<monaco.editor.ITextModel, monaco.editor.ICodeEditorViewState | null>();
   let changes: monaco.editor.IStandaloneDiffEditor | undefined;
-  /** The caret goes to the highlight only with the focus. On that line, it would be measured at each keystroke in the form. */
+  /**
+   * The caret moves to the highlighted line only once Monaco has the focus. If it were there already, Monaco would
+   * measure its position after each key in the form.
+   */
   let mustPlaceCaret = false;
   let mustReveal = true;
   let frame = 0;
@@ -89,7 +92,8 @@ export function mountEditors(host: HTMLElement): () => void {
   function draw(): void {
     cancelAnimationFrame(frame);
     frame = 0;
-    const { project } = useEditor.getState();
+    // Following a project that lacks the waiting keys would take them out of Monaco's text again.
+    const { project } = latestState();
     const { file: wanted, comparing } = useView.getState();
     const file = project && shownFile(project, wanted);
     if (!file) return;
@@ -143,9 +147,9 @@ export function mountEditors(host: HTMLElement): () => void {
   const subscriptions = [
     useEditor.subscribe((now, before) => {
       if (now.project === before.project && now.burst === before.burst) return;
-      // A place in a file is good only for the text that it was taken from.
+      // The spot is an offset into the old text, so it no longer points to the right place.
       if (now.project !== before.project && useView.getState().spot) useView.setState({ spot: undefined });
-      // Not in a frame: Monaco would paint only in the one after, and a keystroke in it could land in a text that lags.
+      // Waiting for an animation frame would let a key land in Monaco's outdated text.
       queueMicrotask(draw);
     }),
     useView.subscribe((now, before) => {
@@ -155,7 +159,7 @@ export function mountEditors(host: HTMLElement): () => void {
         now.pane !== before.pane ||
         now.comparing !== before.comparing ||
         (now.spot !== undefined && now.spot !== before.spot);
-      // By then the pane has its new size.
+      // Wait for the next frame, when the pane has its new size.
       frame ||= requestAnimationFrame(draw);
     }),
     useLayout.subscribe(() => {

@@ -8,7 +8,7 @@ import type { Fix } from '../../../rules/fix';
 import { endOf } from '../../../syntax/text';
 import { valueText } from '../../../syntax/value';
 import { takeFix } from '../../actions/findings';
-import { markedFindings, useEditor } from '../../state/editor';
+import { isInBurst, latestState, markedFindings, useEditor } from '../../state/editor';
 import { fileOf } from './models';
 import { monaco } from './monaco';
 import { offsetAt, rangeOf } from './monaco-text';
@@ -37,7 +37,7 @@ export function markersOf(file: ProjectFile): monaco.editor.IMarkerData[] {
 const plain = (text: string): string => text.replace(/[!-/:-@[-`{-~]/g, '\\$&');
 
 function provideHover(model: monaco.editor.ITextModel, position: monaco.Position): monaco.languages.Hover | undefined {
-  const { configuration } = useEditor.getState();
+  const { configuration } = latestState();
   const file = fileOf(model);
   const word = model.getWordAtPosition(position);
   if (!configuration || !file || !word) return undefined;
@@ -65,8 +65,14 @@ function provideHover(model: monaco.editor.ITextModel, position: monaco.Position
   };
 }
 
-function provideCodeActions(model: monaco.editor.ITextModel, range: monaco.Range): monaco.languages.CodeActionList {
-  const { project, findings } = useEditor.getState();
+function provideCodeActions(
+  model: monaco.editor.ITextModel,
+  range: monaco.Range,
+  { trigger }: monaco.languages.CodeActionContext,
+): monaco.languages.CodeActionList | undefined {
+  // Monaco also asks by itself, to show its light bulb. Trying fixes would hold up a key, and it asks again at the pause.
+  if (trigger === monaco.languages.CodeActionTriggerType.Auto && isInBurst()) return undefined;
+  const { project, findings } = latestState();
   const file = fileOf(model);
   const actions = (project && file ? findingsIn(file, findings) : []).flatMap((finding) => {
     const lines = file && rangeOf(lineStartsOf(file), finding.span);

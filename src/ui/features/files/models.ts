@@ -2,7 +2,8 @@ import { lineStartsOf } from '../../../project/positions';
 import { editFile, fileAt, isText, type ProjectFile } from '../../../project/project';
 import { languageOf } from '../../../syntax/definition';
 import { applyEdits } from '../../../syntax/text';
-import { change, useEditor } from '../../state/editor';
+import { typeIntoFile, useEditor } from '../../state/editor';
+import { takeInKeys } from '../../state/waiting-keys';
 import { monaco } from './monaco';
 import { difference, editOf, pictureOf } from './monaco-text';
 
@@ -11,7 +12,7 @@ type Model = monaco.editor.ITextModel;
 /** A Monaco model that follows a text. */
 class Picture {
   readonly model: Model;
-  /** What the model holds. */
+  /** The text that the model holds now. */
   private shown: string;
   private following = false;
 
@@ -56,23 +57,16 @@ class Picture {
 const current = new Map<string, Picture>();
 const original = new Map<string, Picture>();
 
-const runOf = (path: string): string => `text of ${path}`;
-
 function takeEdits(path: string, changes: readonly monaco.editor.IModelContentChange[]): void {
-  change(
-    `editing ${path}`,
-    (project) => {
-      const file = fileAt(project, path);
-      return file
-        ? editFile(
-            project,
-            path,
-            changes.map((each) => editOf(file.text, lineStartsOf(file), each)),
-          )
-        : project;
-    },
-    { run: runOf(path), isKeystroke: true },
-  );
+  typeIntoFile(path, (project) => {
+    const file = fileAt(project, path);
+    if (!file) return project;
+    const edits = changes.map((each) => editOf(file.text, lineStartsOf(file), each));
+    return editFile(project, path, edits);
+  });
+  // An edit can join a lone CR and an LF into one line break. Monaco must learn of the lost line before the next key.
+  const { project } = useEditor.getState();
+  if (project && /\r(?!\n)/.test(fileAt(project, path)?.text ?? '')) takeInKeys();
 }
 
 function modelIn(

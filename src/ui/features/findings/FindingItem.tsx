@@ -18,13 +18,13 @@ const Evidence = lazy(() => import('./Evidence'));
 interface Props {
   readonly finding: Finding;
   readonly onAccept: (finding: Finding) => void;
-  /** Called before the item goes, taking the focused button with it. */
+  /** Called before a fix removes this item, so that the focus can move off its button. */
   readonly onResolve: () => void;
 }
 
 export function FindingItem({ finding, onAccept, onResolve }: Props) {
   const { severity, message, file, span, settings, accepted } = finding;
-  // Trying a fix takes a whole check. Until that is done the last ones show, inert.
+  // Trying a fix checks the whole project, so it waits for a pause. Until then the previous fixes show, disabled.
   const { result: fixes = [], isCurrent } = useAtPause(
     useCallback((project: Project) => fixesFor(project, finding), [finding]),
   );

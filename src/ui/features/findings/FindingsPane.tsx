@@ -19,7 +19,7 @@ const PAGE = 30;
 const mayHaveFix = (finding: Finding): boolean =>
   isOpen(finding) && finding.severity !== 'note' && finding.proposals.length > 0;
 
-/** Numbers those that share a key. */
+/** Gives each finding a unique React key, by numbering the findings that have the same `keyOf`. */
 function keyed(findings: readonly Finding[]): [string, Finding][] {
   const seen = new Map<string, number>();
   return findings.map((finding) => {
@@ -29,7 +29,7 @@ function keyed(findings: readonly Finding[]): [string, Finding][] {
   });
 }
 
-/** The count never waits for a pause, so that it never claims too little. */
+/** The count includes the findings that are not marked until the typing pauses. */
 function Status() {
   const tally = useEditor(({ findings }) => describeTally(findings));
   const drafts = useEditor((state) => Object.keys(state.drafts).length);

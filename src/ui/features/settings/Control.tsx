@@ -1,7 +1,7 @@
 import type { CSSProperties } from 'react';
 import { setValue } from '../../../edit/set-value';
 import { quoted } from '../../../syntax/spelling';
-import { commit, useEditor } from '../../state/editor';
+import { commit, latestState } from '../../state/editor';
 import { notify } from '../../state/notices';
 import { Select, Switch } from './ChoiceFields';
 import { BoundField } from './SectionForm';
@@ -16,7 +16,7 @@ interface Props {
 }
 
 function choose({ id, name }: RowView, text: string): void {
-  const { project } = useEditor.getState();
+  const { project } = latestState();
   const outcome = project && setValue(project, id, text);
   if (outcome?.project) commit(`changing ${name}`, outcome.project, { dropDrafts: [id] });
   else if (outcome) notify({ id: 'edit', tone: 'error', message: `${name} was not changed. ${outcome.problem}` });
@@ -39,7 +39,7 @@ function optionsOf({ kind, text, result, defaultText }: RowView): { text: string
   return [...others.map((each) => ({ text: each, label: each === '' ? 'missing' : labelOf(each) })), ...listed];
 }
 
-/** What stands under a control: the result of its text where that is not plain to see, and the default. */
+/** The line under a control. It gives the default, and the value if the text is an expression. */
 export function Caption({
   view: { kind, text, result, unknown, default: standard, formula, changed, hasParts },
 }: {

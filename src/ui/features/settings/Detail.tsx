@@ -14,7 +14,7 @@ interface Props {
   readonly isCompact: boolean;
 }
 
-/** What a cell or a compact row has no room for, of the one that has the focus. Its place is fixed, so the rows hold still. */
+/** Shows the details that the focused cell or compact row has no room for. Its place is fixed, so the rows hold still. */
 export function Detail({ ids, tables, isCompact }: Props) {
   const id = useView(({ setting }) => ids.find((each) => each === setting)) ?? '';
   const table = tables.find((each) => each.ids.includes(id));

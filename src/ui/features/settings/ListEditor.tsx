@@ -9,7 +9,7 @@ import { fieldText, setValue } from '../../../edit/set-value';
 import type { Outcome, Project } from '../../../project/project';
 import { valueText } from '../../../syntax/value';
 import { IconButton } from '../../controls/IconButton';
-import { commit, useEditor } from '../../state/editor';
+import { commit, latestState } from '../../state/editor';
 import { notify } from '../../state/notices';
 import { useDerived } from '../../state/useDerived';
 import { TextField } from './TextField';
@@ -36,7 +36,7 @@ function entriesOf(configuration: Configuration, id: string) {
   }));
 }
 
-/** Entries are told apart by their place, since their names change as they are typed. */
+/** Entries are identified by their index, since their names change as they are typed. */
 const nameAt = (project: Project, id: string, index: number): string =>
   resolve(project).byId.get(id)?.members[index]?.setting.name ?? '';
 
@@ -44,7 +44,7 @@ const nameAt = (project: Project, id: string, index: number): string =>
 const sharedPrefix = (names: readonly string[]): string => /^(\w+_)\w* \1/.exec(names.join(' '))?.[1] ?? '';
 
 function edit(id: string, label: string, attempt: (project: Project) => Outcome): void {
-  const { project } = useEditor.getState();
+  const { project } = latestState();
   const outcome = project && attempt(project);
   if (outcome?.project) flushSync(() => commit(label, outcome.project, { dropDrafts: [id] }));
   else if (outcome) notify({ id: 'edit', tone: 'error', message: outcome.problem });

@@ -14,12 +14,12 @@ const Section = createContext<ReturnType<typeof useSectionForm> | undefined>(und
 /** The field that a control is inside. Every value is text, as it is in a file. */
 export const useField = () => useFieldContext<string>();
 
-/** One form for the rows of a section or a search. It is never submitted: each change goes to the store at once. */
+/** One form for the rows of a section or a search. It is never submitted: each field hands its changes to the store. */
 export function SectionForm({ children }: { readonly children: ReactNode }) {
   return <Section value={useSectionForm()}>{children}</Section>;
 }
 
-/** The form takes a dot or a bracket in a name for a path. */
+/** TanStack Form reads a name with a dot or a bracket as a path, so those signs are escaped. */
 const fieldName = (key: string): string => key.replace(/\W/g, (sign) => `$${sign.charCodeAt(0)}$`);
 
 /** Undo, a fix or an edit of the text changes the store, and the field follows. */
@@ -34,7 +34,7 @@ function Following({ stored }: { readonly stored: string | undefined }) {
 
 interface Props {
   readonly name: string;
-  /** What the store says. Absent while the user is typing, when the field leads. */
+  /** The value in the store. It is absent while the user is typing, so that the field keeps what was typed. */
   readonly stored: string | undefined;
   readonly schema?: z.ZodMiniType<string, string> | undefined;
   readonly onChange: (value: string) => void;

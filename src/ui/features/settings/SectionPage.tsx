@@ -16,7 +16,7 @@ import { SectionForm } from './SectionForm';
 import './settings.css';
 import './compact-and-detail.css';
 
-/** The rows of a section: its settings proper, or else its plumbing and what only repeats them. */
+/** The ids of a section's primary settings, or else of the definitions that are folded away below them. */
 function useIds(section: SectionId, primary: boolean): string[] {
   const belongs = ({ setting, role }: SettingState): boolean =>
     setting.section === section && role !== 'member' && isPrimary(setting) === primary;
@@ -57,7 +57,7 @@ export function SectionPage({
         .map(({ setting }) => setting.id),
     ) ?? [];
   const hides = useLayout((layout) => layout['hides-unused']);
-  // A link may lead to one that is hidden.
+  // A hidden setting is shown when a link leads to it.
   const linked = useView(({ setting }) => idle.find((each) => each === setting));
   const ids = hides ? all.filter((each) => each === linked || !idle.includes(each)) : all;
   const plumbing = useIds(id, false);

@@ -1,14 +1,15 @@
 import { useSelector } from '@tanstack/react-form';
 import type { ComponentProps } from 'react';
 import { typedText } from '../../../configuration/schemas';
-import { endRun, typeInto, undo, useEditor, type Typing } from '../../state/editor';
+import { endRun, takeBackRun, typeInto, useEditor, type Typing } from '../../state/editor';
+import { useWaitingKeys } from '../../state/waiting-keys';
 import { BoundField, useField } from './SectionForm';
 
 interface Props extends ComponentProps<'input'> {
   readonly typing: Typing;
   /** What the file says. */
   readonly text: string;
-  /** Set where a text need not look like a value, as the contents of a string. */
+  /** Set if any text is allowed, as in the contents of a string. */
   readonly literal?: boolean;
 }
 
@@ -27,7 +28,7 @@ function TextInput({ onEscape, ...input }: ComponentProps<'input'> & { readonly 
       onChange={({ target }) => field.handleChange(target.value)}
       onBlur={field.handleBlur}
       onPaste={(event) => {
-        // A field would quietly join the lines, and 1 and 2 would become one number. A sign stands for each break.
+        // An input drops line breaks, so the lines 1 and 2 would become 12. Each break is kept as U+2028 instead.
         const pasted = event.clipboardData.getData('text/plain').trim();
         if (!/[\r\n]/.test(pasted) || input.readOnly) return;
         event.preventDefault();
@@ -43,7 +44,7 @@ function TextInput({ onEscape, ...input }: ComponentProps<'input'> & { readonly 
       onKeyDown={(event) => {
         if (event.key === 'Escape') onEscape();
         if (event.key !== 'Enter') return;
-        // The end of a run may open a dialog, whose first button would get the same key.
+        // Ending the run may open a dialog, and this Enter must not press that dialog's first button.
         event.preventDefault();
         endRun();
       }}
@@ -54,18 +55,19 @@ function TextInput({ onEscape, ...input }: ComponentProps<'input'> & { readonly 
 /** Shows what is being typed during a run of keystrokes, and otherwise its draft or what the file says. */
 export function TextField({ typing, text, literal, ...input }: Props) {
   const draft = useEditor(({ drafts }) => drafts[typing.key]?.text);
-  const isTyping = useEditor(({ run }) => run === typing.key);
+  const isInRun = useEditor(({ run }) => run === typing.key);
+  const hasWaitingKeys = useWaitingKeys(({ keys }) => keys?.run === typing.key);
   return (
     <BoundField
       name={typing.key}
-      stored={isTyping ? undefined : (draft ?? text)}
+      stored={isInRun || hasWaitingKeys ? undefined : (draft ?? text)}
       schema={literal ? undefined : typedText}
       onChange={(typed) => typeInto(typing, typed)}
     >
       <TextInput
         {...input}
         aria-invalid={input['aria-invalid'] === true || draft !== undefined}
-        onEscape={() => isTyping && undo()}
+        onEscape={() => takeBackRun(typing.key)}
       />
     </BoundField>
   );
