@@ -5,8 +5,8 @@ import { Keep } from './Keep';
 import { Explanation } from './Row';
 import { NeedLine, Relations } from './RowStatus';
 import { rowView } from './row-view';
-import type { Table } from './tables/gather';
 import { fillColumn } from './tables/fill-column';
+import type { Table } from './tables/gather';
 
 interface Props {
   readonly ids: readonly string[];
