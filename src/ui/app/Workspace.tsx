@@ -5,8 +5,8 @@ import { Tabs } from '../controls/Tabs';
 import { FilesPane } from '../features/files/FilesPane';
 import { FindingsPane } from '../features/findings/FindingsPane';
 import { Navigation } from '../features/settings/Navigation';
+import { useDisplay } from '../state/display';
 import { markedFindings, useEditor } from '../state/editor';
-import { useLayout } from '../state/layout';
 import { useView, type Pane } from '../state/view';
 import { SettingsPane } from './SettingsPane';
 import { Splitter } from './Splitter';
@@ -29,7 +29,7 @@ const PANES: readonly { id: Pane; content: React.ReactNode }[] = [
 /** The panes side by side, or as tabs on a narrow screen. */
 export function Workspace() {
   const pane = useView((view) => view.pane);
-  const { 'folds-files': foldsFiles, 'folds-findings': foldsFindings } = useLayout();
+  const { 'folds-files': foldsFiles, 'folds-findings': foldsFindings } = useDisplay();
   const classes = ['panes', foldsFiles && 'files-folded', foldsFindings && 'findings-folded'];
   return (
     <main className="workspace" data-pane={pane}>

@@ -2,8 +2,8 @@ import { create } from 'zustand';
 import { SECTIONS, type SectionId } from '../../catalog/sections';
 import { settingsNamed } from '../../configuration/configuration';
 import type { Span } from '../../syntax/text';
+import { setDisplay } from './display';
 import { endRun, useEditor } from './editor';
-import { setLayout } from './layout';
 
 export const EXTRA_PAGES = [
   { id: 'overview', title: 'Overview' },
@@ -137,7 +137,7 @@ export function focusOn(id: string): void {
 }
 
 export function showInFile(file: string, spot?: Span): void {
-  setLayout('folds-files', false);
+  setDisplay('folds-files', false);
   useView.setState({ file, spot, pane: 'files', ...(spot && { comparing: false }) });
 }
 

@@ -6,8 +6,8 @@ import { copyFile, downloadFile } from '../../actions/download';
 import { IconButton } from '../../controls/IconButton';
 import { Tabs } from '../../controls/Tabs';
 import { describeEncoding } from '../../controls/describe-encoding';
+import { setDisplay, useDisplay } from '../../state/display';
 import { latestState, useEditor } from '../../state/editor';
-import { setLayout, useLayout } from '../../state/layout';
 import { useDerived } from '../../state/useDerived';
 import { useView } from '../../state/view';
 import { FileChoice } from './FileChoice';
@@ -80,7 +80,7 @@ export function FilesPane() {
   const wanted = useView((view) => view.file);
   const comparing = useView((view) => view.comparing);
   const file = useDerived(({ project }) => facts(project, shownFile(project, wanted), comparing));
-  const isFolded = useLayout((layout) => layout['folds-files']);
+  const isFolded = useDisplay((display) => display['folds-files']);
   const { host, status } = useMonaco();
   const withFile = (act: (file: ProjectFile) => unknown) => () => {
     const { project } = latestState();
@@ -107,7 +107,7 @@ export function FilesPane() {
         <IconButton
           label={isFolded ? 'Show the files' : 'Fold the files away'}
           aria-expanded={!isFolded}
-          onClick={() => setLayout('folds-files', !isFolded)}
+          onClick={() => setDisplay('folds-files', !isFolded)}
         >
           {isFolded ? <PanelRightOpen /> : <PanelRightClose />}
         </IconButton>

@@ -1,7 +1,7 @@
 import { lineStartsOf } from '../../../project/positions';
 import type { ProjectFile } from '../../../project/project';
+import { useDisplay } from '../../state/display';
 import { endRun, latestState, useEditor } from '../../state/editor';
-import { useLayout } from '../../state/layout';
 import { useTheme } from '../../state/theme';
 import { useView } from '../../state/view';
 import { assist, markersOf } from './hovers-and-fixes';
@@ -162,7 +162,7 @@ export function mountEditors(host: HTMLElement): () => void {
       // Wait for the next frame, when the pane has its new size.
       frame ||= requestAnimationFrame(draw);
     }),
-    useLayout.subscribe(() => {
+    useDisplay.subscribe(() => {
       mustReveal = true;
       frame ||= requestAnimationFrame(draw);
     }),

@@ -6,8 +6,8 @@ import { counted } from '../../../syntax/prose';
 import { IconButton } from '../../controls/IconButton';
 import { SettingLink } from '../../controls/Link';
 import { SeverityIcon } from '../../controls/SeverityIcon';
+import { setDisplay, useDisplay } from '../../state/display';
 import { markedFindings, useEditor } from '../../state/editor';
-import { setLayout, useLayout } from '../../state/layout';
 import { FindingItem } from './FindingItem';
 import './findings.css';
 
@@ -48,7 +48,7 @@ function Status() {
 export function FindingsPane() {
   const findings = useEditor(useShallow(markedFindings));
   const drafts = Object.entries(useEditor((state) => state.drafts));
-  const isFolded = useLayout((layout) => layout['folds-findings']);
+  const isFolded = useDisplay((display) => display['folds-findings']);
   const gravest = drafts.length > 0 ? 'error' : (findings.find(isOpen)?.severity ?? 'done');
   const [isFixing, setFixing] = useState(false);
   const [accepting, setAccepting] = useState<Finding>();
@@ -73,7 +73,7 @@ export function FindingsPane() {
         <IconButton
           label={isFolded ? 'Show the findings' : 'Fold the findings away'}
           aria-expanded={!isFolded}
-          onClick={() => setLayout('folds-findings', !isFolded)}
+          onClick={() => setDisplay('folds-findings', !isFolded)}
         >
           {isFolded ? <ChevronUp /> : <ChevronDown />}
         </IconButton>

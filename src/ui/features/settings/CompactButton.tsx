@@ -1,15 +1,15 @@
 import { Rows4 } from 'lucide-react';
-import { setLayout, useLayout } from '../../state/layout';
+import { setDisplay, useDisplay } from '../../state/display';
 
 export function CompactButton() {
-  const isOn = useLayout(({ compact }) => compact);
+  const isOn = useDisplay(({ compact }) => compact);
   return (
     <button
       type="button"
       className="button small quiet"
       aria-pressed={isOn}
       title="One line for each setting, with the description below"
-      onClick={() => setLayout('compact', !isOn)}
+      onClick={() => setDisplay('compact', !isOn)}
     >
       <Rows4 />
       Compact

@@ -1,6 +1,6 @@
 import { Fragment, memo, useId } from 'react';
+import { useDisplay } from '../../state/display';
 import { useEditor } from '../../state/editor';
-import { useLayout } from '../../state/layout';
 import { useDerived } from '../../state/useDerived';
 import { focusOn, showInFile, useView } from '../../state/view';
 import { Control } from './Control';
@@ -63,7 +63,7 @@ function Title({ view }: { readonly view: RowView }) {
       {changed && <Cost id={id} />}
       {!changed && formula !== undefined && <span className="tag">derived</span>}
       {unused && <span className="tag">no effect in this release</span>}
-      {view.isIdle && <span className="tag">no deployment uses it</span>}
+      {view.isUnusedByDeployments && <span className="tag">no deployment uses it</span>}
       {status === 'missing' && <span className="tag">not in the file</span>}
       {layer && (
         <span className="tag layer" title={layer.source}>
@@ -94,7 +94,7 @@ export function Explanation({ view: { about, formula, changed } }: { readonly vi
 export const Row = memo(function Row({ id }: { readonly id: string }) {
   const view = useDerived((_, state) => rowView(state, id));
   const isCurrent = useView(({ setting }) => setting === id);
-  const isCompact = useLayout(({ compact }) => compact);
+  const isCompact = useDisplay(({ compact }) => compact);
   const describedBy = useId();
   if (!view) return null;
   const { name, kind, changed, readOnly, arms, when, disabledBy, relations, message, hasDraft } = view;

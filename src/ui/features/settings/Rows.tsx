@@ -1,7 +1,7 @@
 import { Fragment, useEffect, useMemo, useRef, useState } from 'react';
 import { SECTIONS } from '../../../catalog/sections';
+import { useDisplay } from '../../state/display';
 import { useEditor } from '../../state/editor';
-import { useLayout } from '../../state/layout';
 import { useView } from '../../state/view';
 import { Detail } from './Detail';
 import { Row } from './Row';
@@ -16,22 +16,22 @@ type Item = string | Table;
 
 const holds = (item: Item, id: string): boolean => (typeof item === 'string' ? item === id : item.ids.includes(id));
 
-/** In their section the tasks come first: they are what people come for. */
+/** The table of tasks comes first in its section, since most people open the section for that table. */
 const tasksFirst = (items: readonly Item[]): Item[] =>
   [true, false].flatMap((wanted) =>
     items.filter((item) => (typeof item !== 'string' && item.layout === TASKS) === wanted),
   );
 
-/** Rows and tables under their headings. `mixed` ones come from several sections, which the headings then name. */
+/** Rows and tables under their headings. With `mixed` they come from several sections, and the headings name those sections. */
 export function Rows({ ids, mixed }: { readonly ids: readonly string[]; readonly mixed?: boolean }) {
   const list = useRef<HTMLDivElement>(null);
-  // A setting keeps its subject through any edit, so only other ids make other tables.
+  // A setting keeps its subject through any edit, so the tables change only when the ids do.
   const items = useMemo(() => {
     const { configuration } = useEditor.getState();
     const all = configuration ? gathered(configuration, ids) : [];
     return mixed ? all : tasksFirst(all);
   }, [ids, mixed]);
-  const isCompact = useLayout(({ compact }) => compact);
+  const isCompact = useDisplay(({ compact }) => compact);
   const wanted = useView(({ pending, setting }) => (pending ? setting : undefined));
   const { configuration } = useEditor.getState();
   const target =

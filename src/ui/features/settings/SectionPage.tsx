@@ -6,8 +6,8 @@ import type { SettingState } from '../../../configuration/configuration';
 import { resetValues } from '../../../edit/set-value';
 import { isUnused } from '../../../sizing/usage';
 import { counted } from '../../../syntax/prose';
+import { setDisplay, useDisplay } from '../../state/display';
 import { change, useEditor } from '../../state/editor';
-import { setLayout, useLayout } from '../../state/layout';
 import { useDerived } from '../../state/useDerived';
 import { useView } from '../../state/view';
 import { CompactButton } from './CompactButton';
@@ -48,7 +48,7 @@ export function SectionPage({
   readonly children: ReactNode;
 }) {
   const all = useIds(id, true);
-  const idle =
+  const unused =
     useDerived((configuration) =>
       configuration.settings
         .filter(
@@ -56,10 +56,10 @@ export function SectionPage({
         )
         .map(({ setting }) => setting.id),
     ) ?? [];
-  const hides = useLayout((layout) => layout['hides-unused']);
+  const hides = useDisplay((display) => display['hides-unused']);
   // A hidden setting is shown when a link leads to it.
-  const linked = useView(({ setting }) => idle.find((each) => each === setting));
-  const ids = hides ? all.filter((each) => each === linked || !idle.includes(each)) : all;
+  const linked = useView(({ setting }) => unused.find((each) => each === setting));
+  const ids = hides ? all.filter((each) => each === linked || !unused.includes(each)) : all;
   const plumbing = useIds(id, false);
   const isLinked = useView(({ setting, pending }) => pending && plumbing.includes(setting ?? ''));
   const [isOpen, setOpen] = useState(false);
@@ -74,10 +74,14 @@ export function SectionPage({
         </div>
         <p>{about}</p>
       </div>
-      {idle.length > 0 && (
+      {unused.length > 0 && (
         <label className="cluster">
-          <input type="checkbox" checked={hides} onChange={({ target }) => setLayout('hides-unused', target.checked)} />
-          Hide the {counted(idle.length, 'setting')} that no deployment uses
+          <input
+            type="checkbox"
+            checked={hides}
+            onChange={({ target }) => setDisplay('hides-unused', target.checked)}
+          />
+          Hide the {counted(unused.length, 'setting')} that no deployment uses
         </label>
       )}
       {children}

@@ -58,8 +58,8 @@ export interface RowView {
   readonly changed: boolean;
   readonly status: 'counts' | 'skipped' | 'missing';
   readonly unused: boolean;
-  /** Set where no deployment has anything that it bears on. */
-  readonly isIdle: boolean;
+  /** Set if the setting affects nothing that any deployment contains. */
+  readonly isUnusedByDeployments: boolean;
   readonly need:
     | {
         readonly least: number | string;
@@ -77,7 +77,7 @@ export interface RowView {
   readonly when: string;
   readonly arms: readonly Arm[];
   readonly text: string;
-  /** The value, or nothing where it has none. */
+  /** The value that the text works out to, if it has one. */
   readonly result: string | undefined;
   readonly unknown: boolean;
   /** In a whole project, the layer that the value comes from, and its file. */
@@ -85,7 +85,7 @@ export interface RowView {
   readonly disabledBy: string | undefined;
   readonly relations: Relations;
   readonly message: RowMessage | undefined;
-  /** Whether a field of the row holds text that is no value. */
+  /** Whether a field of the row holds text that is not a valid value. */
   readonly hasDraft: boolean;
   readonly isTyping: boolean;
 }
@@ -93,7 +93,7 @@ export interface RowView {
 const MAX_ARMS = 8;
 
 /** Whether the release or the deployments make no use of a setting. */
-export function isIdle(configuration: Configuration, id: string): boolean {
+export function hasNoEffect(configuration: Configuration, id: string): boolean {
   const state = configuration.byId.get(id);
   return state !== undefined && (state.setting.unused === true || isUnused(configuration, state));
 }
@@ -169,7 +169,7 @@ export function rowView(editor: OpenState, id: string): RowView | undefined {
   const { setting, definition, default: standard, derived, changed, others } = state;
   const defaultText = standard && unbracketed(standard.text);
   const isTime = setting.kind.is === 'interval';
-  // The header's own `#if` on a switch is said better by the link to that switch.
+  // The row already links to the switch that turns it off, so it need not show the header's `#if` on that switch too.
   const isPlumbing = (each: Definition | undefined): boolean =>
     setting.kind.is === 'fixed' ||
     (setting.whenOff !== undefined &&
@@ -202,7 +202,7 @@ export function rowView(editor: OpenState, id: string): RowView | undefined {
     changed,
     status: isActive(state) ? 'counts' : definition ? 'skipped' : 'missing',
     unused: setting.unused ?? false,
-    isIdle: isUnused(configuration, state),
+    isUnusedByDeployments: isUnused(configuration, state),
     need: needView(configuration, state),
     readOnly: whyReadOnly(state),
     kept: keepOf(keepsOf(configuration), id)?.reason,

@@ -9,7 +9,7 @@ export const Cell = memo(function Cell({ id, describedBy }: { readonly id: strin
   const view = useDerived((_, state) => rowView(state, id));
   if (!view) return <td />;
   const { changed, hasDraft, readOnly, message, unused } = view;
-  const classes = ['cell', changed && 'changed', unused && 'idle', message?.severity];
+  const classes = ['cell', changed && 'changed', unused && 'unused', message?.severity];
   return (
     <td className={classes.filter(Boolean).join(' ')} data-setting={id} onFocus={() => focusOn(id)}>
       <div>

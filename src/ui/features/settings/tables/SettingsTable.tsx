@@ -8,7 +8,7 @@ import { formatBytes } from '../../../../sizing/memory';
 import { useEditor } from '../../../state/editor';
 import { useDerived } from '../../../state/useDerived';
 import { Message } from '../RowStatus';
-import { isIdle, messageOf } from '../row-view';
+import { hasNoEffect, messageOf } from '../row-view';
 import { Cell } from './Cell';
 import { moveBetweenCells } from './cell-keys';
 import { fillColumn } from './fill-column';
@@ -17,10 +17,10 @@ import './tables.css';
 
 const idsOf = ({ cells }: Line): string[] => cells.flatMap((id) => id ?? []);
 
-const isIdleLine = (configuration: Configuration, line: Line): boolean =>
-  idsOf(line).every((id) => isIdle(configuration, id));
+const lineHasNoEffect = (configuration: Configuration, line: Line): boolean =>
+  idsOf(line).every((id) => hasNoEffect(configuration, id));
 
-/** What all the settings of each line take, also those whose column a search has left out. */
+/** The memory that each line's settings take, including the settings whose columns a search has left out. */
 function memoryOf(configuration: Configuration, { layout, lines }: Table): Record<string, number> {
   const values = new Values(configuration);
   const owners = ALL_SUBTOPOLOGIES.filter((name) => lines.some(({ owner }) => owner === name));
@@ -42,14 +42,14 @@ interface LineProps {
 const TableLine = memo(function TableLine({ line, bytes, hasMemory }: LineProps) {
   const { owner, name, cells } = line;
   const base = useId();
-  const isUnused = useDerived((configuration) => isIdleLine(configuration, line));
+  const isUnused = useDerived((configuration) => lineHasNoEffect(configuration, line));
   const messages = useDerived((_, state) => cells.map((id) => (id === undefined ? undefined : messageOf(state, id))));
   // A finding that concerns two cells of the line is said once.
   const firstWith = (index: number): number =>
     messages?.findIndex((each) => each?.message === messages[index]?.message) ?? index;
   return (
     <>
-      <tr className={isUnused ? 'line idle' : 'line'}>
+      <tr className={isUnused ? 'line unused' : 'line'}>
         <th scope="row">
           {owner !== undefined && <span className="owner">{owner}.</span>}
           <wbr />
@@ -92,9 +92,9 @@ export function SettingsTable({ table }: { readonly table: Table }) {
   const heading = useId();
   const [order, setOrder] = useState<Order>();
   const memory = useDerived((configuration) => (hasMemory ? memoryOf(configuration, table) : {}));
-  const idle = useDerived((configuration) => lines.map((line) => isIdleLine(configuration, line))) ?? [];
+  const unused = useDerived((configuration) => lines.map((line) => lineHasNoEffect(configuration, line))) ?? [];
   const rank = (line: Line): number =>
-    Number(idle[lines.indexOf(line)]) * lines.length + (order?.keys.indexOf(line.key) ?? 0);
+    Number(unused[lines.indexOf(line)]) * lines.length + (order?.keys.indexOf(line.key) ?? 0);
 
   function sortBy(column: number): void {
     const { configuration } = useEditor.getState();

@@ -6,7 +6,7 @@ import { groupBy } from '../../../../syntax/group-by';
 import { counted, listed } from '../../../../syntax/prose';
 import { commit, endRun, useEditor } from '../../../state/editor';
 import { notify } from '../../../state/notices';
-import { isIdle } from '../row-view';
+import { hasNoEffect } from '../row-view';
 import type { Table } from './gather';
 
 const MAX_NAMES = 3;
@@ -23,7 +23,7 @@ function describeRefusals({ refused }: Filled): string[] {
   return unnamed > 0 ? [...sentences, `${counted(unnamed, 'more cell')} refused for other reasons.`] : sentences;
 }
 
-/** Gives a cell's value to the others of its column. Cells that nothing uses would only add files to the project. */
+/** Gives a cell's value to the other cells of its column. Unused cells are skipped, since setting them would only add files. */
 export function fillColumn({ lines }: Table, id: string): void {
   endRun();
   const { configuration, drafts } = useEditor.getState();
@@ -34,7 +34,7 @@ export function fillColumn({ lines }: Table, id: string): void {
   const column = lines.map(({ cells }) => cells.indexOf(id)).find((index) => index >= 0) ?? 0;
   const ids = lines
     .flatMap(({ cells }) => cells[column] ?? [])
-    .filter((each) => each === id || !isIdle(configuration, each));
+    .filter((each) => each === id || !hasNoEffect(configuration, each));
   const text = fieldText(state);
   const filled = fill(configuration.project, ids, text);
   const { added } = compare(configuration, resolve(filled.project));
