@@ -1,6 +1,7 @@
+import { PROBE, modelProject } from '../src/testing/models';
 import { TOP, overriding, projectFiles } from '../src/testing/trees';
 import { diskOf } from './support/folder';
-import { expect, test } from './support/page';
+import { expect, storedProject, test } from './support/page';
 
 const [ENTRIES, HEADER] = ['PRMDB_NUM_DB_ENTRIES', 'settings/PrmDbImplCfg.hpp'];
 const header = (entries, delimiter = '0xA5') =>
@@ -33,6 +34,29 @@ test('only the changed files are written, after a review the first time, and an 
   await page.keyboard.press('Control+z');
   await page.keyboard.press('Control+s');
   await expect.poll(disk.read).toEqual(MISSION);
+});
+
+test('an edit of a model file outlives a reload, is merged with the disk, and is saved in place', async ({
+  page,
+  editor,
+}) => {
+  const [path, files, disk] = ['Flight/Top/topology.fpp', modelProject(PROBE), diskOf(page)];
+  await disk.open(files);
+  await page.getByTitle('Choose a file').click();
+  await page.getByPlaceholder('Find a file').fill('topology');
+  await page.keyboard.press('Enter');
+  await expect(editor.source).toContainText('rateGroup1');
+  await page.getByRole('textbox', { name: 'File text' }).focus();
+  await page.keyboard.press('End');
+  await page.keyboard.type(' # mine');
+  const storedText = async () => (await storedProject(page))?.files.find((file) => file.path === path).text;
+  await expect.poll(storedText).toContain('# mine');
+  await disk.write({ [path]: `${files[path]}# theirs\n` });
+  await page.reload();
+  await expect(editor.findings).toBeVisible();
+  await saveAfterReview(page);
+  await expect(notices(page)).toContainText(`Saved ${path} in Mission.`);
+  expect(await disk.read()).toEqual({ ...files, [path]: `${files[path].replace('\n', ' # mine\n')}# theirs\n` });
 });
 
 test('a project with no configuration gets one, and its folder is remembered', async ({ page, editor }) => {

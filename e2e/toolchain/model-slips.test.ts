@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { FPP } from '../../scripts/tools.js';
-import { selectModel } from '../../src/deployment/model/select';
 import { resolve } from '../../src/configuration/resolve';
+import { updateFile } from '../../src/project/project';
 import { deploymentsOf, isComplete } from '../../src/sizing/deployments';
 import { needsOf } from '../../src/sizing/needs';
 import { slipIn } from '../../src/testing/model-slips';
@@ -15,8 +15,7 @@ const SAMPLE = 10;
 
 const model = randomModel(7919, 4);
 const files = modelProject(model);
-let candidates;
-const sound = await opened(files, { select: async (found) => selectModel((candidates = found)) });
+const sound = await opened(files);
 
 function isAccepted(changes) {
   const all = forCompiler({ ...files, ...changes });
@@ -24,11 +23,9 @@ function isAccepted(changes) {
   return runOn(all, FPP['v4.0'].command.replace('to-cpp', 'check'), paths).status === 0;
 }
 
-/** What we make of the model with one file changed. */
+/** What we make of the model after an edit of one file. */
 function reading({ path, text }) {
-  const changed = candidates.files.map((file) => (file.path === path ? { ...file, text } : file));
-  const context = { ...sound.context, model: selectModel({ ...candidates, files: changed }) };
-  const configuration = resolve({ ...sound, context });
+  const configuration = resolve(updateFile(sound, path, { text }));
   const deployments = deploymentsOf(configuration);
   const needs = needsOf(configuration);
   return {
@@ -41,7 +38,7 @@ function reading({ path, text }) {
 }
 
 test('a slip that lowers a need leaves the model incomplete unless FPP accepts it, and FPP rejects what we call a mistake', () => {
-  expect([isAccepted({}), reading({}).isWhole]).toEqual([true, true]);
+  expect([isAccepted({}), reading({ path: 'Types.fpp', text: model['Types.fpp'] }).isWhole]).toEqual([true, true]);
   let lowering = 0;
   for (let seed = 0; seed < SLIPS; seed++) {
     const { path, text, about } = slipIn(model, seed);

@@ -2,6 +2,7 @@ import { configFile } from '../project/config-file';
 import { CONFIG_FILE_NAMES } from '../project/file-names';
 import { isStockHeader, placesOf } from '../project/include-path';
 import { isText, type Project } from '../project/project';
+import { configurationFiles } from '../project/roles';
 import type { Included } from '../syntax/cpp/unit';
 import type { Source } from '../syntax/definition';
 import { baseName } from '../syntax/paths';
@@ -10,7 +11,7 @@ import { baseName } from '../syntax/paths';
 export function headerFinder(project: Project, headers: readonly Source[]): (name: string, from: string) => Included {
   const byPath = new Map<string, Source>();
   for (const { path, text } of project.included ?? []) if (text !== undefined) byPath.set(path, { path, text });
-  for (const file of project.files) if (isText(file)) byPath.set(file.path, file);
+  for (const file of configurationFiles(project)) if (isText(file)) byPath.set(file.path, file);
 
   return (name, from) => {
     const base = baseName(name);

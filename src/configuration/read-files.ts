@@ -7,8 +7,9 @@ import { configFile } from '../project/config-file';
 import { targetOf } from '../project/context';
 import { standardFiles } from '../project/default-files';
 import { INI_SECTION } from '../project/generate-text';
-import { fileAt, isText, type Project, type ProjectFile } from '../project/project';
+import { isText, type Project, type ProjectFile } from '../project/project';
 import { registrationOf } from '../project/registration';
+import { configurationFiles, filesOfRole } from '../project/roles';
 import { readCpp, type CppReading } from '../syntax/cpp/read';
 import { languageOf, qualifiedName, type Definition, type Language } from '../syntax/definition';
 import { readFpp, type FppReading } from '../syntax/fpp/read';
@@ -44,7 +45,7 @@ function readModel(project: Project, sources: readonly ProjectFile[], version: n
     sources.filter(({ path }) => !built.has(path)),
   ];
   const textAt = (path: string): string | null | undefined => {
-    const found = fileAt(project, path) ?? project.included?.find((file) => file.path === path);
+    const found = [...configurationFiles(project), ...(project.included ?? [])].find((file) => file.path === path);
     return found && (found.text ?? null);
   };
   return readFpp({ model, spare, prelude: frameworkModel(project.release), version, textAt });
@@ -74,8 +75,9 @@ function readAll(project: Project, isNewer: boolean): Reading {
   const pathOf = (name: string): string => configFile(project, name)?.path ?? name;
   const isOutranked = (file: ProjectFile): boolean =>
     project.context !== undefined && takesOverrides(release) && configFile(project, baseName(file.path)) !== file;
+  const config = filesOfRole(project, 'config');
   const written = (language: Language): ProjectFile[] =>
-    project.files.filter((file) => isText(file) && languageOf(file.path) === language && !isOutranked(file));
+    config.filter((file) => isText(file) && languageOf(file.path) === language && !isOutranked(file));
 
   const iniFile = files.some(({ name }) => name === INI) ? configFile(project, INI) : undefined;
   const ini = iniFile && isText(iniFile) ? readIni(iniFile, INI_SECTION, wordSize) : { definitions: [], faults: [] };
@@ -142,7 +144,7 @@ export function read(project: Project): Reading {
   const signs = new Set(signsAfter(project.release));
   const reading = readAll(
     project,
-    project.newer === true || project.files.some(({ path }) => signs.has(baseName(path))),
+    project.newer === true || configurationFiles(project).some(({ path }) => signs.has(baseName(path))),
   );
   return !reading.isNewer && reading.definitions.some(({ name }) => signs.has(name)) ? readAll(project, true) : reading;
 }

@@ -22,7 +22,7 @@ export interface Item extends Shape {
 }
 
 export interface PacketSet {
-  /** Each with the indices of its channels. */
+  /** Each packet lists its channels as indices into the deployment's `telemetry`. */
   readonly packets: readonly { readonly name: string; readonly id: number; readonly channels: readonly number[] }[];
   /** How many channels it names, the omitted ones included. */
   readonly channels: number;
@@ -32,24 +32,24 @@ export interface PacketSet {
 export interface Quantity {
   readonly value: number;
   readonly constants: readonly string[];
-  /** The one of them that it simply is, if so. */
+  /** Set where the number is just one of those constants, with no arithmetic. */
   readonly constant: string | undefined;
 }
 
 export interface Instance {
   readonly name: string;
-  /** Qualified, like the constants. */
+  /** The component's name, with its modules. */
   readonly component: string;
   readonly site: Site;
   readonly baseId: Quantity | undefined;
-  /** How many ids it takes from there. */
+  /** How many ids the instance takes, from its base id on. */
   readonly ids: number;
   readonly queue: Quantity | undefined;
   readonly stack: Quantity | undefined;
   /** The arguments of each sort of message that its queue takes. */
   readonly messages: readonly Shape[];
   readonly hasSerialPorts: boolean;
-  /** Set where only its name is known, for want of the checkout. */
+  /** Set where only the instance's name is known, because F´ is not checked out. */
   readonly isStandIn: boolean;
 }
 
@@ -59,9 +59,9 @@ export interface PortArray {
   readonly port: string;
   readonly size: Quantity;
   readonly connections: number;
-  /** One more than its highest number. */
+  /** The size that the array needs: one more than the highest port number in use. */
   readonly needs: number;
-  /** Of the connection that has that number. */
+  /** The place of the connection that has the highest number. */
   readonly site: Site;
 }
 
@@ -74,7 +74,7 @@ export interface Gap {
   readonly isMistake: boolean;
 }
 
-/** What only a model tells. */
+/** The facts of a deployment that its model has and its dictionary lacks. */
 export interface Topology {
   readonly qualifiedName: string;
   readonly site: Site;
@@ -89,6 +89,8 @@ export interface Topology {
   readonly allocators: readonly { readonly client: string; readonly instance: string; readonly component: string }[];
   /** The names of the config files that it takes anything from. */
   readonly configFiles: ReadonlySet<string>;
+  /** The paths of all the files that it takes anything from. */
+  readonly files: readonly string[];
   readonly highestGroup: { readonly name: string; readonly group: number; readonly site: Site } | undefined;
   /** How many dividers its C++ gives the rate group driver, where that is plain to see. */
   readonly dividers: number | undefined;
@@ -100,7 +102,7 @@ export interface Topology {
 export interface Deployment {
   readonly name: string;
   readonly file: string;
-  /** The width that each type in a `typed` had. */
+  /** The width that each type named in a shape's `typed` had when the dictionary was built. */
   readonly widths: Readonly<Record<string, number>>;
   readonly command: readonly Item[];
   readonly event: readonly Item[];

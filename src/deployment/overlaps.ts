@@ -10,7 +10,7 @@ export const idAfter = (instance: Instance): number => startOf(instance) + insta
 /** An instance whose base id lies among the ids of another, which FPP rejects. */
 export interface Overlap {
   readonly instance: Instance;
-  /** The config constants that one of the two base ids depends on and the other does not. Only these can part them. */
+  /** The config constants that one of the two base ids depends on and the other does not. Changing any other moves both alike. */
   readonly constants: readonly string[];
   /** A sentence without its full stop. */
   readonly fact: string;

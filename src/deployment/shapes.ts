@@ -2,7 +2,7 @@ import { MAX_NESTING } from '../syntax/limits';
 import { excerpt } from '../syntax/text';
 import type { Item, Shape } from './deployment';
 
-/** Its message completes "The file cannot be used: …". */
+/** A dictionary that cannot be read. The message completes "The file cannot be used: …". */
 export class BadDictionary extends Error {}
 
 const NOTHING: Shape = { bytes: 0, typed: {}, strings: [], innerStrings: 0, innerCharacters: 0 };
@@ -25,7 +25,7 @@ export function joined(shapes: readonly Shape[]): Shape {
   };
 }
 
-/** So many of a shape, inside a struct or an array. */
+/** The shape of a number of equal values inside a struct or an array. */
 export const inside = ({ bytes, typed, strings, innerStrings, innerCharacters }: Shape, count = 1): Shape => ({
   bytes: count * bytes,
   typed: Object.fromEntries(Object.entries(typed).map(([name, each]) => [name, count * each])),

@@ -3,6 +3,7 @@ import { isActive, type SettingState } from '../configuration/configuration';
 import { defaultsOf, originalOf, resolve } from '../configuration/resolve';
 import { indented, memberLines } from '../project/generate-text';
 import { editFile, fileAt, type Outcome, type Project, type ProjectFile } from '../project/project';
+import { configurationFiles } from '../project/roles';
 import { languageOf, type Definition } from '../syntax/definition';
 import { RESERVED, tokenize } from '../syntax/fpp/tokens';
 import {
@@ -134,7 +135,7 @@ export function renameMember(project: Project, listId: string, from: string, nam
       : []),
   ];
   return {
-    project: project.files.reduce(
+    project: configurationFiles(project).reduce(
       (edited, file) =>
         editFile(
           edited,

@@ -1,6 +1,7 @@
 import { distinctFlags } from '../project/flags';
 import { fileAt, isModified, newFile, type Project, type ProjectFile } from '../project/project';
 import { isWiring } from '../project/registration';
+import { configurationFiles } from '../project/roles';
 import { rebase } from '../upgrade/switch-release';
 import { mergeText, type Clash, type Side } from './merge-text';
 
@@ -12,7 +13,7 @@ export interface CaughtUp {
   readonly project: Project;
   /** In the order in which `sides` answers them. One without a line is a file that has gone from the disk. */
   readonly collisions: readonly Collision[];
-  /** The files that are not on the disk as they were. */
+  /** The project's files that have changed on the disk, and the config files that are new there. */
   readonly changed: readonly string[];
 }
 
@@ -46,12 +47,12 @@ export function catchUp(mine: Project, disk: Project, sides: readonly Side[] = [
     }
     if (origin === 'generated' && (original.text === '' || isWiring(path))) return file;
     if (sideFor({ path }) === 'theirs') return [];
-    return { ...newFile(path, 'generated', { ...file, text: '' }), text: file.text };
+    return { ...newFile(path, 'generated', { ...file, text: '' }, file.role), text: file.text };
   }
 
   const edited = mine.files.filter(isModified).flatMap(carried);
   const files = new Map([...fresh.files, ...edited].map((file) => [file.path, file]));
-  const paths = new Set([...mine.files, ...fresh.files].map(({ path }) => path));
+  const paths = new Set([...mine.files, ...configurationFiles(fresh)].map(({ path }) => path));
   return {
     project: { ...fresh, files: [...files.values()] },
     collisions,

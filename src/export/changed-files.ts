@@ -3,6 +3,7 @@ import { baselineOf, homeOf } from '../project/context';
 import { isConfigFile } from '../project/file-names';
 import { isModified, unedited, type Project, type ProjectFile } from '../project/project';
 import { isWiring, mayBeListed, registrationOf } from '../project/registration';
+import { configurationFiles, isConfiguration } from '../project/roles';
 import { SETTINGS_INI } from '../project/settings-ini';
 import { missingKeys } from '../project/wiring';
 import { baseName } from '../syntax/paths';
@@ -20,7 +21,9 @@ function adoptsDirectory(project: Project, inHome: readonly ProjectFile[]): bool
 /** The files that saving writes. Before v4 a directory must be complete, so the change that adopts one brings every file that it lacks. */
 export function changedFiles(project: Project): ProjectFile[] {
   const { files } = project;
-  const inHome = files.filter(({ path }) => path.startsWith(homeOf(project)) && baseName(path) !== SETTINGS_INI);
+  const inHome = configurationFiles(project).filter(
+    ({ path }) => path.startsWith(homeOf(project)) && baseName(path) !== SETTINGS_INI,
+  );
   const isNew = files.some(isModified) && adoptsDirectory(project, inHome);
   return files.filter((file) => isModified(file) || (isNew && file.origin === 'generated' && inHome.includes(file)));
 }
@@ -30,7 +33,7 @@ export function describeWiring(project: Project): string[] {
   const { context, release } = project;
   if (!context) return [];
   const created = changedFiles(project).filter(
-    ({ origin, path }) => origin === 'generated' && baseName(path) !== SETTINGS_INI,
+    (file) => file.origin === 'generated' && isConfiguration(file) && baseName(file.path) !== SETTINGS_INI,
   );
   const source = baselineOf(project) ? 'the files that the build uses now' : `our defaults of F´ ${release}`;
   const added = ({ text, original }: ProjectFile): string[] => {
@@ -57,5 +60,5 @@ export function unwiredFile(project: Project): string | undefined {
   const registration = registrationOf(project);
   const isNew = (file: ProjectFile): boolean => file.origin === 'generated' && isModified(file) && !isWiring(file.path);
   if (!takesOverrides(project.release) || registration.isBase) return undefined;
-  return project.files.find((file) => isNew(file) && !mayBeListed(registration, file.path))?.path;
+  return configurationFiles(project).find((file) => isNew(file) && !mayBeListed(registration, file.path))?.path;
 }

@@ -16,6 +16,7 @@ import {
   type ProjectFile,
 } from '../project/project';
 import { isWiring } from '../project/registration';
+import { configurationFiles } from '../project/roles';
 import { SETTINGS_INI } from '../project/settings-ini';
 import { rewired } from '../project/wiring';
 import { baseName } from '../syntax/paths';
@@ -47,7 +48,7 @@ function twinInWhole(open: Project, { root }: Context, file: ProjectFile): Proje
   const usual = configFile(open, file.path);
   if (usual && file.path !== CMAKE_LISTS) return usual;
   // A project has many files called CMakeLists.txt, and only the text can tell which one is meant.
-  const namesakes = open.files.filter(
+  const namesakes = configurationFiles(open).filter(
     (each) => baseName(each.path) === file.path && !isTopLevelList({ ...each, path: file.path }),
   );
   return [...(usual ? [usual] : []), ...namesakes].sort((a, b) => likeness(b, file) - likeness(a, file))[0];
@@ -62,7 +63,7 @@ function joinWhole(open: Project, context: Context, incoming: readonly ProjectFi
     return { ...current, files: [...current.files, added] };
   }, open);
   // An imported CMake file or settings.ini lacks the lines that make the build read the overrides that were made here.
-  const made = joined.files.filter(
+  const made = configurationFiles(joined).filter(
     (file) => file.origin === 'generated' && file.original.text !== '' && isModified(file),
   );
   const project = incoming.some(({ path }) => isWiring(path))

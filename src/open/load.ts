@@ -5,8 +5,8 @@ import { newProject, standardFiles, withDefaults } from '../project/default-file
 import { recognise, recogniseVariant } from '../project/file-names';
 import { distinctFlags, flagName, flagProblem } from '../project/flags';
 import { positionIn } from '../project/positions';
-import { isText, newFile, type Project, type ProjectFile } from '../project/project';
-import { isScript } from '../project/registration';
+import { isText, newFile, roleByName, type Project, type ProjectFile } from '../project/project';
+import { configurationFiles } from '../project/roles';
 import { languageOf } from '../syntax/definition';
 import { baseName, directoryOf } from '../syntax/paths';
 import type { WordSize } from '../syntax/value';
@@ -55,16 +55,15 @@ function properlyNamed(placed: readonly Placed[], properName: typeof recognise):
   });
 }
 
-const isConfiguration = ({ path }: Placed): boolean =>
-  languageOf(path) !== undefined || path.endsWith('.fppi') || isScript(path);
+const hasReader = ({ path }: Placed): boolean => roleByName(path) !== 'other';
 
 /** Config files beyond the limits are refused. Any other file travels along while there is room, and is else left out. */
 export async function readFiles(reader: Reader, placed: readonly Placed[]): Promise<ProjectFile[]> {
   const { tree } = reader;
   const sized = await Promise.all(placed.map(async (each) => ({ ...each, size: await tree.size(each.source) })));
-  const wanted = sized.filter(isConfiguration);
+  const wanted = sized.filter(hasReader);
   checkLimits(wanted.map(({ source, size }) => ({ path: source, size })));
-  for (const other of sized.filter((each) => !isConfiguration(each)).sort((a, b) => a.size - b.size)) {
+  for (const other of sized.filter((each) => !hasReader(each)).sort((a, b) => a.size - b.size)) {
     if (isWithinLimits([...wanted, other])) wanted.push(other);
     else reader.leaveOut(other.source, 'it is no config file, and is too large to take along');
   }
@@ -119,7 +118,9 @@ export async function openZip(zip: Entry): Promise<Tree> {
 /** Refuses a project that is beyond the limits of reading. */
 export function checkReadable(project: Project): void {
   checkLimits(
-    project.files.filter(({ origin }) => origin === 'imported').map(({ path, text }) => ({ path, size: text.length })),
+    configurationFiles(project)
+      .filter(({ origin }) => origin === 'imported')
+      .map(({ path, text }) => ({ path, size: text.length })),
   );
   const fault = resolve(project).reading.faults.find(({ code }) => code === 'beyond-limits');
   if (!fault) return;

@@ -1,8 +1,9 @@
 import { CMAKE_LISTS } from '../catalog/files';
-import { RANK } from '../deployment/model/model';
-import type { Candidates } from '../deployment/model/select';
+import type { Candidates } from '../deployment/model/build-model';
+import { RANK, type ModelFile } from '../deployment/model/model';
 import { foreignRoot, type Layout } from '../project/context';
 import type { Build } from '../project/follow-build';
+import type { Content } from '../project/project';
 import type { Place } from '../syntax/cmake/values';
 import type { Site } from '../syntax/fpp/model';
 import { directoryOf, normalizePath } from '../syntax/paths';
@@ -24,7 +25,7 @@ export interface ModelSearch {
   readonly own: readonly string[];
   /** The folders of further deployments that share the configuration. */
   readonly sharing: readonly string[];
-  /** The paths of the config files, which are no part of the model: they can be edited. */
+  /** The paths of the config files. They are evaluated beside the model, and are no part of it. */
   readonly config: ReadonlySet<string>;
 }
 
@@ -61,36 +62,54 @@ function seesEveryFile(reader: Reader, { layout, build }: ModelSearch, ranks: Re
 
 const siteOf = ({ file, span }: Place): Site => ({ file, offset: span.offset });
 
-/** Reads all that may be part of the model. Nothing if the project has no topology, or more than can be read. */
-export async function readCandidates(
+/** Reads the ranked files and all that they include, and adds the includes to `ranks`. Nothing if that is too much. */
+async function readWithIncludes(
   reader: Reader,
-  search: ModelSearch,
-): Promise<Omit<Candidates, 'around'> | undefined> {
-  const { layout, build, own, sharing, config } = search;
-  if (![...own, ...build.sources.map(({ path }) => path)].some((path) => path.endsWith('.fpp') && !config.has(path)))
-    return undefined;
-  const files: Candidates['files'][number][] = [];
-  const ranks = await ranked(reader, search);
+  ranks: Map<string, number>,
+  own: readonly string[],
+): Promise<Map<string, Content> | undefined> {
+  const contents = new Map<string, Content>();
   /** For an included file, the folders of the files that lead to it. FPP looks for its own includes there too. */
   const leadingTo = new Map<string, readonly string[]>();
-  let size = 0;
-  // The includes that are found are added to the map, and so come to be read too.
-  for (const [path, rank] of ranks) {
-    const text = await reader.text(path);
-    if (text === undefined) continue;
-    if ((size += text.length) > MAX_MODEL_BYTES) {
+  let [size, left] = [0, ranks.size];
+  const add = (path: string, folders: readonly string[]): void => {
+    if (ranks.has(path) || /\.h(pp)?$/.test(path)) return;
+    ranks.set(path, RANK.included);
+    leadingTo.set(path, folders);
+    left++;
+  };
+  // This loop also comes to the paths that are added to the map while it runs.
+  for (const path of ranks.keys()) {
+    const content = await reader.content(path);
+    if (content) contents.set(path, content);
+    if ((size += content?.text.length ?? 0) > MAX_MODEL_BYTES) {
       reader.leaveOut('The FPP model', 'it has more than 64 MB');
       return undefined;
     }
-    if (!config.has(path)) files.push({ path, text, rank, isOwn: foreignRoot(layout, path) === undefined });
     const folders = [...new Set([directoryOf(path), ...(leadingTo.get(path) ?? [])])];
-    for (const [, written = ''] of text.matchAll(INCLUDE))
-      for (const included of folders.flatMap((folder) => normalizePath(folder + written) ?? [])) {
-        if (ranks.has(included) || /\.h(pp)?$/.test(included)) continue;
-        ranks.set(included, RANK.included);
-        leadingTo.set(included, folders);
-      }
+    for (const [, written = ''] of content?.text.matchAll(INCLUDE) ?? [])
+      for (const included of folders.flatMap((folder) => normalizePath(folder + written) ?? [])) add(included, folders);
+    // Last come the project's includes that no file names, since an edit may name one.
+    if (--left === 0) for (const each of own) if (each.endsWith('.fppi')) add(each, []);
   }
+  return contents;
+}
+
+/** Reads all that may be part of the model. Nothing if the project has no FPP file of its own, or more than can be read. */
+export async function readCandidates(
+  reader: Reader,
+  search: ModelSearch,
+): Promise<{ candidates: Candidates; contents: ReadonlyMap<string, Content> } | undefined> {
+  const { layout, build, own, sharing, config } = search;
+  if (![...own, ...build.sources.map(({ path }) => path)].some((path) => path.endsWith('.fpp') && !config.has(path)))
+    return undefined;
+  const ranks = await ranked(reader, search);
+  const contents = await readWithIncludes(reader, ranks, own);
+  if (!contents) return undefined;
+  const files = [...ranks].flatMap(([path, rank]): ModelFile | [] => {
+    const text = config.has(path) ? undefined : contents.get(path)?.text;
+    return text === undefined ? [] : { path, text, rank, isOwn: foreignRoot(layout, path) === undefined };
+  });
   const read = new Set([...config, ...files.map(({ path }) => path)]);
   const missing = build.sources
     .filter(({ path, doubt }) => MODEL_FILE.test(path) && !doubt && !read.has(path))
@@ -111,10 +130,7 @@ export async function readCandidates(
     reader,
     own.filter((path) => path.endsWith('.cpp') && beside.has(directoryOf(path))),
   );
-  return {
-    files,
-    missing,
-    sawEveryFile: missing.length === 0 && seesEveryFile(reader, search, ranks),
+  const places = {
     folders: [...build.deployments, ...sharing],
     registered: [...new Map(build.topologies.map((call) => [call.folder, siteOf(call)]))].map(([folder, site]) => ({
       folder,
@@ -123,4 +139,7 @@ export async function readCandidates(
     passedOver: [...beside].filter(isPassedOver),
     code: code.map(({ source, text }) => ({ path: source, text })),
   };
+  const absent = [...ranks.keys()].filter((path) => !contents.has(path));
+  const sawEveryFile = missing.length === 0 && seesEveryFile(reader, search, ranks);
+  return { candidates: { files, places, missing, absent, sawEveryFile }, contents };
 }

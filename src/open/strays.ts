@@ -3,6 +3,7 @@ import { homeOf } from '../project/context';
 import { CONFIG_FILE_NAMES } from '../project/file-names';
 import { fileAt, isText, type Project, type ProjectFile } from '../project/project';
 import { isScript } from '../project/registration';
+import { configurationFiles } from '../project/roles';
 import { languageOf, type Source } from '../syntax/definition';
 import { baseName } from '../syntax/paths';
 
@@ -35,7 +36,7 @@ export function isStray(file: ProjectFile, open: Project, incoming: readonly Pro
   if (CONFIG_FILE_NAMES.includes(path)) return false;
   if (path === CMAKE_LISTS)
     return isTopLevelList(file) ? !(context && fileAt(open, context.root + path)) : !isConfigList(text);
-  if (open.files.some((each) => baseName(each.path) === path)) return false;
+  if (configurationFiles(open).some((each) => baseName(each.path) === path)) return false;
   if (!isText(file)) return true;
   switch (languageOf(path)) {
     case 'cpp':
@@ -45,7 +46,7 @@ export function isStray(file: ProjectFile, open: Project, incoming: readonly Pro
     case 'ini':
       return true;
     default: {
-      const home = open.files.filter((each) => each.path.startsWith(homeOf(open)));
+      const home = configurationFiles(open).filter((each) => each.path.startsWith(homeOf(open)));
       return !path.includes('.') || !isAskedFor(path, [...home, ...incoming]);
     }
   }

@@ -1,10 +1,11 @@
 import { OVERRIDES, OVERRIDES_FOLDER } from '../catalog/cmake';
 import { CMAKE_LISTS } from '../catalog/files';
 import { RELEASE_IDS, atLeast, takesOverrides, type ReleaseId } from '../catalog/releases';
+import { buildModel, type Candidates } from '../deployment/model/build-model';
 import type { Model } from '../deployment/model/model';
-import { selectModel, type Candidates } from '../deployment/model/select';
 import { configLayerOf } from '../project/config-layer';
 import { foreignRoot, shadowFolder, type Context, type Detection, type Layout } from '../project/context';
+import { editableModelFiles } from '../project/current-model';
 import { newProject, withDefaults } from '../project/default-files';
 import { CONFIG_FILE_NAMES } from '../project/file-names';
 import type { Build, Listing } from '../project/follow-build';
@@ -31,8 +32,8 @@ export interface Choices {
   readonly toolchain?: string | undefined;
   /** It decides how the build finds the files, where the project does not tell. */
   readonly release?: ReleaseId | undefined;
-  /** The slow part of reading the model, which a page has a worker do. */
-  readonly select?: (candidates: Candidates) => Promise<Model | undefined>;
+  /** Stands in for `buildModel`, the slow part of opening. The page has a worker do it. */
+  readonly buildModel?: (candidates: Candidates) => Promise<Model | undefined>;
 }
 
 /** Which files are the project's configuration, and where new ones go. */
@@ -220,9 +221,9 @@ export async function loadProject(reader: Reader, location: Location, choices: C
     const named = (await settingsAt(reader, other)).paths('config_directory')[0]?.path;
     if (named !== undefined && asFolder(named) === context.home) sharing.push(other);
   }
-  const around = configLayerOf(withDefaults({ ...newProject(release ?? context.detection.release), context }, all));
+  const layer = configLayerOf(withDefaults({ ...newProject(release ?? context.detection.release), context }, all));
   const config = new Set([
-    ...around.config.map(({ path }) => path),
+    ...layer.config.map(({ path }) => path),
     ...[...(checkout ?? []), ...context.overlays].map(({ source }) => source),
   ]);
   const own = survey.paths.filter((path) => !isElsewhere(path) || sharing.some((other) => path.startsWith(other)));
@@ -230,15 +231,17 @@ export async function loadProject(reader: Reader, location: Location, choices: C
     ? await readCandidates(reader, { layout, build, own, sharing, config })
     : undefined;
   await reader.progress('Reading the model');
-  const model = found && (await (choices.select ?? selectModel)({ ...found, around }));
+  const model = found && (await (choices.buildModel ?? buildModel)(found.candidates));
   const included = await readIncluded(reader, '', files, context);
   const unread = reader.notes((path) => foreignRoot(layout, path) === undefined);
+  const whole = { ...context, model };
+  const modelFiles = editableModelFiles(whole, { files: all, included }, ({ path }) => found?.contents.get(path));
   return {
-    files: all,
+    files: [...all, ...modelFiles],
     sources: new Map(),
     unread,
     included,
-    whole: { context: { ...context, model }, wordSize, macros: build.macros },
+    whole: { context: whole, wordSize, macros: build.macros },
   };
 }
 

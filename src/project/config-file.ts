@@ -4,13 +4,15 @@ import { languageOf } from '../syntax/definition';
 import { homeOf, isShadow } from './context';
 import type { Project, ProjectFile } from './project';
 import { registrationOf, winner } from './registration';
+import { configurationFiles } from './roles';
 
 /** The project's copy of one of the framework's files. An override may lie in any folder; of several, the registered one counts. */
 export function configFile(
   project: Pick<Project, 'files' | 'release' | 'context'>,
   name: string,
 ): ProjectFile | undefined {
-  const { files, release, context } = project;
+  const { release, context } = project;
+  const files = configurationFiles(project);
   const place = (name === INI ? context?.constants : undefined) ?? homeOf(project) + name;
   const usual = files.find(({ path }) => path === place);
   if (!takesOverrides(release) || languageOf(name) === undefined) return usual;

@@ -6,7 +6,7 @@ import { languageOf } from '../syntax/definition';
 import { baseName, directoryOf } from '../syntax/paths';
 import type { Content, Directory, Project, ProjectFile } from './project';
 
-/** How the release was told. */
+/** Which release a project is of, and how that was found out. */
 export interface Detection {
   readonly release: ReleaseId;
   /** Other releases that fit as well. */
@@ -42,9 +42,9 @@ export interface Context extends Layout {
   readonly detection: Detection;
   /** The framework's default config files. Absent where it is not checked out. */
   readonly checkout?: readonly LayerFile[] | undefined;
-  /** What the platform and the libraries add to those, or put in their place. */
+  /** The config files that the platform and the libraries add, or put in place of the framework's. */
   readonly overlays: readonly LayerFile[];
-  /** Before v4, folders of config files that nothing names. */
+  /** Before v4, the folders of config files that settings.ini does not name. */
   readonly strays: readonly string[];
   /** The folders of the tree's other settings.ini files. */
   readonly otherRoots: readonly string[];
@@ -58,7 +58,7 @@ export interface Context extends Layout {
   readonly list: string;
   /** The file that ac_constants names. */
   readonly constants?: string | undefined;
-  /** Absent where no deployment's topology was found. */
+  /** The model as it was opened; `modelOf` gives it with the user's edits. Absent where no deployment was found. */
   readonly model?: Model | undefined;
 }
 

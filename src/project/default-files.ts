@@ -9,6 +9,7 @@ import { baselineOf, homeOf, isShadow, listOf } from './context';
 import { fileText } from './generate-text';
 import { UTF8, newFile, type Project, type ProjectFile } from './project';
 import { registrationOf } from './registration';
+import { isConfiguration } from './roles';
 
 /** Every file of a release, with its defaults. */
 export const defaultFiles = remember(RELEASE_IDS.length, (release: ReleaseId): readonly ProjectFile[] => {
@@ -51,7 +52,10 @@ export function newProject(release: ReleaseId): Project {
   return { release, releaseChosen: true, files: defaultFiles(release), flags: [], wordSize: 64 };
 }
 
-/** The release's files in their usual order, the user's where there is one and else the default, then the rest. */
+/**
+ * Gives a project its files. First come the release's files in their usual order, each as the user's copy or else as
+ * the default. The rest of the configuration follows, and then the files of other roles.
+ */
 export function withDefaults(project: Project, own: readonly ProjectFile[]): Project {
   const { context, release } = project;
   const [alone, home] = [{ ...project, files: own }, homeOf(project)];
@@ -69,5 +73,8 @@ export function withDefaults(project: Project, own: readonly ProjectFile[]): Pro
       return copy && counts(copy) ? copy : { ...file, path: home + file.path };
     });
   const rest = own.filter((file) => !standard.includes(file)).sort((a, b) => (a.path < b.path ? -1 : 1));
-  return { ...project, files: [...standard, ...rest] };
+  return {
+    ...project,
+    files: [...standard, ...rest.filter(isConfiguration), ...rest.filter((file) => !isConfiguration(file))],
+  };
 }

@@ -17,8 +17,9 @@ export function textAt(project: Project, path: string): string | undefined {
   );
 }
 
-export const isModelFile = ({ context }: Project, path: string): boolean =>
-  context?.model?.files.some((file) => file.path === path) ?? false;
+/** Whether a path is that of a model file which cannot be edited, such as one of the framework or a library. */
+export const isReadOnlyModelFile = (project: Project, path: string): boolean =>
+  !fileAt(project, path) && (project.context?.model?.files.some((file) => file.path === path) ?? false);
 
 export function positionIn(project: Project, path: string, offset: number): Position {
   const text = textAt(project, path);

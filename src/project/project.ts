@@ -1,8 +1,11 @@
 import type { ReleaseId } from '../catalog/releases';
 import type { Dictionary } from '../deployment/deployment';
+import { languageOf } from '../syntax/definition';
 import { applyEdits, type Edit } from '../syntax/text';
 import type { WordSize } from '../syntax/value';
 import type { Context, Target } from './context';
+import { isWiring } from './registration';
+import type { Role } from './roles';
 import { rewired } from './wiring';
 
 export interface Encoding {
@@ -19,8 +22,9 @@ export interface Content {
 export interface ProjectFile extends Content {
   /** With forward slashes: from the config directory, or in a whole project from the root of its tree. */
   readonly path: string;
+  readonly role: Role;
   readonly origin: 'imported' | 'generated';
-  /** What it held when it was imported or generated. */
+  /** What the file held when it was imported or generated, or when it was last saved. */
   readonly original: Content;
 }
 
@@ -31,7 +35,7 @@ export type Directory = readonly (Content & { readonly path: string })[];
 /** All the state there is. Values, findings and bundles are derived from it. */
 export interface Project {
   readonly release: ReleaseId;
-  /** Whether the user named the release, as against our detecting it. */
+  /** Set where the user named the release. Otherwise we detected it. */
   readonly releaseChosen: boolean;
   readonly files: readonly ProjectFile[];
   /** Macros given to the compiler, each as `NAME` or `NAME=VALUE`. */
@@ -45,7 +49,7 @@ export interface Project {
   readonly beforeUpgrade?: { readonly release: ReleaseId; readonly files: Directory } | undefined;
   /** From the dictionary that the user supplied. */
   readonly deployment?: Dictionary | undefined;
-  /** The name of the one deployment of the model that is to count, where not all are. */
+  /** The name of the one deployment that the user chose to size for. Without it, all that the build makes count. */
   readonly only?: string | undefined;
   /** Set where the user says that the release is later than any known here. */
   readonly newer?: boolean | undefined;
@@ -53,9 +57,9 @@ export interface Project {
   readonly context?: Context | undefined;
   /** The sort of target, where the user chose it. */
   readonly target?: Target | undefined;
-  /** Names the folder that the page keeps, to save this project in. */
+  /** The id of the folder that the page remembers for saving this project in place. */
   readonly folder?: string | undefined;
-  /** What the config files include from around them, which is never written. Without a text, it was looked for and is not there. */
+  /** The files outside the config directory that config files include. They are never written. One without a text does not exist. */
   readonly included?: readonly { readonly path: string; readonly text?: string | undefined }[] | undefined;
   /** Sentences on what opening had to leave out. */
   readonly unread?: readonly string[] | undefined;
@@ -68,8 +72,19 @@ export type Outcome =
 
 export const UTF8: Encoding = { charset: 'utf-8', bom: false };
 
-export function newFile(path: string, origin: ProjectFile['origin'], { text, encoding }: Content): ProjectFile {
-  return { path, origin, text, encoding, original: { text, encoding } };
+/** The role of a file that belongs to a configuration. No name shows that a file is the model's: only the build does. */
+export function roleByName(path: string): Role {
+  if (isWiring(path)) return 'build';
+  return languageOf(path) !== undefined || path.endsWith('.fppi') ? 'config' : 'other';
+}
+
+export function newFile(
+  path: string,
+  origin: ProjectFile['origin'],
+  { text, encoding }: Content,
+  role = roleByName(path),
+): ProjectFile {
+  return { path, role, origin, text, encoding, original: { text, encoding } };
 }
 
 export function isModified({ text, encoding, original }: ProjectFile): boolean {

@@ -8,6 +8,7 @@ import { remember } from '../syntax/remember';
 import { foreignRoot, homeOf, type Context } from './context';
 import { followBuild, type Build, type Listing } from './follow-build';
 import type { Project, ProjectFile } from './project';
+import { configurationFiles } from './roles';
 import { SETTINGS_INI } from './settings-ini';
 
 export interface Registration extends Build {
@@ -20,9 +21,11 @@ export interface Registration extends Build {
 export const isScript = (path: string): boolean => baseName(path) === CMAKE_LISTS || path.endsWith('.cmake');
 
 /** The texts of all CMake files that were read. */
-export const scriptsOf = ({ files, context }: Project): string[] => [
-  ...files.filter(({ path }) => isScript(path)).map(({ text }) => text),
-  ...(context?.scripts.values() ?? []),
+export const scriptsOf = (project: Project): string[] => [
+  ...configurationFiles(project)
+    .filter(({ path }) => isScript(path))
+    .map(({ text }) => text),
+  ...(project.context?.scripts.values() ?? []),
 ];
 
 /** Whether a file tells the build what to read, and is no config file itself. */
@@ -62,7 +65,11 @@ export function registrationOf({
   return follow(
     context,
     isV4,
-    JSON.stringify(files.filter(exists).map(({ path, text }) => ({ path, text: isWiring(path) ? text : '' }))),
+    JSON.stringify(
+      configurationFiles({ files })
+        .filter(exists)
+        .map(({ path, role, text }) => ({ path, text: role === 'build' ? text : '' })),
+    ),
   );
 }
 

@@ -9,6 +9,7 @@ import { subdirectoryLine, withListed, withoutListed } from './edit-lists';
 import { CONFIG_FILE_NAMES } from './file-names';
 import type { Project, ProjectFile } from './project';
 import { isWiring, mayBeListed, registrationOf, scriptsOf, winner } from './registration';
+import { configurationFiles, isConfiguration } from './roles';
 import { MAIN_SECTION, SETTINGS_INI, SettingsIni } from './settings-ini';
 
 // The lines that make the build read a config file. They come with a file's first change, and go with its last.
@@ -114,7 +115,7 @@ export function withKeys(start: Project, context: Context): Project {
 
 function withoutKeys(project: Project, context: Context): Project {
   const ini = fileIn(project, context.root + SETTINGS_INI);
-  if (!ini || project.files.some((file) => file !== ini && isEdited(file))) return project;
+  if (!ini || configurationFiles(project).some((file) => file !== ini && isEdited(file))) return project;
   const first = withText(project, ini.path, ini.original.text);
   return fileIn(withKeys(first, context), ini.path)?.text === ini.text ? first : project;
 }
@@ -136,7 +137,7 @@ function needsListing(project: Project, file: ProjectFile): boolean {
 /** The project once a file has gained its first change, or lost its last. */
 export function rewired(project: Project, file: ProjectFile, isChanged: boolean): Project {
   const { context, release } = project;
-  if (isWiring(file.path)) return project;
+  if (file.role === 'build' || !isConfiguration(file)) return project;
   if (!takesOverrides(release)) return context ? (isChanged ? withKeys : withoutKeys)(project, context) : project;
   if (file.origin === 'generated') return (isChanged ? withOverride : withoutOverride)(project, file.path);
   return isChanged && needsListing(project, file) ? withOverride(project, file.path) : project;
@@ -146,7 +147,8 @@ export function rewired(project: Project, file: ProjectFile, isChanged: boolean)
 export function isIdle(project: Project, file: ProjectFile): boolean {
   const { path, origin } = file;
   const { context, release } = project;
-  if (!context || origin !== 'imported' || !CONFIG_FILE_NAMES.includes(baseName(path))) return false;
+  if (!context || file.role !== 'config' || origin !== 'imported' || !CONFIG_FILE_NAMES.includes(baseName(path)))
+    return false;
   if (takesOverrides(release)) return !isShadow(project, file) && !mayBeListed(registrationOf(project), path);
   const key = baseName(path) === INI && !atLeast(release, 'v3.2') ? 'ac_constants' : 'config_directory';
   return missingKeys(project, context).some(([missing]) => missing === key);

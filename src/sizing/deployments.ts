@@ -4,6 +4,7 @@ import type { Deployment, Dictionary } from '../deployment/deployment';
 import { evaluate } from '../deployment/model/evaluate';
 import type { ConfigLayer, Model } from '../deployment/model/model';
 import { configLayerOf } from '../project/config-layer';
+import { modelOf } from '../project/current-model';
 import { textAt } from '../project/positions';
 import type { Project } from '../project/project';
 import { registrationOf } from '../project/registration';
@@ -29,19 +30,23 @@ const modelled = remember(
   },
 );
 
+/** The one deployment that the user chose to size for. If an edit has renamed its topology, all count again. */
+export const chosenDeployment = (project: Project): string | undefined =>
+  modelOf(project)?.tops.find(({ name }) => name === project.only)?.name;
+
 /** How a project's dictionary stands to its model: it is of one of the topologies, of none, or there is no model. */
-export function placeOfDictionary({
-  context,
-  deployment: dictionary,
-}: Project): { readonly is: 'joined'; readonly owner: string } | { readonly is: 'unmatched' | 'alone' } {
-  if (!dictionary || !context?.model) return { is: 'alone' };
-  const owner = ownerOf(context.model, dictionary);
+export function placeOfDictionary(
+  project: Project,
+): { readonly is: 'joined'; readonly owner: string } | { readonly is: 'unmatched' | 'alone' } {
+  const [dictionary, model] = [project.deployment, modelOf(project)];
+  if (!dictionary || !model) return { is: 'alone' };
+  const owner = ownerOf(model, dictionary);
   return owner === undefined ? { is: 'unmatched' } : { is: 'joined', owner };
 }
 
 /** Why a dictionary that joins no topology does not tell all that the project needs. Nothing if it does. */
 function caveatOf(project: Project, { name, fullName = name, file }: Dictionary): string | undefined {
-  const tops = project.context?.model?.tops.map((top) => top.name);
+  const tops = modelOf(project)?.tops.map((top) => top.name);
   if (tops)
     return `${file} is the dictionary of ${fullName}, which is not the name of one deployment here: the model has ${listed(tops)}. It is checked beside the model, and nothing is lowered.`;
   if (!project.context) return undefined;
@@ -55,10 +60,10 @@ function caveatOf(project: Project, { name, fullName = name, file }: Dictionary)
 
 /** The deployments that a configuration must hold. A dictionary joins its own deployment, and never displaces another. */
 export const deploymentsOf = remember(6, ({ project }: Configuration): readonly Deployment[] => {
-  const { context, deployment: dictionary, only } = project;
+  const [dictionary, model, only] = [project.deployment, modelOf(project), chosenDeployment(project)];
   const place = placeOfDictionary(project);
   const owner = place.is === 'joined' ? place.owner : undefined;
-  const chosen = context?.model ? modelled(context.model, only, owner, JSON.stringify(configLayerOf(project))) : [];
+  const chosen = model ? modelled(model, only, owner, JSON.stringify(configLayerOf(project))) : [];
   if (!dictionary) return chosen;
   if (owner === undefined) return [...chosen, { ...dictionary, caveat: caveatOf(project, dictionary) }];
   return chosen.map((each) => (each.topology?.qualifiedName === owner ? withDictionary(each, dictionary) : each));

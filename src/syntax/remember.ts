@@ -1,5 +1,5 @@
 /**
- * The one kind of cache here. It gives a pure function's last few results again when its arguments are the very same.
+ * A cache that gives a pure function's last few results again when its arguments are the very same.
  * All data is read-only, so a result cannot go stale; the bound keeps undo steps from holding on to their readings.
  * docs/speed.md lists each use, with what it saves.
  */

@@ -6,6 +6,7 @@ import { withDefaults } from '../project/default-files';
 import { isOverride, register } from '../project/overrides';
 import { isModified, type Project, type ProjectFile } from '../project/project';
 import { isWiring, mayBeListed, registrationOf } from '../project/registration';
+import { configurationFiles } from '../project/roles';
 import { SETTINGS_INI } from '../project/settings-ini';
 import { baseName } from '../syntax/paths';
 
@@ -24,7 +25,7 @@ export function detached(project: Project): Project {
           ? isShadow(project, file) || mayBeListed(registration, file.path)
           : file.path.startsWith(home))
       : file.path.startsWith(home) && baseName(file.path) !== SETTINGS_INI;
-  const own = project.files
+  const own = configurationFiles(project)
     .filter(
       (file) => (file.origin === 'imported' || isModified(file)) && (counts(file) || file.path === context.constants),
     )

@@ -26,6 +26,7 @@ import {
   type Project,
   type ProjectFile,
 } from '../project/project';
+import { isConfiguration } from '../project/roles';
 import { commentOn } from '../syntax/comments';
 import { languageOf, qualifiedName, type Definition } from '../syntax/definition';
 import { baseName, folderName } from '../syntax/paths';
@@ -395,6 +396,11 @@ export function upgrade(open: Project, release: ReleaseId): Upgrade {
   const lost = project.flags.filter((flag) => setsSetting(flag) && !isMacro(flag));
   for (const flag of lost)
     upgrader.review.dropped.push({ subject: `-D${flag}`, detail: `In ${release} a compiler flag cannot set this.` });
+  for (const { path } of open.files.filter((file) => !isConfiguration(file) && isModified(file)))
+    upgrader.review.dropped.push({
+      subject: path,
+      detail: 'An upgrade carries only the configuration. Save or download your edits of this file first.',
+    });
   if (project.deployment)
     upgrader.review.dropped.push({
       subject: project.deployment.file,

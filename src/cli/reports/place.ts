@@ -1,7 +1,7 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import type { Finding } from '../../check/finding';
 import { layerOf } from '../../project/layers';
-import { isModelFile, positionIn } from '../../project/positions';
+import { isReadOnlyModelFile, positionIn } from '../../project/positions';
 import { fileAt, type Project } from '../../project/project';
 import type { Opened } from '../open';
 
@@ -13,7 +13,8 @@ export function sourceOf(project: Project, path: string): string {
 
 /** Where a finding is on the disk. It has no location if it is in a compiler flag. */
 export const placeOf = ({ project, locationOf }: Opened, { file, span }: Finding) => ({
-  location: fileAt(project, file) || isModelFile(project, file) ? locationOf(sourceOf(project, file)) : undefined,
+  location:
+    fileAt(project, file) || isReadOnlyModelFile(project, file) ? locationOf(sourceOf(project, file)) : undefined,
   start: positionIn(project, file, span.offset),
   end: positionIn(project, file, span.offset + span.length),
 });

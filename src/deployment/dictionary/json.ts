@@ -7,7 +7,7 @@ import { checked } from './validate';
 const count = z.number().check(z.nonnegative(), z.multipleOf(1));
 const name = z.string();
 
-/** A size is in bits, except that of a string. */
+/** The dictionary gives a string's size in characters, and every other size in bits. */
 const type = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal(['integer', 'float', 'string']), size: count }),
   z.object({ kind: z.literal('bool') }),

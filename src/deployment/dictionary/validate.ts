@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { BadDictionary } from '../shapes';
 
-/** The data, if it fits the schema. If not, the message names the first place that does not. */
+/** Gives the data if it fits the schema. Otherwise throws, with a message that names the first place that does not fit. */
 export function checked<T>(schema: z.ZodMiniType<T>, data: unknown): T {
   const result = schema.safeParse(data);
   if (result.success) return result.data;

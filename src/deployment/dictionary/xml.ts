@@ -6,7 +6,7 @@ import { checked } from './validate';
 
 const ENUM_STORE = 'FwEnumStoreType';
 const ENUM_BYTES = 4;
-/** What the autocoder takes for a string that declares no length. */
+/** The length that the autocoder gives a string that declares none. */
 const USUAL_LENGTH = 80;
 
 const name = z.string();
@@ -69,7 +69,7 @@ export function readXml(file: string, source: string): Dictionary {
     if (type === 'bool') return plain(1);
     return /^[UIF](8|16|32|64)$/.test(type) ? plain(Number(type.slice(1)) / 8) : byName(type);
   }
-  // A string member's size is its length. Any other member's makes it an array.
+  // A string member's size is its length. A size on any other member makes that member an array.
   const memberShape = ({ type, len, size, array_size }: z.infer<typeof member>): Shape =>
     type === 'string'
       ? inside(shapeOf({ type, len: len ?? size }), array_size ?? (len === undefined ? 1 : size))
@@ -86,7 +86,7 @@ export function readXml(file: string, source: string): Dictionary {
     (make) => make(),
   );
 
-  // A parameter has no type of its own here. The command that sets it has.
+  // The XML gives a parameter no type, so the type is taken from the command that sets the parameter.
   const setters = new Map(
     data.commands.map(({ component, mnemonic, args }) => [`${component}.${mnemonic}`.toUpperCase(), args]),
   );

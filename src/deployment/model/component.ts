@@ -15,7 +15,7 @@ export interface Port {
   readonly size: Quantity | undefined;
 }
 
-/** What all instances of a component have. Its ids count from 0. */
+/** What all instances of a component have in common. The ids here count from 0, before any base id is added. */
 export interface Component {
   readonly name: string;
   readonly isStandIn: boolean;
@@ -28,7 +28,7 @@ export interface Component {
   readonly messages: readonly Shape[];
 }
 
-/** An instance in a topology. Its component is absent where no file defines that. */
+/** An instance in a topology. `component` is absent if no file defines the component. */
 export interface Member {
   readonly name: string;
   readonly node: NodeOf<'instance'>;
@@ -133,7 +133,7 @@ class Builder {
     }
   }
 
-  /** An item without a number follows the one before. A parameter also makes two commands. */
+  /** An item without a number of its own takes the one after the previous item's. A parameter also makes two commands. */
   private item({ sort, name, types, numbers, isFatal }: ComponentMember & { is: 'item' }, from: Use): void {
     const shapes = types.map((type) => this.shapes.of(type, from));
     const next = (of: ItemSort): number => (this.items[of].at(-1)?.id ?? -1) + 1;

@@ -31,7 +31,7 @@ function portArrays(member: Member, name: string, plugs: ReturnType<typeof numbe
   });
 }
 
-/** One deployment, with all that went into it. */
+/** Works out one deployment from the model and the config files. `plugs` has the number that each connection gets. */
 export function evaluate(model: Model, top: Top, around: ConfigLayer) {
   const symbols = new Symbols(model, top, around);
   const connector = new Connector(symbols);
@@ -90,7 +90,7 @@ export function evaluate(model: Model, top: Top, around: ConfigLayer) {
         site: instance.site,
         isMistake: false,
       });
-  // A config file does not become one that the deployment uses merely by the check of the names.
+  // Checking the names looks into more config files than the deployment uses, so the list is taken first.
   const configFiles = new Set(symbols.configFiles);
   if (model.sawEveryFile) checkNames(symbols, connector);
   const units = [...symbols.used.keys(), ...brokenUnits(model, top)];
@@ -113,6 +113,7 @@ export function evaluate(model: Model, top: Top, around: ConfigLayer) {
         : [],
     ),
     configFiles,
+    files: [...units.flatMap(({ path, includes }) => [path, ...includes]), ...lists.map(({ path }) => path)],
     highestGroup,
     dividers: top.dividers,
     fixedInCode: top.fixedInCode ?? [],
@@ -128,6 +129,5 @@ export function evaluate(model: Model, top: Top, around: ConfigLayer) {
     packetSets,
     topology,
   };
-  const files = [...units.flatMap(({ path, includes }) => [path, ...includes]), ...lists.map(({ path }) => path)];
-  return { deployment, plugs, files };
+  return { deployment, plugs };
 }

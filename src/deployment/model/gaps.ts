@@ -1,13 +1,14 @@
-import { BUILT_IN, type Fault } from '../../syntax/definition';
-import type { ModelUnit, Site } from '../../syntax/fpp/model';
+import { BUILT_IN } from '../../syntax/definition';
+import type { ModelFault, ModelUnit, Site } from '../../syntax/fpp/model';
 import { groupBy } from '../../syntax/group-by';
 import { MAX_NESTING } from '../../syntax/limits';
 import { directoryOf } from '../../syntax/paths';
 import { listed } from '../../syntax/prose';
 import type { Gap } from '../deployment';
 import type { Connector } from './connect';
-import { RANK, type Model, type Top } from './model';
-import { parsedModel, type Absence, type Symbols } from './symbols';
+import { RANK, type Model, type ModelFile, type Top } from './model';
+import { parsedModel } from './parsed-model';
+import type { Absence, Symbols } from './symbols';
 
 const MAX_NAMED = 4;
 const MAX_GAPS = 20;
@@ -24,15 +25,27 @@ function concerns({ tops }: Model, top: Top, path: string): boolean {
 
 /** The files with a mistake in them that a deployment's build reads. A mistake can hide that the deployment uses a file. */
 export function brokenUnits(model: Model, top: Top): ModelUnit[] {
-  const rankOf = (path: string) => model.files.find((file) => file.path === path)?.rank;
-  const isTopUnlisted = rankOf(top.path) === RANK.unlisted;
-  return parsedModel(model.files).units.filter(({ path, faults }) => {
-    if (faults.length === 0) return false;
-    const rank = rankOf(path);
-    const isBeside = directoryOf(path) === directoryOf(top.path);
-    if (rank === RANK.listed) return concerns(model, top, path);
-    return isBeside && (rank === RANK.perhaps || isTopUnlisted);
-  });
+  const isTopUnlisted = model.files.find(({ path }) => path === top.path)?.rank === RANK.unlisted;
+  const isRead = ({ path, rank }: ModelFile): boolean =>
+    rank === RANK.listed
+      ? concerns(model, top, path)
+      : directoryOf(path) === directoryOf(top.path) && (rank === RANK.perhaps || isTopUnlisted);
+  const parsed = parsedModel(model.files);
+  return parsed
+    .broken()
+    .filter(isRead)
+    .map((file) => parsed.unitOf(file));
+}
+
+/** Why a file could not be read in full. An include that opening did not look for may well be on the disk. */
+function faultGap({ sawEveryFile = false, absent = [] }: Model, fault: ModelFault): Gap {
+  const { code, message, file, span, isUnsure, sought } = fault;
+  const site = { file, offset: span.offset };
+  if (!sought) return { message, site, isMistake: code !== 'beyond-limits' && !isUnsure };
+  const unseen = sought.find((path) => !absent.includes(path));
+  return unseen === undefined
+    ? { message, site, isMistake: sawEveryFile }
+    : { message: `The included ${unseen} was not read when the project was opened.`, site, isMistake: false };
 }
 
 /** The place of an absent name within the definition that uses it. */
@@ -65,22 +78,18 @@ function rewriting({ files }: Model, { path }: Top): Gap[] {
   return offset < 0 ? [] : [{ message, site: { file: path, offset }, isMistake: false }];
 }
 
-/** All that keeps a deployment's model from being whole. What may only follow from a mistake in the syntax is left out. */
+/** All that keeps a deployment's model from being whole. If a file cannot be read, the mistakes that may follow from that are left out. */
 export function gapsOf(
   model: Model,
   top: Top,
-  faults: readonly Fault[],
+  faults: readonly ModelFault[],
   symbols: Symbols,
   connector: Connector,
 ): Gap[] {
   const { sawEveryFile = false, missing = [] } = model;
   const firstFaults = [...groupBy(faults, ({ file }) => file).values()].flatMap(([first]) => first ?? []);
   const unread = [
-    ...firstFaults.map(({ code, message, file, span, isUnsure }) => ({
-      message,
-      site: { file, offset: span.offset },
-      isMistake: code === 'absent-include' ? sawEveryFile : code !== 'beyond-limits' && !isUnsure,
-    })),
+    ...firstFaults.map((fault) => faultGap(model, fault)),
     ...missing
       .filter(({ path }) => concerns(model, top, path))
       .map(({ path, site }) => ({ message: `CMake lists ${path}, which could not be read.`, site, isMistake: false })),

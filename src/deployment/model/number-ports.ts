@@ -23,7 +23,7 @@ function freeNumbers(plugs: readonly Plug[]): () => number {
   };
 }
 
-/** The two connections that an instance has with a pair of matched ports get one number. */
+/** Gives the same number to the two connections between an instance and a pair of matched ports. */
 function match(first: readonly Plug[], second: readonly Plug[]): void {
   const isMatched = ({ connection }: Plug): boolean => !connection.isUnmatched;
   const partners = new Map(second.filter(isMatched).map((plug) => [plug.far.member ?? plug, plug]));
@@ -64,7 +64,7 @@ export function numberPorts(
 
 const mistakeAt = ({ connection: { site } }: Plug, message: string): Gap => ({ message, site, isMistake: true });
 
-/** An output takes one connection at each of its numbers. */
+/** Finds the outputs that have two connections at one number, which FPP rejects. */
 export const sharedOutputs = (plugs: ReturnType<typeof numberPorts>): Gap[] =>
   [...plugs].flatMap(([port, here]) => {
     const numbered = here.filter(({ end, connection }) => end === connection.from && end.number !== undefined);

@@ -26,7 +26,7 @@ const PATTERNS: Readonly<Record<string, readonly Wire[]>> = {
 
 type PortAt = readonly [member: Member, port: string];
 
-/** A pattern takes a port only if there is no other like it. */
+/** A pattern connects a port only if the instance has no other port of that sort. */
 function onlyPort({ component }: Member, sort: string, isOutput: boolean): Port | undefined {
   const [port, other] = component?.ports.filter((each) => each.sort === sort && each.isOutput === isOutput) ?? [];
   return other ? undefined : port;

@@ -1,26 +1,15 @@
-import { BUILT_IN, qualifiedName, type Source } from '../../syntax/definition';
+import { BUILT_IN, qualifiedName } from '../../syntax/definition';
 import type { Declaration } from '../../syntax/fpp/declaration';
 import { Evaluator, type Origin } from '../../syntax/fpp/evaluate';
 import type { Expression } from '../../syntax/fpp/expression';
 import type { ModelNode, ModelUnit, NodeOf, Path, Site } from '../../syntax/fpp/model';
-import { Includes, parseModel } from '../../syntax/fpp/parse-model';
-import { groupBy } from '../../syntax/group-by';
 import { baseName } from '../../syntax/paths';
-import { remember } from '../../syntax/remember';
 import { meantBy } from '../../syntax/slips';
 import { NoValue } from '../../syntax/value';
 import type { Gap, Quantity } from '../deployment';
-import { RANK, type ConfigLayer, type Model, type ModelFile, type Top } from './model';
+import { RANK, type ConfigLayer, type Model, type Top } from './model';
+import { entriesIn, parsedModel, type Entry, type Parse, type ParsedModel } from './parsed-model';
 import { STAND_INS } from './stand-ins';
-
-interface Entry {
-  readonly definition: Declaration | ModelNode;
-  readonly unit: ModelUnit;
-  readonly rank: number;
-}
-
-/** From a sort of name and a qualified name, such as `type Fw.Time`, to all its definitions. */
-type Table = ReadonlyMap<string, readonly Entry[]>;
 
 /** Where a name is used: in which module, and in which definition of which file. */
 export type Use = Origin & { readonly site?: Site };
@@ -37,38 +26,11 @@ const CONFIG_RANK = -1;
 const LAST_RANK = 9;
 const MAX_HINTS = 20;
 
-function tableOf(units: readonly (readonly [ModelUnit, rank: number])[]): Table {
-  const entries = units.flatMap(([unit, rank]) => [
-    ...unit.declarations
-      .filter(({ is }) => is !== 'member')
-      .map((definition) => ({
-        definition,
-        unit,
-        rank,
-        space: definition.is === 'constant' || definition.is === 'enumerator' ? 'value' : 'type',
-      })),
-    ...unit.nodes.map((definition) => ({ definition, unit, rank, space: definition.is })),
-  ]);
-  return groupBy(entries, ({ space, definition }) => `${space} ${qualifiedName(definition)}`);
-}
-
-/** A model's files, parsed. */
-export const parsedModel = remember(2, (files: readonly ModelFile[]) => {
-  const includes = new Includes(new Map(files.map(({ path, text }) => [path, text])));
-  const units = files
-    .filter(({ rank, path }) => rank !== RANK.included && path.endsWith('.fpp'))
-    .map((file) => [parseModel(file, includes), file.rank] as const);
-  return { units: units.map(([unit]) => unit), table: tableOf(units), texts: includes.texts };
-});
-
-const configUnit = remember(100, (path: string, text: string, files: readonly ModelFile[]): ModelUnit =>
-  parseModel({ path, text }, new Includes(parsedModel(files).texts)),
-);
-
+/** How many leading folders two paths have in common. */
 const sharedLength = (a: string, b: string): number =>
   a.split('/').findIndex((part, index) => part !== b.split('/')[index]) >>> 0;
 
-/** The names of a model as one deployment's build sees them. It notes which files were needed, and what was not to be had. */
+/** Looks up names as one deployment's build would. It notes which files were needed, and which names no file defines. */
 export class Symbols {
   /** The files that a definition was taken from, the config files among them, each with its rank. */
   readonly used = new Map<ModelUnit, number>();
@@ -77,7 +39,9 @@ export class Symbols {
   /** What FPP rejects though it can be parsed and every name in it is defined. */
   readonly rejected: Gap[] = [];
   readonly evaluator: Evaluator;
-  private readonly tables: readonly Table[];
+  private readonly model: ParsedModel;
+  /** The config files and our stand-ins, each with its rank. */
+  private readonly beside: readonly (readonly [Parse, rank: number])[];
   private readonly chosen = new Map<string, Entry | undefined>();
   private readonly configured = new Set<Declaration | ModelNode>();
   private readonly isTopListed: boolean;
@@ -88,12 +52,11 @@ export class Symbols {
     private readonly top: Top,
     { config, prelude, version }: ConfigLayer,
   ) {
-    const unitOf = ({ path, text }: Source): ModelUnit => configUnit(path, text, files);
-    const around = tableOf([
-      ...config.map((source) => [unitOf(source), CONFIG_RANK] as const),
-      [unitOf({ path: BUILT_IN, text: `${prelude}\n${STAND_INS}` }), LAST_RANK],
-    ]);
-    this.tables = [around, parsedModel(files).table];
+    this.model = parsedModel(files);
+    this.beside = [
+      ...config.map((source) => [this.model.beside(source), CONFIG_RANK] as const),
+      [this.model.beside({ path: BUILT_IN, text: `${prelude}\n${STAND_INS}` }), LAST_RANK],
+    ];
     this.isTopListed = files.find(({ path }) => path === top.path)?.rank !== RANK.unlisted;
     this.evaluator = new Evaluator({
       version,
@@ -103,18 +66,19 @@ export class Symbols {
     });
   }
 
-  /** Of several definitions, the build's. If that does not tell, the one nearest to the topology. */
+  /** Finds the definition of a name. Of several, the one with the lowest rank counts, and then the one nearest to the topology. */
   private entry(space: string, name: string): Entry | undefined {
     const key = `${space} ${name}`;
     if (this.chosen.has(key)) return this.chosen.get(key);
     const { top, isTopListed } = this;
     const rankOf = ({ rank, unit }: Entry): number =>
       !isTopListed && rank === RANK.unlisted && unit.path.startsWith(top.folder) ? RANK.listed : rank;
-    const [entry] = this.tables
-      .flatMap((table) => table.get(key) ?? [])
-      .sort(
-        (a, b) => rankOf(a) - rankOf(b) || sharedLength(top.path, b.unit.path) - sharedLength(top.path, a.unit.path),
-      );
+    const [entry] = [
+      ...this.beside.flatMap(([parse, rank]) => entriesIn(parse, key, rank)),
+      ...this.model.entriesOf(key),
+    ].sort(
+      (a, b) => rankOf(a) - rankOf(b) || sharedLength(top.path, b.unit.path) - sharedLength(top.path, a.unit.path),
+    );
     this.chosen.set(key, entry);
     if (entry?.rank === CONFIG_RANK) {
       this.configured.add(entry.definition);
@@ -147,14 +111,15 @@ export class Symbols {
     const prefixes = spaces.flatMap((space) =>
       [...scope, ''].map((_, depth) => `${space} ${[...scope.slice(0, depth), ''].join('.')}`),
     );
-    const inSight = this.tables
-      .flatMap((table) => [...table.keys()])
-      .flatMap((key) => prefixes.filter((prefix) => key.startsWith(prefix)).map(({ length }) => key.slice(length)));
+    const inSight = [
+      ...this.beside.flatMap(([{ definitions }]) => [...definitions.keys()]),
+      ...this.model.keys(),
+    ].flatMap((key) => prefixes.filter((prefix) => key.startsWith(prefix)).map(({ length }) => key.slice(length)));
     const meant = meantBy(path.join('.'), inSight);
     return meant === undefined ? '' : ` Did you mean ${meant}?`;
   }
 
-  /** From the innermost module outwards. */
+  /** Looks for a definition in the innermost module first, and then in each module around it. */
   find<Kind extends ModelNode['is']>(kind: Kind, path: Path, scope: Path): NodeOf<Kind> | undefined {
     for (let depth = scope.length; depth >= 0; depth--) {
       const entry = this.entry(kind, [...scope.slice(0, depth), ...path].join('.'));
@@ -171,7 +136,7 @@ export class Symbols {
     return node;
   }
 
-  /** An expression that gives no number leaves a gap in the model. */
+  /** Evaluates an expression. If it gives no number, that is noted as a gap in the model. */
   number(expression: Expression | undefined, from: Use): number | undefined {
     if (!expression) return undefined;
     const value = this.evaluator.evaluate(expression, from);
@@ -187,7 +152,7 @@ export class Symbols {
     const value = this.number(expression, from);
     if (!expression || value === undefined) return undefined;
     const [constants, seen] = [new Set<string>(), new Set<Declaration>()];
-    /** Gives the config constant that an expression simply is. */
+    /** Collects the config constants in an expression. If the expression is just one such constant, gives its name. */
     const trace = (part: Expression, origin: Origin): string | undefined => {
       if (part.is === 'chain')
         for (const each of [part.first, ...part.rest.map(([, operand]) => operand)]) trace(each, origin);

@@ -7,7 +7,7 @@ import type { Shape } from '../deployment';
 import { configurable, inside, joined, plain, text } from '../shapes';
 import type { Symbols, Use } from './symbols';
 
-/** What the values of a model's types take. An abstract type stays a name, since only C++ knows its size. */
+/** Works out how much room the values of a model's types take. An abstract type stays a name, since only C++ knows its size. */
 export class TypeShapes {
   private readonly known = new Map<Declaration, Shape>();
   private readonly open = new Set<Declaration>();

@@ -1,6 +1,8 @@
+import type { Span } from '../text';
 import { invalid } from '../value';
 import type { Cursor } from './cursor';
 import { elements, parseExpression, type Expression } from './expression';
+import type { Numbers, Spans } from './model';
 
 /** A clause at the end of a definition: its keywords, and what follows them. */
 type Clause = readonly [keywords: string, operand: 'expression' | 'string' | 'limits' | 'nothing'];
@@ -57,9 +59,10 @@ function limits(cursor: Cursor): Expression {
   return { is: 'struct', members };
 }
 
-/** Reads the clauses at the end of a definition. Gives the expression of each clause that has one, by its first keyword. */
-export function parseClauses(cursor: Cursor, sort: keyof typeof CLAUSES): Record<string, Expression> {
+/** Reads the clauses at the end of a definition. Gives each clause's expression and its span, by the first keyword. */
+export function parseClauses(cursor: Cursor, sort: keyof typeof CLAUSES): { numbers: Numbers; spans: Spans } {
   const numbers: Record<string, Expression> = {};
+  const spans: Record<string, Span> = {};
   const left = new Set<Clause>(CLAUSES[sort]);
   while (!cursor.atEnd) {
     const clause = [...left].find(([keywords]) => cursor.acceptAll(...keywords.split(' ')));
@@ -68,8 +71,12 @@ export function parseClauses(cursor: Cursor, sort: keyof typeof CLAUSES): Record
     const [keywords, operand] = clause;
     const [key = ''] = keywords.split(' ');
     if (operand === 'string') skipString(cursor);
-    else if (operand !== 'nothing') numbers[key] = operand === 'limits' ? limits(cursor) : parseExpression(cursor);
+    else if (operand !== 'nothing') {
+      const start = cursor.at;
+      numbers[key] = operand === 'limits' ? limits(cursor) : parseExpression(cursor);
+      spans[key] = cursor.spanFrom(start);
+    }
   }
   if (sort === 'event' && left.has(FORMAT) && cursor.atEnd) throw invalid('the event has no format');
-  return numbers;
+  return { numbers, spans };
 }

@@ -1,4 +1,5 @@
 import type { Fault } from '../definition';
+import type { Span } from '../text';
 import type { Declaration } from './declaration';
 import type { Expression, TypeName } from './expression';
 
@@ -14,6 +15,8 @@ export type ItemSort = 'command' | 'event' | 'telemetry' | 'param' | 'container'
 
 /** The expressions of a definition's clauses, by the first keyword of each: `id`, `opcode`, `base`, `queue` and so on. */
 export type Numbers = Readonly<Partial<Record<string, Expression>>>;
+
+export type Spans = Readonly<Partial<Record<string, Span>>>;
 
 export type ComponentMember = { readonly numbers?: Numbers } &
   /** A serial port has no type. */
@@ -78,11 +81,18 @@ export type ModelNode = { readonly name: string; readonly scope: Path; readonly 
       readonly is: 'instance';
       readonly component: Path;
       readonly numbers: Numbers;
+      /** Where each of `numbers` is written, in the file of the instance's site. */
+      readonly spans: Spans;
     }
   | { readonly is: 'topology'; readonly members: readonly TopologyMember[]; readonly isDeployment: boolean }
 );
 
 export type NodeOf<Kind extends ModelNode['is']> = ModelNode & { readonly is: Kind };
+
+export interface ModelFault extends Fault {
+  /** For an include that is absent, the paths where its file was looked for. */
+  readonly sought?: readonly string[];
+}
 
 /** A file with all that it includes. */
 export interface ModelUnit {
@@ -90,5 +100,7 @@ export interface ModelUnit {
   readonly declarations: readonly Placed<Declaration>[];
   readonly nodes: readonly ModelNode[];
   readonly includes: readonly string[];
-  readonly faults: readonly Fault[];
+  /** Every path where an include was looked for. The unit depends on what lies at these, and on its own text. */
+  readonly lookedAt: readonly string[];
+  readonly faults: readonly ModelFault[];
 }

@@ -39,7 +39,7 @@ function generalPort(cursor: Cursor, kind: 'async' | 'sync' | 'output'): Compone
   const size = cursor.accept('[') ? parseExpression(cursor) : undefined;
   if (size) cursor.expect(']');
   const type = cursor.accept('serial') ? undefined : parsePath(cursor);
-  return { is: 'port', name, kind, size, type, numbers: parseClauses(cursor, 'queued') };
+  return { is: 'port', name, kind, size, type, numbers: parseClauses(cursor, 'queued').numbers };
 }
 
 function severity(cursor: Cursor): string {
@@ -60,7 +60,7 @@ function item(cursor: Cursor, sort: ItemSort): ComponentMember {
   const { text: name } = cursor.name();
   const types = itemTypes(cursor, sort);
   const isFatal = sort === 'event' && severity(cursor) === 'fatal';
-  return { is: 'item', sort, name, types, isFatal, numbers: parseClauses(cursor, sort) };
+  return { is: 'item', sort, name, types, isFatal, numbers: parseClauses(cursor, sort).numbers };
 }
 
 /**
@@ -72,7 +72,7 @@ export function parseComponentMember(cursor: Cursor): ComponentMember | undefine
   const isAsync = kind === 'async';
   const role = SPECIAL_ROLES.find((words) => cursor.acceptAll(...words, 'port'))?.join(' ');
   if (role !== undefined)
-    return { is: 'special', name: cursor.name().text, role, isAsync, numbers: parseClauses(cursor, 'queued') };
+    return { is: 'special', name: cursor.name().text, role, isAsync, numbers: parseClauses(cursor, 'queued').numbers };
   if (kind !== undefined) {
     if (cursor.accept('command')) return item(cursor, 'command');
     cursor.expect('input');
@@ -82,12 +82,12 @@ export function parseComponentMember(cursor: Cursor): ComponentMember | undefine
   if (cursor.acceptAll('output', 'port')) return generalPort(cursor, 'output');
   if (cursor.acceptAll('internal', 'port')) {
     cursor.name();
-    return { is: 'internal', types: parseParameters(cursor), numbers: parseClauses(cursor, 'queued') };
+    return { is: 'internal', types: parseParameters(cursor), numbers: parseClauses(cursor, 'queued').numbers };
   }
   if (cursor.acceptAll('state', 'machine', 'instance')) {
     cursor.name();
     cursor.expect(':');
-    return { is: 'machine', of: parsePath(cursor), numbers: parseClauses(cursor, 'queued') };
+    return { is: 'machine', of: parsePath(cursor), numbers: parseClauses(cursor, 'queued').numbers };
   }
   if (cursor.accept('import')) return { is: 'import', of: parsePath(cursor) };
   if (cursor.accept('match')) {

@@ -11,6 +11,7 @@ import type {
   Channel,
   ComponentMember,
   Endpoint,
+  ModelFault,
   ModelNode,
   ModelUnit,
   PacketNode,
@@ -24,16 +25,17 @@ import { parseComponentMember, parseParameters } from './parse-component';
 import { scanModel } from './scan-model';
 import { RESERVED } from './tokens';
 
-/** Of included text: for one file, and for a whole model. A short file counts as this long. */
+/** How many characters one file may include, and how many a whole model may. */
 const MAX_INCLUDED = 4_000_000;
 const MAX_INCLUDED_IN_ALL = 32_000_000;
+/** A shorter file counts as this long, so that a great many empty includes reach the limits too. */
 const LEAST_INCLUDE = 200;
 
 const PATTERNS = [['command'], ['event'], ['health'], ['param'], ['telemetry'], ['text', 'event'], ['time']];
 const DECLARATIONS = ['dictionary', 'constant', 'type', 'enum', 'struct', 'array'];
 const MACHINE_MEMBERS = ['action', 'choice', 'guard', 'initial', 'signal', 'state'];
 
-/** The files that may be included, and how much of them still may be. */
+/** The files that can be included. `left` is how many more characters the model may include. */
 export class Includes {
   left = MAX_INCLUDED_IN_ALL;
   private readonly scans = new Map<string, ReturnType<typeof scanModel>>();
@@ -60,6 +62,7 @@ function unreadPart(declaration: Declaration): NoValue | undefined {
 class ModelParser extends Parser {
   readonly nodes: ModelNode[] = [];
   readonly included = new Set<string>();
+  readonly lookedAt = new Set<string>();
   private readonly open: string[] = [];
   private left = MAX_INCLUDED;
 
@@ -107,13 +110,16 @@ class ModelParser extends Parser {
     if (written?.kind !== 'string' || !cursor.accept('include')) return false;
     cursor.at++;
     // FPP looks beside this file, and then beside each file that led to it.
-    const path = [source.path, ...open.toReversed()]
-      .map((each) => normalizePath(directoryOf(each) + written.text.slice(1, -1)))
-      .find((each) => each !== undefined && includes.texts.has(each));
+    const sought = [source.path, ...open.toReversed()].flatMap(
+      (each) => normalizePath(directoryOf(each) + written.text.slice(1, -1)) ?? [],
+    );
+    for (const each of sought) this.lookedAt.add(each);
+    const path = sought.find((each) => includes.texts.has(each));
     if (path === undefined) {
       const message = `The included ${excerpt(written.text)} is not there.`;
       const span = between(written.offset, written.end);
-      this.faults.push({ code: 'absent-include', message, file: source.path, span, repairs: [] });
+      const fault: ModelFault = { code: 'absent-include', message, file: source.path, span, repairs: [], sought };
+      this.faults.push(fault);
       return true;
     }
     const text = includes.texts.get(path) ?? '';
@@ -184,7 +190,7 @@ class ModelParser extends Parser {
         is: 'instance',
         ...named,
         component: parsePath(cursor),
-        numbers: parseClauses(cursor, 'instance'),
+        ...parseClauses(cursor, 'instance'),
       });
       if (cursor.sees('{')) this.braces(';', () => this.phase());
     } else if (cursor.sees('topology') || cursor.sees('deployment')) {
@@ -288,7 +294,7 @@ class ModelParser extends Parser {
 export function parseModel(source: Source, includes: Includes): ModelUnit {
   const parser = new ModelParser(source, includes);
   parser.readFile(() => parser.block([]));
-  const { nodes, included, faults } = parser;
+  const { nodes, included, lookedAt, faults } = parser;
   const declarations = parser.declarations as Placed<Declaration>[];
-  return { path: source.path, declarations, nodes, includes: [...included], faults };
+  return { path: source.path, declarations, nodes, includes: [...included], lookedAt: [...lookedAt], faults };
 }

@@ -2,6 +2,7 @@ import type { Extent } from '../../export/bundle-contents';
 import { INSTRUCTIONS_FILE } from '../../open/bundle-stamp';
 import { encode } from '../../open/encoding';
 import { isModified, type Project, type ProjectFile } from '../../project/project';
+import { isConfiguration } from '../../project/roles';
 import { baseName } from '../../syntax/paths';
 import { markDownloaded } from '../state/consent';
 import { notify } from '../state/notices';
@@ -28,7 +29,8 @@ const downloadOneByOne = ({ files }: Project): void => files.filter(isModified).
 /** Needs nothing to be worked out, so it works whatever else has failed. */
 export async function downloadBareFiles(project: Project): Promise<void> {
   const zip = await zipper();
-  if (zip) saveAs(zip.bundleName(project), zip.writeFiles(project, project.files));
+  const files = project.files.filter((file) => isConfiguration(file) || isModified(file));
+  if (zip) saveAs(zip.bundleName(project), zip.writeFiles(project, files));
   else downloadOneByOne(project);
 }
 

@@ -1,6 +1,6 @@
 import type { Finding } from '../../check/finding';
 import { applyFix } from '../../check/trial';
-import { isModelFile } from '../../project/positions';
+import { isReadOnlyModelFile } from '../../project/positions';
 import type { Fix } from '../../rules/fix';
 import { change, useEditor } from '../state/editor';
 import { goTo, goToSetting, showInFile, useView } from '../state/view';
@@ -11,10 +11,10 @@ export function takeFix(fix: Fix): void {
   });
 }
 
-/** Goes to a finding's setting, or to its place in a file if it has none. The model's mistakes are listed on Deployment. */
+/** Goes to a finding's setting, or to its place in a file if it has none. A read-only file cannot be shown, so that leads to Deployment. */
 export function goToFinding({ settings: [first], file, span }: Finding): void {
   const { project } = useEditor.getState();
-  if (project && isModelFile(project, file)) return goTo('deployment');
+  if (project && isReadOnlyModelFile(project, file)) return goTo('deployment');
   if (first === undefined) return showInFile(file, span);
   goToSetting(first);
   useView.setState({ file, spot: span });

@@ -1,3 +1,3 @@
-import { selectModel, type Candidates } from '../../deployment/model/select';
+import { buildModel, type Candidates } from '../../deployment/model/build-model';
 
-addEventListener('message', ({ data }: MessageEvent<Candidates>) => postMessage(selectModel(data)));
+addEventListener('message', ({ data }: MessageEvent<Candidates>) => postMessage(buildModel(data)));

@@ -1,7 +1,7 @@
 import { check } from '../../check/check';
 import { resolve } from '../../configuration/resolve';
+import type { Candidates } from '../../deployment/model/build-model';
 import type { Model } from '../../deployment/model/model';
-import type { Candidates } from '../../deployment/model/select';
 import type { Joined } from '../../open/add-files';
 import { treeOf } from '../../open/entry-tree';
 import { Refusal } from '../../open/limits';
@@ -108,11 +108,11 @@ async function join(loaded: Loaded): Promise<void> {
   showReport(loaded, joined, before);
 }
 
-const select = (candidates: Candidates): Promise<Model | undefined> =>
+const buildModel = (candidates: Candidates): Promise<Model | undefined> =>
   askWorker(new Worker(new URL('./model.worker.ts', import.meta.url), { type: 'module' }), candidates, 'FPP models');
 
 export const readLocation = (reader: Reader, location: Location, toolchain?: string): Promise<Loaded> =>
-  loadLocation(reader, location, { toolchain, select });
+  loadLocation(reader, location, { toolchain, buildModel });
 
 /** Keeps what a project was read from, to read it again. */
 export function keepSource(reader: Reader, location: Location, { whole, sources }: Loaded, known?: Folder): void {

@@ -1,25 +1,29 @@
 import { useState } from 'react';
 import { createPortal } from 'react-dom';
+import { fileAt } from '../../project/project';
 import { lineOf } from '../../sizing/deployments';
 import type { Site } from '../../syntax/fpp/model';
 import { baseName } from '../../syntax/paths';
 import { useEditor } from '../state/editor';
+import { showInFile } from '../state/view';
 import { Dialog } from './Dialog';
 import './model-link.css';
 
 const AROUND = 8;
 
-/** Leads to a line of the model. Those files are not edited here, so it is shown with its neighbours. */
+/** Leads to a line of the model. A file of the project opens in the files pane. A read-only one is quoted in a dialog. */
 export function ModelLink({ site }: { readonly site: Site }) {
   const [isOpen, setOpen] = useState(false);
   const project = useEditor.getState().project;
   const place = project && lineOf(project, site);
   if (!place) return null;
   const { file, line, text } = place;
+  const show = (): void =>
+    fileAt(project, file) ? showInFile(file, { offset: site.offset, length: 0 }) : setOpen(true);
   const first = Math.max(1, line - AROUND);
   return (
     <>
-      <button type="button" className="link name" title={`${file}:${line}`} onClick={() => setOpen(true)}>
+      <button type="button" className="link name" title={`${file}:${line}`} onClick={show}>
         {baseName(file)}:{line}
       </button>
       {isOpen &&

@@ -1,10 +1,15 @@
 import { expect, test } from 'vitest';
 import { resolve } from '../../configuration/resolve';
+import { changedFiles } from '../../export/changed-files';
 import { newProject } from '../../project/default-files';
+import { fileAt, updateFile } from '../../project/project';
+import { configurationFiles, filesOfRole } from '../../project/roles';
 import { deploymentsOf } from '../../sizing/deployments';
 import { rover } from '../../testing/dictionaries';
-import { changed, complaints, deployed, importedFiles, valueOf } from '../../testing/projects';
+import { PROBE, modelProject } from '../../testing/models';
+import { changed, complaints, deployed, importedFiles, textOf, valueOf } from '../../testing/projects';
 import { sampleData } from '../../testing/released/samples';
+import { opened } from '../../testing/trees';
 import { parseSaved, toSaved } from './saved';
 
 const encoding = { charset: 'windows-1252', bom: false };
@@ -48,7 +53,10 @@ const FORMAT_1 = {
 };
 
 test('format 1 opens with every field, and a later format is not taken for it', () => {
-  const files = [...FORMAT_1.project.files, expect.objectContaining({ path: 'ComLoggerTeeConfig.fpp' })];
+  const files = [
+    { ...FORMAT_1.project.files[0], role: 'config' },
+    expect.objectContaining({ path: 'ComLoggerTeeConfig.fpp' }),
+  ];
   expect(parseSaved(FORMAT_1)).toEqual({ project: { ...FORMAT_1.project, files }, drafts: FORMAT_1.drafts });
   expect(() => parseSaved({ ...FORMAT_1, format: 99 })).toThrow();
 });
@@ -69,10 +77,49 @@ test('a v4.2 project of format 1 gains the file that came to be known later', ()
 test('a whole project that the second release saved opens with every field, its edits and its deployments', () => {
   const stored = sampleData('saved-project-2.json');
   const { project, drafts } = parseSaved(stored);
-  expect({ project, drafts }).toMatchObject({ project: stored.project, drafts: stored.drafts });
+  expect({ project: { ...project, files: configurationFiles(project) }, drafts }).toMatchObject({
+    project: stored.project,
+    drafts: stored.drafts,
+  });
   expect(['PRMDB_NUM_DB_ENTRIES', 'HealthPingPorts'].map((name) => valueOf(project, name))).toEqual(['41', '33']);
   expect(complaints(project).filter((each) => each.startsWith('error'))).toEqual([]);
   expect(deploymentsOf(resolve({ ...project, deployment: undefined }))).toMatchObject([
     { name: expect.stringContaining('Flight') },
   ]);
+});
+
+test.each([1, 2])('the released sample of format %i gains roles, and is then saved as format 3', (format) => {
+  const stored = sampleData(`saved-project-${format}.json`);
+  const migrated = parseSaved(stored);
+  for (const file of stored.project.files) {
+    const role = /CMakeLists.txt|settings.ini/.test(file.path) ? 'build' : 'config';
+    expect(fileAt(migrated.project, file.path)).toEqual({ ...file, role });
+  }
+  const saved = structuredClone(toSaved(migrated));
+  expect([saved.format, parseSaved(saved)]).toEqual([3, migrated]);
+});
+
+test('the own model files of format 2 become editable, and the needs follow them', () => {
+  const stored = sampleData('saved-project-2.json');
+  const project = { ...parseSaved(stored).project, deployment: undefined };
+  const own = stored.project.context.model.files.filter(({ path }) => !path.startsWith('lib/'));
+  expect(filesOfRole(project, 'model')).toMatchObject(own.map(({ path, text }) => ({ path, text })));
+  expect(changedFiles(project).map(({ role }) => role)).not.toContain('model');
+
+  const path = 'Sensor/Channels.fppi';
+  const edited = updateFile(project, path, { text: `${textOf(project, path)}telemetry More: U8\n` });
+  expect([project, edited].map((each) => deploymentsOf(resolve(each))[0].telemetry.length)).toEqual([6, 9]);
+});
+
+test('a model file of format 2 whose encoding cannot be told stays read-only', () => {
+  const stored = sampleData('saved-project-2.json');
+  stored.project.context.model.files.find(({ path }) => path === 'Sensor/Sensor.fpp').text += '# F´\n';
+  const { project } = parseSaved(stored);
+  expect(fileAt(project, 'Sensor/Sensor.fpp')).toBeUndefined();
+  expect(deploymentsOf(resolve({ ...project, deployment: undefined }))[0].telemetry).toHaveLength(6);
+});
+
+test('a whole project with an edited model comes back whole', async () => {
+  const project = updateFile(await opened(modelProject(PROBE)), 'Sensor/Channels.fppi', { text: '' });
+  expect(parseSaved(structuredClone(toSaved({ project, drafts: {} }))).project).toEqual(project);
 });

@@ -1,8 +1,11 @@
 import * as z from 'zod/mini';
 import { RELEASE_IDS } from '../../catalog/releases';
 import { configFile } from '../../project/config-file';
+import { editableModelFiles } from '../../project/current-model';
 import { defaultFiles } from '../../project/default-files';
-import type { Project } from '../../project/project';
+import { UTF8, roleByName, type Project } from '../../project/project';
+import { ROLES, type Role } from '../../project/roles';
+import type { Source } from '../../syntax/definition';
 import type { Snapshot } from './editor';
 
 const content = {
@@ -47,12 +50,17 @@ const texts = z.array(z.string());
 const site = z.object({ file: z.string(), offset: z.number() });
 const target = z.optional(z.enum(['posix', 'other']));
 
+const file = z.object({
+  ...content,
+  path: z.string(),
+  origin: z.enum(['imported', 'generated']),
+  original: z.object(content),
+});
+
 const project1 = z.object({
   release: z.enum(RELEASE_IDS),
   releaseChosen: z.boolean(),
-  files: z.array(
-    z.object({ ...content, path: z.string(), origin: z.enum(['imported', 'generated']), original: z.object(content) }),
-  ),
+  files: z.array(file),
   flags: z.array(z.string()),
   wordSize: z.literal([32, 64]),
   link: z.optional(z.enum(['ComCcsds', 'ComFprime'])),
@@ -62,7 +70,17 @@ const project1 = z.object({
   newer: z.optional(z.boolean()),
 });
 
-const context = z.object({
+const source = z.object({ path: z.string(), text: z.string() });
+const modelFile = z.extend(source, { rank: z.number() });
+const top = z.object({
+  path: z.string(),
+  name: z.string(),
+  folder: z.string(),
+  isLeftOut: z.boolean(),
+  dividers: z.optional(z.number()),
+});
+
+const context2 = z.object({
   name: z.string(),
   root: z.string(),
   projectRoot: z.string(),
@@ -87,29 +105,11 @@ const context = z.object({
   home: z.string(),
   list: z.string(),
   constants: z.optional(z.string()),
-  model: z.optional(
-    z.object({
-      files: z.array(z.object({ path: z.string(), text: z.string(), rank: z.number() })),
-      tops: z.array(
-        z.object({
-          path: z.string(),
-          name: z.string(),
-          folder: z.string(),
-          isLeftOut: z.boolean(),
-          dividers: z.optional(z.number()),
-          unreadAt: z.optional(site),
-          fixedInCode: z.optional(texts),
-        }),
-      ),
-      missing: z.optional(z.array(z.object({ path: z.string(), site }))),
-      sawEveryFile: z.optional(z.boolean()),
-    }),
-  ),
+  model: z.optional(z.object({ files: z.array(modelFile), tops: z.array(top) })),
 });
 
 const project2 = z.extend(project1, {
-  deployment: z.optional(z.extend(deployment, { fullName: z.optional(z.string()), belongsTo: z.optional(z.string()) })),
-  context: z.optional(context),
+  context: z.optional(context2),
   only: z.optional(z.string()),
   folder: z.optional(z.string()),
   target,
@@ -117,13 +117,40 @@ const project2 = z.extend(project1, {
   unread: z.optional(texts),
 });
 
+const model3 = z.object({
+  files: z.array(
+    z.extend(modelFile, {
+      isOwn: z.optional(z.boolean()),
+      outline: z.optional(z.object({ defines: texts, includes: texts })),
+    }),
+  ),
+  tops: z.array(z.extend(top, { unreadAt: z.optional(site), fixedInCode: z.optional(texts) })),
+  places: z.optional(
+    z.object({
+      folders: texts,
+      registered: z.array(z.object({ folder: z.string(), site })),
+      passedOver: texts,
+      code: z.array(source),
+    }),
+  ),
+  absent: z.optional(texts),
+  missing: z.optional(z.array(z.object({ path: z.string(), site }))),
+  sawEveryFile: z.optional(z.boolean()),
+});
+
+const project3 = z.extend(project2, {
+  files: z.array(z.extend(file, { role: z.enum(Object.keys(ROLES) as Role[]) })),
+  deployment: z.optional(z.extend(deployment, { fullName: z.optional(z.string()), belongsTo: z.optional(z.string()) })),
+  context: z.optional(z.extend(context2, { model: z.optional(model3) })),
+});
+
 const drafts = z.record(z.string(), z.object({ setting: z.string(), text: z.string(), problem: z.string() }));
 
-/** What the browser keeps. A change to this shape needs a new number, unless it only adds a key that may be absent. Format 2 only adds to 1, whose projects have no context. */
-const formats = z.discriminatedUnion('format', [
-  z.object({ format: z.literal(1), project: z.optional(project1), closed: z.optional(project1), drafts }),
-  z.object({ format: z.literal(2), project: z.optional(project2), closed: z.optional(project2), drafts }),
-]);
+const stored = <Format extends number, Shape extends z.ZodMiniType>(format: Format, project: Shape) =>
+  z.object({ format: z.literal(format), project: z.optional(project), closed: z.optional(project), drafts });
+
+/** What the browser keeps. Once a format has been released, any change to it needs a new number and a migration. */
+const formats = z.discriminatedUnion('format', [stored(1, project1), stored(2, project2), stored(3, project3)]);
 
 export interface Saved extends Snapshot {
   readonly closed: Project | undefined;
@@ -131,14 +158,26 @@ export interface Saved extends Snapshot {
 
 /** A closed project is kept only until another one is opened in its place. */
 export const toSaved = ({ project, drafts, closed }: Saved) => ({
-  format: 2,
+  format: 3,
   project,
   drafts,
   closed: project ? undefined : closed,
 });
 
-/** Format 1 did not know this file of v4.2. */
-function withLaterFiles(project: Project): Project {
+/**
+ * Format 2 had no roles, and kept the model's texts without their encodings. A text in plain ASCII is the same in every
+ * encoding that FPP reads, so its file becomes editable. Any other stays read-only until the folder is opened again.
+ */
+function fromFormat2(old: z.infer<typeof project2>): Project {
+  const project = { ...old, files: old.files.map((each) => ({ ...each, role: roleByName(each.path) })) };
+  const ifAscii = ({ text }: Source) => (/^\p{ASCII}*$/u.test(text) ? { text, encoding: UTF8 } : undefined);
+  const model = project.context ? editableModelFiles(project.context, project, ifAscii) : [];
+  return { ...project, files: [...project.files, ...model] };
+}
+
+/** Format 1 had no whole projects, and did not know one file of v4.2. */
+function fromFormat1(old: z.infer<typeof project1>): Project {
+  const project = fromFormat2(old);
   const added = defaultFiles(project.release).filter(
     ({ path }) => path === 'ComLoggerTeeConfig.fpp' && !configFile(project, path),
   );
@@ -147,7 +186,11 @@ function withLaterFiles(project: Project): Project {
 
 /** Throws if the data is damaged or comes from a later version. */
 export function parseSaved(data: unknown): Saved {
-  const { format, project, drafts, closed } = formats.parse(data);
-  const current = (stored: Project | undefined) => (stored && format === 1 ? withLaterFiles(stored) : stored);
-  return { project: current(project), drafts, closed: current(closed) };
+  const saved = formats.parse(data);
+  function current(key: 'project' | 'closed'): Project | undefined {
+    if (saved.format === 3) return saved[key];
+    const old = saved[key];
+    return old && (saved.format === 1 ? fromFormat1 : fromFormat2)(old);
+  }
+  return { project: current('project'), drafts: saved.drafts, closed: current('closed') };
 }

@@ -1,13 +1,19 @@
 import { useCombobox } from 'downshift';
 import { useState } from 'react';
 import { isModified, type ProjectFile } from '../../../project/project';
+import { ROLES, isConfiguration } from '../../../project/roles';
 import { useEditor } from '../../state/editor';
 import { showInFile } from '../../state/view';
 
-const SORTS = ['edited', 'imported', 'default'] as const;
+/** The tag that a file is listed with. */
+function tagOf(file: ProjectFile): string {
+  if (isModified(file)) return 'edited';
+  if (!isConfiguration(file)) return file.role;
+  return file.origin === 'imported' ? 'imported' : 'default';
+}
 
-const sortOf = (file: ProjectFile): (typeof SORTS)[number] =>
-  isModified(file) ? 'edited' : file.origin === 'imported' ? 'imported' : 'default';
+/** The tags, in the order in which their files are listed. */
+const TAGS = ['edited', 'imported', 'default', ...Object.keys(ROLES)];
 
 interface Props {
   readonly current: string;
@@ -18,8 +24,8 @@ export default function FileList({ current, onClose }: Props) {
   const files = useEditor(({ project }) => project?.files) ?? [];
   const [query, setQuery] = useState('');
   const words = query.toLowerCase().split(/\s+/);
-  const items = SORTS.flatMap((sort) =>
-    files.filter((file) => sortOf(file) === sort && words.every((word) => file.path.toLowerCase().includes(word))),
+  const items = TAGS.flatMap((tag) =>
+    files.filter((file) => tagOf(file) === tag && words.every((word) => file.path.toLowerCase().includes(word))),
   );
   const { getLabelProps, getInputProps, getMenuProps, getItemProps, highlightedIndex } = useCombobox({
     items,
@@ -60,7 +66,7 @@ export default function FileList({ current, onClose }: Props) {
             {...getItemProps({ item, index })}
           >
             <code>{item.path}</code>
-            <span className={isModified(item) ? 'tag accent' : 'tag'}>{sortOf(item)}</span>
+            <span className={isModified(item) ? 'tag accent' : 'tag'}>{tagOf(item)}</span>
           </li>
         ))}
       </ul>

@@ -18,7 +18,10 @@ class Picture {
 
   constructor(path: string, text: string, onEdit?: (changes: monaco.editor.IModelContentChange[]) => void) {
     this.shown = pictureOf(text);
-    this.model = monaco.editor.createModel(this.shown, languageOf(path) ?? 'plaintext');
+    this.model = monaco.editor.createModel(
+      this.shown,
+      path.endsWith('.fppi') ? 'fpp' : (languageOf(path) ?? 'plaintext'),
+    );
     this.model.setEOL(monaco.editor.EndOfLineSequence.LF);
     // Monaco would otherwise tidy white space that the user did not touch.
     this.model.updateOptions({

@@ -3,7 +3,7 @@ import { Suspense, lazy, useCallback, useState } from 'react';
 import { canAccept, reopen } from '../../../check/accept';
 import { isOpen, type Finding } from '../../../check/finding';
 import { fixesFor } from '../../../check/try-fixes';
-import { isModelFile, positionIn } from '../../../project/positions';
+import { isReadOnlyModelFile, positionIn } from '../../../project/positions';
 import type { Project } from '../../../project/project';
 import { goToFinding, takeFix } from '../../actions/findings';
 import { ModelLink } from '../../controls/ModelLink';
@@ -29,7 +29,7 @@ export function FindingItem({ finding, onAccept, onResolve }: Props) {
     useCallback((project: Project) => fixesFor(project, finding), [finding]),
   );
   const line = useConfiguration(({ project }) => positionIn(project, file, span.offset).line);
-  const isInModel = useConfiguration(({ project }) => isModelFile(project, file));
+  const isInModel = useConfiguration(({ project }) => isReadOnlyModelFile(project, file));
   const isAcceptable = useConfiguration(({ project }) => isOpen(finding) && canAccept(project, finding));
   const isRelated = useView(({ setting }) => setting !== undefined && settings.includes(setting));
   const [isExplained, setExplained] = useState(false);

@@ -9,6 +9,7 @@ import { configFile } from '../../../project/config-file';
 import { baselineOf } from '../../../project/context';
 import { isText, unedited, type Project, type ProjectFile } from '../../../project/project';
 import { isWiring } from '../../../project/registration';
+import { configurationFiles } from '../../../project/roles';
 import { isIdle } from '../../../project/wiring';
 import { languageOf } from '../../../syntax/definition';
 import { baseName } from '../../../syntax/paths';
@@ -70,7 +71,7 @@ const MAX_FILES_SHOWN = 100;
 /** What was read, what differs from the defaults, and what was filled in. */
 export default function Overview({ configuration }: { readonly configuration: Configuration }) {
   const { project, settings, reading } = configuration;
-  const imported = project.files.filter(({ origin }) => origin === 'imported');
+  const imported = configurationFiles(project).filter(({ origin }) => origin === 'imported');
   const defaults = filledIn(project);
   const changes = describeChanges(configuration);
   const own = settings.filter((state) => state.setting.section === 'own').length;

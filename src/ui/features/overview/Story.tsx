@@ -6,6 +6,7 @@ import { configFile } from '../../../project/config-file';
 import { targetOf, type Context } from '../../../project/context';
 import type { Project } from '../../../project/project';
 import { isWiring } from '../../../project/registration';
+import { configurationFiles } from '../../../project/roles';
 import { isIdle } from '../../../project/wiring';
 import { deploymentsOf, isComplete } from '../../../sizing/deployments';
 import { languageOf } from '../../../syntax/definition';
@@ -86,7 +87,7 @@ export function TargetChoice({ project }: { readonly project: Project }) {
 }
 
 function describeFiles(project: Project, { home }: Context): string {
-  const own = project.files.filter(
+  const own = configurationFiles(project).filter(
     (file) =>
       file.origin === 'imported' &&
       languageOf(file.path) &&

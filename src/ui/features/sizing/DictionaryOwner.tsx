@@ -1,13 +1,14 @@
+import { modelOf } from '../../../project/current-model';
 import type { Project } from '../../../project/project';
 import { placeOfDictionary } from '../../../sizing/deployments';
 import { change } from '../../state/editor';
 
 /** Asks which deployment a dictionary belongs to where its name does not tell, and lets the answer be changed. */
 export function DictionaryOwner({ project }: { readonly project: Project }) {
-  const { context, deployment: dictionary } = project;
+  const { deployment: dictionary } = project;
   const isOpen = placeOfDictionary(project).is === 'unmatched';
   if (!dictionary || (!isOpen && dictionary.belongsTo === undefined)) return null;
-  const names = new Set(context?.model?.tops.map(({ name }) => name));
+  const names = new Set(modelOf(project)?.tops.map(({ name }) => name));
   const choose = (belongsTo: string | undefined) =>
     change('choosing the dictionary’s deployment', (open) => ({ ...open, deployment: { ...dictionary, belongsTo } }));
   return (

@@ -1,24 +1,13 @@
-import { qualifiedName, type Source } from '../../syntax/definition';
-import type { ModelUnit, Site } from '../../syntax/fpp/model';
+import { qualifiedName } from '../../syntax/definition';
 import { groupBy } from '../../syntax/group-by';
 import { baseName, directoryOf } from '../../syntax/paths';
-import { evaluate } from './evaluate';
-import { RANK, type ConfigLayer, type Model, type ModelFile, type Top } from './model';
+import { RANK, type ModelFile, type Places, type Top } from './model';
+import { parsedModel } from './parsed-model';
 import { readSetUp } from './set-up-code';
-import { parsedModel } from './symbols';
 
-/** Everything that may be part of a project's model. It is plain data, so that a worker can take it. */
-export interface Candidates extends Pick<Model, 'missing' | 'sawEveryFile'> {
-  readonly files: readonly (ModelFile & { readonly isOwn: boolean })[];
-  /** The folders of the deployments that the build makes, or that share its configuration. */
-  readonly folders: readonly string[];
-  /** The folders where CMake registers a deployment, as against a mere executable, each with the place of the call. */
-  readonly registered: readonly { readonly folder: string; readonly site: Site }[];
-  /** The folders whose CMakeLists.txt the build certainly does not read. */
-  readonly passedOver: readonly string[];
-  /** The C++ files that lie beside topologies. */
-  readonly code: readonly Source[];
-  readonly around: ConfigLayer;
+/** The model's files with the places of the deployments. */
+interface Search extends Places {
+  readonly files: readonly ModelFile[];
 }
 
 const IN_TOP = /(^|\/)Top\/[^/]*$/;
@@ -33,45 +22,51 @@ function nameIn(text: string): string | undefined {
 const nameOfFolder = (folder: string): string => baseName(folder.slice(0, -1)) || 'the deployment';
 
 /** The project's own files that have a mistake in them. */
-function brokenFiles({ files }: Candidates): ModelFile[] {
-  const isBroken = ({ faults }: ModelUnit): boolean => faults.length > 0;
-  const paths = new Set(parsedModel(files).units.flatMap((unit) => (isBroken(unit) ? unit.path : [])));
-  return files.filter(({ path, isOwn }) => isOwn && paths.has(path));
-}
+const brokenFiles = ({ files }: Search): ModelFile[] =>
+  parsedModel(files)
+    .broken()
+    .filter(({ isOwn }) => isOwn);
 
 /** The deployments that CMake registers, but in whose folders no topology was found. Their needs are unknown. */
-function unreadTops(candidates: Candidates, found: readonly Top[]): Top[] {
-  return candidates.registered
+function unreadTops(search: Search, found: readonly Top[]): Top[] {
+  return search.registered
     .filter(({ folder }) => !found.some((top) => top.folder === folder))
     .map(({ folder, site }) => {
-      const file = brokenFiles(candidates).find(({ path, text }) => path.startsWith(folder) && nameIn(text));
+      const file = brokenFiles(search).find(({ path, text }) => path.startsWith(folder) && nameIn(text));
       const name = nameIn(file?.text ?? '') ?? nameOfFolder(folder);
       return { path: file?.path ?? site.file, name, folder, isLeftOut: false, unreadAt: site };
     });
 }
 
 /** The deployments that show only as a Top folder in which a file cannot be parsed. */
-function brokenTops(candidates: Candidates, found: readonly Top[]): Top[] {
-  const inTops = brokenFiles(candidates).filter(({ path }) => IN_TOP.test(path));
+function brokenTops(search: Search, found: readonly Top[]): Top[] {
+  const inTops = brokenFiles(search).filter(({ path }) => IN_TOP.test(path));
   return [...groupBy(inTops, ({ path }) => directoryOf(path))].flatMap(([home, files]): Top | [] => {
     const folder = home.replace(/Top\/$/, '');
     const file = files.find(({ text }) => nameIn(text)) ?? files[0];
     if (!file || found.some((top) => directoryOf(top.path) === home || top.folder === folder)) return [];
     const { path, text } = file;
     const name = nameIn(text) ?? nameOfFolder(folder);
-    return { path, name, folder, isLeftOut: candidates.passedOver.includes(home), unreadAt: { file: path, offset: 0 } };
+    return { path, name, folder, isLeftOut: search.passedOver.includes(home), unreadAt: { file: path, offset: 0 } };
   });
 }
 
-/** A deployment's topology is one of the project's own that no other takes in. */
-function topsOf(candidates: Candidates): Top[] {
-  const { files, folders, passedOver, code } = candidates;
+/** Finds the topology of each deployment: one of the project's own topologies that no other imports. */
+export function findTops(files: readonly ModelFile[], places: Places): Top[] {
+  const { folders, passedOver, code } = places;
+  const [search, parsed] = [{ ...places, files }, parsedModel(files)];
   const byPath = new Map(files.map((file) => [file.path, file]));
-  const all = parsedModel(files).units.flatMap(({ path, nodes }) =>
-    nodes.flatMap((node) =>
-      node.is === 'topology' && byPath.get(path)?.isOwn ? { node, path, rank: byPath.get(path)?.rank ?? 0 } : [],
-    ),
-  );
+  const included = parsed.included();
+  const withCode = [...code, ...files.filter(({ path, rank }) => rank !== RANK.included || included.has(path))];
+  const all = parsed
+    .withTopologies()
+    .filter(({ isOwn }) => isOwn)
+    .flatMap((file) =>
+      parsed
+        .unitOf(file)
+        .nodes.flatMap((node) => (node.is === 'topology' ? { node, path: file.path, rank: file.rank } : [])),
+    );
+  /** Every qualified name that a topology's imports may stand for. */
   const takesIn = ({ node }: (typeof all)[number]): string[] =>
     node.members.flatMap((member) =>
       member.is === 'import' || member.is === 'instance'
@@ -79,6 +74,7 @@ function topsOf(candidates: Candidates): Top[] {
         : [],
     );
 
+  /** Picks the deployments among the topologies of one folder. */
   function among(here: typeof all, folder: string): Top[] {
     const isListed = here.some(({ rank }) => rank < RANK.unlisted);
     const built = here.filter(({ rank }) => !isListed || rank < RANK.unlisted);
@@ -95,7 +91,7 @@ function topsOf(candidates: Candidates): Top[] {
       folder,
       isLeftOut: passedOver.includes(directoryOf(path)),
       name: qualifiedName(node),
-      ...readSetUp([...code, ...files].filter((each) => directoryOf(each.path) === directoryOf(path))),
+      ...readSetUp(withCode.filter((each) => directoryOf(each.path) === directoryOf(path))),
     }));
   }
 
@@ -104,10 +100,10 @@ function topsOf(candidates: Candidates): Top[] {
   const tops = [...groupBy(all, innermost)].flatMap(([folder, here]) =>
     folder === undefined ? [] : among(here, folder),
   );
-  // Where no deployment is registered, or its topology lies elsewhere, any that CMake lists can be one.
+  // Where no deployment is registered, or its topology lies elsewhere, any topology that CMake lists can be a deployment's.
   const taken = new Set(all.flatMap(takesIn));
   const listed = all.filter(({ rank }) => rank < RANK.unlisted);
-  const unread = unreadTops(candidates, tops);
+  const unread = unreadTops(search, tops);
   const inNoFolder = listed.filter((each) => innermost(each) === undefined && !taken.has(qualifiedName(each.node)));
   const bare = unread.filter(({ folder }) => !files.some(({ path }) => path.startsWith(folder) && IN_TOP.test(path)));
   const elsewhere = among(tops.length + unread.length === 0 ? listed : bare.length > 0 ? inNoFolder : [], '');
@@ -126,24 +122,11 @@ function topsOf(candidates: Candidates): Top[] {
   const others = [...groupBy(spare, ({ path }) => directoryOf(path).replace(/Top\/$/, ''))].flatMap(([folder, here]) =>
     among(here, folder),
   );
-  const broken = brokenTops(candidates, [...built, ...others]);
+  const broken = brokenTops(search, [...built, ...others]);
   const isLeftOut = (top: Top): boolean =>
     top.isLeftOut ||
     (built.length > 0 &&
       byPath.get(top.path)?.rank === RANK.unlisted &&
       !(top.unreadAt && folders.includes(top.folder)));
   return [...built, ...[...others, ...broken].map((top) => ({ ...top, isLeftOut: isLeftOut(top) }))];
-}
-
-/** Finds the deployments, and keeps the files that they use. */
-export function selectModel(candidates: Candidates): Model | undefined {
-  const tops = topsOf(candidates);
-  if (tops.length === 0) return undefined;
-  const { files, missing, sawEveryFile, around } = candidates;
-  const model = { files, tops, missing, sawEveryFile };
-  const used = new Set(tops.flatMap((top) => evaluate(model, top, around).files));
-  return {
-    ...model,
-    files: files.filter(({ path }) => used.has(path)).map(({ path, text, rank }) => ({ path, text, rank })),
-  };
 }
