@@ -1,6 +1,6 @@
 import { CMAKE_LISTS } from '../catalog/files';
 import { uniqueName, type Configuration, type SettingState } from '../configuration/configuration';
-import { editFile, fileAt, isText, type Project } from '../project/project';
+import { editFile, fileAt, isText, type Project, type ProjectFile } from '../project/project';
 import { languageOf } from '../syntax/definition';
 import { baseName } from '../syntax/paths';
 import {
@@ -23,28 +23,46 @@ export interface Comment {
   readonly span: Span;
 }
 
-const START = /(?:\/\/|\/\*|[#;])[ \t]*fprime-config(?:\/1)?:?[ \t]+/;
-const REASON = /[ \t]*(?<reason>(?:(?!\*\/)[^\r\n])*)(?:\*\/)?/;
+const MARK = /[ \t]*fprime-config(?:\/1)?:?[ \t]+/;
+
+/** How a comment starts, and its reason up to where it ends. */
+const SYNTAX = {
+  code: { start: /(?:\/\/|\/\*|[#;])/, reason: /[ \t]*(?<reason>(?:(?!\*\/)[^\r\n])*)(?:\*\/)?/ },
+  xml: { start: /<!--/, reason: /[ \t]*(?<reason>(?:(?!-->)[^\r\n])*)-->/ },
+};
+
+const isXml = (path: string): boolean => path.endsWith('.xml');
 
 export const takesComments = (path: string): boolean =>
-  languageOf(path) !== undefined || baseName(path) === CMAKE_LISTS;
+  languageOf(path) !== undefined || path.endsWith('.fppi') || isXml(path) || baseName(path) === CMAKE_LISTS;
+
+const hasComments = new WeakMap<ProjectFile, boolean>();
+
+/** Whether a file may have such a comment. The answer is kept, so that a key does not search the whole model again. */
+function speaksToEditor(file: ProjectFile): boolean {
+  const answer =
+    hasComments.get(file) ?? (isText(file) && takesComments(file.path) && file.text.includes('fprime-config'));
+  hasComments.set(file, answer);
+  return answer;
+}
 
 /** The comments whose text before the reason matches a pattern, each with the named groups of that pattern. */
 export function commentsOf(
   project: Project,
   pattern: RegExp,
 ): (Comment & { words: Partial<Record<string, string>> })[] {
-  const whole = new RegExp(START.source + pattern.source + REASON.source, 'g');
-  return project.files
-    .filter((file) => isText(file) && takesComments(file.path))
-    .flatMap(({ path, text }) =>
-      [...text.matchAll(whole)].map(({ 0: { length }, index, groups = {} }) => ({
-        words: groups,
-        reason: groups.reason?.trim() ?? '',
-        file: path,
-        span: { offset: index, length },
-      })),
-    );
+  const wholeIn = (path: string): RegExp => {
+    const { start, reason } = SYNTAX[isXml(path) ? 'xml' : 'code'];
+    return new RegExp(start.source + MARK.source + pattern.source + reason.source, 'g');
+  };
+  return project.files.filter(speaksToEditor).flatMap(({ path, text }) =>
+    [...text.matchAll(wholeIn(path))].map(({ 0: { length }, index, groups = {} }) => ({
+      words: groups,
+      reason: groups.reason?.trim() ?? '',
+      file: path,
+      span: { offset: index, length },
+    })),
+  );
 }
 
 /** The names that a comment may give a setting. We write the first of them. */
@@ -62,6 +80,11 @@ function freeLine(text: string, offset: number): number {
   return start;
 }
 
+function commentIn(path: string, text: string): string {
+  if (isXml(path)) return `<!-- ${text.replace(/-(?=-)/g, '- ')} -->`;
+  return `${languageOf(path) === 'cpp' ? '//' : '#'} ${text}`;
+}
+
 /** Writes a comment on the line above an offset, or at the end of the file if there is no offset. */
 export function writeComment(
   project: Project,
@@ -76,8 +99,10 @@ export function writeComment(
     .replace(/\*(?=\/)|\/(?=\*)|\?(?=\?\/)/g, '$& ')
     .trim()
     .replace(/\\$/, '\\.');
-  const comment = `${languageOf(file) === 'cpp' ? '//' : '#'} fprime-config/1 ${words}: ${plain}`;
-  if (offset === undefined) return editFile(project, file, [insertLines(text, text.length, [comment])]);
+  const comment = commentIn(file, `fprime-config/1 ${words}: ${plain}`);
+  // In XML a comment cannot stand inside a tag, nor before the declaration.
+  const isAtEnd = offset === undefined || (isXml(file) && !/^\s*<\/?\w/.test(lineAt(text, offset)));
+  if (isAtEnd) return editFile(project, file, [insertLines(text, text.length, [comment])]);
   const start = freeLine(text, offset);
   return editFile(project, file, [insertLines(text, start, [indentAt(text, start) + comment])]);
 }

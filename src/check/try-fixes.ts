@@ -1,5 +1,6 @@
 import { resolve } from '../configuration/resolve';
 import type { Project } from '../project/project';
+import { configurationFiles } from '../project/roles';
 import type { Fix } from '../rules/fix';
 import { describeCost, memoryChange, type MemoryChange } from '../sizing/memory';
 import { check } from './check';
@@ -51,7 +52,7 @@ function removes({ before, after }: Comparison, finding: Finding): boolean {
 
 /** A trial is a whole check. In a very large project only the first few findings get one, so that time stays linear. */
 function mayTry(project: Project, finding: Finding): boolean {
-  const size = project.files.reduce((sum, { text }) => sum + text.length, 0);
+  const size = configurationFiles(project).reduce((sum, { text }) => sum + text.length, 0);
   if (size < USUAL_CHARACTERS) return true;
   const place = check(resolve(project))
     .filter(({ proposals }) => proposals.length > 0)

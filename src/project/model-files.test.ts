@@ -91,6 +91,13 @@ describe('after an edit', () => {
     expect(fitted(emptied, 0).files).toEqual(emptied.files);
   });
 
+  test('a slip that hides an unregistered deployment does not make deployments of its subtopologies', async () => {
+    const model = { ...PROBE, 'Link/Link.fpp': 'module Link { topology Subtopology {} }\n' };
+    const project = await opened(modelProject(model, { 'Flight/CMakeLists.txt': '' }));
+    const broken = replaced(project, TOPOLOGY, 'topology F', 'topolgy F');
+    expect([states(project), states(broken)]).toEqual([['Flight true'], ['Flight false']]);
+  });
+
   test('a chosen deployment still counts under its new name', async () => {
     const project = { ...(await opened(modelProject(PROBE))), only: 'Probe.Flight' };
     expect(states(replaced(project, TOPOLOGY, 'topology Flight', 'topology Orbit'))).toEqual(['Orbit true']);

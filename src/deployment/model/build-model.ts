@@ -15,7 +15,8 @@ export function buildModel(candidates: Candidates): Model | undefined {
 
 /** A deployment whose topology an edit has taken away stays, with unknown needs. Dropping it would let a fit lower them. */
 function withLostTops(found: readonly Top[], before: readonly Top[]): Top[] {
-  const isFound = ({ folder, path }: Top): boolean => found.some((top) => top.folder === folder || top.path === path);
+  const isFound = ({ folder, path }: Top): boolean =>
+    found.some((top) => top.path === path || (folder !== '' && top.folder === folder));
   const lost = before.filter((top) => !isFound(top) && (!top.unreadAt || found.length === 0));
   return [...found, ...lost.map((top) => ({ ...top, unreadAt: top.unreadAt ?? { file: top.path, offset: 0 } }))];
 }

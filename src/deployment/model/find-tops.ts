@@ -102,7 +102,9 @@ export function findTops(files: readonly ModelFile[], places: Places): Top[] {
   );
   // Where no deployment is registered, or its topology lies elsewhere, any topology that CMake lists can be a deployment's.
   const taken = new Set(all.flatMap(takesIn));
-  const listed = all.filter(({ rank }) => rank < RANK.unlisted);
+  // A mistake in a Top folder can hide the topology that imports the others, and those are still no deployments.
+  const isTopBroken = brokenFiles(search).some(({ path, rank }) => rank < RANK.unlisted && IN_TOP.test(path));
+  const listed = all.filter(({ rank, path }) => rank < RANK.unlisted && (!isTopBroken || IN_TOP.test(path)));
   const unread = unreadTops(search, tops);
   const inNoFolder = listed.filter((each) => innermost(each) === undefined && !taken.has(qualifiedName(each.node)));
   const bare = unread.filter(({ folder }) => !files.some(({ path }) => path.startsWith(folder) && IN_TOP.test(path)));

@@ -5,6 +5,7 @@ import { addMissing } from '../../edit/add-missing';
 import { addLines } from '../../edit/definitions';
 import { configFile } from '../../project/config-file';
 import { fileAt } from '../../project/project';
+import { configurationFiles } from '../../project/roles';
 import { hasPlainHash } from '../../sizing/hash';
 import { PAYLOADS } from '../../sizing/packets';
 import { isSigned } from '../../syntax/value';
@@ -83,7 +84,7 @@ export const services: readonly Rule[] = [
         configFile(project, setting.file),
         catalogOf(LATEST).files.find(({ name }) => name === setting.file),
       ];
-      const isDefined = project.files.some(({ text }) => text.includes('getEventOpcode'));
+      const isDefined = configurationFiles(project).some(({ text }) => text.includes('getEventOpcode'));
       if (
         isDefined ||
         !file ||

@@ -4,6 +4,7 @@ import type { Values } from '../../configuration/values';
 import { addLines } from '../../edit/definitions';
 import { configFile } from '../../project/config-file';
 import type { Project } from '../../project/project';
+import { configurationFiles } from '../../project/roles';
 import { priorityQueueSize } from '../../sizing/objects';
 import { I32, U32, integerType, isSigned, type Primitive } from '../../syntax/value';
 import { belowBound, withinType } from '../bounds';
@@ -84,7 +85,7 @@ const platformAlias = (id: string): Rule => ({
     const isDeclared =
       !values.state(id).changed ||
       settings.some(({ role, definition }) => role === 'catalog' && definition?.text.includes(name)) ||
-      project.files.some(({ text }) => text.includes(`${name}AliasAc.h`));
+      configurationFiles(project).some(({ text }) => text.includes(`${name}AliasAc.h`));
     return (
       !isDeclared &&
       doesNotBuild(

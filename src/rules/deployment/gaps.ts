@@ -20,8 +20,8 @@ const inSettings = ({ context }: Project) => ({ file: (context?.root ?? '') + SE
 /** Whether a gap is a mistake that the project can mend in a file of its own, and that no rule on config files reports. */
 function isOwnMistake(project: Project, { isMistake, site }: Gap): boolean {
   if (!isMistake || !site || !project.context || foreignRoot(project.context, site.file) !== undefined) return false;
-  const config = fileAt(project, site.file);
-  return !config || (config.origin === 'imported' && parseFpp(config).faults.length === 0);
+  const file = fileAt(project, site.file);
+  return file?.role !== 'config' || (file.origin === 'imported' && parseFpp(file).faults.length === 0);
 }
 
 function placed(project: Project, { message, site }: Gap): string {

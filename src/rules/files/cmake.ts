@@ -10,6 +10,7 @@ import { mayBeLink } from '../../project/hidden-links';
 import { isOverride, register, withEntries } from '../../project/overrides';
 import { fileAt, isModified, updateFile, type Project, type ProjectFile } from '../../project/project';
 import { mayBeListed, registrationOf, winner } from '../../project/registration';
+import { configurationFiles } from '../../project/roles';
 import { SETTINGS_INI } from '../../project/settings-ini';
 import { isIdle } from '../../project/wiring';
 import { parseCMake } from '../../syntax/cmake/parse';
@@ -62,7 +63,7 @@ function idleFolder(project: Project, folder: string, files: readonly ProjectFil
 
 function idleOverrides(project: Project): Problem[] {
   const registration = registrationOf(project);
-  const idle = project.files.filter(
+  const idle = configurationFiles(project).filter(
     (file) =>
       (isIdle(project, file) && !winner(registration, baseName(file.path))) ||
       (file.origin === 'generated' &&
@@ -83,7 +84,7 @@ function unregistered({ configuration: { project } }: Values): Problem[] {
   const isOwn = (file: ProjectFile): boolean => file.origin === 'imported' || isModified(file);
   const matters = (file: ProjectFile): boolean =>
     isV4 ? isOwn(file) : languageOf(file.path) === 'fpp' && (isOwn(file) || !project.context);
-  return project.files
+  return configurationFiles(project)
     .filter((file) => matters(file) && !mayBeListed(registration, file.path))
     .flatMap((file) => {
       if (!isOverride(project, file)) {

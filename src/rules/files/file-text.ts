@@ -3,7 +3,10 @@ import type { Configuration } from '../../configuration/configuration';
 import type { Values } from '../../configuration/values';
 import { toWindows1252 } from '../../project/charsets';
 import { configFile } from '../../project/config-file';
+import { modelOf } from '../../project/current-model';
 import { UTF8, editFile, fileAt, isText, updateFile, type Project, type ProjectFile } from '../../project/project';
+import { configurationFiles } from '../../project/roles';
+import { deploymentsOf } from '../../sizing/deployments';
 import { languageOf, type Fault, type FaultCode } from '../../syntax/definition';
 import { baseName } from '../../syntax/paths';
 import { meantBy } from '../../syntax/slips';
@@ -48,7 +51,7 @@ const absentHeaders = ({ reading, project }: Configuration): Fault[] =>
   reading.unseen.flatMap(({ name, file, span }): Fault | [] => {
     const meant = meantBy(
       baseName(name),
-      project.files.map(({ path }) => baseName(path)),
+      configurationFiles(project).map(({ path }) => baseName(path)),
     );
     const message = `${name} is not among these files. ${meant ? `Did you mean ${meant}?` : 'The compiler stops if it does not exist.'}`;
     return meant || /^config[^/]*\//.test(name)
@@ -57,10 +60,12 @@ const absentHeaders = ({ reading, project }: Configuration): Fault[] =>
   });
 
 /** Whether the rest of the project's FPP model defines what a config file could not find. */
-function isInModel(project: Project, { file, span }: Fault): boolean {
+function isInModel(configuration: Configuration, { file, span }: Fault): boolean {
+  const { project } = configuration;
   const name = /\w+$/.exec(slice(fileAt(project, file)?.text ?? '', span))?.[0];
   const definition = new RegExp(`\\b(constant|type|enum|struct|array) +${name ?? '-'}\\b`);
-  return project.context?.model?.files.some(({ text }) => definition.test(text)) ?? false;
+  const used = new Set(deploymentsOf(configuration).flatMap(({ topology }) => topology?.files ?? []));
+  return modelOf(project)?.files.some(({ path, text }) => used.has(path) && definition.test(text)) ?? false;
 }
 
 /** The changed settings that the definition at a fault is, or names. */
@@ -83,7 +88,10 @@ function faultProblem(values: Values, fault: Fault): Problem | [] {
         );
   const isOwn = state?.role === 'own';
   // A macro of the project's own may stand for any text. Of a file from around the config files, we may lack the context.
-  if (code === 'undefined-name' && ((isOwn && state.definition?.form === 'macro') || isInModel(project, fault)))
+  if (
+    code === 'undefined-name' &&
+    ((isOwn && state.definition?.form === 'macro') || isInModel(values.configuration, fault))
+  )
     return [];
   if (!fileAt(project, file) && languageOf(file) === 'cpp') return [];
   // From v3 only XML models look for the section, and only if they use one of its keys.
@@ -154,6 +162,6 @@ export const files: readonly Rule[] = [
     id: 'file-encoding',
     about: 'A file is in an encoding that the tool which reads it rejects.',
     check: ({ configuration: { project } }) =>
-      project.files.flatMap((file) => (isText(file) ? (encodingProblem(project, file) ?? []) : [])),
+      configurationFiles(project).flatMap((file) => (isText(file) ? (encodingProblem(project, file) ?? []) : [])),
   },
 ];

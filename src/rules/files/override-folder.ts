@@ -4,6 +4,7 @@ import { baselineOf, isShadow, shadowFolder } from '../../project/context';
 import { CONFIG_FILE_NAMES } from '../../project/file-names';
 import { register } from '../../project/overrides';
 import { mayBeListed, registrationOf, winner } from '../../project/registration';
+import { configurationFiles } from '../../project/roles';
 import { SETTINGS_INI } from '../../project/settings-ini';
 import { baseName, directoryOf, folderName } from '../../syntax/paths';
 import { between } from '../../syntax/text';
@@ -19,7 +20,7 @@ const RENAME = `Call the folder ${folderName(OVERRIDES_FOLDER)} to end this.`;
 
 function shadows({ configuration: { project } }: Values): Problem[] {
   const registration = registrationOf(project);
-  return project.files
+  return configurationFiles(project)
     .filter((file) => isShadow(project, file))
     .flatMap((file) => {
       const name = baseName(file.path);

@@ -5,6 +5,7 @@ import { isInTree, type Context } from '../../project/context';
 import { mayBeLink } from '../../project/hidden-links';
 import { UTF8, editFile, fileAt, isModified, updateFile, type Project, type ProjectFile } from '../../project/project';
 import { isScript, isWiring, registrationOf } from '../../project/registration';
+import { configurationFiles } from '../../project/roles';
 import { MAIN_KEYS, MAIN_SECTION, PATH_KEYS, PLATFORM_KEYS, SettingsIni } from '../../project/settings-ini';
 import { isIdle, missingKeys, settingsOf, withKeys } from '../../project/wiring';
 import { parseCMake } from '../../syntax/cmake/parse';
@@ -113,9 +114,11 @@ function badPaths(subject: Subject): Problem[] {
   const { project, context, settings, values } = subject;
   const keys = PATH_KEYS.filter((key) => key !== 'ac_constants' || !values.since('v3.4'));
   // A folder that the editor makes, or has made since the tree was read.
-  const isWritten = project.files.some((file) => isModified(file) && !isWiring(file.path));
+  const isWritten = configurationFiles(project).some((file) => isModified(file) && !isWiring(file.path));
   const willExist = (path: string): boolean =>
-    project.files.some((file) => `${file.path}/`.startsWith(`${path}/`) && (isWritten || file.origin === 'imported'));
+    configurationFiles(project).some(
+      (file) => `${file.path}/`.startsWith(`${path}/`) && (isWritten || file.origin === 'imported'),
+    );
   return keys.flatMap((key) =>
     settings.paths(key).flatMap(({ entry, written, path }) => {
       if (
@@ -212,7 +215,9 @@ function unseenSettings(subject: Subject): Problem[] {
   };
   const file = settings.source.path;
   const options = settings.get('default_cmake_options')?.entry.valueSpan ?? between(0, 0);
-  const scripts = project.files.filter(({ path }) => isScript(path) && directoryOf(path) === context.root);
+  const scripts = configurationFiles(project).filter(
+    ({ path }) => isScript(path) && directoryOf(path) === context.root,
+  );
   return [
     ...[...settings.options().keys()].flatMap((name) =>
       unseen(name.replace(/^-D/, ''), 'as a CMake option in settings.ini', { file, span: options }),
@@ -233,7 +238,7 @@ function unseenSettings(subject: Subject): Problem[] {
 function unusedDirectory(subject: Subject): Problem[] {
   const { project, context, settings } = subject;
   const top = settings.ini.sections[0]?.span ?? between(0, 0);
-  const idle = project.files.filter((file) => isIdle(project, file));
+  const idle = configurationFiles(project).filter((file) => isIdle(project, file));
   const keys = missingKeys(project, context).map(([key]) => key);
   const what = idle.length === 1 ? (idle[0]?.path ?? '') : `the files in ${folderName(context.home)}`;
   const fix = { title: `Add ${listed(keys)}`, apply: (current: Project) => withKeys(current, context) };
@@ -261,7 +266,9 @@ function incomplete(subject: Subject): Problem[] {
   const { project, context, settings } = subject;
   if (
     !context.checkout ||
-    !project.files.some(({ path, origin }) => origin === 'imported' && path.startsWith(`${context.home}FpConfig.`))
+    !configurationFiles(project).some(
+      ({ path, origin }) => origin === 'imported' && path.startsWith(`${context.home}FpConfig.`),
+    )
   )
     return [];
   const isNeeded = (file: ProjectFile): boolean =>
@@ -271,18 +278,24 @@ function incomplete(subject: Subject): Problem[] {
     configFile(project, baseName(file.path)) === file &&
     ['cpp', 'fpp'].includes(languageOf(file.path) ?? '') &&
     !/Tester|locs/.test(file.path);
-  return project.files.filter(isNeeded).map((file) => {
-    const created = { ...file, original: { ...file.original, text: '' } };
-    const fix: Fix = {
-      title: 'Copy it from the checkout',
-      apply: (current) => ({
-        ...current,
-        files: current.files.map((each) => (each.path === file.path ? created : each)),
-      }),
-    };
-    const message = `${folderName(context.home)} lacks the checkout’s ${baseName(file.path)}, and F´ ${project.release} does not fall back on that. Whatever uses the file will not build.`;
-    return at(subject, settings.get('config_directory')?.entry.valueSpan ?? between(0, 0), misleads([], message, fix));
-  });
+  return configurationFiles(project)
+    .filter(isNeeded)
+    .map((file) => {
+      const created = { ...file, original: { ...file.original, text: '' } };
+      const fix: Fix = {
+        title: 'Copy it from the checkout',
+        apply: (current) => ({
+          ...current,
+          files: current.files.map((each) => (each.path === file.path ? created : each)),
+        }),
+      };
+      const message = `${folderName(context.home)} lacks the checkout’s ${baseName(file.path)}, and F´ ${project.release} does not fall back on that. Whatever uses the file will not build.`;
+      return at(
+        subject,
+        settings.get('config_directory')?.entry.valueSpan ?? between(0, 0),
+        misleads([], message, fix),
+      );
+    });
 }
 
 const inProject =
