@@ -37,7 +37,8 @@ export function isStray(file: ProjectFile, open: Project, incoming: readonly Pro
   if (path === CMAKE_LISTS)
     return isTopLevelList(file) ? !(context && fileAt(open, context.root + path)) : !isConfigList(text);
   if (configurationFiles(open).some((each) => baseName(each.path) === path)) return false;
-  if (!isText(file)) return true;
+  // A new file would go to the config directory, where a file of the model may already have that path.
+  if (!isText(file) || fileAt(open, homeOf(open) + path)) return true;
   switch (languageOf(path)) {
     case 'cpp':
       return DEPLOYMENT_HEADER.test(text) || TOPOLOGY_OR_TESTER.test(path);
