@@ -187,7 +187,7 @@ describe('an edited model file', () => {
       const latin = (text) => Uint8Array.from(`# \xe9\r\n${text}`, (each) => each.charCodeAt(0));
       const project = await opened(modelProject({ ...PROBE, [CHANNELS]: latin(PROBE[CHANNELS]) }, {}, release));
       const edited = replaced(project, CHANNELS, 'F64', 'F32');
-      const { 'fprime-config-README.md': _, ...bundled } = unzipSync(writeBundle(edited, 'own'));
+      const bundled = unzipSync(writeBundle(edited, 'own'), { filter: ({ name }) => !name.endsWith('README.md') });
       expect(bundled).toEqual({ [CHANNELS]: latin(PROBE[CHANNELS].replace('F64', 'F32')) });
       expect(strFromU8(writePatch(edited), true).match(/^[-+].*/gm)).toEqual([
         `--- a/${CHANNELS}`,
@@ -208,7 +208,7 @@ describe('an edited model file', () => {
 
   test('that is gone from the disk can be kept, and is not taken for a new override', async () => {
     const mine = replaced(await opened(modelProject(PROBE)), CHANNELS, 'F64', 'F32');
-    const { [CHANNELS]: _, ...rest } = PROBE;
+    const rest = { [TOPOLOGY]: PROBE[TOPOLOGY], [SENSOR]: PROBE[SENSOR] };
     const { project, collisions } = catchUp(mine, await opened(modelProject(rest)));
     expect([collisions, fileAt(project, CHANNELS).role]).toEqual([[{ path: CHANNELS }], 'model']);
     expect([paths(changedFiles(project)), unwiredFile(project), describeWiring(project)]).toEqual([
