@@ -3,6 +3,7 @@ import { takesOverrides } from '../catalog/releases';
 import { configFile } from '../project/config-file';
 import { homeOf, type Context } from '../project/context';
 import { withDefaults } from '../project/default-files';
+import { otherReleasesOf } from '../project/detect-release';
 import { CONFIG_FILE_NAMES } from '../project/file-names';
 import { isOverride, register } from '../project/overrides';
 import {
@@ -22,7 +23,6 @@ import { rewired } from '../project/wiring';
 import { baseName } from '../syntax/paths';
 import { switchRelease } from '../upgrade/switch-release';
 import { detectProject, fits, type Joined } from './add-files';
-import { otherReleasesOf } from '../project/detect-release';
 import { isStray, isTopLevelList } from './strays';
 
 const isOverwritten = (file: ProjectFile, incoming: ProjectFile | undefined): boolean =>
