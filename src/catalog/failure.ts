@@ -5,6 +5,8 @@ export interface Failure {
   readonly options?: readonly string[];
   /** The parts that fail, where those are not simply the parts that use the setting. */
   readonly in?: readonly string[];
+  /** Set where the code that fails is compiled into every deployment, whether or not it uses the setting. */
+  readonly isInCore?: boolean;
 }
 
 export const PEDANTIC = ['-Werror', '-pedantic'];

@@ -1,7 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { openFiles } from '../open/add-files';
+import { rover } from '../testing/dictionaries';
 import { PROBE, modelProject, probeWith } from '../testing/models';
-import { changed, complaints, defaultText, findingOf, findingsOf, importedFiles, projectOf } from '../testing/projects';
+import {
+  changed,
+  complaints,
+  defaultText,
+  deployed,
+  findingOf,
+  findingsOf,
+  importedFiles,
+  projectOf,
+} from '../testing/projects';
 import { TOP, opened, projectFiles } from '../testing/trees';
 
 const TOPOLOGY = 'Flight/Top/topology.fpp';
@@ -54,7 +64,9 @@ test.each([
       },
     ),
   );
-  const found = findingsOf(changed(project, 'RateGroupDriverRateGroupPorts=2'));
+  const found = findingsOf(changed(project, 'RateGroupDriverRateGroupPorts=2')).filter(({ settings }) =>
+    settings.includes('RateGroupDriverRateGroupPorts'),
+  );
   expect(found.map(({ severity, rule }) => `${severity} ${rule}`)).toEqual(expected);
 });
 
@@ -65,15 +77,18 @@ describe('no error rests on a guess', () => {
     expect(missing).toMatchObject({ severity: 'warning', message: expect.stringContaining('is a reconstruction') });
   });
 
-  test('a default that differs among the releases that fit decides nothing, until the release is chosen', () => {
-    // This file fits releases whose com buffer holds 128 bytes, and others whose com buffer holds 512.
+  test('a default that differs among the releases that fit decides nothing, until the release is chosen', async () => {
+    // This file fits releases whose dispatch table holds 100 commands, and others whose table holds 150.
     const name = 'PrmDbImplCfg.hpp';
-    const guessed = changed(
-      openFiles(importedFiles({ [name]: defaultText(name, 'v4.2') })).project,
-      'FW_CMD_STRING_MAX_SIZE=600',
-    );
+    const commands = Array.from({ length: 151 }, (_, opcode) => ({
+      name: `Rover.drive.C${opcode}`,
+      opcode,
+      formalParams: [],
+    }));
+    const { project } = openFiles(importedFiles({ [name]: defaultText(name, 'v4.2') }));
+    const guessed = await deployed(project, { ...rover(), commands });
     const severities = [guessed, { ...guessed, releaseChosen: true }].map(
-      (project) => findingOf(project, 'string-fits-buffer').severity,
+      (each) => findingOf(each, 'deployment-fits-table').severity,
     );
     expect(severities).toEqual(['warning', 'error']);
   });

@@ -1,6 +1,7 @@
+import { expect, test } from 'vitest';
 import { changed } from '../testing/projects';
 import { refProject } from '../testing/ref';
-import { byRelease, faultsOf, oncePerRow, testColumn, testNamedRule } from '../testing/sweep';
+import { FAILURES, byRelease, faultsOf, foresees, oncePerRow, testColumn, testNamedRule } from '../testing/sweep';
 
 const projects = await byRelease(refProject);
 
@@ -8,3 +9,15 @@ const faults = oncePerRow(({ release, changes }) => faultsOf(changed(projects[re
 
 testColumn('With the model', faults);
 testNamedRule('last', faults);
+
+test('what does not build, or asserts at start-up or on its first connection, is an error', () => {
+  const early = FAILURES.filter(
+    ({ outcome, when }) => outcome === 'no build' || (outcome === 'asserts' && when !== 'later'),
+  );
+  const isError = (row) => faults(row).some((finding) => finding.severity === 'error' && foresees(finding, row));
+  // Both depend on C++ that we do not read: which channels it writes, and the type that it gives a priority in.
+  expect(early.filter((row) => !isError(row)).map(({ changes }) => changes)).toEqual([
+    'TLMCHAN_HASH_BUCKETS=20',
+    'FwDpPriorityType=U8',
+  ]);
+});

@@ -11,11 +11,8 @@ import { describeEvidence, evidenceOf } from './evidence';
 
 const verdicts = table('verdicts.tsv').filter(({ rules }) => rules !== '-');
 
-test('every failure of the sweep but one names the rule that foresees it', () => {
-  // No rule says that an event which repeats the text of a command cuts that text short.
-  expect(FAILURES.filter(({ rules }) => rules === '-').map(({ changes }) => changes)).toEqual([
-    'FW_LOG_STRING_MAX_SIZE=1',
-  ]);
+test('every failure of the sweep names the rule that foresees it', () => {
+  expect(FAILURES.filter(({ rules }) => rules === '-')).toEqual([]);
 });
 
 test('only a failure names a rule, and only a failure at run time says when it came', () => {

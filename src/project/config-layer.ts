@@ -17,5 +17,6 @@ export function configLayerOf(project: Project): ConfigLayer {
     prelude: frameworkModel(project.release),
     version: fppVersion(LATEST),
     buildsXml: !atLeast(project.release, 'v4.0'),
+    stringLength: atLeast(project.release, 'v4.2') ? undefined : 80,
   };
 }

@@ -49,6 +49,7 @@ function componentText({ component, queue, stack, ports, items }) {
   const members = [
     'sync input port spareIn: Ref.Signal',
     'output port spareOut: [100] Ref.Signal',
+    'output port allocate: Ref.Signal',
     ...ports.map(
       ({ port, direction, size }) =>
         `${direction === 'input' ? 'sync ' : ''}${direction} port ${port}: [${size}] Ref.Signal`,
@@ -98,9 +99,11 @@ function packetListText({ packets, omitted }) {
 function modelText(facts, hasPacketSet) {
   const { instances } = facts;
   const components = new Map(instances.map((instance) => [instance.component, instance]));
+  const [driver, pool] = words(facts.build.allocation).map(inTopology);
   const topology = [
     ...instances.map(({ instance }) => `instance ${inTopology(instance)}`),
     `connections All {\n${instances.flatMap(({ ports }) => ports.flatMap(connectionsOf)).join('\n')}\n}`,
+    `connections Buffers { ${driver}.allocate -> ${pool}.spareIn }`,
     hasPacketSet ? packetSetText(facts) : '',
   ];
   return [

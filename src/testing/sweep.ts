@@ -31,6 +31,7 @@ export function oncePerRow(compute) {
 /** The numbers in one column of the table in docs/evidence.md, from the top down. */
 function documentedCounts(heading) {
   const [headings, , ...lines] = readFileSync(new URL('../../docs/evidence.md', import.meta.url), 'utf8')
+    .split('## The sweep')[1]
     .split('\n')
     .filter((line) => line.startsWith('|'))
     .map((line) => line.split('|').map((cell) => cell.replaceAll('*', '').trim()));
@@ -57,7 +58,7 @@ export function testColumn(heading, faults) {
       expect(faults(row).filter(({ severity }) => severity === 'error')).toEqual([]);
     });
 
-    test.each(FAILURES.filter(({ rules }) => rules !== '-'))('$release with $changes is reported by $rules', (row) => {
+    test.each(FAILURES)('$release with $changes is reported by $rules', (row) => {
       const reported = faults(row).map(({ rule, settings }) => `${rule} (${settings.join(', ')})`);
       expect(foreseeing(row), `The findings are: ${reported.join('; ')}`).not.toEqual([]);
     });

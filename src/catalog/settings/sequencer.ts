@@ -102,7 +102,7 @@ export const sequencer = [
   ...group('components', 'Fpy sequencer', { ...MOVED, since: 'v4.0' }, [
     {
       name: 'FW_STATEMENT_ARG_BUFFER_MAX_SIZE',
-      tooSmall: EMPTY_ARRAY,
+      tooSmall: { ...EMPTY_ARRAY, isInCore: true },
       usedBy: ['Svc.FpySequencer'],
       title: 'Statement buffer',
       about: 'The arguments of one statement. Override it downwards to shrink the sequencer.',

@@ -66,4 +66,6 @@ export interface ConfigLayer {
   readonly version: number;
   /** From v4 the build passes over a packet list in XML, so no mistake in one stops it. */
   readonly buildsXml: boolean;
+  /** The length of a string that declares none. From v4.2 a constant of the config files gives it instead. */
+  readonly stringLength: number | undefined;
 }

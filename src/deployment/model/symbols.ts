@@ -46,12 +46,14 @@ export class Symbols {
   private readonly configured = new Set<Declaration | ModelNode>();
   private readonly isTopListed: boolean;
   private hints = 0;
+  readonly stringLength: ConfigLayer['stringLength'];
 
   constructor(
     { files }: Pick<Model, 'files'>,
     private readonly top: Top,
-    { config, prelude, version }: ConfigLayer,
+    { config, prelude, version, stringLength }: ConfigLayer,
   ) {
+    this.stringLength = stringLength;
     this.model = parsedModel(files);
     this.beside = [
       ...config.map((source) => [this.model.beside(source), CONFIG_RANK] as const),

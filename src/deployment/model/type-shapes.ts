@@ -17,6 +17,7 @@ export class TypeShapes {
   of(type: TypeName, from: Use): Shape {
     const { symbols } = this;
     if (type.is === 'string') {
+      if (!type.size && symbols.stringLength !== undefined) return text(symbols.stringLength);
       const size = type.size ?? { is: 'literal', value: symbols.evaluator.defaultStringSize() };
       return text(symbols.number(size, from) ?? 0);
     }

@@ -34,6 +34,11 @@ export default {
     ['warning', 'v4.1', 'FW_CMD_STRING_MAX_SIZE=15'],
     ['warning', 'v4.1', 'FW_CMD_STRING_MAX_SIZE=1'],
   ],
+  // With 1, Ref's event cut the text of a command. The bound is the same as for commands.
+  'event-holds-text': [
+    ['none', 'v4.1', 'FW_LOG_STRING_MAX_SIZE=16'],
+    ['warning', 'v4.1', 'FW_LOG_STRING_MAX_SIZE=15'],
+  ],
   // File names have 200 characters by default.
   'file-name-cut': [
     ['none', 'v4.1', 'FileNameStringSize=200'],

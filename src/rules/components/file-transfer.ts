@@ -102,6 +102,19 @@ export const fileTransfer: readonly Rule[] = [
       ),
   },
   {
+    id: 'event-holds-text',
+    source: 'Fw/Log/LogString.hpp',
+    about: 'An event’s string is too short for a path, or for the text of a command.',
+    check: (values) =>
+      belowBound(
+        values,
+        EVENT,
+        { size: SHORT_PATH, what: 'a short path or text' },
+        losesDataUnderLoad,
+        'events cut what they report',
+      ),
+  },
+  {
     id: 'file-name-cut',
     source: 'Svc/CmdSequencer/CmdSequencerImpl.hpp',
     about: 'File names are made longer, but those that come by command are still cut to a command string.',

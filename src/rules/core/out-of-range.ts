@@ -23,27 +23,24 @@ function failureOf({ setting, value, definition }: SettingState): Failure | unde
   return isSize && value.value < 0 && (!usedBy || subject) ? STOPS_BUILD : tooSmall;
 }
 
-/** How to report a value outside its range, and whether the range is a demand or advice. */
-function judged({ configuration }: Values, state: SettingState): { report: Report; isDemand: boolean } {
-  const { setting } = state;
-  const failure = setting.unused || disabledBy(configuration, setting) ? undefined : failureOf(state);
-  const isAbsent = failure?.in ? isUsed(configuration, failure.in) === false : isUnused(configuration, state);
-  if (!failure || isAbsent) return { report: misleads, isDemand: failure !== undefined && !failure.options };
-  const { consequence, options } = failure;
-  const presence = failure.in ? has(...failure.in) : setting.isExtra || options ? USED : USED_AS_USUAL;
-  return {
-    report: when(presence, when(options && compiledWith(...options), reporting(consequence))),
-    isDemand: !options,
-  };
+/** How to report a failure. In a part that no deployment has, the value does no harm yet. */
+function reportOf({ configuration }: Values, state: SettingState, failure: Failure): Report {
+  const { consequence, options, isInCore } = failure;
+  const report = when(options && compiledWith(...options), reporting(consequence));
+  if (isInCore) return report;
+  if (failure.in) return isUsed(configuration, failure.in) === false ? misleads : when(has(...failure.in), report);
+  if (isUnused(configuration, state)) return misleads;
+  return when(state.setting.isExtra || options ? USED : USED_AS_USUAL, report);
 }
 
 /** What to say of a value that is outside the range or the choices of its setting. */
 export function rangeProblem(values: Values, state: SettingState, range: string): Problem {
   const { setting, value, definition } = state;
   const { id, kind, name, unused } = setting;
-  const { report, isDemand } = judged(values, state);
-  const stated = `${name} is ${valueText(value) ?? ''}, but ${isDemand ? 'must' : 'should'} be ${range}`;
-  const options = failureOf(state)?.options;
+  const failure = unused || disabledBy(values.configuration, setting) ? undefined : failureOf(state);
+  const report = failure ? reportOf(values, state, failure) : misleads;
+  const options = failure?.options;
+  const stated = `${name} is ${valueText(value) ?? ''}, but ${failure && !options ? 'must' : 'should'} be ${range}`;
   const outcome = options ? ` A build with ${listed(options)} fails on it.` : '';
   if (kind.is === 'switch') {
     const why =

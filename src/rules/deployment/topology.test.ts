@@ -45,6 +45,11 @@ test('a setting is unused where no deployment has its component', async () => {
   expect([probe, using].map((each) => isUnused(resolve(each), stateOf(each, 'MAX_STACK_SIZE')))).toEqual([true, false]);
 });
 
+// fpp-to-cpp 3.1.0 makes such a string 80 characters long, whatever the constant is.
+test('before v4.2 a string of the default size has 80 characters', async () => {
+  expect(only(await opened(modelProject(PROBE, {}, 'v4.1'))).command[0].strings).toEqual([80]);
+});
+
 test('a packet of an XML list must fit the com buffer', async () => {
   const xml =
     '<packets><!-- <packet name="Old"> --><packet name="All" id="1" level="1">' +
