@@ -3,7 +3,7 @@ import { chromium } from '@playwright/test';
 import { build, preview } from 'vite';
 import { FPP, findBrowser } from '../scripts/tools.js';
 
-const FILES = ['engine', 'page', 'opening', 'model'];
+const FILES = ['engine', 'cmake', 'page', 'opening', 'model'];
 const outDir = 'node_modules/.cache/bench';
 await build({
   configFile: false,

@@ -18,6 +18,13 @@ export const LISTS = [
   [given(`set(F "${A};${B}" CACHE STRING "Overrides")`), [A, B]],
   [given('file(GLOB F CONFIGURE_DEPENDS "${CMAKE_CURRENT_LIST_DIR}/*.hpp")'), [B, A]],
   [given(`set(F ${A})\ninclude(more.cmake)`), [A, B]],
+  [given(`set(F ${A})\nset(F \${F} ${B})`), [A, B]],
+  [given(`set(F ${A})\nset(F "\${F};${B}")`), [A, B]],
+  [given(`set(F ${A})\nstring(APPEND F ";${B}")`), [A, B]],
+  [given(`set(F Prm)\nset(F "\${F}DbImplCfg.hpp")`), [A]],
+  [given(`list(APPEND F ${A})\nfunction(more)\nlist(APPEND F ${B})\nendfunction()\nmore()`), [A]],
+  [given(`list(APPEND F ${A})\nfunction(more)\nset(F \${F} ${B} PARENT_SCOPE)\nendfunction()\nmore()`), [A, B]],
+  [given(`list(APPEND G ${A})\nset(F \${G})\nlist(APPEND G ${B})`), [A]],
   [given(`foreach(N IN ITEMS PrmDbImpl ActiveRateGroup)\nlist(APPEND F \${N}Cfg.hpp)\nendforeach()`), [A, B]],
   [
     given(

@@ -1,5 +1,16 @@
 import { baseName, directoryOf } from '../paths';
-import { UNKNOWN, absolute, flattened, inTree, isKnown, joined, patternOf, type Item, type Place } from './values';
+import {
+  MAX_ITEMS,
+  UNKNOWN,
+  absolute,
+  flattened,
+  inTree,
+  isKnown,
+  joined,
+  patternOf,
+  type Item,
+  type Place,
+} from './values';
 import { Variables } from './variables';
 
 /** What the commands that only compute need of the run. */
@@ -13,8 +24,6 @@ export interface Surroundings {
   readonly list: (folder: string) => readonly string[] | undefined;
 }
 
-const MAX_ITEMS = 10_000;
-
 const textItem = (text: string, { place }: Surroundings): Item => ({ ...place, text, maybe: false });
 
 function assign(name: string, items: readonly Item[], around: Surroundings): void {
@@ -24,10 +33,13 @@ function assign(name: string, items: readonly Item[], around: Surroundings): voi
 const assignText = (name: string, text: string, around: Surroundings): void =>
   assign(name, [textItem(text, around)], around);
 
+export const isScopeKeyword = ({ text, quoted }: Item): boolean =>
+  !quoted && (text === 'CACHE' || text === 'PARENT_SCOPE');
+
 function set([name, ...values]: readonly Item[], around: Surroundings): void {
   const { variables, isDoubtful } = around;
   if (!name) return;
-  const cut = values.findIndex(({ text, quoted }) => !quoted && (text === 'CACHE' || text === 'PARENT_SCOPE'));
+  const cut = values.findIndex(isScopeKeyword);
   if (cut < 0) return values.length === 0 ? void variables.scope.delete(name.text) : assign(name.text, values, around);
   const items = flattened(values.slice(0, cut))
     .slice(0, MAX_ITEMS)
@@ -39,6 +51,7 @@ function set([name, ...values]: readonly Item[], around: Surroundings): void {
 
 function list([verb, name, ...rest]: readonly Item[], around: Surroundings): void {
   if (!verb || !name) return;
+  if (verb.text === 'APPEND') return around.variables.append(name.text, rest, around.place);
   const items = around.variables.get(name.text, around.place) ?? [];
   const given = flattened(rest);
   const named = new Set(given.map(({ text }) => text));
@@ -46,7 +59,6 @@ function list([verb, name, ...rest]: readonly Item[], around: Surroundings): voi
   const pattern = patternOf(rest[2]?.text ?? '');
   const index = Number(given[0]?.text);
   const results: Partial<Record<string, () => readonly Item[]>> = {
-    APPEND: () => [...items, ...given],
     PREPEND: () => [...given, ...items],
     INSERT: () => items.toSpliced(index, 0, ...given.slice(1)),
     REMOVE_ITEM: () => items.filter(({ text }) => !named.has(text)),
@@ -134,6 +146,8 @@ function string([verb, a = '', b = '', c = '', ...rest]: readonly string[], arou
       rest.join('').replaceAll(a, () => b),
       around,
     );
+  else if (verb === 'APPEND' && b.startsWith(';'))
+    around.variables.append(a, [textItem([b, c, ...rest].join(''), around)], around.place);
   else if (verb === 'APPEND' || verb === 'CONCAT') {
     const start = verb === 'APPEND' ? joined(around.variables.get(a, around.place) ?? []) : '';
     assignText(a, [start, b, c, ...rest].join(''), around);

@@ -2,7 +2,7 @@ import { baseName, directoryOf } from '../paths';
 import { between } from '../text';
 import { parseBlocks, type Arm, type Statement } from './blocks';
 import { truthOf, type Facts, type Truth } from './condition';
-import { compute, type Surroundings } from './data-commands';
+import { compute, isScopeKeyword, type Surroundings } from './data-commands';
 import type { Command } from './parse';
 import { UNKNOWN, absolute, expanded, flattened, inTree, joined, type Item, type Place } from './values';
 import { Variables, type Scope } from './variables';
@@ -117,6 +117,7 @@ export class Follower {
     const [arm] = arms;
     if (name === 'return' || name === 'break' || name === 'continue') return name;
     if (name === 'if') return this.branch(arms, place.file);
+    if (name === 'set' && this.appendsBySet(command, place)) return undefined;
     const args = this.argumentsOf(command, place.file);
     this.steps += args.length;
     if (!arm) return this.call(name, args, place);
@@ -126,6 +127,22 @@ export class Follower {
       return this.either(place, [() => this.run(arm.body, place.file) && undefined, () => undefined]);
     this.defined.set(args[0]?.text.toLowerCase() ?? '', { ...arm, file: place.file });
     return undefined;
+  }
+
+  /**
+   * Carries out `set(X ${X} more)` or `set(X "${X};more")` as an append, so that the list is not spelt out each time.
+   * Gives false for any other `set`.
+   */
+  private appendsBySet(command: Command, place: Place): boolean {
+    const [name, first, ...rest] = command.args;
+    if (!name || !first || first.form === 'bracket' || this.defined.has('set')) return false;
+    const [, repeated, more = ''] = /^\$\{(\w+)\}(;[^]*)?$/.exec(first.raw) ?? [];
+    if (repeated !== name.raw) return false;
+    const items = this.argumentsOf({ ...command, args: [{ ...first, raw: more }, ...rest] }, place.file);
+    if (items.length === 0 || items.some(isScopeKeyword)) return false;
+    this.steps += items.length;
+    this.variables.append(name.raw, items, place);
+    return true;
   }
 
   /** Follows each way. If only some leave the block, what comes after is in doubt too. */

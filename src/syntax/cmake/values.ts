@@ -9,6 +9,8 @@ const SEMICOLON = '\uFFFE';
 /** The tree's root, as the absolute path that scripts see. */
 const ROOT = '/tree/';
 const MAX_TEXT = 100_000;
+/** A list with more elements than this counts as unknown. */
+export const MAX_ITEMS = 10_000;
 
 export interface Place {
   readonly file: string;
@@ -28,11 +30,15 @@ export const isKnown = (text: string): boolean => !text.includes(UNKNOWN);
 export const joined = (items: readonly Item[]): string =>
   items.some(({ maybe }) => maybe) ? UNKNOWN : items.map(({ text }) => text).join(';');
 
-/** Divides at semicolons, and drops empty elements. */
+const isOneElement = ({ text, quoted }: Item): boolean => !quoted && text !== '' && !text.includes(';');
+
+/** Divides the items at semicolons, and drops empty elements. */
 export const flattened = (items: readonly Item[]): Item[] =>
-  items.flatMap((item) =>
-    item.text.split(';').flatMap((text) => (text === '' ? [] : { ...item, text, quoted: false })),
-  );
+  items.every(isOneElement)
+    ? [...items]
+    : items.flatMap((item) =>
+        item.text.split(';').flatMap((text) => (text === '' ? [] : { ...item, text, quoted: false })),
+      );
 
 export const absolute = (path: string): string => (ROOT + path).replace(/\/$/, '');
 
