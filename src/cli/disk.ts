@@ -1,5 +1,7 @@
-import { readFile, readdir, realpath, stat } from 'node:fs/promises';
+import { readFileSync, readdirSync, statSync, type Dirent } from 'node:fs';
+import { readFile, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve as absolutePath, sep } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Refusal } from '../open/limits';
 import type { Entry, Tree } from '../open/tree';
 
@@ -47,10 +49,27 @@ export const diskEntry = (path: string, location: string): Entry => ({
   read: () => readFile(location),
 });
 
+/** Reading a tree uses blocking calls, since they take less processor time than Node's thread pool. */
+const promised = <T>(call: () => T): Promise<T> => new Promise((resolve) => resolve(call()));
+
+function itemsIn(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    const { code = '' } = error as NodeJS.ErrnoException;
+    if (['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE'].includes(code)) return [];
+    throw new Refusal(SYSTEM_ERRORS[code] ?? code);
+  }
+}
+
+/** A folder's name ends in a slash. A socket or a device is left out. */
+const nameOf = (item: Dirent): string | undefined =>
+  item.isDirectory() ? `${item.name}/` : item.isFile() ? item.name : undefined;
+
 /** A folder on the disk. Links are followed, unless they lead back to a folder above them. */
 export function diskTree(root: string, name: string): Tree {
   const [brokenLinks, aliases] = [new Map<string, string>(), new Set<string>()];
-  async function linked(folder: string, item: string): Promise<string | []> {
+  async function linked(folder: string, item: string): Promise<string | undefined> {
     const path = folder + item;
     const target = await stat(join(root, path)).catch(() => undefined);
     if (target?.isFile()) return item;
@@ -60,33 +79,26 @@ export function diskTree(root: string, name: string): Tree {
       : [];
     if (real === '' || reals.some((each) => each.startsWith(real))) {
       brokenLinks.set(path, 'it is a link that loops, or leads nowhere');
-      return [];
+      return undefined;
     }
     if (real.startsWith(reals[0] ?? '')) aliases.add(`${path}/`);
     return `${item}/`;
   }
   async function list(folder: string): Promise<string[]> {
-    const items = await readdir(join(root, folder), { withFileTypes: true }).catch((error: unknown) => {
-      const { code = '' } = error as NodeJS.ErrnoException;
-      if (['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE'].includes(code)) return [];
-      throw new Refusal(SYSTEM_ERRORS[code] ?? code);
-    });
-    const names = items.map(async (item) =>
-      item.isSymbolicLink()
-        ? linked(folder, item.name)
-        : item.isDirectory()
-          ? `${item.name}/`
-          : item.isFile()
-            ? item.name
-            : [],
-    );
-    return (await Promise.all(names)).flat();
+    // Lets timers run between the blocking calls, so that the lock is renewed on a slow disk too.
+    await nextTurn();
+    const names: string[] = [];
+    for (const item of itemsIn(join(root, folder))) {
+      const name = item.isSymbolicLink() ? await linked(folder, item.name) : nameOf(item);
+      if (name !== undefined) names.push(name);
+    }
+    return names;
   }
   return {
     name,
     list,
-    size: async (path) => (await stat(join(root, path))).size,
-    read: (path) => readFile(join(root, path)),
+    size: (path) => promised(() => statSync(join(root, path)).size),
+    read: (path) => promised(() => readFileSync(join(root, path))),
     brokenLinks,
     aliases,
   };

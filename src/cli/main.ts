@@ -1,7 +1,11 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import { systemReason } from './disk';
 import { EXIT } from './output';
 import { run } from './program';
+
+// A command is over in about a second, before V8's optimizing compiler has earned back the time that it takes.
+setFlagsFromString('--no-opt');
 
 const { stdout, stderr, env } = process;
 let isOutputLost = false;

@@ -1,5 +1,13 @@
 import { INI } from '../catalog/files';
-import { LATEST, atLeast, isLaterRelease, parseRelease, takesOverrides, type ReleaseId } from '../catalog/releases';
+import {
+  LATEST,
+  RELEASES,
+  atLeast,
+  isLaterRelease,
+  parseRelease,
+  takesOverrides,
+  type ReleaseId,
+} from '../catalog/releases';
 import type { Detection } from '../project/context';
 import type { Source } from '../syntax/definition';
 import { baseName, folderName } from '../syntax/paths';
@@ -42,19 +50,30 @@ function pinnedRelease({ version }: Pin, files: readonly Source[]): ReleaseId | 
   return release === 'v3.4' && files.some(({ path }) => baseName(path) === INI) ? 'v3.4.1' : release;
 }
 
-/** No file of a checkout holds its version. Its pinned tools tell, unless they are from between two releases. */
+/** Whether some file has a name that only v4 and later use. */
+const hasFileOfV4 = (files: readonly Source[]): boolean =>
+  RELEASES.some(({ id, signs }) => takesOverrides(id) && files.some(({ path }) => signs.includes(baseName(path))));
+
+/**
+ * No file of a checkout holds its version. The versions of the tools that it pins tell the release, unless they are
+ * from between two releases or its config files contradict them. Then the config files tell.
+ */
 export function releaseOfCheckout(files: readonly Source[], requirements: string, folder: string): Detection {
-  const byFiles = detect(files);
+  const found = (release: ReleaseId, clue: string): Detection => ({
+    release,
+    alternatives: [],
+    guess: false,
+    reason: `the checkout in ${folderName(folder)}, ${clue}`,
+  });
   const pin = pinIn(requirements);
   const pinned = pin && pinnedRelease(pin, files);
+  const byPin = pinned && found(pinned, `which pins ${pin.text}`);
+  // In the usual case the names of the files confirm the pin, and none of them has to be parsed.
+  if (byPin && !pin.isEarly && takesOverrides(pinned) && hasFileOfV4(files)) return byPin;
+  const { release, reason } = detect(files);
   const isPlausible =
-    pinned &&
-    takesOverrides(pinned) === takesOverrides(byFiles.release) &&
-    (!pin.isEarly || atLeast(byFiles.release, pinned));
-  const [release, clue] = isPlausible
-    ? [pinned, `which pins ${pin.text}`]
-    : [byFiles.release, `where ${byFiles.reason}`];
-  return { release, alternatives: [], guess: false, reason: `the checkout in ${folderName(folder)}, ${clue}` };
+    byPin && takesOverrides(pinned) === takesOverrides(release) && (!pin.isEarly || atLeast(release, pinned));
+  return isPlausible ? byPin : found(release, `where ${reason}`);
 }
 
 /** Without a checkout, what the project's own requirements suggest. */
