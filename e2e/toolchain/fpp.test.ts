@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { RELEASE_IDS, atLeast } from '../../src/catalog/releases';
 import { accept } from '../../src/check/accept';
 import { resolve } from '../../src/configuration/resolve';
-import { addMember, removeMember, renameMember } from '../../src/edit/lists';
+import { addMember, removeMember, renameMember } from '../../src/testing/entries';
 import { newProject } from '../../src/project/default-files';
 import { qualifiedName } from '../../src/syntax/definition';
 import { readFpp } from '../../src/syntax/fpp/read';

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { RELEASE_IDS } from '../../src/catalog/releases';
 import { isActive } from '../../src/configuration/configuration';
 import { resolve } from '../../src/configuration/resolve';
-import { addMember, removeMember } from '../../src/edit/lists';
+import { addMember, removeMember } from '../../src/testing/entries';
 import { encode } from '../../src/open/encoding';
 import { newProject } from '../../src/project/default-files';
 import { fileAt } from '../../src/project/project';

@@ -10,7 +10,7 @@ import { COMMAND_LINE } from '../syntax/definition';
 import { listed } from '../syntax/prose';
 import { remember } from '../syntax/remember';
 import { acceptancesOf, covers } from './accept';
-import { removeComment } from './comments';
+import { commentRemoval } from './comments';
 import { isOpen, type Finding } from './finding';
 import { keepsOf } from './keep';
 import { SEVERITIES, verdictOn } from './severity';
@@ -132,7 +132,7 @@ function withAcceptances(configuration: Configuration, findings: readonly Findin
           : `This comment accepts ${acceptance.rule}, but there is no such finding.`;
       const problem = advice([], message, {
         title: 'Remove the comment',
-        apply: (current) => removeComment(current, acceptance),
+        wishes: [commentRemoval(project, acceptance)],
       });
       return toFinding(configuration, META_RULES.stale, { ...problem, at: acceptance });
     }),

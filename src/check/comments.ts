@@ -1,5 +1,7 @@
 import { CMAKE_LISTS } from '../catalog/files';
 import { uniqueName, type Configuration, type SettingState } from '../configuration/configuration';
+import { grantIfPossible } from '../edit/grant';
+import type { Wish } from '../edit/wish';
 import { editFile, fileAt, isText, type Project, type ProjectFile } from '../project/project';
 import { languageOf } from '../syntax/definition';
 import { baseName } from '../syntax/paths';
@@ -107,8 +109,11 @@ export function writeComment(
   return editFile(project, file, [insertLines(text, start, [indentAt(text, start) + comment])]);
 }
 
-export function removeComment(project: Project, { file, span }: Comment): Project {
+export function commentRemoval(project: Project, { file, span }: Comment): Wish {
   const text = fileAt(project, file)?.text ?? '';
   const alone = lineAt(text, span.offset).trim().length <= span.length;
-  return editFile(project, file, [replacement(alone ? wholeLines(text, span) : span, '')]);
+  return { to: 'edit-text', file, edits: [replacement(alone ? wholeLines(text, span) : span, '')] };
 }
+
+export const removeComment = (project: Project, comment: Comment): Project =>
+  grantIfPossible(project, commentRemoval(project, comment));

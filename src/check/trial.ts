@@ -1,15 +1,14 @@
 import { resolve } from '../configuration/resolve';
-import { setValues } from '../edit/set-value';
+import { grantIfPossible } from '../edit/grant';
 import type { Project } from '../project/project';
-import type { Fix } from '../rules/fix';
+import { wishesOf, type Fix } from '../rules/fix';
 import { compare, type Comparison } from './compare';
 import { objectionsTo, type Objection } from './gate';
 
 /** How many further findings a fix may mend on its way. */
 const MAX_FOLLOW_UPS = 4;
 
-export const applyFix = (project: Project, fix: Fix): Project =>
-  'set' in fix ? (setValues(project, fix.set).project ?? project) : fix.apply(project);
+export const applyFix = (project: Project, fix: Fix): Project => grantIfPossible(project, ...wishesOf(fix));
 
 /** A change that has been tried on a project, with what the gate says of it. */
 export interface Trial {
@@ -31,8 +30,8 @@ export interface Search {
 }
 
 /**
- * A change, joined with the fixes of the findings that it brings, as a larger com buffer takes the pools along. Of the
- * ways to do that it gives the one with the fewest objections left, and nothing if there is no way.
+ * Joins a change with the fixes of the findings that it brings. For example, a larger com buffer needs larger pools.
+ * Gives the combination with the fewest objections left, or nothing if no combination clears the findings.
  */
 export function withFollowUps(fix: Fix, search: Search, depth = MAX_FOLLOW_UPS): Trial | undefined {
   const trial = search.attempt(fix);

@@ -6,6 +6,7 @@ import { withFileRead } from '../project/wiring';
 import { quoted } from '../syntax/spelling';
 import { excerpt } from '../syntax/text';
 import { isCompound } from '../syntax/value';
+import { allOrNone } from './plan';
 import { setPart } from './set-part';
 import { setValue } from './set-value';
 
@@ -42,13 +43,11 @@ function assignOne(project: Project, assignment: string): Outcome {
   }
   const isBareString = state.setting.kind.is === 'string' && !/^".*"$/.test(text);
   const outcome = explained(setValue(project, state.setting.id, isBareString ? quoted(text) : text), name, text);
-  // The value may stand in its file already while the build does not read that file, as after an interrupted command.
+  // An interrupted command may have written the value but not registered its file. So the file is registered in any case.
   return outcome.project ? { project: withFileRead(outcome.project, state.definition?.file ?? '') } : outcome;
 }
 
 /** Applies every `NAME=VALUE`, or none. */
 export function assign(project: Project, assignments: readonly string[]): Outcome {
-  let outcome: Outcome = { project };
-  for (const assignment of assignments) outcome = outcome.project ? assignOne(outcome.project, assignment) : outcome;
-  return outcome;
+  return allOrNone(project, assignments, assignOne);
 }

@@ -5,10 +5,10 @@ import { fileAt, type Outcome, type Project } from '../project/project';
 import { commentOn } from '../syntax/comments';
 import { unbracketed } from '../syntax/spelling';
 import { valueText } from '../syntax/value';
-import { withMembers } from './lists';
+import { grantIfPossible } from './grant';
 import { setValue } from './set-value';
 
-/** Gives a list the entries and numbers that it has in another project, and those that are new in this release. */
+/** Gives a list the entries and numbers that it has in another project, and keeps the entries that are new in this release. */
 function carryList(project: Project, source: Configuration, from: SettingState): Outcome {
   const members = from.members.filter(isActive);
   const unknown = members.find(({ value }) => value.kind !== 'integer');
@@ -36,18 +36,22 @@ function carryList(project: Project, source: Configuration, from: SettingState):
   const target = resolve(project);
   const added = isImplicit ? [] : (target.byId.get(from.setting.id)?.members ?? []).filter(isNew);
   return {
-    project: withMembers(project, from.setting.id, [...members.map(entryOf(source)), ...added.map(entryOf(target))]),
+    project: grantIfPossible(project, {
+      to: 'replace-entries',
+      list: from.setting.id,
+      members: [...members.map(entryOf(source)), ...added.map(entryOf(target))],
+    }),
   };
 }
 
-/** A text with the names that its settings have in another release. */
+/** Replaces each setting's name in a text with the name that the setting has in the target's release. */
 export const renamed = (text: string, source: Configuration, target: Configuration): string =>
   text.replace(/"(?:\\.|[^"\\])*"|\w+/g, (word) => {
     const id = source.byName.get(word)?.find(({ role }) => role === 'catalog')?.setting.id;
     return target.byId.get(id ?? '')?.setting.name ?? word;
   });
 
-/** The same, and with that release's way to say a type's size. */
+/** Renames the settings in a text, and writes the size of a type as the target's release does. */
 function translated(text: string, source: Configuration, target: Configuration): string {
   const sized = target.byId.has('SIZE_OF_FwIdType')
     ? text.replace(/sizeof ?\( ?(\w+) ?\)/g, 'SIZE_OF_$1')
@@ -55,14 +59,14 @@ function translated(text: string, source: Configuration, target: Configuration):
   return renamed(sized, source, target);
 }
 
-/** Gives a setting the value that it has in another project: as written there, if that still means the same. */
+/** Gives a setting the value that it has in another project. The text is copied as written, if it still gives that value. */
 export function carryValue(project: Project, source: Configuration, from: SettingState): Outcome {
   const { id, kind } = from.setting;
   if (kind.is === 'list') return carryList(project, source, from);
   const target = resolve(project);
   const text = translated(unbracketed(from.definition?.text ?? ''), source, target);
   const plain = valueText(from.value);
-  // A name from a foreign header means the same in any header, though we cannot tell what.
+  // We cannot evaluate a name from a header outside the project, but it means the same in the new file.
   const isForeign =
     from.value.kind === 'unknown' && from.definition?.language === target.byId.get(id)?.definition?.language;
   const written = setValue(project, id, text, { unchecked: isForeign });

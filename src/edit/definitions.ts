@@ -1,9 +1,9 @@
 import { catalogOf } from '../catalog/catalog';
 import type { Setting } from '../catalog/setting';
-import { resolve } from '../configuration/resolve';
+import type { Configuration } from '../configuration/configuration';
 import { configFile } from '../project/config-file';
 import { INI_SECTION, definitionLines, settingLines } from '../project/generate-text';
-import { editFile, fileAt, isText, type Project, type ProjectFile } from '../project/project';
+import { fileAt, isText, type Project, type ProjectFile } from '../project/project';
 import type { Placed } from '../syntax/braces';
 import { scan } from '../syntax/cpp/scan';
 import { tokensOf } from '../syntax/cpp/tokens';
@@ -28,6 +28,12 @@ import {
   type Span,
 } from '../syntax/text';
 import { whyUnsound } from './guard';
+import { inFile, type Plan } from './plan';
+import type { End } from './wish';
+
+export const cannotAdd = ({ name }: Setting) => ({ problem: `${name} cannot be added to its file from here.` });
+
+const noSuchFile = (path: string): Plan => ({ problem: `${path} is not a file of this project.` });
 
 /** The start of the next line, past any comment that runs on from this one. */
 export function afterLine(text: string, offset: number): number {
@@ -45,10 +51,8 @@ function iniEdit(file: ProjectFile, setting: Setting): Edit {
   return insertLines(file.text, anchor ? nextLine(file.text, endOf(anchor)) : file.text.length, lines);
 }
 
-type Place = 'first' | 'last';
-
-/** Inside the include guard, if there is one. */
-function offsetIn(file: ProjectFile, place: Place): number {
+/** Where new lines go. In a header that has an include guard, they go inside the guard. */
+function offsetIn(file: ProjectFile, place: End): number {
   const { text } = file;
   if (languageOf(file.path) !== 'cpp') return text.length;
   const { items, guard } = scan(file);
@@ -58,10 +62,12 @@ function offsetIn(file: ProjectFile, place: Place): number {
 }
 
 /** Adds lines as a paragraph of their own. */
-export function addLines(project: Project, file: ProjectFile, lines: readonly string[], place: Place): Project {
+export function planAddLines(project: Project, path: string, lines: readonly string[], place: End): Plan {
+  const file = fileAt(project, path);
+  if (!file) return noSuchFile(path);
   const offset = offsetIn(file, place);
   const padded = offset === 0 || (place === 'last' && offset < file.text.length) ? [...lines, ''] : ['', ...lines];
-  return editFile(project, file.path, [insertLines(file.text, offset, padded)]);
+  return inFile(file.path, [insertLines(file.text, offset, padded)]);
 }
 
 /** Adds an element before the brace that closes its list. */
@@ -82,9 +88,13 @@ function memberEdits(text: string, { body }: Definition, setting: Setting): Edit
   return [beforeBrace(text, body.close, definitionLines(setting).join('')), initial];
 }
 
-/** The last constant of an FPP module, if it has its lines to itself. */
-function lastInModule(project: Project, { path, text }: ProjectFile, scope: readonly string[]): Definition | undefined {
-  const last = resolve(project).reading.definitions.findLast(
+/** The last constant of an FPP module, unless it shares a line with other code. */
+function lastInModule(
+  { reading }: Configuration,
+  { path, text }: ProjectFile,
+  scope: readonly string[],
+): Definition | undefined {
+  const last = reading.definitions.findLast(
     (each) => each.file === path && each.form === 'constant' && each.scope.join() === scope.join(),
   );
   const isAlone = ({ span }: Definition): boolean =>
@@ -93,10 +103,17 @@ function lastInModule(project: Project, { path, text }: ProjectFile, scope: read
   return scope.length > 0 && last && isAlone(last) ? last : undefined;
 }
 
-/** The last setting of the enum that one belongs in. The framework compares them, which -Werror allows only within one enum. */
-function lastInEnum(project: Project, { path }: ProjectFile, { form, scope }: Setting): Definition | undefined {
-  return resolve(project)
-    .settings.filter(({ setting }) => JSON.stringify([setting.form, setting.scope]) === JSON.stringify([form, scope]))
+/**
+ * The last entry of the enum that a missing setting belongs in. The framework compares such settings with each other,
+ * and -Werror allows that only within one enum.
+ */
+function lastInEnum(
+  { settings, reading }: Configuration,
+  { path }: ProjectFile,
+  { form, scope }: Setting,
+): Definition | undefined {
+  return settings
+    .filter(({ setting }) => JSON.stringify([setting.form, setting.scope]) === JSON.stringify([form, scope]))
     .flatMap(({ definition }) =>
       definition?.file === path && definition.form === 'enumerator' && !definition.condition && definition.text !== ''
         ? definition
@@ -105,7 +122,7 @@ function lastInEnum(project: Project, { path }: ProjectFile, { form, scope }: Se
     .sort((a, b) => b.span.offset - a.span.offset)
     .find(
       ({ span }) =>
-        !resolve(project).reading.definitions.some(
+        !reading.definitions.some(
           (each) =>
             each.file === path && each.form === 'enumerator' && each.text === '' && each.span.offset > span.offset,
         ),
@@ -116,7 +133,7 @@ function afterEnumerator(text: string, { span }: Definition, entry: string): Edi
   const comma = slice(text, span).endsWith(',') ? '' : ',';
   const endsLine = /^\s*(\/[/*].*)?$/.test(text.slice(endOf(span), lineEnd(text, endOf(span))));
   if (!endsLine) return [insertion(endOf(span), `${comma} ${entry}`)];
-  // A comment beside it may go on in the lines below.
+  // The comment beside the entry may go on in the lines below.
   const below = /^([ \t]{8,}\/\/.*\r?\n)*/.exec(text.slice(afterLine(text, endOf(span))))?.[0].length ?? 0;
   return [
     insertion(endOf(span), comma),
@@ -125,15 +142,17 @@ function afterEnumerator(text: string, { span }: Definition, entry: string): Edi
 }
 
 /** Adds a setting that its file lacks, with its default. */
-export function addDefinition(project: Project, setting: Setting): Project {
+export function planAddDefinition(configuration: Configuration, setting: Setting): Plan {
+  const { project, reading } = configuration;
   const file = configFile(project, setting.file);
   const { form } = setting;
-  if (!file || !isText(file) || (form.as === 'lines' && form.lines.length === 0)) return project;
-  if (whyUnsound(project, file.path) !== undefined) return project;
-  if (form.as === 'key') return editFile(project, file.path, [iniEdit(file, setting)]);
+  if (!file || !isText(file) || (form.as === 'lines' && form.lines.length === 0)) return cannotAdd(setting);
+  const problem = whyUnsound(configuration, file.path);
+  if (problem !== undefined) return { problem };
+  if (form.as === 'key') return inFile(file.path, [iniEdit(file, setting)]);
   if (form.as === 'fpp-member') {
-    const struct = resolve(project).reading.find({ ...setting, name: form.of, form: { as: 'fpp-struct' } });
-    return struct?.file === file.path ? editFile(project, file.path, memberEdits(file.text, struct, setting)) : project;
+    const struct = reading.find({ ...setting, name: form.of, form: { as: 'fpp-struct' } });
+    return struct?.file === file.path ? inFile(file.path, memberEdits(file.text, struct, setting)) : cannotAdd(setting);
   }
   const members =
     form.as === 'fpp-struct'
@@ -141,11 +160,12 @@ export function addDefinition(project: Project, setting: Setting): Project {
           (each) => each.form.as === 'fpp-member' && each.form.of === setting.name,
         )
       : [];
-  const sibling = languageOf(file.path) === 'fpp' && members.length === 0 && lastInModule(project, file, setting.scope);
+  const sibling =
+    languageOf(file.path) === 'fpp' && members.length === 0 && lastInModule(configuration, file, setting.scope);
   if (sibling) {
     const indent = indentAt(file.text, sibling.span.offset);
     const end = endOf(withAnnotations(file.text, wholeLines(file.text, sibling.span)));
-    return editFile(project, file.path, [
+    return inFile(file.path, [
       insertLines(
         file.text,
         end,
@@ -153,19 +173,18 @@ export function addDefinition(project: Project, setting: Setting): Project {
       ),
     ]);
   }
-  const neighbour = form.as === 'enumerator' && lastInEnum(project, file, setting);
-  if (neighbour)
-    return editFile(project, file.path, afterEnumerator(file.text, neighbour, definitionLines(setting).join('')));
-  // The framework never names the enum.
+  const neighbour = form.as === 'enumerator' && lastInEnum(configuration, file, setting);
+  if (neighbour) return inFile(file.path, afterEnumerator(file.text, neighbour, definitionLines(setting).join('')));
+  // The framework never uses the name of such an enum, so the new one needs none.
   const lines = settingLines(
     [form.as === 'enumerator' ? { ...setting, form: { as: form.as } } : setting, ...members],
     definitionLines,
   );
   // A macro goes first, since a later #if may test it. Anything else goes last, after the names that it may use.
-  return addLines(project, file, lines, form.as === 'guarded-macro' || form.as === 'macro' ? 'first' : 'last');
+  return planAddLines(project, file.path, lines, form.as === 'guarded-macro' || form.as === 'macro' ? 'first' : 'last');
 }
 
-/** Annotation lines that were left behind would describe a neighbour. */
+/** Widens the lines of an FPP definition to its annotations, which would otherwise come to describe a neighbour. */
 function withAnnotations(text: string, lines: Span): Span {
   let [start, end] = [lines.offset, endOf(lines)];
   for (
@@ -178,7 +197,7 @@ function withAnnotations(text: string, lines: Span): Span {
   return between(start, end);
 }
 
-/** Deletes a definition. If it has its lines to itself they go too, with the comment at their end. */
+/** Deletes a definition. If no other code shares its lines, the whole lines go, with the comment at their end. */
 export function removal(text: string, { span, language }: Definition): Edit {
   const before = text.slice(lineStart(text, span.offset), span.offset);
   const after = text.slice(endOf(span), lineEnd(text, endOf(span)));
@@ -190,15 +209,16 @@ export function removal(text: string, { span, language }: Definition): Edit {
   return replacement(between(span.offset, endOf(span) + (after.startsWith(' ') ? 1 : 0)), '');
 }
 
-/** In a file with a syntax error nothing is removed, since a definition may only seem to be one too many. */
-export function removeDefinition(project: Project, definition: Definition): Project {
-  if (whyUnsound(project, definition.file) !== undefined) return project;
-  return editFile(project, definition.file, [removal(fileAt(project, definition.file)?.text ?? '', definition)]);
+/** Nothing is removed from a file with a syntax error, since the error may be why a definition seems superfluous. */
+export function planRemoveDefinition(configuration: Configuration, definition: Definition): Plan {
+  const problem = whyUnsound(configuration, definition.file);
+  if (problem !== undefined) return { problem };
+  return inFile(definition.file, [removal(fileAt(configuration.project, definition.file)?.text ?? '', definition)]);
 }
 
-export function renameDefinition(project: Project, { file, nameSpan }: Definition, name: string): Project {
+export function planRenameDefinition(project: Project, { file, nameSpan }: Definition, name: string): Plan {
   const source = fileAt(project, file);
-  if (!source) return project;
+  if (!source) return noSuchFile(file);
   // The #ifndef around a macro is renamed with it.
   const { items } = languageOf(file) === 'cpp' ? scan(source) : { items: [] };
   const test = items[items.findIndex(({ tokens }) => tokens[0]?.offset === nameSpan.offset) - 1];
@@ -207,20 +227,26 @@ export function renameDefinition(project: Project, { file, nameSpan }: Definitio
     test?.directive === 'ifndef' && test.tokens[0]?.text === old
       ? [between(test.tokens[0].offset, test.tokens[0].end)]
       : [];
-  return editFile(
-    project,
+  return inFile(
     file,
     [...guard, nameSpan].map((span) => replacement(span, name)),
   );
 }
 
-/** Renames the module or namespace of this name that a definition stands in. */
-export function renameScope(project: Project, { file, span, language }: Definition, from: string, to: string): Project {
+/** Renames the module or namespace called `from` that holds a definition. */
+export function planRenameScope(
+  project: Project,
+  { file, span, language }: Definition,
+  from: string,
+  to: string,
+): Plan {
   const source = { path: file, text: fileAt(project, file)?.text ?? '' };
   const tokens: readonly Placed[] = language === 'fpp' ? tokenize(source).tokens : tokensOf(source.text);
   const name = tokens.findLast(
     ({ text, offset }, index) =>
       text === from && offset < span.offset && /^(module|namespace)$/.test(tokens[index - 1]?.text ?? ''),
   );
-  return name ? editFile(project, file, [replacement(between(name.offset, name.end), to)]) : project;
+  return name
+    ? inFile(file, [replacement(between(name.offset, name.end), to)])
+    : { problem: `${file} has no ${from}.` };
 }

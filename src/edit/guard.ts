@@ -1,16 +1,15 @@
-import { resolve } from '../configuration/resolve';
-import { type Project } from '../project/project';
+import type { Configuration } from '../configuration/configuration';
 import { type Definition } from '../syntax/definition';
 import { indentAt, slice } from '../syntax/text';
 import { isMalformed, remarkIn } from '../syntax/value-slips';
 
-// The last checks before an edit, for the slips that the readers could not confine to their own definition.
+// The checks before an edit. After a syntax error, a reader may be wrong about where a definition ends.
 
-/** Why no definition can be added to a file or removed from it, if so. */
-export const whyUnsound = (project: Project, path: string): string | undefined =>
-  resolve(project).reading.hasSyntaxError(path) ? `${path} has a syntax error. Mend that first.` : undefined;
+/** Why no definition may be added to a file or removed from it. It is undefined for a sound file. */
+export const whyUnsound = ({ reading }: Configuration, path: string): string | undefined =>
+  reading.hasSyntaxError(path) ? `${path} has a syntax error. Mend that first.` : undefined;
 
-/** Why a value cannot be replaced, if a slip may have made a neighbour or a comment look like a part of it. */
+/** Why a value may not be replaced: a typing mistake may have made the next definition or a comment a part of it. */
 export function whyEntangled(source: string, definition: Definition): string | undefined {
   const { valueSpan, span, value, language, text } = definition;
   if (!valueSpan || (value.kind !== 'invalid' && value.kind !== 'unknown')) return undefined;
@@ -26,12 +25,4 @@ export function whyEntangled(source: string, definition: Definition): string | u
   return (isMalformed(definition) ? below.length > 0 || holdsMore : below.some(isNeighbour))
     ? 'Its value cannot be read, and may run into what follows it. Mend it in the text.'
     : undefined;
-}
-
-/** The name of a definition that an edit of one value has made vanish, if there is one. */
-export function lostDefinition(before: Project, after: Project, edited: Definition): string | undefined {
-  const namesIn = (project: Project): string[] =>
-    resolve(project).reading.definitions.flatMap(({ file, name }) => (file === edited.file ? name : []));
-  const left = new Set(namesIn(after));
-  return namesIn(before).find((name) => !left.has(name));
 }

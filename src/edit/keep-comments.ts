@@ -15,7 +15,7 @@ function commentsIn(text: string, language: Language): string[] {
   );
 }
 
-/** The edit that moves the comments which other edits would delete from a value to the lines above its definition. */
+/** Finds the comments that `edits` would delete from a value, and writes them on the lines above its definition. */
 function movedComments(source: string, { span, language }: Definition, edits: readonly Edit[]): Edit[] {
   const kept = edits.flatMap(({ text }) => commentsIn(text, language));
   const lost = edits
@@ -25,7 +25,7 @@ function movedComments(source: string, { span, language }: Definition, edits: re
   return lines.length === 0 ? [] : [insertLines(source, lineStart(source, span.offset), lines)];
 }
 
-/** The edit that keeps the words after a malformed value, which were meant as a comment, as a real comment. */
+/** Words after a malformed value were probably meant as a comment. This edit makes them a real comment. */
 function keptRemark(source: string, definition: Definition): Edit[] {
   const { valueSpan, language } = definition;
   const remark = valueSpan && isMalformed(definition) ? remarkIn(slice(source, valueSpan))?.remark : undefined;
@@ -45,7 +45,7 @@ export const keepingComments = (source: string, definition: Definition, edits: r
   ...keptRemark(source, definition),
 ];
 
-/** The edit that takes back the lines that `keepingComments` added, when a value gets the text with the comments again. */
+/** When a value gets its text with the comments back, this edit removes the copies that `keepingComments` put above it. */
 export function withoutMovedComments(source: string, { span, language }: Definition, text: string): Edit[] {
   const start = lineStart(source, span.offset);
   const lines = commentsIn(text, language).map((comment) => indentAt(source, span.offset) + comment);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { newProject } from '../project/default-files';
 import { changed, complaints, defaultText, projectOf, textOf, valueOf } from '../testing/projects';
-import { addMember, removeMember, renameMember } from './lists';
+import { addMember, removeMember, renameMember } from '../testing/entries';
 
 test('a reference to an FPP entry follows its rename, and is an error once it is removed', () => {
   const project = changed(addMember(newProject('v4.1'), 'Apid', 'SCIENCE').project, 'apid=Apid.SCIENCE');

@@ -1,8 +1,8 @@
 import type { Member } from '../catalog/setting';
-import { isActive, type SettingState } from '../configuration/configuration';
-import { defaultsOf, originalOf, resolve } from '../configuration/resolve';
+import { isActive, type Configuration, type SettingState } from '../configuration/configuration';
+import { defaultsOf, originalOf } from '../configuration/resolve';
 import { indented, memberLines } from '../project/generate-text';
-import { editFile, fileAt, type Outcome, type Project, type ProjectFile } from '../project/project';
+import { fileAt, type Project, type ProjectFile } from '../project/project';
 import { configurationFiles } from '../project/roles';
 import { languageOf, type Definition } from '../syntax/definition';
 import { RESERVED, tokenize } from '../syntax/fpp/tokens';
@@ -18,12 +18,15 @@ import {
   type Edit,
   type Span,
 } from '../syntax/text';
-import { addDefinition, afterLine, removal } from './definitions';
+import { afterLine, planAddDefinition, removal } from './definitions';
 import { whyUnsound } from './guard';
+import { inFile, type Plan } from './plan';
 import { respell } from './respell';
 
 const KEYWORDS =
   /^(auto|bool|break|case|catch|char|class|const|constexpr|continue|default|delete|do|double|else|enum|explicit|export|extern|false|float|for|friend|goto|if|inline|int|long|mutable|namespace|new|not|and|or|xor|nullptr|operator|private|protected|public|register|return|short|signed|sizeof|static|struct|switch|template|this|throw|true|try|typedef|typename|union|unsigned|using|virtual|void|volatile|while|NULL)$/;
+
+const MISSING: Plan = { problem: 'The list is missing from its file.' };
 
 const numberOf = ({ value }: SettingState): bigint | undefined => (value.kind === 'integer' ? value.value : undefined);
 
@@ -31,15 +34,14 @@ export function isRequired({ setting }: SettingState, name: string): boolean {
   return setting.kind.is === 'list' && setting.kind.members.some((member) => member.name === name && member.required);
 }
 
-function nameProblem(project: Project, list: SettingState, name: string): string | undefined {
+function nameProblem({ reading }: Configuration, list: SettingState, name: string): string | undefined {
   if (!/^[A-Za-z_]\w{0,199}$/.test(name))
     return 'A name is made of letters, digits and underscores, and does not start with a digit.';
   if (KEYWORDS.test(name)) return `${name} is a reserved word.`;
   const isFpp = list.definition?.language === 'fpp';
   if (isFpp && RESERVED.has(name)) return `${name} is a reserved word.`;
   const taken =
-    list.members.some(({ setting }) => setting.name === name) ||
-    (!isFpp && resolve(project).reading.find({ ...list.setting, name }));
+    list.members.some(({ setting }) => setting.name === name) || (!isFpp && reading.find({ ...list.setting, name }));
   return taken ? `${name} is defined already.` : undefined;
 }
 
@@ -59,7 +61,7 @@ export function nextNumber(list: SettingState): bigint {
   return number;
 }
 
-/** Where the numbers index an array and are written out, those from a given one up move by a step. */
+/** For a list whose numbers index an array: adds `step` to each written number that is `from` or higher. */
 function shifted({ members }: SettingState, from: bigint, step: bigint): Edit[] {
   return members.flatMap((member) => {
     const [number, span] = [numberOf(member), member.definition?.valueSpan];
@@ -67,12 +69,13 @@ function shifted({ members }: SettingState, from: bigint, step: bigint): Edit[] 
   });
 }
 
-/** Adds an entry where its number belongs, without changing the number of any other but a counter. */
-export function addMember(project: Project, listId: string, name: string, wanted?: bigint): Outcome {
-  const list = resolve(project).byId.get(listId);
+/** Adds an entry where its number belongs. Other entries keep their numbers, except one that counts the entries. */
+export function planAddEntry(configuration: Configuration, listId: string, name: string, wanted?: bigint): Plan {
+  const { project, byId } = configuration;
+  const list = byId.get(listId);
   const body = list?.definition?.body;
-  if (!list?.definition || !body) return { problem: 'The list is missing from its file.' };
-  const problem = whyUnsound(project, list.definition.file) ?? nameProblem(project, list, name);
+  if (!list?.definition || !body) return MISSING;
+  const problem = whyUnsound(configuration, list.definition.file) ?? nameProblem(configuration, list, name);
   if (problem !== undefined) return { problem };
 
   const { file, condition, language } = list.definition;
@@ -101,12 +104,10 @@ export function addMember(project: Project, listId: string, name: string, wanted
     ? insertLines(text, afterLine(text, end), [indentAt(text, previous.span.offset) + entry])
     : insertion(end, ` ${entry}`);
   const counted = counter !== undefined && numbering === 'index' && name !== counter ? shifted(list, number, 1n) : [];
-  return {
-    project: editFile(project, file, [...counted, ...(previous && !hasComma ? [insertion(end, separator)] : []), add]),
-  };
+  return inFile(file, [...counted, ...(previous && !hasComma ? [insertion(end, separator)] : []), add]);
 }
 
-/** Where an FPP file names an entry: after its enum's name anywhere, and alone in that enum's own default. */
+/** The places where an FPP file uses an entry: as `Enum.ENTRY` anywhere, and as `ENTRY` in the enum's own default. */
 function mentions(file: ProjectFile, list: Definition, entry: string): Span[] {
   const isWithin = (offset: number): boolean =>
     file.path === list.file && offset > (list.body?.close ?? 0) && offset < endOf(list.span);
@@ -118,13 +119,14 @@ function mentions(file: ProjectFile, list: Definition, entry: string): Span[] {
     .map(({ offset, end }) => between(offset, end));
 }
 
-/** In FPP the references to the entry follow. */
-export function renameMember(project: Project, listId: string, from: string, name: string): Outcome {
-  const list = resolve(project).byId.get(listId);
+/** Renames an entry. In FPP, the places that use the entry are renamed too. */
+export function planRenameEntry(configuration: Configuration, listId: string, from: string, name: string): Plan {
+  const { project, byId } = configuration;
+  const list = byId.get(listId);
   const member = list?.members.find(({ setting }) => setting.name === from);
   if (!list || !member?.definition) return { problem: `${from} is not in the list.` };
-  if (name === from) return { project };
-  const problem = isRequired(list, from) ? `F´ needs ${from}.` : nameProblem(project, list, name);
+  if (name === from) return [];
+  const problem = isRequired(list, from) ? `F´ needs ${from}.` : nameProblem(configuration, list, name);
   if (problem !== undefined) return { problem };
   const { definition: whole } = list;
   const own = [member.definition, ...member.others];
@@ -134,29 +136,28 @@ export function renameMember(project: Project, listId: string, from: string, nam
       ? mentions(file, whole, from)
       : []),
   ];
-  return {
-    project: configurationFiles(project).reduce(
-      (edited, file) =>
-        editFile(
-          edited,
-          file.path,
-          spansIn(file).map((span) => replacement(span, name)),
-        ),
-      project,
+  return configurationFiles(project).flatMap((file) =>
+    inFile(
+      file.path,
+      spansIn(file).map((span) => replacement(span, name)),
     ),
-  };
+  );
 }
 
-/** Removes an entry. The others keep their numbers, which go over the wire, unless they index an array and must close the gap. */
-export function removeMember(project: Project, listId: string, name: string): Outcome {
-  const list = resolve(project).byId.get(listId);
+/**
+ * Removes an entry. The others keep their numbers, since those are sent to the ground. Only numbers that index an
+ * array move down to close the gap.
+ */
+export function planRemoveEntry(configuration: Configuration, listId: string, name: string): Plan {
+  const { project, byId } = configuration;
+  const list = byId.get(listId);
   const members = list?.members.filter(isActive) ?? [];
   const index = members.findIndex(({ setting }) => setting.name === name);
   const definition = members[index]?.definition;
   if (!list || !definition) return { problem: `${name} is not in the list.` };
   if (isRequired(list, name)) return { problem: `F´ needs ${name}.` };
   if (members.length === 1) return { problem: 'A list needs at least one entry.' };
-  const problem = whyUnsound(project, definition.file);
+  const problem = whyUnsound(configuration, definition.file);
   if (problem !== undefined) return { problem };
   const next = members[index + 1]?.definition;
   const implicit =
@@ -172,12 +173,7 @@ export function removeMember(project: Project, listId: string, name: string): Ou
   );
   const gap = definition.value.kind === 'integer' ? definition.value.value : 0n;
   const others = listKind(list)?.numbering === 'index' ? shifted(list, gap + 1n, -1n) : pins;
-  return {
-    project: editFile(project, definition.file, [
-      removal(fileAt(project, definition.file)?.text ?? '', definition),
-      ...others,
-    ]),
-  };
+  return inFile(definition.file, [removal(fileAt(project, definition.file)?.text ?? '', definition), ...others]);
 }
 
 /** The text between a list's braces. */
@@ -189,12 +185,14 @@ function inside(project: Project, list: SettingState | undefined) {
   return { file: definition.file, span, text: slice(text, span) };
 }
 
-/** Gives a list its default entries: in their first spelling if it started out with them. */
-export function restoreList(project: Project, listId: string): Project {
-  const list = resolve(project).byId.get(listId);
+/** Gives a list its default entries. If the original file had those entries, it gets that file's very text again. */
+export function planRestoreEntries(configuration: Configuration, list: SettingState): Plan {
+  const { project } = configuration;
+  const listId = list.setting.id;
   const current = inside(project, list);
-  if (!current) return list ? addDefinition(project, list.setting) : project;
-  if (whyUnsound(project, current.file) !== undefined) return project;
+  if (!current) return planAddDefinition(configuration, list.setting);
+  const problem = whyUnsound(configuration, current.file);
+  if (problem !== undefined) return { problem };
   const original = originalOf(project);
   const source =
     original.byId.get(listId)?.changed === false && original.byId.get(listId)?.definition
@@ -202,17 +200,18 @@ export function restoreList(project: Project, listId: string): Project {
       : defaultsOf(project);
   const text = inside(source.project, source.byId.get(listId))?.text ?? current.text;
   const lineBreak = /\r\n|\r|\n/.exec(current.text)?.[0] ?? '\n';
-  return editFile(project, current.file, [
+  return inFile(current.file, [
     replacement(current.span, source === original ? text : text.replaceAll('\n', lineBreak)),
   ]);
 }
 
 /** Replaces all the entries of a list in a generated file. */
-export function withMembers(project: Project, listId: string, members: readonly Member[]): Project {
-  const list = resolve(project).byId.get(listId);
+export function planReplaceEntries(configuration: Configuration, listId: string, members: readonly Member[]): Plan {
+  const { project, byId } = configuration;
+  const list = byId.get(listId);
   const current = inside(project, list);
-  if (!current || !list?.definition) return project;
+  if (!current || !list?.definition) return MISSING;
   const indent = indentAt(fileAt(project, current.file)?.text ?? '', list.definition.span.offset);
   const lines = indented(memberLines(members, list.definition.language)).map((line) => `\n${indent}${line}`);
-  return editFile(project, current.file, [replacement(current.span, `${lines.join('')}\n${indent}`)]);
+  return inFile(current.file, [replacement(current.span, `${lines.join('')}\n${indent}`)]);
 }

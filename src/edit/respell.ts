@@ -3,6 +3,10 @@ import { tokensOf } from '../syntax/cpp/tokens';
 import type { Definition } from '../syntax/definition';
 import { unbracketed } from '../syntax/spelling';
 
+/** Whether a text is one number, truth value or string, or is empty. */
+export const isLiteral = (text: string): boolean =>
+  /^(-?\d[\w']*|true|false|"(\\.|[^"\\])*"|)$/.test(unbracketed(text));
+
 /** A decimal number in the base, letter case, width and suffix of an existing literal. */
 function likeLiteral(value: bigint, model: string, { language }: Definition): string {
   const literal = integerLiteral(model);

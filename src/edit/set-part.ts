@@ -6,14 +6,17 @@ import { partNamed, partsOf, type ValuePart } from '../syntax/fpp/parts';
 import { applyEdits, excerpt, replacement } from '../syntax/text';
 import { setValue } from './set-value';
 
-/** The text of the array or struct constant that a part names, to stand in its place. */
+/** If a part is just the name of an array or struct constant, this is the text of that constant's value. */
 export function spelledOutPart(configuration: Configuration, { text }: ValuePart): string | undefined {
   const [named, other] = /^[\w.]+$/.test(text) ? settingsNamed(configuration, text) : [];
   const written = other ? undefined : named?.definition?.text;
   return written !== undefined && partsOf(written).parts.length > 0 ? written : undefined;
 }
 
-/** Changes one element or member of an FPP value. A constant on the way to it is spelled out first, and so stays as it is. */
+/**
+ * Changes one element or member of an FPP value. If the part lies in another constant that the value names, the name
+ * is replaced with that constant's text first, so that the other constant stays as it is.
+ */
 export function setPart(project: Project, id: string, keys: string, typed: string): Outcome {
   const configuration = resolve(project);
   const { definition, setting } = configuration.byId.get(id) ?? {};

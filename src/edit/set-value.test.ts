@@ -7,7 +7,7 @@ import { endOf } from '../syntax/text';
 import { valueText } from '../syntax/value';
 import { anyEdit, seeded } from '../testing/arbitraries';
 import { changed, complaints, defaultText, projectOf, stateOf, textOf, valueOf } from '../testing/projects';
-import { addMember, removeMember, renameMember } from './lists';
+import { addMember, removeMember, renameMember } from '../testing/entries';
 import { resetValues, setValue } from './set-value';
 
 const COM = 'FW_COM_BUFFER_MAX_SIZE';

@@ -10,7 +10,7 @@ import { seeded } from '../testing/arbitraries';
 import { changed, findingsOf, projectOf, textOf } from '../testing/projects';
 import { SOUND_FILES, anySlipOf } from '../testing/slips';
 import { assign } from './assign';
-import { addMember } from './lists';
+import { addMember } from '../testing/entries';
 import { setValue } from './set-value';
 
 const [FPP, ENUMS, MACROS, INI] = SOUND_FILES;

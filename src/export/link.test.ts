@@ -2,7 +2,7 @@ import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { resolve } from '../configuration/resolve';
-import { addMember } from '../edit/lists';
+import { addMember } from '../testing/entries';
 import { newProject } from '../project/default-files';
 import { valueText } from '../syntax/value';
 import { anyEdit, applyEdits, seeded } from '../testing/arbitraries';

@@ -5,7 +5,7 @@ import { summarise } from '../configuration/changes';
 import { isActive, uniqueName, type SettingState } from '../configuration/configuration';
 import { resolve } from '../configuration/resolve';
 import { carryValue } from '../edit/copy-value';
-import { withMembers } from '../edit/lists';
+import { grantIfPossible } from '../edit/grant';
 import { setValue } from '../edit/set-value';
 import { Refusal } from '../open/limits';
 import { newProject } from '../project/default-files';
@@ -63,7 +63,7 @@ function withChange(project: Project, [id, value]: Change): Project | undefined 
     about: kind.members.find((member) => member.name === name)?.about ?? '',
     ...(number !== '' && { default: number }),
   });
-  return withMembers(project, id, value.map(memberOf));
+  return grantIfPossible(project, { to: 'replace-entries', list: id, members: value.map(memberOf) });
 }
 
 export interface Link {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { RELEASE_IDS } from '../catalog/releases';
-import { addMember } from '../edit/lists';
+import { addMember } from '../testing/entries';
 import { bundledFiles } from '../export/bundle-contents';
 import { newProject } from '../project/default-files';
 import { recognise } from '../project/file-names';

@@ -1,15 +1,19 @@
 import type { Values } from '../configuration/values';
-import { resetValues } from '../edit/set-value';
-import type { Project } from '../project/project';
+import type { Wish } from '../edit/wish';
 import { unbracketed } from '../syntax/spelling';
 import { excerpt } from '../syntax/text';
 import { valueText } from '../syntax/value';
 
+/** A change that a rule suggests. Most fixes only set values, and give the new texts by the ids of their settings. */
 export type Fix = {
   readonly title: string;
-  /** Set where it gives up the project's own value for the default. */
+  /** Set if the fix gives up the project's own value for the default. */
   readonly restoresDefault?: boolean;
-} & ({ readonly set: Readonly<Record<string, string>> } | { readonly apply: (project: Project) => Project });
+} & ({ readonly set: Readonly<Record<string, string>> } | { readonly wishes: readonly Wish[] });
+
+export const fixBy = (title: string, ...wishes: Wish[]): Fix => ({ title, wishes });
+
+export const wishesOf = (fix: Fix): readonly Wish[] => ('set' in fix ? [{ to: 'set', values: fix.set }] : fix.wishes);
 
 /** A fix that moves one number. */
 export function moveTo(values: Values, id: string, target: number): Fix {
@@ -36,7 +40,7 @@ export function restore(values: Values, id: string): Fix | undefined {
     return {
       title: `Restore the default entries of ${setting.name}`,
       restoresDefault: true,
-      apply: (project) => resetValues(project, [id]),
+      wishes: [{ to: 'reset', ids: [id] }],
     };
   const text = standard.text.replace(/^\((\w+)\)$/, '$1') || (valueText(standard.value) ?? '');
   const title =

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { resolve } from '../configuration/resolve';
-import { setValue, whyReadOnly } from '../edit/set-value';
+import { whyReadOnly } from '../edit/field';
+import { setValue } from '../edit/set-value';
 import { newProject } from '../project/default-files';
 
 export const seeded = (numRuns) => ({ seed: 20210610, numRuns });

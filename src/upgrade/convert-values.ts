@@ -4,7 +4,7 @@ import type { Configuration, SettingState } from '../configuration/configuration
 import { resolve } from '../configuration/resolve';
 import { Values, ifAvailable } from '../configuration/values';
 import { carryValue } from '../edit/copy-value';
-import { withMembers } from '../edit/lists';
+import { grantIfPossible } from '../edit/grant';
 import { setValue } from '../edit/set-value';
 import type { Outcome, Project } from '../project/project';
 import { AGGREGATE, FRAME_DATA, IDLE_PACKET, SECURITY_BYTES, TM_FRAME, TM_OVERHEAD } from '../sizing/packets';
@@ -48,7 +48,7 @@ function changeOfMeaning(
     }));
     return {
       note: 'the size is now the number of entries',
-      apply: (project) => ({ project: withMembers(project, target.id, members) }),
+      apply: (project) => ({ project: grantIfPossible(project, { to: 'replace-entries', list: target.id, members }) }),
     };
   }
   if (target.name === 'FwAssertTextSize' && setting.name !== target.name) {

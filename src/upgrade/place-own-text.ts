@@ -2,7 +2,7 @@ import { takesOverrides, type ReleaseId } from '../catalog/releases';
 import { conditionsOf } from '../configuration/conditions';
 import type { Configuration } from '../configuration/configuration';
 import { resolve } from '../configuration/resolve';
-import { addLines } from '../edit/definitions';
+import { grantIfPossible } from '../edit/grant';
 import { configFile } from '../project/config-file';
 import { paragraphs } from '../project/generate-text';
 import type { Project, ProjectFile } from '../project/project';
@@ -69,7 +69,8 @@ export function withPieces(
         ...(includes ? [[INCLUDE_TYPES]] : []),
         ...chosen.filter(({ lines }) => lines.length > 0).map(textOf),
       ]);
-      project = addLines(project, file, place === 'first' ? lines : readOnce(file, lines, name), place);
+      const added = place === 'first' ? lines : readOnce(file, lines, name);
+      project = grantIfPossible(project, { to: 'add-lines', file: file.path, lines: added, at: place });
     }
   }
   return project;

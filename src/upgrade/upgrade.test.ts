@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { RELEASE_IDS, rank } from '../catalog/releases';
 import { changedSettings } from '../configuration/changes';
 import { resolve } from '../configuration/resolve';
-import { addMember } from '../edit/lists';
+import { addMember } from '../testing/entries';
 import { bundledFiles, filledIn } from '../export/bundle-contents';
 import { instructions } from '../export/instructions';
 import { newProject } from '../project/default-files';

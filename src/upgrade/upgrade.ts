@@ -9,8 +9,7 @@ import { conditionsOf } from '../configuration/conditions';
 import { uniqueName, type Configuration, type SettingState } from '../configuration/configuration';
 import { isOutOfStep } from '../configuration/mirrors';
 import { defaultsOf, resolve } from '../configuration/resolve';
-import { addDefinition, renameDefinition } from '../edit/definitions';
-import { addMember, renameMember } from '../edit/lists';
+import { grant, grantIfPossible } from '../edit/grant';
 import { resetValues, setValue } from '../edit/set-value';
 import { configFile } from '../project/config-file';
 import { flagName } from '../project/flags';
@@ -176,9 +175,10 @@ class Upgrader {
         before.setting.file === now.setting.file
       ) {
         const old = resolve(this.project).reading.find(before.setting);
-        this.project = old ? renameDefinition(this.project, old, now.setting.name) : this.project;
+        const { name } = now.setting;
+        if (old) this.project = grantIfPossible(this.project, { to: 'rename-definition', definition: old, name });
       } else if (now && !now.definition && before?.setting.file !== now.setting.file)
-        this.project = addDefinition(this.project, now.setting);
+        this.project = grantIfPossible(this.project, { to: 'add-definition', setting: now.setting });
       else if (
         before &&
         !before.changed &&
@@ -200,9 +200,15 @@ class Upgrader {
         const members = resolve(this.project).byId.get(id)?.members ?? [];
         if (number === undefined || [...known, ...members].some(({ setting }) => setting.name === name)) continue;
         const isFree = members.every(({ value }) => valueText(value) !== String(BigInt(number)));
-        const renamed = renameMember(this.project, id, formerly, name).project;
+        const renamed = grant(this.project, { to: 'rename-entry', list: id, from: formerly, name }).project;
         this.project =
-          renamed ?? addMember(this.project, id, name, isFree ? BigInt(number) : undefined).project ?? this.project;
+          renamed ??
+          grantIfPossible(this.project, {
+            to: 'add-entry',
+            list: id,
+            name,
+            number: isFree ? BigInt(number) : undefined,
+          });
         if (renamed) this.tell('renamed', formerly, `now ${name}`);
         else if (!isFree)
           this.tell(

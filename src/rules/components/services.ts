@@ -1,10 +1,8 @@
 import { catalogOf } from '../../catalog/catalog';
 import { LATEST } from '../../catalog/releases';
 import { defaultsOf } from '../../configuration/resolve';
-import { addMissing } from '../../edit/add-missing';
-import { addLines } from '../../edit/definitions';
+import type { Wish } from '../../edit/wish';
 import { configFile } from '../../project/config-file';
-import { fileAt } from '../../project/project';
 import { configurationFiles } from '../../project/roles';
 import { hasPlainHash } from '../../sizing/hash';
 import { PAYLOADS } from '../../sizing/packets';
@@ -95,18 +93,13 @@ export const services: readonly Rule[] = [
       const includes = (stock.includes ?? [])
         .filter((path) => !file.text.includes(path))
         .map((path) => `#include <${path}>`);
-      const { tail } = stock;
+      const wishes: Wish[] = definition ? [] : [{ to: 'add-missing', setting }];
+      wishes.push({ to: 'add-lines', file: file.path, lines: stock.tail, at: 'last' });
+      if (includes.length > 0) wishes.push({ to: 'add-lines', file: file.path, lines: includes, at: 'first' });
       return doesNotBuild(
         [OPCODES],
         `${setting.file} does not define getEventOpcode, which the dispatcher calls, so it will not compile.`,
-        {
-          title: 'Add getEventOpcode',
-          apply: (current) => {
-            const ready = definition ? current : addMissing(current, setting);
-            const added = addLines(ready, fileAt(ready, file.path) ?? file, tail, 'last');
-            return includes.length === 0 ? added : addLines(added, fileAt(added, file.path) ?? file, includes, 'first');
-          },
-        },
+        { title: 'Add getEventOpcode', wishes },
       );
     },
   },

@@ -1,9 +1,7 @@
 import type { Lifetime } from '../../catalog/releases';
 import { FPP_TYPE } from '../../catalog/setting';
 import type { Values } from '../../configuration/values';
-import { addLines } from '../../edit/definitions';
 import { configFile } from '../../project/config-file';
-import type { Project } from '../../project/project';
 import { configurationFiles } from '../../project/roles';
 import { priorityQueueSize } from '../../sizing/objects';
 import { I32, U32, integerType, isSigned, type Primitive } from '../../syntax/value';
@@ -68,11 +66,6 @@ function platformProblems({ configuration: { reading } }: Values): Problem[] {
   });
 }
 
-function withInclude(project: Project, header: string): Project {
-  const file = configFile(project, 'FpConfig.h');
-  return file ? addLines(project, file, [`#include <${header}>`], 'first') : project;
-}
-
 /** Fw/FPrimeBasicTypes.hpp asserts on the platform's type, and gets its header only through an alias that names it. */
 const platformAlias = (id: string): Rule => ({
   id: 'platform-alias-needed',
@@ -82,6 +75,7 @@ const platformAlias = (id: string): Rule => ({
   check: (values) => {
     const name = id.replace('Fw', 'Platform');
     const { settings, project } = values.configuration;
+    const file = configFile(project, 'FpConfig.h')?.path;
     const isDeclared =
       !values.state(id).changed ||
       settings.some(({ role, definition }) => role === 'catalog' && definition?.text.includes(name)) ||
@@ -91,9 +85,9 @@ const platformAlias = (id: string): Rule => ({
       doesNotBuild(
         [id],
         `${values.show(id)} no longer names ${name}. F´ uses that type too, and gets its header only this way, so it will not compile.`,
-        {
+        file !== undefined && {
           title: `Include the header of ${name}`,
-          apply: (current) => withInclude(current, `Platform/${name}AliasAc.h`),
+          wishes: [{ to: 'add-lines', file, lines: [`#include <Platform/${name}AliasAc.h>`], at: 'first' }],
         },
         restore(values, id),
       )

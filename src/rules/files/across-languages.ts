@@ -1,10 +1,9 @@
 import { isActive } from '../../configuration/configuration';
 import { isOutOfStep, mirrorText, mirrored } from '../../configuration/mirrors';
-import { removeDefinition } from '../../edit/definitions';
 import { COMMAND_LINE } from '../../syntax/definition';
 import { isCompound, valueText } from '../../syntax/value';
 import { UNREAD_CODE } from '../conditions';
-import { setTo } from '../fix';
+import { fixBy, setTo } from '../fix';
 import { doesNotBuild, misleads, when } from '../problem';
 import type { Rule } from '../rule';
 
@@ -69,7 +68,7 @@ export const languages: readonly Rule[] = [
           const problem = doesNotBuild(
             [id],
             `${name} is defined in ${file} in this release. A macro of that name breaks the generated code, so F´ will not compile.`,
-            { title: 'Remove the macro', apply: (project) => removeDefinition(project, definition) },
+            fixBy('Remove the macro', { to: 'remove-definition', definition }),
           );
           return { ...problem, at: { file: definition.file, span: definition.nameSpan } };
         }),
@@ -97,7 +96,7 @@ export const languages: readonly Rule[] = [
         const problem = when(!reading.isBuilt(file) && UNREAD_CODE, doesNotBuild)(
           [twin.setting.id],
           `${name} is generated from ${twin.setting.file} in this release. This second definition conflicts with it, so it will not compile.`,
-          { title: 'Remove this definition', apply: (project) => removeDefinition(project, definition) },
+          fixBy('Remove this definition', { to: 'remove-definition', definition }),
         );
         return { ...problem, at: { file, span: nameSpan } };
       }),

@@ -2,13 +2,13 @@ import { OVERRIDES, REGISTER, SOURCE_FILES } from '../../catalog/cmake';
 import { CMAKE_LISTS, OTHER_OVERRIDES } from '../../catalog/files';
 import { isReconstructed, takesOverrides } from '../../catalog/releases';
 import type { Values } from '../../configuration/values';
+import type { Wish } from '../../edit/wish';
 import { baselineOf, foreignRoot, isInTree, listOf } from '../../project/context';
 import { standardFiles } from '../../project/default-files';
-import { withoutListed } from '../../project/edit-lists';
 import type { Listing } from '../../project/follow-build';
 import { mayBeLink } from '../../project/hidden-links';
-import { isOverride, register, withEntries } from '../../project/overrides';
-import { fileAt, isModified, updateFile, type Project, type ProjectFile } from '../../project/project';
+import { isOverride } from '../../project/overrides';
+import { fileAt, isModified, type Project, type ProjectFile } from '../../project/project';
 import { mayBeListed, registrationOf, winner } from '../../project/registration';
 import { configurationFiles } from '../../project/roles';
 import { SETTINGS_INI } from '../../project/settings-ini';
@@ -21,11 +21,11 @@ import { baseName, directoryOf, folderName } from '../../syntax/paths';
 import { listed } from '../../syntax/prose';
 import { between, lineStarts, positionAt } from '../../syntax/text';
 import { UNREAD_CODE } from '../conditions';
+import { fixBy } from '../fix';
 import { advice, atTop, doesNotBuild, misleads, when, type Problem } from '../problem';
 import type { Rule } from '../rule';
 
-export const unlist = (project: Project, { file, span }: Listing): Project =>
-  updateFile(project, file, { text: withoutListed(fileAt(project, file)?.text ?? '', span) });
+const unregistering = ({ file, span }: Listing): Wish => ({ to: 'unregister', file, span });
 
 /** A folder's overrides that a whole project's build never comes to. */
 function idleFolder(project: Project, folder: string, files: readonly ProjectFile[]): Problem {
@@ -54,10 +54,8 @@ function idleFolder(project: Project, folder: string, files: readonly ProjectFil
   const cause = isPassedOver
     ? `No CMake file adds the folder ${folderName(folder)}`
     : `No CMake file registers what is in ${folderName(folder)}`;
-  const fix = {
-    title: isPassedOver ? `Add ${folderName(folder)} to the build` : `Register ${names}`,
-    apply: (current: Project) => register(current, files),
-  };
+  const title = isPassedOver ? `Add ${folderName(folder)} to the build` : `Register ${names}`;
+  const fix = fixBy(title, { to: 'register', files: files.map(({ path }) => path) });
   return { ...misleads([], `${cause}, so the build does not read ${names} there.`, fix), ...(at && { at }) };
 }
 
@@ -96,11 +94,7 @@ function unregistered({ configuration: { project } }: Values): Problem[] {
             }
           : [];
       }
-      const fix = {
-        title: `Register ${baseName(file.path)}`,
-        apply: (current: Project) =>
-          isV4 ? register(current, [file]) : withEntries(current, SOURCE_FILES, [file.path]),
-      };
+      const fix = fixBy(`Register ${baseName(file.path)}`, { to: 'register', files: [file.path] });
       if (!isV4)
         return {
           ...doesNotBuild([], `CMakeLists.txt does not list ${file.path}, so F´ will not find what it defines.`, fix),
@@ -124,7 +118,7 @@ function unregistered({ configuration: { project } }: Values): Problem[] {
 function absent(project: Project, listing: Listing): Problem | [] {
   const { context } = project;
   const { path, file, doubt } = listing;
-  const remove = { title: 'Remove the entry', apply: (current: Project) => unlist(current, listing) };
+  const remove = fixBy('Remove the entry', unregistering(listing));
   // After loose files were picked, one that is not here may simply not have been.
   if (!context)
     return {
@@ -184,10 +178,7 @@ function misregistered({ configuration: { project, reading } }: Values): Problem
       };
     }
     if (!isOverride(project, file)) return [];
-    const fix = {
-      title: `Move it under ${OVERRIDES}`,
-      apply: (current: Project) => register(unlist(current, listing), [file]),
-    };
+    const fix = fixBy(`Move it under ${OVERRIDES}`, unregistering(listing), { to: 'register', files: [file.path] });
     const message =
       keyword === SOURCE_FILES
         ? `${path} is handed to an ordinary module. From v4 only ${REGISTER} can override a file of the framework’s.`

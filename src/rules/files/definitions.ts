@@ -2,9 +2,8 @@ import { outsideMacros } from '../../configuration/conditions';
 import { type SettingState } from '../../configuration/configuration';
 import { staleNames, type StaleName } from '../../configuration/near-miss';
 import type { Values } from '../../configuration/values';
-import { removeDefinition, renameDefinition } from '../../edit/definitions';
 import { positionIn } from '../../project/positions';
-import { editFile, fileAt, type Project } from '../../project/project';
+import { fileAt, type Project } from '../../project/project';
 import { COMMAND_LINE, type Clash, type Definition } from '../../syntax/definition';
 import { groupBy } from '../../syntax/group-by';
 import { listed } from '../../syntax/prose';
@@ -12,7 +11,7 @@ import { sameSpelling } from '../../syntax/spelling';
 import { excerpt, insertion } from '../../syntax/text';
 import { valueText } from '../../syntax/value';
 import { UNREAD_CODE } from '../conditions';
-import type { Fix } from '../fix';
+import { fixBy, type Fix } from '../fix';
 import { advice, doesNotBuild, misleads, when, type Problem } from '../problem';
 import { MAX_PER_RULE, type Rule } from '../rule';
 
@@ -30,7 +29,7 @@ function twice({ configuration: { project, settings } }: Values, { first, second
   const remove = (definition: Definition): Fix | false =>
     fileAt(project, definition.file) !== undefined && {
       title: `Remove the ${definition === first ? 'first' : 'second'} (${excerpt(definition.text) || 'no value'})`,
-      apply: (current) => removeDefinition(current, definition),
+      wishes: [{ to: 'remove-definition', definition }],
     };
   const details = (message: string) =>
     [state ? [state.setting.id] : [], message, remove(second), remove(first)] as const;
@@ -65,8 +64,8 @@ function shadowed({ definition: first, others }: SettingState): Clash[] {
 function nearMiss(values: Values, { own, definition, meant }: StaleName): Problem {
   const { name, id } = meant.setting;
   const message = `F´ ${values.release} does not read ${definition.name}. Its setting is called ${name}.`;
-  const remove: Fix = { title: `Remove ${definition.name}`, apply: (project) => removeDefinition(project, definition) };
-  const rename: Fix = { title: `Rename it ${name}`, apply: (project) => renameDefinition(project, definition, name) };
+  const remove = fixBy(`Remove ${definition.name}`, { to: 'remove-definition', definition });
+  const rename = fixBy(`Rename it ${name}`, { to: 'rename-definition', definition, name });
   if (!meant.definition) return misleads([own.setting.id, id], message, rename, remove);
   // The build uses the value of the present setting, so the value under the stale name does not replace it.
   const [live, stale] = [meant.definition.text, definition.text];
@@ -123,11 +122,11 @@ export const definitions: readonly Rule[] = [
           ? when(UNREAD_CODE, doesNotBuild)(
               [setting.id],
               `${setting.name} lacks const, so it is a variable, which cannot size an array.`,
-              {
-                title: 'Add const',
-                apply: (project) =>
-                  editFile(project, definition.file, [insertion(definition.nameSpan.offset, 'const ')]),
-              },
+              fixBy('Add const', {
+                to: 'edit-text',
+                file: definition.file,
+                edits: [insertion(definition.nameSpan.offset, 'const ')],
+              }),
             )
           : [],
       ),

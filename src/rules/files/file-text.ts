@@ -4,7 +4,7 @@ import type { Values } from '../../configuration/values';
 import { toWindows1252 } from '../../project/charsets';
 import { configFile } from '../../project/config-file';
 import { modelOf } from '../../project/current-model';
-import { UTF8, editFile, fileAt, isText, updateFile, type Project, type ProjectFile } from '../../project/project';
+import { fileAt, isText, type Project, type ProjectFile } from '../../project/project';
 import { configurationFiles } from '../../project/roles';
 import { deploymentsOf } from '../../sizing/deployments';
 import { languageOf, type Fault, type FaultCode } from '../../syntax/definition';
@@ -12,7 +12,7 @@ import { baseName } from '../../syntax/paths';
 import { meantBy } from '../../syntax/slips';
 import { slice } from '../../syntax/text';
 import { UNREAD_CODE } from '../conditions';
-import { restore, type Fix } from '../fix';
+import { fixBy, restore } from '../fix';
 import { doesNotBuild, when, type Problem } from '../problem';
 import { MAX_PER_RULE, type Rule } from '../rule';
 
@@ -103,7 +103,7 @@ function faultProblem(values: Values, fault: Fault): Problem | [] {
     (isUnsure || (isOwn && ONLY_IF_USED.includes(code)) || (isSpare && ONLY_IF_BUILT.includes(code))) && UNREAD_CODE,
     doesNotBuild,
   );
-  const fixes = repairs.map(({ title, edits }): Fix => ({ title, apply: (current) => editFile(current, file, edits) }));
+  const fixes = repairs.map(({ title, edits }) => fixBy(title, { to: 'edit-text', file, edits }));
   const causes = code === 'invalid-definition' ? causesOf(values.configuration, fault) : [];
   return {
     ...report(state ? [state.setting.id] : causes, message, ...fixes, ...causes.map((id) => restore(values, id))),
@@ -126,7 +126,7 @@ function encodingProblem(project: Project, { path, text, encoding }: ProjectFile
   const isWide = encoding.charset === 'utf-16le' || encoding.charset === 'utf-16be';
   const isLegacy = encoding.charset === 'windows-1252';
   const problem = (message: string, offset = 0, title = 'Convert it to UTF-8'): Problem => ({
-    ...doesNotBuild([], message, { title, apply: (current) => updateFile(current, path, { encoding: UTF8 }) }),
+    ...doesNotBuild([], message, fixBy(title, { to: 'save-as-utf8', file: path })),
     at: { file: path, span: { offset, length: 1 } },
   });
   const foreign = isLegacy ? [...text.matchAll(/[^\0-\x7f]/gu)] : [];

@@ -1,7 +1,6 @@
 import { disabledBy, isActive, type SettingState } from '../../configuration/configuration';
 import { defaultsOf } from '../../configuration/resolve';
 import type { Values } from '../../configuration/values';
-import { addMember } from '../../edit/lists';
 import { baselineOf } from '../../project/context';
 import { excerpt } from '../../syntax/text';
 import { UNREAD_CODE } from '../conditions';
@@ -30,7 +29,7 @@ function missingMembers(values: Values, list: SettingState): Problem[] {
       : 'which the framework’s copy has. Whatever uses it will not build';
     return when(!member.required && UNREAD_CODE, doesNotBuild)([id], `${name} has no entry ${member.name}, ${why}.`, {
       title: `Add ${member.name}`,
-      apply: (project) => addMember(project, id, member.name, number).project ?? project,
+      wishes: [{ to: 'add-entry', list: id, name: member.name, number }],
     });
   });
 }

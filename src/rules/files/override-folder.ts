@@ -2,7 +2,6 @@ import { OVERRIDES_FOLDER, OWN_FOLDER } from '../../catalog/cmake';
 import { Values } from '../../configuration/values';
 import { baselineOf, isShadow, shadowFolder } from '../../project/context';
 import { CONFIG_FILE_NAMES } from '../../project/file-names';
-import { register } from '../../project/overrides';
 import { mayBeListed, registrationOf, winner } from '../../project/registration';
 import { configurationFiles } from '../../project/roles';
 import { SETTINGS_INI } from '../../project/settings-ini';
@@ -10,6 +9,7 @@ import { baseName, directoryOf, folderName } from '../../syntax/paths';
 import { between } from '../../syntax/text';
 import { BOOL } from '../../syntax/value';
 import { UNREAD_CODE } from '../conditions';
+import { fixBy } from '../fix';
 import { atTop, doesNotBuild, misleads, when, type Problem } from '../problem';
 import type { Rule } from '../rule';
 
@@ -33,7 +33,7 @@ function shadows({ configuration: { project } }: Values): Problem[] {
       const problem = misleads(
         [],
         `The compiler takes ${file.path} ${outcome}: the project’s root comes first on the include path. ${RENAME}`,
-        registered === undefined && { title: `Register ${name}`, apply: (current) => register(current, [file]) },
+        registered === undefined && fixBy(`Register ${name}`, { to: 'register', files: [file.path] }),
       );
       return { ...problem, at: atTop(file) };
     });

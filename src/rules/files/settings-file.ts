@@ -3,11 +3,11 @@ import type { Values } from '../../configuration/values';
 import { configFile } from '../../project/config-file';
 import { isInTree, type Context } from '../../project/context';
 import { mayBeLink } from '../../project/hidden-links';
-import { UTF8, editFile, fileAt, isModified, updateFile, type Project, type ProjectFile } from '../../project/project';
+import { UTF8, fileAt, isModified, type Project, type ProjectFile } from '../../project/project';
 import { isScript, isWiring, registrationOf } from '../../project/registration';
 import { configurationFiles } from '../../project/roles';
 import { MAIN_KEYS, MAIN_SECTION, PATH_KEYS, PLATFORM_KEYS, SettingsIni } from '../../project/settings-ini';
-import { isIdle, missingKeys, settingsOf, withKeys } from '../../project/wiring';
+import { isIdle, missingKeys, settingsOf } from '../../project/wiring';
 import { parseCMake } from '../../syntax/cmake/parse';
 import type { Place } from '../../syntax/cmake/values';
 import { languageOf } from '../../syntax/definition';
@@ -17,7 +17,7 @@ import { baseName, directoryOf, folderName } from '../../syntax/paths';
 import { listed } from '../../syntax/prose';
 import { isOneSlipAway } from '../../syntax/slips';
 import { between, endOf, excerpt, replacement, wholeLines, type Edit, type Span } from '../../syntax/text';
-import type { Fix } from '../fix';
+import { fixBy, type Fix } from '../fix';
 import { doesNotBuild, misleads, type Problem } from '../problem';
 import type { Rule } from '../rule';
 
@@ -37,10 +37,8 @@ const at = ({ settings }: Subject, span: Span, problem: Problem): Problem => ({
   at: { file: settings.source.path, span },
 });
 
-const editing = ({ settings }: Subject, title: string, ...edits: Edit[]): Fix => ({
-  title,
-  apply: (project) => editFile(project, settings.source.path, edits),
-});
+const editing = ({ settings }: Subject, title: string, ...edits: Edit[]): Fix =>
+  fixBy(title, { to: 'edit-text', file: settings.source.path, edits });
 
 const removing = (subject: Subject, { key, keySpan, valueSpan }: Entry): Fix =>
   editing(
@@ -63,7 +61,7 @@ function unreadable(subject: Subject): Problem[] {
       ? [
           stops(between(0, 1), 'it starts with a byte-order mark, or is UTF-16', {
             title: 'Save it as plain UTF-8',
-            apply: (current) => updateFile(current, path, { encoding: UTF8 }),
+            wishes: [{ to: 'save-as-utf8', file: path }],
           }),
         ]
       : []),
@@ -241,7 +239,7 @@ function unusedDirectory(subject: Subject): Problem[] {
   const idle = configurationFiles(project).filter((file) => isIdle(project, file));
   const keys = missingKeys(project, context).map(([key]) => key);
   const what = idle.length === 1 ? (idle[0]?.path ?? '') : `the files in ${folderName(context.home)}`;
-  const fix = { title: `Add ${listed(keys)}`, apply: (current: Project) => withKeys(current, context) };
+  const fix = fixBy(`Add ${listed(keys)}`, { to: 'name-config-directory' });
   return [
     ...(idle.length === 0
       ? []
@@ -281,14 +279,7 @@ function incomplete(subject: Subject): Problem[] {
   return configurationFiles(project)
     .filter(isNeeded)
     .map((file) => {
-      const created = { ...file, original: { ...file.original, text: '' } };
-      const fix: Fix = {
-        title: 'Copy it from the checkout',
-        apply: (current) => ({
-          ...current,
-          files: current.files.map((each) => (each.path === file.path ? created : each)),
-        }),
-      };
+      const fix = fixBy('Copy it from the checkout', { to: 'copy-default', file: file.path });
       const message = `${folderName(context.home)} lacks the checkout’s ${baseName(file.path)}, and F´ ${project.release} does not fall back on that. Whatever uses the file will not build.`;
       return at(
         subject,

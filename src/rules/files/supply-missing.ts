@@ -1,20 +1,15 @@
 import type { Configuration, SettingState } from '../../configuration/configuration';
 import { isUsedByOthers, staleNames } from '../../configuration/near-miss';
 import type { Values } from '../../configuration/values';
-import { addMissing } from '../../edit/add-missing';
-import { renameDefinition, renameScope } from '../../edit/definitions';
 import { configFile } from '../../project/config-file';
-import { editFile } from '../../project/project';
 import { tokenize } from '../../syntax/cpp/tokens';
 import { languageOf, type Definition } from '../../syntax/definition';
 import { baseName } from '../../syntax/paths';
 import { isOneSlipAway } from '../../syntax/slips';
-import type { Fix } from '../fix';
+import { fixBy, type Fix } from '../fix';
 
-const renaming = (definition: Definition, name: string): Fix => ({
-  title: `Rename ${definition.name} to ${name}`,
-  apply: (project) => renameDefinition(project, definition, name),
-});
+const renaming = (definition: Definition, name: string): Fix =>
+  fixBy(`Rename ${definition.name} to ${name}`, { to: 'rename-definition', definition, name });
 
 /** The fix for a definition that would be the missing setting, but for one slip in its name or in that of its module. */
 function respelling(configuration: Configuration, definition: Definition, { setting }: SettingState): Fix | [] {
@@ -24,7 +19,7 @@ function respelling(configuration: Configuration, definition: Definition, { sett
   const [from = '', to = ''] = [written[depth], wanted[depth]];
   if (depth < 0 || more.length > 0 || !isOneSlipAway(from.toLowerCase(), to.toLowerCase())) return [];
   if (depth < setting.scope.length)
-    return { title: `Rename ${from} to ${to}`, apply: (project) => renameScope(project, definition, from, to) };
+    return fixBy(`Rename ${from} to ${to}`, { to: 'rename-scope', definition, from, name: to });
   return isUsedByOthers(configuration, definition) ? [] : renaming(definition, to);
 }
 
@@ -36,12 +31,7 @@ function commentClosing({ project }: Configuration, { setting }: SettingState): 
   const place = tokens.find(({ text }) => text === setting.name)?.offset ?? -1;
   const comment = faults.findLast(({ span }) => span.offset < place);
   const [repair] = comment && file.text.indexOf('*/', comment.span.offset) > place ? comment.repairs : [];
-  return (
-    repair && {
-      title: 'Close the comment that hides it',
-      apply: (current) => editFile(current, file.path, repair.edits),
-    }
-  );
+  return repair && fixBy('Close the comment that hides it', { to: 'edit-text', file: file.path, edits: repair.edits });
 }
 
 /** The fix for a missing setting. If the user's value is there under a wrong name, the default would leave it unused. */
@@ -62,9 +52,7 @@ export function supplying({ configuration }: Values, state: SettingState): Fix |
   if (isInKey) return undefined;
   return (
     respelt ??
-    commentClosing(configuration, state) ?? {
-      title: `Add ${setting.name} with its default`,
-      apply: (project) => addMissing(project, setting),
-    }
+    commentClosing(configuration, state) ??
+    fixBy(`Add ${setting.name} with its default`, { to: 'add-missing', setting })
   );
 }

@@ -4,8 +4,10 @@ import { flushSync } from 'react-dom';
 import { isActive, type Configuration } from '../../../configuration/configuration';
 import { descriptionOf } from '../../../configuration/description';
 import { resolve } from '../../../configuration/resolve';
-import { addMember, isRequired, removeMember, renameMember } from '../../../edit/lists';
-import { fieldText, setValue } from '../../../edit/set-value';
+import { fieldText } from '../../../edit/field';
+import { grant } from '../../../edit/grant';
+import { isRequired } from '../../../edit/lists';
+import { setValue } from '../../../edit/set-value';
 import type { Outcome, Project } from '../../../project/project';
 import { valueText } from '../../../syntax/value';
 import { IconButton } from '../../controls/IconButton';
@@ -63,7 +65,8 @@ function Entry({ id, name, describedBy, entry, index }: EntryProps) {
           key: `${id}#name${index}`,
           setting: id,
           label: `renaming in ${name}`,
-          edit: (project, text) => renameMember(project, id, nameAt(project, id, index), text.trim()),
+          edit: (project, text) =>
+            grant(project, { to: 'rename-entry', list: id, from: nameAt(project, id, index), name: text.trim() }),
         }}
         text={entry.name}
         className="name"
@@ -96,7 +99,9 @@ function Entry({ id, name, describedBy, entry, index }: EntryProps) {
           disabled={!entry.active}
           onClick={({ currentTarget }) => {
             const add = currentTarget.closest('.list-editor')?.querySelector<HTMLElement>(':scope > button');
-            edit(id, `removing ${entry.name}`, (project) => removeMember(project, id, entry.name));
+            edit(id, `removing ${entry.name}`, (project) =>
+              grant(project, { to: 'remove-entry', list: id, name: entry.name }),
+            );
             add?.focus();
           }}
         >
@@ -119,7 +124,7 @@ export function ListEditor({ id, name, describedBy }: Props) {
     const stem = `${sharedPrefix(entries.slice(0, 2).map((entry) => entry.name))}NEW`;
     let fresh = stem;
     for (let number = 2; entries.some((entry) => entry.name === fresh); number++) fresh = `${stem}_${number}`;
-    edit(id, `adding to ${name}`, (project) => addMember(project, id, fresh));
+    edit(id, `adding to ${name}`, (project) => grant(project, { to: 'add-entry', list: id, name: fresh }));
     const input = list.current?.querySelector<HTMLInputElement>(
       `[data-setting="${CSS.escape(`${id}.${fresh}`)}"] input`,
     );

@@ -7,8 +7,8 @@ import { disabledBy, isActive, type Configuration, type SettingState } from '../
 import { descriptionOf } from '../../../configuration/description';
 import { relationsOf, type Relations } from '../../../configuration/relations';
 import { Values, ifAvailable } from '../../../configuration/values';
+import { fieldText, mayBeEmpty, whyReadOnly } from '../../../edit/field';
 import { millisecondsOf } from '../../../edit/interval';
-import { fieldText, mayBeEmpty, whyReadOnly } from '../../../edit/set-value';
 import { foreignRoot } from '../../../project/context';
 import { layerOf } from '../../../project/layers';
 import { positionIn } from '../../../project/positions';

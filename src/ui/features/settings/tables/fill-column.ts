@@ -1,7 +1,7 @@
 import { compare } from '../../../../check/compare';
 import { fill, type Filled } from '../../../../check/fill';
 import { resolve } from '../../../../configuration/resolve';
-import { fieldText } from '../../../../edit/set-value';
+import { fieldText } from '../../../../edit/field';
 import { groupBy } from '../../../../syntax/group-by';
 import { counted, listed } from '../../../../syntax/prose';
 import { commit, endRun, useEditor } from '../../../state/editor';
