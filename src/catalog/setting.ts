@@ -110,6 +110,8 @@ export interface Setting {
   readonly isSoftLimit?: boolean;
   /** Set on a table whose being full only makes F´ refuse the next entry, with an event. */
   readonly refusesWhenFull?: boolean;
+  /** The CMake options that turn it on, where the build owns it. Each is written as it follows `-D`. */
+  readonly cmakeOptions?: readonly string[];
   /** Why editing it here would do nothing. */
   readonly locked?: string | undefined;
   /** Set where its number counts a string's terminator. */

@@ -19,7 +19,7 @@ export function buildOptions(values: Values): BuildOption[] {
     });
   }
   const setting = 'FW_BAREMETAL_SCHEDULER';
-  for (const option of is(setting, true) ? (values.state(setting).setting.locked?.match(/(?<=-D)\w+=ON/g) ?? []) : []) {
+  for (const option of is(setting, true) ? (values.state(setting).setting.cmakeOptions ?? []) : []) {
     options.push({ option, setting, why: 'the header alone does not select the bare-metal scheduler' });
   }
   return options;

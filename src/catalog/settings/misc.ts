@@ -1,6 +1,10 @@
+import { listed } from '../../syntax/prose';
 import { FIXED, MAIN, group } from '../setting';
 
-const setByCMake = (how: string) => ({ locked: `The build sets it: give CMake ${how}.` });
+const setByCMake = (...options: string[]) => ({
+  cmakeOptions: options,
+  locked: `The build sets it: give CMake ${listed(options.map((option) => `-D${option}`))}.`,
+});
 
 export const misc = [
   ...group('misc', 'Ground system', MAIN, [
@@ -31,12 +35,10 @@ export const misc = [
       about: 'Runs active components in turn from one loop, for targets without threads.',
       default: '0',
       // Fw/Cfg/CMakeLists.txt defines the macro and Os/CMakeLists.txt picks the task code. In v2.0 they test different spellings.
-      ...setByCMake('-DBAREMETAL_SCHEDULER=ON'),
+      ...setByCMake('BAREMETAL_SCHEDULER=ON'),
       changes: {
-        'v2.0': setByCMake(
-          'both -DFPRIME_USE_BAREMETAL_SCHEDULER=ON and -DFPRIME_USE_BAREMETAL_SCHEDULE=ON (without the R)',
-        ),
-        'v2.1': setByCMake('-DFPRIME_USE_BAREMETAL_SCHEDULER=ON'),
+        'v2.0': setByCMake('FPRIME_USE_BAREMETAL_SCHEDULER=ON', 'FPRIME_USE_BAREMETAL_SCHEDULE=ON'),
+        'v2.1': setByCMake('FPRIME_USE_BAREMETAL_SCHEDULER=ON'),
         'v3.5': { unused: true },
       },
       until: 'v3.6',

@@ -4,6 +4,7 @@ import { MEMORY_KINDS, type MemoryLine } from '../../../sizing/memory-line';
 import { groupBy } from '../../../syntax/group-by';
 import { SettingLink } from '../../controls/Link';
 import { ModelLink } from '../../controls/ModelLink';
+import { useConfiguration } from '../../state/editor';
 import { goToSetting } from '../../state/view';
 
 const FIRST_LINES = 12;
@@ -46,7 +47,12 @@ export function MemoryBar({ lines }: { readonly lines: readonly MemoryLine[] }) 
 }
 
 function Drivers({ line: { detail, settings, site } }: { readonly line: MemoryLine }) {
-  const scoped = (id: string): string | undefined => (id.includes('.') ? id.slice(id.indexOf('.') + 1) : undefined);
+  const byId = useConfiguration((configuration) => configuration.byId);
+  /** The line's title names the subtopology already, so only the inner module goes before a name. */
+  function scoped(id: string): string | undefined {
+    const setting = byId?.get(id)?.setting;
+    return setting?.subject && [...setting.scope.slice(1), setting.name].join('.');
+  }
   return (
     <span className="drivers">
       {detail !== undefined && <span>{detail}</span>}
