@@ -91,7 +91,7 @@ export default defineConfig(
       'import-x/resolver-next': [createNodeResolver({ extensions })],
     },
     rules: {
-      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-cycle': ['error', { ignoreExternal: true, includeTypes: true }],
       'import-x/order': ['error', { alphabetize: { order: 'asc' }, 'newlines-between': 'never' }],
       'import-x/no-restricted-paths': ['error', { zones }],
       'import-x/no-duplicates': 'error',

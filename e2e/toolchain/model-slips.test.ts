@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { FPP } from '../../scripts/tools.js';
 import { resolve } from '../../src/configuration/resolve';
-import { updateFile } from '../../src/project/project';
+import { updateFile } from '../../src/project/update-file';
 import { deploymentsOf, isComplete } from '../../src/sizing/deployments';
 import { needsOf } from '../../src/sizing/needs';
 import { slipIn } from '../../src/testing/model-slips';

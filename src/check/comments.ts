@@ -2,7 +2,8 @@ import { CMAKE_LISTS } from '../catalog/files';
 import { uniqueName, type Configuration, type SettingState } from '../configuration/configuration';
 import { grantIfPossible } from '../edit/grant';
 import type { Wish } from '../edit/wish';
-import { editFile, fileAt, isText, type Project, type ProjectFile } from '../project/project';
+import { fileAt, isText, type Project, type ProjectFile } from '../project/project';
+import { editFile } from '../project/update-file';
 import { languageOf } from '../syntax/definition';
 import { baseName } from '../syntax/paths';
 import {

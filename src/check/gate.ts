@@ -1,6 +1,6 @@
 import { isOnWire } from '../catalog/setting';
 import { uniqueName, type Configuration, type SettingState } from '../configuration/configuration';
-import { targetOf } from '../project/context';
+import { targetOf } from '../project/project';
 import { doubtAboutNeed } from '../sizing/certainty';
 import { excerpt } from '../syntax/text';
 import { valueText } from '../syntax/value';

@@ -1,6 +1,5 @@
 import type { Configuration } from '../configuration/configuration';
-import { targetOf } from '../project/context';
-import { fileAt } from '../project/project';
+import { fileAt, targetOf } from '../project/project';
 import { registrationOf } from '../project/registration';
 import { isIdle } from '../project/wiring';
 import type { Condition } from '../rules/conditions';

@@ -4,10 +4,9 @@ import { formatMacro, frameworkHeader, frameworkModel, systemHeader } from '../c
 import { LATEST, cppStandard, fppVersion, signsAfter, takesOverrides } from '../catalog/releases';
 import type { Setting } from '../catalog/setting';
 import { configFile } from '../project/config-file';
-import { targetOf } from '../project/context';
 import { standardFiles } from '../project/default-files';
 import { INI_SECTION } from '../project/generate-text';
-import { isText, type Project, type ProjectFile } from '../project/project';
+import { isText, targetOf, type Project, type ProjectFile } from '../project/project';
 import { registrationOf } from '../project/registration';
 import { configurationFiles, filesOfRole } from '../project/roles';
 import { readCpp, type CppReading } from '../syntax/cpp/read';

@@ -1,8 +1,7 @@
 import { SETTINGS, catalogOf } from '../catalog/catalog';
 import { RELEASE_IDS, rank, takesOverrides, type ReleaseId } from '../catalog/releases';
 import { ENUMERATOR, FPP_CONSTANT, MACRO, type Setting } from '../catalog/setting';
-import { baselineOf } from '../project/context';
-import type { Project } from '../project/project';
+import { baselineOf, type Project } from '../project/project';
 import { qualifiedName } from '../syntax/definition';
 import { baseName } from '../syntax/paths';
 import type { Configuration } from './configuration';

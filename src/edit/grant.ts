@@ -4,7 +4,8 @@ import type { Configuration } from '../configuration/configuration';
 import { resolve } from '../configuration/resolve';
 import { withoutListed } from '../project/edit-lists';
 import { register, withEntries } from '../project/overrides';
-import { UTF8, fileAt, updateFile, type Outcome, type Project } from '../project/project';
+import { UTF8, fileAt, type Outcome, type Project } from '../project/project';
+import { updateFile } from '../project/update-file';
 import { withKeys } from '../project/wiring';
 import { planAddMissing } from './add-missing';
 import {

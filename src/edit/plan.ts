@@ -1,4 +1,5 @@
-import { editFile, type Outcome, type Project } from '../project/project';
+import type { Outcome, Project } from '../project/project';
+import { editFile } from '../project/update-file';
 import { groupBy } from '../syntax/group-by';
 import type { Edit } from '../syntax/text';
 

@@ -3,16 +3,9 @@ import { CMAKE_LISTS } from '../catalog/files';
 import { takesOverrides } from '../catalog/releases';
 import { resolve } from '../configuration/resolve';
 import { Values } from '../configuration/values';
+import type { Directory } from '../project/content';
 import { isOverride, register, unlisted } from '../project/overrides';
-import {
-  fileAt,
-  filesOnDisk,
-  isModified,
-  unedited,
-  type Directory,
-  type Project,
-  type ProjectFile,
-} from '../project/project';
+import { fileAt, filesOnDisk, isModified, unedited, type Project, type ProjectFile } from '../project/project';
 import { registrationOf } from '../project/registration';
 import { buildOptions } from '../rules/build-options';
 import { changedFiles } from './changed-files';

@@ -1,6 +1,6 @@
+import { isWiring } from '../project/file-names';
 import { distinctFlags } from '../project/flags';
 import { fileAt, isModified, newFile, type Project, type ProjectFile } from '../project/project';
-import { isWiring } from '../project/registration';
 import { configurationFiles } from '../project/roles';
 import { rebase } from '../upgrade/switch-release';
 import { mergeText, type Clash, type Side } from './merge-text';

@@ -1,8 +1,7 @@
 import { takesOverrides } from '../catalog/releases';
-import { baselineOf, homeOf } from '../project/context';
-import { isConfigFile } from '../project/file-names';
-import { isModified, unedited, type Project, type ProjectFile } from '../project/project';
-import { isWiring, mayBeListed, registrationOf } from '../project/registration';
+import { isConfigFile, isWiring } from '../project/file-names';
+import { baselineOf, homeOf, isModified, unedited, type Project, type ProjectFile } from '../project/project';
+import { mayBeListed, registrationOf } from '../project/registration';
 import { configurationFiles, isConfiguration } from '../project/roles';
 import { SETTINGS_INI } from '../project/settings-ini';
 import { missingKeys } from '../project/wiring';

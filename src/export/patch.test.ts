@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { encode } from '../open/encoding';
 import { newProject } from '../project/default-files';
-import { editFile } from '../project/project';
+import { editFile } from '../project/update-file';
 import { writeTree } from '../testing/disk';
 import { changed, defaultText, projectOf } from '../testing/projects';
 import { defaultsAt, opened, projectFiles } from '../testing/trees';

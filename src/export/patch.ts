@@ -1,7 +1,8 @@
 import { structuredPatch } from 'diff';
 import { BINARY, binaryText, encode } from '../open/encoding';
 import { safePath } from '../open/tree';
-import { filesOnDisk, type Directory, type Project, type ProjectFile } from '../project/project';
+import type { Directory } from '../project/content';
+import { filesOnDisk, type Project, type ProjectFile } from '../project/project';
 import { bundledFiles, usualExtent, type Extent } from './bundle-contents';
 import { changedFiles } from './changed-files';
 

@@ -1,8 +1,9 @@
 import { check } from '../check/check';
 import { tally } from '../check/finding';
 import { resolve } from '../configuration/resolve';
+import { isScript, isWiring } from '../project/file-names';
 import type { Project, ProjectFile } from '../project/project';
-import { isScript, isWiring, registrationOf } from '../project/registration';
+import { registrationOf } from '../project/registration';
 import { changedFiles } from './changed-files';
 
 /** Changes that the build sees together, in the order in which they are written. */

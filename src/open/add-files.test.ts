@@ -3,12 +3,13 @@ import { RELEASE_IDS } from '../catalog/releases';
 import { addMember } from '../testing/entries';
 import { bundledFiles } from '../export/bundle-contents';
 import { newProject } from '../project/default-files';
+import { detect, identify } from '../project/detect-release';
 import { recognise } from '../project/file-names';
-import { fileAt, updateFile } from '../project/project';
+import { fileAt } from '../project/project';
+import { updateFile } from '../project/update-file';
 import { changed, defaultText, importedFiles, projectOf, textOf, valueOf } from '../testing/projects';
 import { switchRelease } from '../upgrade/switch-release';
 import { openFiles } from './add-files';
-import { detect, identify } from '../project/detect-release';
 import { joinFiles } from './join-files';
 
 const some = (release, ...names) =>

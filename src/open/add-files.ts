@@ -1,11 +1,11 @@
 import type { ReleaseId } from '../catalog/releases';
-import { baselineOf, type Detection } from '../project/context';
+import type { Detection } from '../project/context';
 import { defaultFiles, newProject, withDefaults } from '../project/default-files';
-import { isModified, isText, unedited, type Project, type ProjectFile } from '../project/project';
-import { isWiring } from '../project/registration';
+import { detect } from '../project/detect-release';
+import { isWiring } from '../project/file-names';
+import { baselineOf, isModified, isText, unedited, type Project, type ProjectFile } from '../project/project';
 import { baseName } from '../syntax/paths';
 import { rebase, type Switched } from '../upgrade/switch-release';
-import { detect } from '../project/detect-release';
 
 /** An imported file that was written for other releases than the project's. */
 export interface Misfit {

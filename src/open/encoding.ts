@@ -1,5 +1,5 @@
 import { fromWindows1252, toWindows1252 } from '../project/charsets';
-import type { Content, Encoding } from '../project/project';
+import type { Content, Encoding } from '../project/content';
 
 const MARKS = { 'utf-8': [0xef, 0xbb, 0xbf], 'utf-16le': [0xff, 0xfe], 'utf-16be': [0xfe, 0xff] } as const;
 const CHUNK = 8192;

@@ -1,24 +1,24 @@
 import { CMAKE_LISTS } from '../catalog/files';
 import { takesOverrides } from '../catalog/releases';
 import { configFile } from '../project/config-file';
-import { homeOf, type Context } from '../project/context';
+import type { Context } from '../project/context';
 import { withDefaults } from '../project/default-files';
 import { otherReleasesOf } from '../project/detect-release';
-import { CONFIG_FILE_NAMES } from '../project/file-names';
+import { CONFIG_FILE_NAMES, isWiring } from '../project/file-names';
 import { isOverride, register } from '../project/overrides';
 import {
   fileAt,
+  homeOf,
   isModified,
   isText,
   newFile,
   originalsOf,
-  updateFile,
   type Project,
   type ProjectFile,
 } from '../project/project';
-import { isWiring } from '../project/registration';
 import { configurationFiles } from '../project/roles';
 import { SETTINGS_INI } from '../project/settings-ini';
+import { updateFile } from '../project/update-file';
 import { rewired } from '../project/wiring';
 import { baseName } from '../syntax/paths';
 import { switchRelease } from '../upgrade/switch-release';

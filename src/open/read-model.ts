@@ -1,9 +1,9 @@
 import { CMAKE_LISTS } from '../catalog/files';
 import type { Candidates } from '../deployment/model/build-model';
 import { RANK, type ModelFile } from '../deployment/model/model';
+import type { Content } from '../project/content';
 import { foreignRoot, type Layout } from '../project/context';
 import type { Build } from '../project/follow-build';
-import type { Content } from '../project/project';
 import type { Place } from '../syntax/cmake/values';
 import type { Site } from '../syntax/fpp/model';
 import { directoryOf, normalizePath } from '../syntax/paths';

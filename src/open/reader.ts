@@ -1,4 +1,4 @@
-import type { Content } from '../project/project';
+import type { Content } from '../project/content';
 import { directoryOf, folderName } from '../syntax/paths';
 import { decode } from './encoding';
 import { MAX_FILE_BYTES, MAX_TREE_ENTRIES, checkSize } from './limits';

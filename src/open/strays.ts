@@ -1,8 +1,6 @@
 import { CMAKE_LISTS } from '../catalog/files';
-import { homeOf } from '../project/context';
-import { CONFIG_FILE_NAMES } from '../project/file-names';
-import { fileAt, isText, type Project, type ProjectFile } from '../project/project';
-import { isScript } from '../project/registration';
+import { CONFIG_FILE_NAMES, isScript } from '../project/file-names';
+import { fileAt, homeOf, isText, type Project, type ProjectFile } from '../project/project';
 import { configurationFiles } from '../project/roles';
 import { languageOf, type Source } from '../syntax/definition';
 import { baseName } from '../syntax/paths';

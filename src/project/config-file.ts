@@ -1,8 +1,8 @@
 import { INI } from '../catalog/files';
 import { takesOverrides } from '../catalog/releases';
 import { languageOf } from '../syntax/definition';
-import { homeOf, isShadow } from './context';
-import type { Project, ProjectFile } from './project';
+import { isShadow } from './include-path';
+import { homeOf, type Project, type ProjectFile } from './project';
 import { registrationOf, winner } from './registration';
 import { configurationFiles } from './roles';
 

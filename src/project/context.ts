@@ -1,10 +1,7 @@
-import { catalogOf } from '../catalog/catalog';
-import { CMAKE_LISTS } from '../catalog/files';
-import { takesOverrides, type ReleaseId } from '../catalog/releases';
+import type { ReleaseId } from '../catalog/releases';
 import type { Model } from '../deployment/model/model';
-import { languageOf } from '../syntax/definition';
 import { baseName, directoryOf } from '../syntax/paths';
-import type { Content, Directory, Project, ProjectFile } from './project';
+import type { Content } from './content';
 
 /** Which release a project is of, and how that was found out. */
 export interface Detection {
@@ -65,22 +62,6 @@ export interface Context extends Layout {
 /** `posix` is Linux or macOS; `other` is a real-time system, or none. */
 export type Target = 'posix' | 'other';
 
-export const targetOf = ({ target, context }: Project): Target | undefined => target ?? context?.target;
-
-export const homeOf = ({ context }: Pick<Project, 'context'>): string => context?.home ?? '';
-
-export const listOf = ({ context }: Pick<Project, 'context'>): string => context?.list ?? CMAKE_LISTS;
-
-/** The framework's own defaults, where we have them: those that the user supplied, or else the checkout's. */
-export function baselineOf({
-  baseline,
-  context,
-  release,
-}: Pick<Project, 'baseline' | 'context' | 'release'>): Directory | undefined {
-  const fits = context && takesOverrides(context.detection.release) === takesOverrides(release);
-  return baseline ?? (fits ? context.checkout : undefined);
-}
-
 /** The framework or library that a path lies in. A deployment inside a checkout, such as Ref, is the project's. */
 export function foreignRoot(
   { root, framework, libraries }: Pick<Layout, 'root' | 'framework' | 'libraries'>,
@@ -102,17 +83,3 @@ export function isInTree({ folders }: Layout, path: string): boolean | undefined
 
 /** From v4 the project's root comes first on the include path, so a header here answers `#include <config/…>`, registered or not. */
 export const shadowFolder = ({ projectRoot }: Layout): string => `${projectRoot}config/`;
-
-export function isShadow(
-  { context, release }: Pick<Project, 'context' | 'release'>,
-  { path, origin }: ProjectFile,
-): boolean {
-  if (!context || origin !== 'imported' || !takesOverrides(release) || directoryOf(path) !== shadowFolder(context))
-    return false;
-  return (
-    languageOf(path) === 'cpp' &&
-    catalogOf(release).files.some(
-      ({ name, elsewhere }) => name === baseName(path) && !elsewhere && name !== 'RawTimeSource.hpp',
-    )
-  );
-}

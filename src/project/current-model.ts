@@ -1,8 +1,9 @@
 import { withTexts } from '../deployment/model/build-model';
 import type { Model } from '../deployment/model/model';
 import { remember } from '../syntax/remember';
+import type { Content } from './content';
 import { foreignRoot, type Context } from './context';
-import { newFile, type Content, type Project, type ProjectFile } from './project';
+import { newFile, type Project, type ProjectFile } from './project';
 
 const textsByPath = remember(6, (model: Model) => new Map(model.files.map(({ path, text }) => [path, text])));
 

@@ -5,9 +5,9 @@ import { languageOf } from '../syntax/definition';
 import { baseName, directoryOf } from '../syntax/paths';
 import { remember } from '../syntax/remember';
 import { configFile } from './config-file';
-import { baselineOf, homeOf, isShadow, listOf } from './context';
 import { fileText } from './generate-text';
-import { UTF8, newFile, type Project, type ProjectFile } from './project';
+import { isShadow } from './include-path';
+import { UTF8, baselineOf, homeOf, listOf, newFile, type Project, type ProjectFile } from './project';
 import { registrationOf } from './registration';
 import { isConfiguration } from './roles';
 

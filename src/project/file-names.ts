@@ -1,6 +1,7 @@
-import { FILES, OTHER_OVERRIDES } from '../catalog/files';
+import { CMAKE_LISTS, FILES, OTHER_OVERRIDES } from '../catalog/files';
 import { languageOf } from '../syntax/definition';
 import { baseName } from '../syntax/paths';
+import { SETTINGS_INI } from './settings-ini';
 
 /** Every name that a config file has in any release. */
 export const CONFIG_FILE_NAMES: readonly string[] = [
@@ -31,3 +32,8 @@ export function recogniseVariant(name: string): string | undefined {
 }
 
 export const isConfigFile = (path: string): boolean => recognise(baseName(path)) !== undefined;
+
+export const isScript = (path: string): boolean => baseName(path) === CMAKE_LISTS || path.endsWith('.cmake');
+
+/** Whether a file tells the build what to read, and is no config file itself. */
+export const isWiring = (path: string): boolean => isScript(path) || baseName(path) === SETTINGS_INI;

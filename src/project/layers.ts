@@ -1,5 +1,5 @@
-import { baselineOf, foreignRoot, homeOf, type LayerFile } from './context';
-import { isModified, type Project, type ProjectFile } from './project';
+import { foreignRoot, type LayerFile } from './context';
+import { baselineOf, homeOf, isModified, type Project, type ProjectFile } from './project';
 
 export interface Layer {
   readonly is: 'project' | 'library' | 'framework' | 'built-in';

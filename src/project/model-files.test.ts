@@ -14,8 +14,9 @@ import { PROBE, modelProject, randomModel } from '../testing/models';
 import { changed, complaints, findingOf, findingsOf, fitted, textOf } from '../testing/projects';
 import { TOP, opened } from '../testing/trees';
 import { upgrade } from '../upgrade/upgrade';
-import { fileAt, updateFile } from './project';
+import { fileAt } from './project';
 import { filesOfRole } from './roles';
+import { updateFile } from './update-file';
 
 vi.mock('../syntax/fpp/parse-model', { spy: true });
 

@@ -3,11 +3,11 @@ import { CMAKE_LISTS, OTHER_OVERRIDES } from '../catalog/files';
 import { asFolder, baseName, directoryOf, relativeTo } from '../syntax/paths';
 import { applyEdits, insertLines } from '../syntax/text';
 import { configFile } from './config-file';
-import { listOf } from './context';
 import { standardFiles } from './default-files';
 import { subdirectoryLine, withListed } from './edit-lists';
-import { fileAt, updateFile, type Project, type ProjectFile } from './project';
+import { fileAt, listOf, type Project, type ProjectFile } from './project';
 import { registrationOf, scriptsOf } from './registration';
+import { updateFile } from './update-file';
 import { withFolderAdded, withListReached } from './wiring';
 
 /** Whether a file takes the place of one of the framework's. */

@@ -1,23 +1,14 @@
-import type { ReleaseId } from '../catalog/releases';
+import { CMAKE_LISTS } from '../catalog/files';
+import { takesOverrides, type ReleaseId } from '../catalog/releases';
 import type { Dictionary } from '../deployment/deployment';
 import { languageOf } from '../syntax/definition';
-import { applyEdits, type Edit } from '../syntax/text';
 import type { WordSize } from '../syntax/value';
+import type { Content, Directory, Encoding } from './content';
 import type { Context, Target } from './context';
-import { isWiring } from './registration';
-import type { Role } from './roles';
-import { rewired } from './wiring';
+import { isWiring } from './file-names';
 
-export interface Encoding {
-  /** `binary` holds one byte in each character, and is never shown or edited. */
-  readonly charset: 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252' | 'binary';
-  readonly bom: boolean;
-}
-
-export interface Content {
-  readonly text: string;
-  readonly encoding: Encoding;
-}
+/** What a file is for. `roles.ts` describes each role. */
+export type Role = 'config' | 'build' | 'other' | 'model';
 
 export interface ProjectFile extends Content {
   /** With forward slashes: from the config directory, or in a whole project from the root of its tree. */
@@ -29,8 +20,6 @@ export interface ProjectFile extends Content {
 }
 
 export type Link = 'ComCcsds' | 'ComFprime';
-
-export type Directory = readonly (Content & { readonly path: string })[];
 
 /** All the state there is. Values, findings and bundles are derived from it. */
 export interface Project {
@@ -98,21 +87,6 @@ export const isText = (file: Content): boolean => file.encoding.charset !== 'bin
 export const fileAt = (project: Project, path: string): ProjectFile | undefined =>
   project.files.find((file) => file.path === path);
 
-/** Every change to a file comes through here. A default file that is changed becomes the project's own, and the build is told of it. */
-export function updateFile(project: Project, path: string, change: Partial<Content>): Project {
-  const before = fileAt(project, path);
-  if (!before) return project;
-  const after = { ...before, ...change };
-  const updated = { ...project, files: project.files.map((file) => (file === before ? after : file)) };
-  return isModified(before) === isModified(after) ? updated : rewired(updated, after, isModified(after));
-}
-
-export function editFile(project: Project, path: string, edits: readonly Edit[]): Project {
-  const before = fileAt(project, path)?.text ?? '';
-  const text = applyEdits(before, edits);
-  return text === before ? project : updateFile(project, path, { text });
-}
-
 /** The project as it was before any edit. */
 export const unedited = (project: Project): Project => ({
   ...project,
@@ -124,3 +98,19 @@ export const originalsOf = (files: readonly ProjectFile[]): Directory =>
 
 /** The user's config directory, as far as it is known: what a bundle or a patch will be put over. */
 export const filesOnDisk = (project: Project): Directory => project.beforeUpgrade?.files ?? originalsOf(project.files);
+
+export const targetOf = ({ target, context }: Project): Target | undefined => target ?? context?.target;
+
+export const homeOf = ({ context }: Pick<Project, 'context'>): string => context?.home ?? '';
+
+export const listOf = ({ context }: Pick<Project, 'context'>): string => context?.list ?? CMAKE_LISTS;
+
+/** The framework's own defaults, where we have them: those that the user supplied, or else the checkout's. */
+export function baselineOf({
+  baseline,
+  context,
+  release,
+}: Pick<Project, 'baseline' | 'context' | 'release'>): Directory | undefined {
+  const fits = context && takesOverrides(context.detection.release) === takesOverrides(release);
+  return baseline ?? (fits ? context.checkout : undefined);
+}

@@ -2,8 +2,8 @@ import { isReconstructed } from '../catalog/releases';
 import { baseName } from '../syntax/paths';
 import { counted, listed } from '../syntax/prose';
 import { defaultFiles } from './default-files';
+import { isWiring } from './file-names';
 import { isModified, type Project, type ProjectFile } from './project';
-import { isWiring } from './registration';
 
 /** Of the given files, those that are to be created from our tables of a release whose own files we have not seen. */
 export function reconstructedAmong(

@@ -5,11 +5,11 @@ import { UNKNOWN } from '../syntax/cmake/values';
 import type { Source } from '../syntax/definition';
 import { baseName } from '../syntax/paths';
 import { remember } from '../syntax/remember';
-import { foreignRoot, homeOf, type Context } from './context';
+import { foreignRoot, type Context } from './context';
+import { isScript, isWiring } from './file-names';
 import { followBuild, type Build, type Listing } from './follow-build';
-import type { Project, ProjectFile } from './project';
+import { homeOf, type Project, type ProjectFile } from './project';
 import { configurationFiles } from './roles';
-import { SETTINGS_INI } from './settings-ini';
 
 export interface Registration extends Build {
   /** The directory is the framework's own, edited in place, and overrides nothing. */
@@ -18,8 +18,6 @@ export interface Registration extends Build {
   readonly supplied: ReadonlySet<string>;
 }
 
-export const isScript = (path: string): boolean => baseName(path) === CMAKE_LISTS || path.endsWith('.cmake');
-
 /** The texts of all CMake files that were read. */
 export const scriptsOf = (project: Project): string[] => [
   ...configurationFiles(project)
@@ -27,9 +25,6 @@ export const scriptsOf = (project: Project): string[] => [
     .map(({ text }) => text),
   ...(project.context?.scripts.values() ?? []),
 ];
-
-/** Whether a file tells the build what to read, and is no config file itself. */
-export const isWiring = (path: string): boolean => isScript(path) || baseName(path) === SETTINGS_INI;
 
 /** The files come as JSON, so that equal ones are the same argument. Most edits change no CMake file. */
 const follow = remember(4, (context: Context | undefined, isV4: boolean, json: string): Registration => {

@@ -1,5 +1,5 @@
 import { remember } from '../syntax/remember';
-import type { Project, ProjectFile } from './project';
+import type { Project, ProjectFile, Role } from './project';
 
 interface RoleFacts {
   /**
@@ -19,9 +19,7 @@ export const ROLES = {
   other: { isConfiguration: true },
   /** The project's own FPP files, their includes and XML packet lists. `project/current-model.ts` reads them. */
   model: { isConfiguration: false },
-} as const satisfies Record<string, RoleFacts>;
-
-export type Role = keyof typeof ROLES;
+} as const satisfies Record<Role, RoleFacts>;
 
 export const isConfiguration = ({ role }: ProjectFile): boolean => ROLES[role].isConfiguration;
 

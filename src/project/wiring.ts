@@ -4,11 +4,12 @@ import { atLeast, takesOverrides } from '../catalog/releases';
 import { UNKNOWN, inTree } from '../syntax/cmake/values';
 import { baseName, directoryOf, relativeTo } from '../syntax/paths';
 import { applyEdits, endOf, indentAt, insertLines, nextLine, replacement } from '../syntax/text';
-import { homeOf, isShadow, listOf, type Context } from './context';
+import type { Context } from './context';
 import { subdirectoryLine, withListed, withoutListed } from './edit-lists';
-import { CONFIG_FILE_NAMES } from './file-names';
-import type { Project, ProjectFile } from './project';
-import { isWiring, mayBeListed, registrationOf, scriptsOf, winner } from './registration';
+import { CONFIG_FILE_NAMES, isWiring } from './file-names';
+import { isShadow } from './include-path';
+import { homeOf, listOf, type Project, type ProjectFile } from './project';
+import { mayBeListed, registrationOf, scriptsOf, winner } from './registration';
 import { configurationFiles, isConfiguration } from './roles';
 import { MAIN_SECTION, SETTINGS_INI, SettingsIni } from './settings-ini';
 

@@ -1,7 +1,7 @@
 import type { Subtopology } from '../catalog/files';
 import { matches, type Quantity, type Subject } from '../catalog/subject';
 import type { Measure, Values } from '../configuration/values';
-import { targetOf } from '../project/context';
+import { targetOf } from '../project/project';
 import { BYTE, INT, array, basicTypes, struct } from './objects';
 import { COM, wholeTimeTag } from './packets';
 

@@ -1,11 +1,12 @@
 import { INI } from '../catalog/files';
 import { takesOverrides } from '../catalog/releases';
 import { configFile } from '../project/config-file';
-import { baselineOf, isShadow, targetOf } from '../project/context';
 import { withDefaults } from '../project/default-files';
+import { isWiring } from '../project/file-names';
+import { isShadow } from '../project/include-path';
 import { isOverride, register } from '../project/overrides';
-import { isModified, type Project, type ProjectFile } from '../project/project';
-import { isWiring, mayBeListed, registrationOf } from '../project/registration';
+import { baselineOf, isModified, targetOf, type Project, type ProjectFile } from '../project/project';
+import { mayBeListed, registrationOf } from '../project/registration';
 import { configurationFiles } from '../project/roles';
 import { SETTINGS_INI } from '../project/settings-ini';
 import { baseName } from '../syntax/paths';

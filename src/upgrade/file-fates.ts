@@ -9,8 +9,9 @@ import { defaultFiles, newProject, withDefaults } from '../project/default-files
 import { listEntry, withoutListed } from '../project/edit-lists';
 import { indented } from '../project/generate-text';
 import { isOverride, register, unlisted, withEntries, withSubdirectory } from '../project/overrides';
-import { UTF8, fileAt, isModified, newFile, updateFile, type Project, type ProjectFile } from '../project/project';
+import { UTF8, fileAt, isModified, newFile, type Project, type ProjectFile } from '../project/project';
 import { registrationOf } from '../project/registration';
+import { updateFile } from '../project/update-file';
 import { parseCMake } from '../syntax/cmake/parse';
 import { languageOf } from '../syntax/definition';
 import { baseName, directoryOf, folderName } from '../syntax/paths';

@@ -5,10 +5,11 @@ import { resolve } from '../configuration/resolve';
 import { carryValue } from '../edit/copy-value';
 import { configFile } from '../project/config-file';
 import { withDefaults } from '../project/default-files';
+import { isWiring } from '../project/file-names';
 import { isOverride, register } from '../project/overrides';
-import { fileAt, isModified, updateFile, type Project, type ProjectFile } from '../project/project';
-import { isWiring } from '../project/registration';
+import { fileAt, isModified, type Project, type ProjectFile } from '../project/project';
 import { SETTINGS_INI } from '../project/settings-ini';
+import { updateFile } from '../project/update-file';
 import { baseName } from '../syntax/paths';
 
 export interface Switched {

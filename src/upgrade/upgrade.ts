@@ -15,17 +15,16 @@ import { configFile } from '../project/config-file';
 import { flagName } from '../project/flags';
 import { positionIn } from '../project/positions';
 import {
-  editFile,
   fileAt,
   isModified,
   isText,
   originalsOf,
-  updateFile,
   type Outcome,
   type Project,
   type ProjectFile,
 } from '../project/project';
 import { isConfiguration } from '../project/roles';
+import { editFile, updateFile } from '../project/update-file';
 import { commentOn } from '../syntax/comments';
 import { languageOf, qualifiedName, type Definition } from '../syntax/definition';
 import { baseName, folderName } from '../syntax/paths';

@@ -1,7 +1,7 @@
 import { SOCKET_DRIVERS } from '../../catalog/parts';
 import { ifAvailable, type Values } from '../../configuration/values';
 import type { Deployment } from '../../deployment/deployment';
-import { targetOf } from '../../project/context';
+import { targetOf } from '../../project/project';
 import { deploymentsOf } from '../../sizing/deployments';
 import { COM, DESCRIPTOR, FILE_PACKET, FRAME, SPACE_PACKET_HEADER } from '../../sizing/packets';
 import { isBuilt, isSeenOrUnread } from '../../sizing/usage';

@@ -1,6 +1,6 @@
 import { type Quantity, type Subject } from '../../catalog/subject';
 import type { Measure, Values } from '../../configuration/values';
-import { targetOf } from '../../project/context';
+import { targetOf } from '../../project/project';
 import { LEAST_STACK, PAGE, stackBytes } from '../../sizing/heap';
 import { needsOf } from '../../sizing/needs';
 import { stackUse } from '../../sizing/stacks';

@@ -1,5 +1,5 @@
 import { LATEST } from '../../catalog/releases';
-import { baselineOf } from '../../project/context';
+import { baselineOf } from '../../project/project';
 import { reconstructedAmong, reconstructionWarning } from '../../project/reconstructed';
 import { advice, atTop } from '../problem';
 import type { Rule } from '../rule';

@@ -1,7 +1,7 @@
 import { disabledBy, isActive, type SettingState } from '../../configuration/configuration';
 import { defaultsOf } from '../../configuration/resolve';
 import type { Values } from '../../configuration/values';
-import { baselineOf } from '../../project/context';
+import { baselineOf } from '../../project/project';
 import { excerpt } from '../../syntax/text';
 import { UNREAD_CODE } from '../conditions';
 import { advice, doesNotBuild, when, type Problem } from '../problem';

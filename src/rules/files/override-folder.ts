@@ -1,7 +1,9 @@
 import { OVERRIDES_FOLDER, OWN_FOLDER } from '../../catalog/cmake';
 import { Values } from '../../configuration/values';
-import { baselineOf, isShadow, shadowFolder } from '../../project/context';
+import { shadowFolder } from '../../project/context';
 import { CONFIG_FILE_NAMES } from '../../project/file-names';
+import { isShadow } from '../../project/include-path';
+import { baselineOf } from '../../project/project';
 import { mayBeListed, registrationOf, winner } from '../../project/registration';
 import { configurationFiles } from '../../project/roles';
 import { SETTINGS_INI } from '../../project/settings-ini';

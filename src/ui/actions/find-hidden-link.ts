@@ -2,9 +2,10 @@ import { CMAKE_LISTS } from '../../catalog/files';
 import { takesOverrides } from '../../catalog/releases';
 import { Refusal } from '../../open/limits';
 import { shadowFolder } from '../../project/context';
+import { isWiring } from '../../project/file-names';
 import { namedByBuild } from '../../project/hidden-links';
 import { unedited, type Project, type ProjectFile } from '../../project/project';
-import { isWiring, registrationOf } from '../../project/registration';
+import { registrationOf } from '../../project/registration';
 import { settingsOf } from '../../project/wiring';
 
 const nameOf = (error: unknown): string => (error instanceof Error ? error.name : '');

@@ -1,8 +1,8 @@
 import { describeBetween, type Change } from '../../configuration/changes';
 import { resolve } from '../../configuration/resolve';
+import { isWiring } from '../../project/file-names';
 import { positionIn } from '../../project/positions';
 import { fileAt, type Project } from '../../project/project';
-import { isWiring } from '../../project/registration';
 import { listed } from '../../syntax/prose';
 import { excerpt, type Span } from '../../syntax/text';
 import { difference } from '../features/files/monaco-text';

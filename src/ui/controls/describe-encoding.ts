@@ -1,4 +1,4 @@
-import type { Content } from '../../project/project';
+import type { Content } from '../../project/content';
 
 const CHARSETS = {
   'utf-8': 'UTF-8',

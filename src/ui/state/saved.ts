@@ -3,8 +3,8 @@ import { RELEASE_IDS } from '../../catalog/releases';
 import { configFile } from '../../project/config-file';
 import { editableModelFiles } from '../../project/current-model';
 import { defaultFiles } from '../../project/default-files';
-import { UTF8, roleByName, type Project } from '../../project/project';
-import { ROLES, type Role } from '../../project/roles';
+import { UTF8, roleByName, type Project, type Role } from '../../project/project';
+import { ROLES } from '../../project/roles';
 import type { Source } from '../../syntax/definition';
 import type { Snapshot } from './editor';
 

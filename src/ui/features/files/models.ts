@@ -1,5 +1,6 @@
 import { lineStartsOf } from '../../../project/positions';
-import { editFile, fileAt, isText, type ProjectFile } from '../../../project/project';
+import { fileAt, isText, type ProjectFile } from '../../../project/project';
+import { editFile } from '../../../project/update-file';
 import { languageOf } from '../../../syntax/definition';
 import { applyEdits } from '../../../syntax/text';
 import { typeIntoFile, useEditor } from '../../state/editor';
