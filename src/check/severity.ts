@@ -1,7 +1,7 @@
 import type { Configuration } from '../configuration/configuration';
 import { fileAt, targetOf } from '../project/project';
 import { registrationOf } from '../project/registration';
-import { isIdle } from '../project/wiring';
+import { isIgnoredByBuild } from '../project/wiring';
 import type { Condition } from '../rules/conditions';
 import type { Consequence, Problem } from '../rules/problem';
 import type { Rule } from '../rules/rule';
@@ -71,7 +71,7 @@ export function verdictOn(
   if (!GRAVE.includes(problem.consequence) || answers.includes(undefined)) return { severity: 'warning' };
   const file = fileAt(configuration.project, path);
   // Nothing in a file that the build passes over can stop the build.
-  if (file && isIdle(configuration.project, file)) return { severity: 'warning' };
+  if (file && isIgnoredByBuild(configuration.project, file)) return { severity: 'warning' };
   const caveat = guessBehind(configuration, rule, problem);
   return caveat === undefined ? { severity: 'error' } : { severity: 'warning', caveat };
 }

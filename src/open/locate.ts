@@ -1,12 +1,12 @@
 import { CMAKE_LISTS } from '../catalog/files';
-import { foreignRoot, type Layout } from '../project/context';
+import { foreignRoot, type BuildEnvironment } from '../project/context';
 import { isConfigFile } from '../project/file-names';
 import { SETTINGS_INI, SettingsIni } from '../project/settings-ini';
 import { parseCMake } from '../syntax/cmake/parse';
 import { UNKNOWN } from '../syntax/cmake/values';
 import { languageOf } from '../syntax/definition';
 import { directoryOf } from '../syntax/paths';
-import { gather, layoutOf } from './layout';
+import { gather, environmentOf } from './build-environment';
 import { Reader } from './reader';
 import { surveyOf, type Survey } from './survey';
 
@@ -69,14 +69,22 @@ const directoryNamedAt = async (reader: Reader, root: string): Promise<string | 
   (await settingsAt(reader, root)).paths('config_directory')[0]?.path;
 
 /** Follows the CMake files of one settings.ini, to tell whether they may build a deployment. */
-async function buildAt(reader: Reader, survey: Survey, root: string): Promise<{ layout: Layout; mayDeploy: boolean }> {
+async function buildAt(
+  reader: Reader,
+  survey: Survey,
+  root: string,
+): Promise<{ environment: BuildEnvironment; mayDeploy: boolean }> {
   // A reader of its own keeps the notes on this build from the project that is opened in the end.
   const scout = new Reader(reader.tree, reader.progress);
   const settings = await settingsAt(scout, root);
-  const { layout, build } = await gather(scout, await layoutOf(scout, root, survey, settings), settings.source);
+  const { environment, build } = await gather(
+    scout,
+    await environmentOf(scout, root, survey, settings),
+    settings.source,
+  );
   // On Zephyr and Arduino a deployment may be registered by a library's function, but it still has a topology.
   const hasTopology = build.sources.some(({ path }) => /topology[^/]*$/i.test(path));
-  return { layout, mayDeploy: build.deployments.length > 0 || hasTopology || build.vague.has(UNKNOWN) };
+  return { environment, mayDeploy: build.deployments.length > 0 || hasTopology || build.vague.has(UNKNOWN) };
 }
 
 /**
@@ -88,7 +96,7 @@ async function rootsInUse(reader: Reader, survey: Survey, root: string): Promise
   const top = below.length > 0 ? await buildAt(reader, survey, root) : undefined;
   if (!top || top.mayDeploy) return [root];
   const deployments: string[] = [];
-  for (const other of below.filter((each) => foreignRoot(top.layout, each) === undefined))
+  for (const other of below.filter((each) => foreignRoot(top.environment, each) === undefined))
     if ((await buildAt(reader, survey, other)).mayDeploy) deployments.push(other);
   const [own, ...theirs] = await Promise.all([root, ...deployments].map((each) => directoryNamedAt(reader, each)));
   return theirs.every((directory) => directory !== undefined && directory === own) ? [root] : deployments;

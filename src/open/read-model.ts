@@ -2,7 +2,7 @@ import { CMAKE_LISTS } from '../catalog/files';
 import type { Candidates } from '../deployment/model/build-model';
 import { RANK, type ModelFile } from '../deployment/model/model';
 import type { Content } from '../project/content';
-import { foreignRoot, type Layout } from '../project/context';
+import { foreignRoot, type BuildEnvironment } from '../project/context';
 import type { Build } from '../project/follow-build';
 import type { Place } from '../syntax/cmake/values';
 import type { Site } from '../syntax/fpp/model';
@@ -19,7 +19,7 @@ const MAKES_FILES = /^[^#\n]*(FetchContent_|CPMAddPackage|ExternalProject_|BINAR
 const INCLUDE = /\binclude\s+"([^"\r\n]*)"/g;
 
 export interface ModelSearch {
-  readonly layout: Layout;
+  readonly environment: BuildEnvironment;
   readonly build: Build;
   /** The files of the tree that are the project's own. */
   readonly own: readonly string[];
@@ -30,20 +30,20 @@ export interface ModelSearch {
 }
 
 /** The FPP files that the build may take, with how sure that is of each. */
-async function ranked(reader: Reader, { layout, build, own }: ModelSearch): Promise<Map<string, number>> {
+async function ranked(reader: Reader, { environment, build, own }: ModelSearch): Promise<Map<string, number>> {
   const ranks = new Map<string, number>();
   const below = (folder: string): Promise<string[]> =>
     reader.walk(
       folder,
-      (inner) => !/\/(tests?|docs?|\.[^/]*|[^/]*\{\{[^/]*)\/$/.test(inner) && inner !== layout.framework,
+      (inner) => !/\/(tests?|docs?|\.[^/]*|[^/]*\{\{[^/]*)\/$/.test(inner) && inner !== environment.framework,
     );
   const add = (paths: readonly string[], rank: number): void => {
     for (const path of paths) if (path.endsWith('.fpp')) ranks.set(path, rank);
   };
   add(own, RANK.unlisted);
-  for (const library of layout.libraries) add(await below(library), RANK.unlisted);
-  for (const part of layout.framework === undefined ? [] : PACKAGES)
-    add(await below(`${layout.framework ?? ''}${part}`), RANK.framework);
+  for (const library of environment.libraries) add(await below(library), RANK.unlisted);
+  for (const part of environment.framework === undefined ? [] : PACKAGES)
+    add(await below(`${environment.framework ?? ''}${part}`), RANK.framework);
   for (const { path, doubt } of [...build.sources, ...build.listings])
     if (MODEL_FILE.test(path))
       ranks.set(path, Math.min(ranks.get(path) ?? RANK.unlisted, doubt ? RANK.perhaps : RANK.listed));
@@ -51,12 +51,16 @@ async function ranked(reader: Reader, { layout, build, own }: ModelSearch): Prom
 }
 
 /** Whether the framework, every library and every folder that CMake adds are at hand. */
-function seesEveryFile(reader: Reader, { layout, build }: ModelSearch, ranks: ReadonlyMap<string, number>): boolean {
+function seesEveryFile(
+  reader: Reader,
+  { environment, build }: ModelSearch,
+  ranks: ReadonlyMap<string, number>,
+): boolean {
   return (
     [...ranks.values()].includes(RANK.framework) &&
-    reader.notes((path) => foreignRoot(layout, path) === undefined).length === 0 &&
+    reader.notes((path) => foreignRoot(environment, path) === undefined).length === 0 &&
     build.unfollowed.length === 0 &&
-    ![...layout.scripts.values()].some((text) => MAKES_FILES.test(text))
+    ![...environment.scripts.values()].some((text) => MAKES_FILES.test(text))
   );
 }
 
@@ -100,7 +104,7 @@ export async function readCandidates(
   reader: Reader,
   search: ModelSearch,
 ): Promise<{ candidates: Candidates; contents: ReadonlyMap<string, Content> } | undefined> {
-  const { layout, build, own, sharing, config } = search;
+  const { environment, build, own, sharing, config } = search;
   if (![...own, ...build.sources.map(({ path }) => path)].some((path) => path.endsWith('.fpp') && !config.has(path)))
     return undefined;
   const ranks = await ranked(reader, search);
@@ -108,12 +112,12 @@ export async function readCandidates(
   if (!contents) return undefined;
   const files = [...ranks].flatMap(([path, rank]): ModelFile | [] => {
     const text = config.has(path) ? undefined : contents.get(path)?.text;
-    return text === undefined ? [] : { path, text, rank, isOwn: foreignRoot(layout, path) === undefined };
+    return text === undefined ? [] : { path, text, rank, isOwn: foreignRoot(environment, path) === undefined };
   });
   const read = new Set([...config, ...files.map(({ path }) => path)]);
   const missing = build.sources
     .filter(({ path, doubt }) => MODEL_FILE.test(path) && !doubt && !read.has(path))
-    .filter(({ path }) => foreignRoot(layout, path) === undefined)
+    .filter(({ path }) => foreignRoot(environment, path) === undefined)
     .map((listing) => ({ path: listing.path, site: siteOf(listing) }));
   const beside = new Set(
     files

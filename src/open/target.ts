@@ -1,4 +1,4 @@
-import type { Layout, Target } from '../project/context';
+import type { BuildEnvironment, Target } from '../project/context';
 import { platformOf, type Build } from '../project/follow-build';
 import { MAIN_SECTION, SettingsIni } from '../project/settings-ini';
 import { readCpp } from '../syntax/cpp/read';
@@ -53,7 +53,7 @@ export async function platformTypesFrom(
 /** The toolchains that a project could be built with, beside F´'s own. */
 export async function toolchainsOf(
   reader: Reader,
-  { projectRoot, libraries, toolchain }: Layout,
+  { projectRoot, libraries, toolchain }: BuildEnvironment,
   { ini }: SettingsIni,
 ): Promise<string[]> {
   const names = [

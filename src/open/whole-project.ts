@@ -4,7 +4,7 @@ import { RELEASE_IDS, atLeast, takesOverrides, type ReleaseId } from '../catalog
 import { buildModel, type Candidates } from '../deployment/model/build-model';
 import type { Model } from '../deployment/model/model';
 import { configLayerOf } from '../project/config-layer';
-import { foreignRoot, shadowFolder, type Context, type Detection, type Layout } from '../project/context';
+import { foreignRoot, shadowFolder, type Context, type Detection, type BuildEnvironment } from '../project/context';
 import { editableModelFiles } from '../project/current-model';
 import { newProject, withDefaults } from '../project/default-files';
 import { detect, likeliest } from '../project/detect-release';
@@ -17,8 +17,8 @@ import { parseBlocks } from '../syntax/cmake/blocks';
 import { UNKNOWN, inTree } from '../syntax/cmake/values';
 import { languageOf } from '../syntax/definition';
 import { asFolder, baseName, directoryOf } from '../syntax/paths';
+import { gather, environmentOf } from './build-environment';
 import { filesIn, holdsSettings, layerFiles, readCheckout } from './checkout';
-import { gather, layoutOf } from './layout';
 import { readFiles, type Loaded } from './load';
 import { foldersOf, settingsAt, type Location } from './locate';
 import { releaseOfCheckout, releaseOfPins } from './pinned-release';
@@ -44,7 +44,7 @@ interface Holdings extends Pick<Context, 'home' | 'list' | 'constants' | 'strays
 
 interface Opening {
   readonly reader: Reader;
-  readonly layout: Layout;
+  readonly environment: BuildEnvironment;
   readonly build: Build;
   readonly settings: SettingsIni;
   /** The project's files that are named like config files. */
@@ -52,7 +52,7 @@ interface Opening {
 }
 
 /** The CMake file that further overrides are listed in. A call inside a function serves other callers too, so it is left alone. */
-function listingFile({ scripts }: Layout, { call, file }: Listing): string {
+function listingFile({ scripts }: BuildEnvironment, { call, file }: Listing): string {
   const isInFunction = parseBlocks(scripts.get(call.file) ?? '').statements.some(
     ({ command }, index, all) =>
       /^(function|macro)$/.test(command.name) &&
@@ -62,21 +62,23 @@ function listingFile({ scripts }: Layout, { call, file }: Listing): string {
   return isInFunction ? file : call.file;
 }
 
-async function overridesOf({ reader, layout, build, candidates }: Opening): Promise<Holdings> {
+async function overridesOf({ reader, environment, build, candidates }: Opening): Promise<Holdings> {
   const isOwn = ({ path }: Listing): boolean =>
-    foreignRoot(layout, path) === undefined && !/(^|\/)cmake\/platform\//.test(path);
+    foreignRoot(environment, path) === undefined && !/(^|\/)cmake\/platform\//.test(path);
   const own = build.listings.filter(isOwn);
   const certain = own.filter(
-    ({ keyword, doubt, call }) => keyword === OVERRIDES && !doubt && foreignRoot(layout, call.file) === undefined,
+    ({ keyword, doubt, call }) => keyword === OVERRIDES && !doubt && foreignRoot(environment, call.file) === undefined,
   );
   // The shallowest list is the one that every deployment and platform passes through.
   const depth = ({ call }: Listing): number => call.file.split('/').length;
   const [first] = certain.filter(({ path }) => !/(^|\/)Top\/[^/]*$/.test(path)).sort((a, b) => depth(a) - depth(b));
-  const [lone] = layout.scripts.has(layout.root + CMAKE_LISTS) ? [] : foldersOf(candidates);
-  const home = first ? directoryOf(first.path) : (lone ?? layout.root + OVERRIDES_FOLDER);
-  const list = first ? listingFile(layout, first) : home + CMAKE_LISTS;
+  const [lone] = environment.scripts.has(environment.root + CMAKE_LISTS) ? [] : foldersOf(candidates);
+  const home = first ? directoryOf(first.path) : (lone ?? environment.root + OVERRIDES_FOLDER);
+  const list = first ? listingFile(environment, first) : home + CMAKE_LISTS;
   const named = [...own.map(({ path }) => path), ...candidates];
-  const beside = (await filesIn(reader, home)).filter((path) => home !== layout.root && languageOf(path) !== undefined);
+  const beside = (await filesIn(reader, home)).filter(
+    (path) => home !== environment.root && languageOf(path) !== undefined,
+  );
   const lists = [
     list,
     build.setup?.file ?? list,
@@ -96,45 +98,47 @@ async function overridesOf({ reader, layout, build, candidates }: Opening): Prom
   };
 }
 
-async function directoryOfProject({ reader, layout, build, settings, candidates }: Opening): Promise<Holdings> {
+async function directoryOfProject({ reader, environment, build, settings, candidates }: Opening): Promise<Holdings> {
   const given = (key: string, variable: string): string | undefined =>
-    inTree(build.valueOf(variable) ?? UNKNOWN, layout.root) ?? settings.paths(key)[0]?.path;
+    inTree(build.valueOf(variable) ?? UNKNOWN, environment.root) ?? settings.paths(key)[0]?.path;
   const [directory, ini] = [
     given('config_directory', 'FPRIME_CONFIG_DIR'),
     given('ac_constants', 'FPRIME_AC_CONSTANTS_FILE'),
   ];
   const named = directory === undefined ? undefined : asFolder(directory);
-  const lender = named === undefined ? undefined : foreignRoot(layout, named);
+  const lender = named === undefined ? undefined : foreignRoot(environment, named);
   const outside = settings.paths('config_directory').find(({ path }) => path === undefined);
   if (outside) reader.leaveOut(`The config directory ${outside.written}`, `it lies outside ${reader.tree.name}`);
   // From v3.2 the generated code finds the directory only as config, in the project's root.
-  const usual = `${foreignRoot(layout, `${layout.projectRoot}config/`) === undefined ? layout.projectRoot : layout.root}config/`;
+  const usual = `${foreignRoot(environment, `${environment.projectRoot}config/`) === undefined ? environment.projectRoot : environment.root}config/`;
   const found = foldersOf(candidates.filter((path) => /FpConfig\.h(pp)?$/.test(path)));
   const home =
     named !== undefined && lender === undefined
       ? named
-      : found.length === 1 && named === undefined && found[0] === `${layout.root}config/`
+      : found.length === 1 && named === undefined && found[0] === `${environment.root}config/`
         ? found[0]
         : usual;
   const constants =
-    ini !== undefined && foreignRoot(layout, ini) === undefined && (await reader.has(ini)) ? ini : undefined;
-  const inside = home === layout.root ? await filesIn(reader, home) : await reader.walk(home);
+    ini !== undefined && foreignRoot(environment, ini) === undefined && (await reader.has(ini)) ? ini : undefined;
+  const inside = home === environment.root ? await filesIn(reader, home) : await reader.walk(home);
   return {
     home,
     list: home + CMAKE_LISTS,
     constants,
     strays: found.filter(
-      (folder) => folder !== home && !settings.source.text.includes(folder.slice(layout.root.length, -1)),
+      (folder) => folder !== home && !settings.source.text.includes(folder.slice(environment.root.length, -1)),
     ),
     paths: [...inside, ...(constants === undefined ? [] : [constants])],
     overlays:
-      named !== undefined && lender !== undefined && lender !== layout.framework ? await filesIn(reader, named) : [],
+      named !== undefined && lender !== undefined && lender !== environment.framework
+        ? await filesIn(reader, named)
+        : [],
   };
 }
 
 async function releaseOf(
   reader: Reader,
-  { framework, root, projectRoot }: Layout,
+  { framework, root, projectRoot }: BuildEnvironment,
   checkout: Context['checkout'],
 ): Promise<Detection | undefined> {
   const requirements = async (folder: string): Promise<string> =>
@@ -150,15 +154,17 @@ async function releaseOf(
 export async function loadProject(reader: Reader, location: Location, choices: Choices = {}): Promise<Loaded> {
   const { folder: root, survey } = location;
   const settings = await settingsAt(reader, root, choices.toolchain);
-  const first = await gather(reader, await layoutOf(reader, root, survey, settings), settings.source);
-  const { framework } = first.layout;
+  const first = await gather(reader, await environmentOf(reader, root, survey, settings), settings.source);
+  const { framework } = first.environment;
   const checkout = framework === undefined ? undefined : await readCheckout(reader, framework);
-  const known = await releaseOf(reader, first.layout, checkout);
+  const known = await releaseOf(reader, first.environment, checkout);
 
-  const otherRoots = survey.roots.filter((other) => other !== root && foreignRoot(first.layout, other) === undefined);
+  const otherRoots = survey.roots.filter(
+    (other) => other !== root && foreignRoot(first.environment, other) === undefined,
+  );
   const isElsewhere = (path: string): boolean =>
     !path.startsWith(root) ||
-    foreignRoot(first.layout, path) !== undefined ||
+    foreignRoot(first.environment, path) !== undefined ||
     isAside(path.slice(root.length)) ||
     otherRoots.some((other) => other.length > root.length && path.startsWith(other));
   const candidates = survey.paths.filter((path) => CONFIG_FILE_NAMES.includes(baseName(path)) && !isElsewhere(path));
@@ -173,12 +179,14 @@ export async function loadProject(reader: Reader, location: Location, choices: C
     settings,
     candidates,
   });
-  const isEntered = isV4 && first.layout.scripts.has(root + CMAKE_LISTS);
-  const { layout, build } = isEntered ? first : await gather(reader, first.layout, settings.source, places.home);
+  const isEntered = isV4 && first.environment.scripts.has(root + CMAKE_LISTS);
+  const { environment, build } = isEntered
+    ? first
+    : await gather(reader, first.environment, settings.source, places.home);
 
   const wanted: string[] = [];
   for (const path of new Set([...paths, settings.source.path, ...build.rejected.map(({ file }) => file)]))
-    if (foreignRoot(layout, path) === undefined && (await reader.has(path))) wanted.push(path);
+    if (foreignRoot(environment, path) === undefined && (await reader.has(path))) wanted.push(path);
   const files = await readFiles(
     reader,
     wanted.map((path) => ({ source: path, path })),
@@ -186,7 +194,7 @@ export async function loadProject(reader: Reader, location: Location, choices: C
   const ini = files.some(({ path }) => path === settings.source.path)
     ? []
     : [newFile(settings.source.path, 'generated', { text: '', encoding: UTF8 })];
-  const { target, wordSize } = targetFrom(layout.toolchain, build);
+  const { target, wordSize } = targetFrom(environment.toolchain, build);
   const counted = files.filter(
     (file) => isText(file) && (!isEntered || build.listings.some(({ path }) => path === file.path)),
   );
@@ -194,16 +202,16 @@ export async function loadProject(reader: Reader, location: Location, choices: C
   const asked = [...PATH_KEYS.flatMap((key) => settings.paths(key)), ...build.listings].flatMap(({ path }) =>
     path === undefined ? [] : directoryOf(path),
   );
-  const folders = new Map(layout.folders);
-  for (const folder of [...asked, shadowFolder(layout)]) folders.set(folder, await reader.list(folder));
+  const folders = new Map(environment.folders);
+  for (const folder of [...asked, shadowFolder(environment)]) folders.set(folder, await reader.list(folder));
   // A patch has to know whether the tree is the top of a repository, and the reader's listings leave .git out.
   const git = (await reader.tree.list('')).filter((name) => name === '.git/');
   folders.set('', [...git, ...(await reader.list(''))]);
-  for (const path of reader.tree.hidesLinks ? namedByBuild(layout, build, settings) : [])
+  for (const path of reader.tree.hidesLinks ? namedByBuild(environment, build, settings) : [])
     if (!(await reader.has(path))) reader.leaveOut(path, ABSENT_OR_LINK);
 
   const context: Context = {
-    ...layout,
+    ...environment,
     ...places,
     folders,
     name: reader.tree.name,
@@ -211,7 +219,7 @@ export async function loadProject(reader: Reader, location: Location, choices: C
     checkout,
     overlays: await layerFiles(reader, overlays),
     otherRoots,
-    toolchains: await toolchainsOf(reader, layout, settings),
+    toolchains: await toolchainsOf(reader, environment, settings),
     target,
     platformTypes: isV4 ? {} : await platformTypesFrom(reader, build, wordSize),
   };
@@ -228,12 +236,12 @@ export async function loadProject(reader: Reader, location: Location, choices: C
   ]);
   const own = survey.paths.filter((path) => !isElsewhere(path) || sharing.some((other) => path.startsWith(other)));
   const found = atLeast(context.detection.release, 'v3.0')
-    ? await readCandidates(reader, { layout, build, own, sharing, config })
+    ? await readCandidates(reader, { environment, build, own, sharing, config })
     : undefined;
   await reader.progress('Reading the model');
   const model = found && (await (choices.buildModel ?? buildModel)(found.candidates));
   const included = await readIncluded(reader, '', files, context);
-  const unread = reader.notes((path) => foreignRoot(layout, path) === undefined);
+  const unread = reader.notes((path) => foreignRoot(environment, path) === undefined);
   const whole = { ...context, model };
   const modelFiles = editableModelFiles(whole, { files: all, included }, ({ path }) => found?.contents.get(path));
   return {

@@ -20,7 +20,7 @@ export interface LayerFile extends Content {
 }
 
 /** What CMake needs to be followed. Every folder here is a path from the tree's root: empty, or ending in a slash. */
-export interface Layout {
+export interface BuildEnvironment {
   /** The folder of settings.ini and the top-level CMakeLists.txt. */
   readonly root: string;
   readonly projectRoot: string;
@@ -34,7 +34,7 @@ export interface Layout {
 }
 
 /** What the build sees around a whole project's config files. It is read once, and never written. */
-export interface Context extends Layout {
+export interface Context extends BuildEnvironment {
   readonly name: string;
   readonly detection: Detection;
   /** The framework's default config files. Absent where it is not checked out. */
@@ -64,7 +64,7 @@ export type Target = 'posix' | 'other';
 
 /** The framework or library that a path lies in. A deployment inside a checkout, such as Ref, is the project's. */
 export function foreignRoot(
-  { root, framework, libraries }: Pick<Layout, 'root' | 'framework' | 'libraries'>,
+  { root, framework, libraries }: Pick<BuildEnvironment, 'root' | 'framework' | 'libraries'>,
   path: string,
 ): string | undefined {
   return [framework, ...libraries].find(
@@ -76,10 +76,10 @@ export function foreignRoot(
 }
 
 /** Whether a file or folder is in the tree. Nothing if its folder was not listed. */
-export function isInTree({ folders }: Layout, path: string): boolean | undefined {
+export function isInTree({ folders }: BuildEnvironment, path: string): boolean | undefined {
   const names = folders.get(directoryOf(path));
   return path === '' || (names && (names.includes(baseName(path)) || names.includes(`${baseName(path)}/`)));
 }
 
 /** From v4 the project's root comes first on the include path, so a header here answers `#include <config/…>`, registered or not. */
-export const shadowFolder = ({ projectRoot }: Layout): string => `${projectRoot}config/`;
+export const shadowFolder = ({ projectRoot }: BuildEnvironment): string => `${projectRoot}config/`;

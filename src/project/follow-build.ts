@@ -6,7 +6,7 @@ import type { Scope } from '../syntax/cmake/variables';
 import type { Source } from '../syntax/definition';
 import { asFolder, baseName, directoryOf } from '../syntax/paths';
 import { isOneSlipAway } from '../syntax/slips';
-import type { Layout } from './context';
+import type { BuildEnvironment } from './context';
 import { SETTINGS_INI, SettingsIni } from './settings-ini';
 
 /** A file that CMake hands to the build, at the argument that names it. */
@@ -19,7 +19,7 @@ export interface Listing extends Place {
   readonly doubt: Place | undefined;
 }
 
-export interface Remark extends Place {
+export interface PlacedMessage extends Place {
   readonly message: string;
 }
 
@@ -37,8 +37,8 @@ export interface Build {
   readonly reached: Set<string>;
   /** The names of files that are registered from a folder we cannot tell. `UNKNOWN` stands for any. */
   readonly vague: Set<string>;
-  readonly rejected: (Remark & { readonly isCertain: boolean })[];
-  readonly unfollowed: Remark[];
+  readonly rejected: (PlacedMessage & { readonly isCertain: boolean })[];
+  readonly unfollowed: PlacedMessage[];
   /** The macros that the framework is compiled with, as `NAME` or `NAME=VALUE`. */
   readonly macros: string[];
   /** The other compiler options that the framework is sure to get, such as `-Werror`. */
@@ -58,9 +58,9 @@ export interface Build {
 }
 
 export interface BuildInput {
-  /** The files that exist beside those that the layout knows of, or in their place. Only CMake files need their text. */
+  /** The files that exist beside those that the environment knows of, or in their place. Only CMake files need their text. */
   readonly files: readonly Source[];
-  readonly layout?: Layout | undefined;
+  readonly environment?: BuildEnvironment | undefined;
   /** A folder to follow if the top-level file does not lead there: before v4, the config directory. */
   readonly entry?: string | undefined;
 }
@@ -81,7 +81,7 @@ class FprimeHost implements Host {
 
   constructor(
     files: readonly Source[],
-    private readonly layout: Layout | undefined,
+    private readonly environment: BuildEnvironment | undefined,
   ) {
     this.texts = new Map(files.map(({ path, text }) => [path, text]));
     for (const { path } of files) {
@@ -114,21 +114,21 @@ class FprimeHost implements Host {
   }
 
   readonly read = (path: string): string | undefined => {
-    const text = this.texts.get(path) ?? this.layout?.scripts.get(path);
+    const text = this.texts.get(path) ?? this.environment?.scripts.get(path);
     if (text === undefined && this.follower.exists(path) !== false) this.build.wanted.add(path);
     if (text !== undefined) this.build.reached.add(path);
     return text;
   };
 
   readonly list = (folder: string): readonly string[] | undefined => {
-    const [listed, added] = [this.layout ? this.layout.folders.get(folder) : [], this.added.get(folder)];
+    const [listed, added] = [this.environment ? this.environment.folders.get(folder) : [], this.added.get(folder)];
     if (!listed) this.build.wanted.add(folder);
     return listed && added ? [...new Set([...listed, ...added])] : listed;
   };
 
   /** A directory on its own may inherit any variable, unless that is one slip from a variable of its own. */
   readonly isForeign = (name: string, scope: Scope): boolean =>
-    this.layout
+    this.environment
       ? this.mayHaveMissed || FOREIGN.test(name)
       : name.length < 5 || ![...scope.keys()].some((other) => isOneSlipAway(name, other));
 
@@ -145,9 +145,13 @@ class FprimeHost implements Host {
   }
 
   private get roots(): string[] {
-    const { layout } = this;
-    return layout
-      ? [layout.projectRoot, ...layout.libraries, ...(layout.framework === undefined ? [] : [layout.framework])]
+    const { environment } = this;
+    return environment
+      ? [
+          environment.projectRoot,
+          ...environment.libraries,
+          ...(environment.framework === undefined ? [] : [environment.framework]),
+        ]
       : [];
   }
 
@@ -156,7 +160,7 @@ class FprimeHost implements Host {
   }
 
   /** Sets what fprime-util gives to CMake, and follows the toolchain's file and the top-level one. */
-  start({ root, projectRoot, framework, libraries, toolchain }: Layout): void {
+  start({ root, projectRoot, framework, libraries, toolchain }: BuildEnvironment): void {
     const { follower } = this;
     const settings = new SettingsIni(
       { path: root + SETTINGS_INI, text: this.texts.get(root + SETTINGS_INI) ?? '' },
@@ -193,15 +197,15 @@ class FprimeHost implements Host {
   }
 
   private setUp(place: Place): void {
-    const { follower, build, layout } = this;
-    if (build.setup ?? !layout) return;
+    const { follower, build, environment } = this;
+    if (build.setup ?? !environment) return;
     build.setup = place;
     this.define(follower.valueOf('CMAKE_CXX_FLAGS')?.split(/\s+/) ?? []);
     const platform = platformOf(build);
     this.isInPlatform = true;
     if (platform !== undefined) this.includeFirst(this.roots.map((root) => `${root}cmake/platform/${platform}.cmake`));
     this.isInPlatform = false;
-    for (const library of layout.libraries)
+    for (const library of environment.libraries)
       this.includeFirst([`${library}library.cmake`, `${library}${baseName(library.slice(0, -1))}.cmake`]);
   }
 
@@ -218,7 +222,7 @@ class FprimeHost implements Host {
   }
 
   private include([text = '', ...options]: readonly string[], place: Place): void {
-    const { follower, layout } = this;
+    const { follower, environment } = this;
     if (text.endsWith('/FPrime-Code.cmake')) return this.setUp(place);
     if (text.endsWith('/FPrime.cmake')) return;
     if (isKnown(text) && !text.endsWith('.cmake') && !text.endsWith('.txt')) {
@@ -228,14 +232,14 @@ class FprimeHost implements Host {
         .flatMap((each) => (each && inTree(each, follower.folder)) || []);
       const folders = [
         ...own.map(asFolder),
-        ...this.roots.filter((root) => root !== layout?.framework).map((root) => `${root}cmake/`),
+        ...this.roots.filter((root) => root !== environment?.framework).map((root) => `${root}cmake/`),
       ];
       return void this.includeFirst(folders.map((folder) => `${folder}${text}.cmake`));
     }
     const path = inTree(text, follower.folder);
     const isFrameworks =
-      layout?.framework !== undefined &&
-      path?.startsWith(`${layout.framework}cmake/`) &&
+      environment?.framework !== undefined &&
+      path?.startsWith(`${environment.framework}cmake/`) &&
       !/\/(toolchain|platform)\//.test(path);
     if (isFrameworks || (path !== undefined && (follower.include(path) || options.includes('OPTIONAL')))) return;
     this.mayHaveMissed = true;
@@ -243,15 +247,15 @@ class FprimeHost implements Host {
     this.skip(
       place,
       path === undefined ? 'the included file is computed, or lies outside' : `${path} is not here`,
-      path === undefined || !layout,
+      path === undefined || !environment,
     );
   }
 
   private subdirectory(text: string, place: Place): void {
     const path = inTree(text, this.follower.folder);
     if (path === undefined) return this.skip(place, 'the added folder is computed, or lies outside', !isKnown(text));
-    if (asFolder(path) === this.layout?.framework) return this.setUp(place);
-    if (this.follower.subdirectory(asFolder(path)) || !this.layout) return;
+    if (asFolder(path) === this.environment?.framework) return this.setUp(place);
+    if (this.follower.subdirectory(asFolder(path)) || !this.environment) return;
     this.build.absent.add(asFolder(path) + CMAKE_LISTS);
     this.skip(place, `${asFolder(path)}${CMAKE_LISTS} is not here`, false);
   }
@@ -284,7 +288,7 @@ class FprimeHost implements Host {
         const doubt = follower.doubt ?? (maybe ? { file, span } : undefined);
         if (path !== undefined)
           (isConfig ? build.listings : build.sources).push({ path, keyword, file, span, call, doubt });
-        else if (isConfig || !this.layout) {
+        else if (isConfig || !this.environment) {
           build.vague.add(isKnown(baseName(text)) ? baseName(text) : UNKNOWN);
           this.skip({ file, span }, 'this entry is computed, or lies outside', false);
         }
@@ -339,9 +343,9 @@ export const platformOf = ({ valueOf }: Build): string | undefined =>
     .map(valueOf)
     .find((name) => name !== undefined && /^\w+$/.test(name) && name !== 'Generic');
 
-export function followBuild({ files, layout, entry }: BuildInput): Build {
-  const host = new FprimeHost(files, layout);
-  if (layout) host.start(layout);
+export function followBuild({ files, environment, entry }: BuildInput): Build {
+  const host = new FprimeHost(files, environment);
+  if (environment) host.start(environment);
   if (entry !== undefined && !host.build.reached.has(entry + CMAKE_LISTS)) host.follower.subdirectory(entry);
   return host.build;
 }

@@ -1,5 +1,5 @@
 import { asFolder } from '../syntax/paths';
-import { foreignRoot, type Layout } from './context';
+import { foreignRoot, type BuildEnvironment } from './context';
 import type { Build } from './follow-build';
 import type { Project } from './project';
 import type { SettingsIni } from './settings-ini';
@@ -11,14 +11,14 @@ export const ABSENT_OR_LINK =
   'it is absent, or is a symbolic link, which the browser hides. The fprime-config command follows links';
 
 /** The project's own files and folders that its CMake files and its settings.ini name. */
-export function namedByBuild(layout: Layout, build: Build, settings: SettingsIni): string[] {
+export function namedByBuild(environment: BuildEnvironment, build: Build, settings: SettingsIni): string[] {
   const named = [
     ...build.listings.map(({ path }) => path),
     ...build.absent,
     ...settings.paths('config_directory').flatMap(({ path }) => (path === undefined ? [] : asFolder(path))),
     ...settings.paths('ac_constants').flatMap(({ path }) => path ?? []),
   ];
-  return named.filter((path) => foreignRoot(layout, path) === undefined);
+  return named.filter((path) => foreignRoot(environment, path) === undefined);
 }
 
 /** Whether a file or folder that seems to be absent may be a symbolic link, by the notes of the opening. */

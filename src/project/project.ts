@@ -19,7 +19,7 @@ export interface ProjectFile extends Content {
   readonly original: Content;
 }
 
-export type Link = 'ComCcsds' | 'ComFprime';
+export type ComSubtopology = 'ComCcsds' | 'ComFprime';
 
 /** All the state there is. Values, findings and bundles are derived from it. */
 export interface Project {
@@ -31,7 +31,7 @@ export interface Project {
   readonly flags: readonly string[];
   readonly wordSize: WordSize;
   /** The Com subtopology whose memory counts, where the user chose one. */
-  readonly link?: Link | undefined;
+  readonly link?: ComSubtopology | undefined;
   /** The framework's own default config directory, where the user supplied it to stand in for our defaults. */
   readonly baseline?: Directory | undefined;
   /** What had been imported when the project was first upgraded. The user's disk still holds that. */

@@ -31,7 +31,7 @@ const follow = remember(4, (context: Context | undefined, isV4: boolean, json: s
   const files = JSON.parse(json) as Source[];
   const home = homeOf({ context });
   const hasTop = context?.scripts.has(context.root + CMAKE_LISTS) ?? false;
-  const build = followBuild({ files, layout: context, entry: isV4 && hasTop ? undefined : home });
+  const build = followBuild({ files, environment: context, entry: isV4 && hasTop ? undefined : home });
   // A library's directory may have the flag too.
   const isBase =
     !context &&

@@ -128,7 +128,7 @@ function withoutKeys(project: Project, context: Context): Project {
 function needsListing(project: Project, file: ProjectFile): boolean {
   const name = baseName(file.path);
   if (directoryOf(file.path) !== homeOf(project)) return false;
-  if (isIdle(project, file)) return true;
+  if (isIgnoredByBuild(project, file)) return true;
   const registration = registrationOf(project);
   const isUnlisted = CONFIG_FILE_NAMES.includes(name) && !winner(registration, name) && !registration.vague.has(name);
   const hasNoList = project.context !== undefined && fileIn(project, listOf(project))?.origin === 'generated';
@@ -145,7 +145,7 @@ export function rewired(project: Project, file: ProjectFile, isChanged: boolean)
 }
 
 /** Whether it is certain that a whole project's build does not read one of its config files. */
-export function isIdle(project: Project, file: ProjectFile): boolean {
+export function isIgnoredByBuild(project: Project, file: ProjectFile): boolean {
   const { path, origin } = file;
   const { context, release } = project;
   if (!context || file.role !== 'config' || origin !== 'imported' || !CONFIG_FILE_NAMES.includes(baseName(path)))
@@ -159,5 +159,5 @@ export function isIdle(project: Project, file: ProjectFile): boolean {
 export function withFileRead(project: Project, path: string): Project {
   const file = fileIn(project, path);
   if (file?.origin !== 'imported') return project;
-  return takesOverrides(project.release) || isIdle(project, file) ? rewired(project, file, true) : project;
+  return takesOverrides(project.release) || isIgnoredByBuild(project, file) ? rewired(project, file, true) : project;
 }

@@ -7,7 +7,7 @@ import { Values, ifAvailable } from '../configuration/values';
 import type { Deployment } from '../deployment/deployment';
 import { resetValues } from '../edit/set-value';
 import { configFile } from '../project/config-file';
-import type { Link, Project } from '../project/project';
+import type { ComSubtopology, Project } from '../project/project';
 import { deploymentLines } from './deployment-memory';
 import { deploymentsOf } from './deployments';
 import { allocations, type Allocation } from './heap';
@@ -27,14 +27,14 @@ const LINES: readonly { sort: Allocation['sort']; kind: MemoryLine['kind']; titl
   ];
 
 /** A deployment has one of the two. Unless the user says which, it is the one that the project overrides. */
-export function linkOf(project: Project): Link {
-  const overrides = (link: Link): boolean => configFile(project, `${link}Config.fpp`)?.origin === 'imported';
+export function comSubtopologyOf(project: Project): ComSubtopology {
+  const overrides = (com: ComSubtopology): boolean => configFile(project, `${com}Config.fpp`)?.origin === 'imported';
   return project.link ?? (overrides('ComFprime') && !overrides('ComCcsds') ? 'ComFprime' : 'ComCcsds');
 }
 
-function subtopologyLines(values: Values, link: Link): MemoryLine[] {
+function subtopologyLines(values: Values, com: ComSubtopology): MemoryLine[] {
   const asides: Partial<Record<Subtopology, string>> = {
-    [link === 'ComCcsds' ? 'ComFprime' : 'ComCcsds']: `instead of ${link}`,
+    [com === 'ComCcsds' ? 'ComFprime' : 'ComCcsds']: `instead of ${com}`,
     ComLoggerTee: 'for each logger',
     DpCompression: 'if it is imported',
     FileHandlingCfdp: 'instead of FileHandling',
@@ -57,10 +57,14 @@ function subtopologyLines(values: Values, link: Link): MemoryLine[] {
 }
 
 /** The memory of a deployment, or without a model that of the standard one, largest first. Throws `Unavailable` if a value that it needs is. */
-export function memoryLines(values: Values, link = linkOf(values.configuration.project), name?: string): MemoryLine[] {
+export function memoryLines(
+  values: Values,
+  com = comSubtopologyOf(values.configuration.project),
+  name?: string,
+): MemoryLine[] {
   const all = modelledDeployments(values.configuration);
   const deployment = all.find(({ topology }) => topology?.qualifiedName === name) ?? all[0];
-  return (deployment ? deploymentLines(values, deployment) : standardLines(values, link)).sort(
+  return (deployment ? deploymentLines(values, deployment) : standardLines(values, com)).sort(
     (a, b) => b.bytes - a.bytes,
   );
 }
@@ -69,14 +73,14 @@ export function memoryLines(values: Values, link = linkOf(values.configuration.p
 export const modelledDeployments = (configuration: Configuration): Deployment[] =>
   deploymentsOf(configuration).filter(({ topology }) => topology && configuration.project.context?.checkout);
 
-function standardLines(values: Values, link: Link): MemoryLine[] {
+function standardLines(values: Values, com: ComSubtopology): MemoryLine[] {
   const sizes = objectSizes(values);
   // From v4 the standard topology has no use for static memory.
   const objects = Object.entries(OBJECTS).flatMap(([key, line]) => {
     const aside = key === 'staticMemory' && values.since('v4.0') ? 'instead of a buffer pool' : line.aside;
     return sizes[key] === undefined ? [] : { ...line, id: key, kind: 'table' as const, aside, bytes: sizes[key] };
   });
-  return [...objects, ...(takesOverrides(values.release) ? subtopologyLines(values, link) : [])];
+  return [...objects, ...(takesOverrides(values.release) ? subtopologyLines(values, com) : [])];
 }
 
 export const totalOf = (lines: readonly MemoryLine[]): number =>

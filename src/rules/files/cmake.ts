@@ -12,7 +12,7 @@ import { baselineOf, fileAt, isModified, listOf, type Project, type ProjectFile 
 import { mayBeListed, registrationOf, winner } from '../../project/registration';
 import { configurationFiles } from '../../project/roles';
 import { SETTINGS_INI } from '../../project/settings-ini';
-import { isIdle } from '../../project/wiring';
+import { isIgnoredByBuild } from '../../project/wiring';
 import { parseCMake } from '../../syntax/cmake/parse';
 import type { Place } from '../../syntax/cmake/values';
 import { languageOf } from '../../syntax/definition';
@@ -63,7 +63,7 @@ function idleOverrides(project: Project): Problem[] {
   const registration = registrationOf(project);
   const idle = configurationFiles(project).filter(
     (file) =>
-      (isIdle(project, file) && !winner(registration, baseName(file.path))) ||
+      (isIgnoredByBuild(project, file) && !winner(registration, baseName(file.path))) ||
       (file.origin === 'generated' &&
         isModified(file) &&
         isOverride(project, file) &&

@@ -8,7 +8,7 @@ import { UTF8, fileAt, isModified, type Project, type ProjectFile } from '../../
 import { registrationOf } from '../../project/registration';
 import { configurationFiles } from '../../project/roles';
 import { MAIN_KEYS, MAIN_SECTION, PATH_KEYS, PLATFORM_KEYS, SettingsIni } from '../../project/settings-ini';
-import { isIdle, missingKeys, settingsOf } from '../../project/wiring';
+import { isIgnoredByBuild, missingKeys, settingsOf } from '../../project/wiring';
 import { parseCMake } from '../../syntax/cmake/parse';
 import type { Place } from '../../syntax/cmake/values';
 import { languageOf } from '../../syntax/definition';
@@ -237,7 +237,7 @@ function unseenSettings(subject: Subject): Problem[] {
 function unusedDirectory(subject: Subject): Problem[] {
   const { project, context, settings } = subject;
   const top = settings.ini.sections[0]?.span ?? between(0, 0);
-  const idle = configurationFiles(project).filter((file) => isIdle(project, file));
+  const idle = configurationFiles(project).filter((file) => isIgnoredByBuild(project, file));
   const keys = missingKeys(project, context).map(([key]) => key);
   const what = idle.length === 1 ? (idle[0]?.path ?? '') : `the files in ${folderName(context.home)}`;
   const fix = fixBy(`Add ${listed(keys)}`, { to: 'name-config-directory' });

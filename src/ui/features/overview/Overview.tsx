@@ -9,7 +9,7 @@ import { configFile } from '../../../project/config-file';
 import { isWiring } from '../../../project/file-names';
 import { baselineOf, isText, unedited, type Project, type ProjectFile } from '../../../project/project';
 import { configurationFiles } from '../../../project/roles';
-import { isIdle } from '../../../project/wiring';
+import { isIgnoredByBuild } from '../../../project/wiring';
 import { languageOf } from '../../../syntax/definition';
 import { baseName } from '../../../syntax/paths';
 import { counted, listed } from '../../../syntax/prose';
@@ -56,7 +56,7 @@ function ReleaseReason({ project }: { readonly project: Project }) {
 function role(file: ProjectFile, project: Project): string {
   const { release, context } = project;
   if (context && isWiring(file.path)) return 'tells the build what to read';
-  if (isIdle(project, file)) return 'not read by the build';
+  if (isIgnoredByBuild(project, file)) return 'not read by the build';
   if (context && takesOverrides(release) && configFile(project, baseName(file.path)) !== file)
     return 'another copy wins';
   if (catalogOf(release).files.some(({ name }) => name === baseName(file.path))) return '';

@@ -7,7 +7,7 @@ import type { Context } from '../../../project/context';
 import { isWiring } from '../../../project/file-names';
 import { targetOf, type Project } from '../../../project/project';
 import { configurationFiles } from '../../../project/roles';
-import { isIdle } from '../../../project/wiring';
+import { isIgnoredByBuild } from '../../../project/wiring';
 import { deploymentsOf, isComplete } from '../../../sizing/deployments';
 import { languageOf } from '../../../syntax/definition';
 import { baseName, directoryOf, folderName } from '../../../syntax/paths';
@@ -93,14 +93,14 @@ function describeFiles(project: Project, { home }: Context): string {
       languageOf(file.path) &&
       !isWiring(file.path) &&
       configFile(project, baseName(file.path)) === file &&
-      !isIdle(project, file),
+      !isIgnoredByBuild(project, file),
   );
   const folders = [...new Set(own.map(({ path }) => directoryOf(path)))].filter(
     (folder, _, all) => !all.some((other) => other !== folder && other !== '' && folder.startsWith(other)),
   );
   if (own.length > 0)
     return `${counted(own.length, 'file')} in ${listed(folders.map(folderName))}. ${takesOverrides(project.release) ? `The rest come from the layers below; changing one makes an override in ${folderName(home)}.` : ''}`;
-  if (project.files.some((file) => isIdle(project, file) && file.path.startsWith(home)))
+  if (project.files.some((file) => isIgnoredByBuild(project, file) && file.path.startsWith(home)))
     return `The build does not read ${folderName(home)}. Your first change adds the line that makes it.`;
   if (changedFiles(project).length > 0) return `New, in ${folderName(home)}.`;
   return `None of its own yet. Your first change creates ${folderName(home)}, and adds the line that makes the build use it.`;

@@ -4,7 +4,14 @@ import type { Configuration } from '../../../configuration/configuration';
 import { defaultsOf, resolve } from '../../../configuration/resolve';
 import { Unavailable, Values, ifAvailable } from '../../../configuration/values';
 import { isComplete } from '../../../sizing/deployments';
-import { CALIBRATED, formatBytes, linkOf, memoryLines, modelledDeployments, totalOf } from '../../../sizing/memory';
+import {
+  CALIBRATED,
+  comSubtopologyOf,
+  formatBytes,
+  memoryLines,
+  modelledDeployments,
+  totalOf,
+} from '../../../sizing/memory';
 import type { MemoryLine } from '../../../sizing/memory-line';
 import { listed } from '../../../syntax/prose';
 import { PageLink, SettingLink } from '../../controls/Link';
@@ -54,7 +61,7 @@ function Breakdown({
     ifAvailable(() =>
       memoryLines(
         new Values(name === undefined ? defaultsOf(project) : resolve({ ...defaultsOf(project).project, only: name })),
-        linkOf(project),
+        comSubtopologyOf(project),
       ),
     ) ?? [];
   const gone = defaults.filter(({ id }) => !present.some((line) => line.id === id));
@@ -137,7 +144,7 @@ export default function MemoryPage({ configuration }: { readonly configuration: 
             label="Com subtopology in use"
             className="segmented"
             tabs={LINKS}
-            selected={linkOf(configuration.project)}
+            selected={comSubtopologyOf(configuration.project)}
             onSelect={(link) => change(`choosing ${link}`, (project) => ({ ...project, link }))}
           />
         </div>

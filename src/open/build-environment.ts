@@ -1,4 +1,4 @@
-import type { Layout } from '../project/context';
+import type { BuildEnvironment } from '../project/context';
 import { followBuild, type Build } from '../project/follow-build';
 import { ABSENT_OR_LINK } from '../project/hidden-links';
 import { SettingsIni } from '../project/settings-ini';
@@ -25,7 +25,12 @@ async function foldersNamed(reader: Reader, settings: SettingsIni, key: string, 
 }
 
 /** Where the framework and the libraries are. Nothing of CMake is read yet. */
-export async function layoutOf(reader: Reader, root: string, survey: Survey, settings: SettingsIni): Promise<Layout> {
+export async function environmentOf(
+  reader: Reader,
+  root: string,
+  survey: Survey,
+  settings: SettingsIni,
+): Promise<BuildEnvironment> {
   const [named] = await foldersNamed(reader, settings, 'framework_path', 'The framework in');
   const above = root
     .split('/')
@@ -63,18 +68,18 @@ export async function layoutOf(reader: Reader, root: string, survey: Survey, set
 /** Follows the build again and again, each time with the files and folders that it lacked, until it asks for no more. */
 export async function gather(
   reader: Reader,
-  start: Layout,
+  start: BuildEnvironment,
   settings: Source,
   entry?: string,
-): Promise<{ layout: Layout; build: Build }> {
+): Promise<{ environment: BuildEnvironment; build: Build }> {
   const [scripts, folders] = [new Map(start.scripts), new Map(start.folders)];
-  const layout = { ...start, scripts, folders };
+  const environment = { ...start, scripts, folders };
   const asked = new Set<string>();
   for (;;) {
     await reader.progress('Following CMake');
-    const build = followBuild({ files: [settings], layout, entry });
+    const build = followBuild({ files: [settings], environment, entry });
     const wanted = [...build.wanted].filter((path) => !asked.has(path));
-    if (wanted.length === 0) return { layout, build };
+    if (wanted.length === 0) return { environment, build };
     for (const path of wanted) {
       asked.add(path);
       folders.set(directoryOf(path), await reader.list(directoryOf(path)));
