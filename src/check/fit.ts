@@ -42,7 +42,8 @@ function targetOf(project: Project, id: string, { headroom, grows, consents }: F
   if (isUnused(configuration, state) && !(id === PACKETS && current < worst)) return undefined;
   const roomy = (need: number): number => withHeadroom(need, isFixedInCode(configuration, id) ? 0 : headroom);
   const certain = consents?.includes('worst-case') ? worst : (needsWithoutStrings(configuration).get(id) ?? worst);
-  if (current < certain) return roomy(certain);
+  // A buffer that follows its formula grows with the com buffer.
+  if (current < certain) return values.follows(id) ? undefined : roomy(certain);
   const table = TABLES_OF[id];
   if (values.follows(id) && (table === undefined || isUsed(configuration, [table]) === false)) return undefined;
   if (grows && !values.follows(id) && current < roomy(certain)) return roomy(certain);
@@ -72,7 +73,12 @@ export function fit(start: Project, options: FitOptions): Proposal {
       proposal = approach(proposal, need.setting, need.least, consents);
   for (const { setting } of needs) {
     const target = targetOf(proposal.project, setting, options);
-    if (target !== undefined) proposal = approach(proposal, setting, target, consents);
+    if (target === undefined) continue;
+    proposal = approach(proposal, setting, target, consents);
+    // The bare need may be within reach where the headroom is not, as inside a frame of a fixed size.
+    const bare = targetOf(proposal.project, setting, { ...options, headroom: 0 }) ?? 0;
+    if (bare < target && bare > (numberIn(proposal.project, setting) ?? Infinity))
+      proposal = approach(proposal, setting, bare, consents);
   }
   return consents.includes('worst-case')
     ? proposal

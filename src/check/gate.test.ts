@@ -53,6 +53,13 @@ describe('a need that is only a lower bound', () => {
     expect(values(applyPreset(probe, SMALL).project, ...SIZES)).toEqual(['24', '14', '96', '192']);
   });
 
+  test('lowers nothing that a deployment outside the default build may need, unless one is chosen', async () => {
+    const bench = PROBE[TOPOLOGY].replace('module Probe', 'module Bench').replaceAll(': Sensor', ': Probe.Sensor');
+    const project = await opened(modelProject(PROBE, { 'Bench/Top/topology.fpp': bench.replace('[7]', '[9]') }));
+    const ports = (only) => valueOf(fit({ ...project, only }, { headroom: 0 }).project, 'ActiveRateGroupOutputPorts');
+    expect([ports(undefined), ports('Probe.Flight')]).toEqual(['10', '8']);
+  });
+
   test('leaves the ports that a dictionary cannot count', async () => {
     const { project } = applyPreset(await deployed(newProject('v4.1'), rover()), SMALL);
     expect(values(project, 'HealthPingPorts', 'TLMCHAN_HASH_BUCKETS')).toEqual(['25', '96']);
@@ -110,6 +117,15 @@ describe('what the ground or the radio sees', async () => {
     expect([fitting, fixing].map(({ project }) => Number(valueOf(project, 'TmFrameFixedSize')) > 248)).toEqual([
       true,
       true,
+    ]);
+  });
+
+  test('costs a fit only its headroom, where the bare need fits the frame', () => {
+    // With empty strings the command takes 6 bytes and 30 stops of 11, and a frame takes 21 more.
+    const tight = changed(radio, 'TmFrameFixedSize=357');
+    expect(values(fit(tight, { headroom: 25 }).project, 'TmFrameFixedSize', 'FW_COM_BUFFER_MAX_SIZE')).toEqual([
+      '357',
+      '336',
     ]);
   });
 
