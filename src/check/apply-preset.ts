@@ -21,13 +21,13 @@ function targetOf(project: Project, id: string, value: number, { moves }: Preset
   return target < current ? target : undefined;
 }
 
-/** Moves each setting of a preset as far toward its value as does no harm. */
+/** Moves each setting of a preset toward the preset's value, as far as the gate allows. */
 export function applyPreset(start: Project, preset: Preset, consents: readonly Consent[] = []): Proposal {
   const values = preset.groups
     .filter((group) => existsIn(group, start.release))
     .flatMap(({ set }) => Object.entries(set));
   let proposal: Proposal = { project: start, held: [] };
-  // One setting can stand in the way of another until it has moved itself, so a second round follows.
+  // A setting may be unable to move until a later one has moved, so the list is gone through twice.
   for (const [id, value] of [...values, ...values]) {
     const target = targetOf(proposal.project, id, value, preset);
     if (target !== undefined) proposal = approach(proposal, id, target, consents);

@@ -11,7 +11,7 @@ import { tryFix, withFollowUps, type Trial } from './trial';
 export const numberIn = (project: Project, id: string): number | undefined =>
   ifAvailable(() => new Values(resolve(project)).number(id));
 
-/** Goes to a value, and takes along the frames and pools that must grow with it. */
+/** Tries a fix that raises a value, and also raises the frames and pools that must grow with that value. */
 function raised(project: Project, fix: Fix): Trial {
   const attempt = (each: Fix): Trial => tryFix(project, each);
   const onlyRaises = (values: Readonly<Record<string, string>>): boolean =>
@@ -19,7 +19,10 @@ function raised(project: Project, fix: Fix): Trial {
   return withFollowUps(fix, { attempt, clears: ['error', 'worse', 'warning'], mayFollow: onlyRaises }) ?? attempt(fix);
 }
 
-/** The lowest value down to a target that the gate lets through. A buffer must also hold a file's paths, for example. */
+/**
+ * Tries the lowest value that the gate allows, down to `target`. That can be above the target: a buffer must also hold
+ * a file's paths, for example.
+ */
 function lowered(values: Values, id: string, target: number, passes: (trial: Trial) => boolean): Trial {
   const attempt = (size: number): Trial => tryFix(values.configuration.project, moveTo(values, id, size));
   let best = attempt(target);

@@ -45,7 +45,7 @@ function toFinding(configuration: Configuration, rule: Omit<Rule, 'check'>, prob
   return { rule: rule.id, severity, consequence, message, settings, file: place.file, span: place.span, proposals };
 }
 
-/** What a rule found, or the id of the value that it could not do without. */
+/** A problem that a rule found, or the id of the unavailable value that kept the rule from running. */
 type Outcome = { readonly rule: Rule; readonly problem: Problem } | { readonly rule: Rule; readonly lacks: string };
 
 function run(rule: Rule, values: Values): Outcome[] {
@@ -59,7 +59,7 @@ function run(rule: Rule, values: Values): Outcome[] {
   }
 }
 
-/** Says of each unknown value which rules it kept from running, those stopped by a formula over it included. */
+/** Lists, for each unknown value, the rules that did not run because they need that value or a formula that uses it. */
 function unknowns(configuration: Configuration, outcomes: readonly Outcome[]): Problem[] {
   const isUnknown = (id: string): boolean => configuration.byId.get(id)?.value.kind === 'unknown';
   const source = (id: string, depth = 0): string => {
@@ -94,7 +94,9 @@ function unknowns(configuration: Configuration, outcomes: readonly Outcome[]): P
     });
 }
 
-/** A value that is out of range is better explained by the rule that knows why. */
+/**
+ * Whether an `out-of-range` finding can be dropped, because another rule's error explains what is wrong with the value.
+ */
 function isExplained(finding: Finding, all: readonly Finding[], values: Values): boolean {
   const [id = ''] = finding.settings;
   if (finding.rule !== 'out-of-range') return false;
@@ -105,7 +107,9 @@ function isExplained(finding: Finding, all: readonly Finding[], values: Values):
   );
 }
 
-/** A misspelt name would leave the value that was meant open to every fix. */
+/**
+ * Reports `keep` comments that name no setting. With a misspelt name, any fix could change the value that was meant.
+ */
 const idleKeeps = (configuration: Configuration): Problem[] =>
   keepsOf(configuration)
     .filter(({ settings }) => settings.length === 0)
@@ -141,7 +145,7 @@ function withAcceptances(configuration: Configuration, findings: readonly Findin
 
 /** Every finding of a configuration: errors first, accepted ones last. */
 export const check = remember(6, (configuration: Configuration): readonly Finding[] => {
-  // An integer type that is merely not the usual sort still has a width to reason from.
+  // An integer type with the wrong sign or size is flawed, but rules can still use its width.
   const isUsable = (id: string): boolean => {
     const value = configuration.byId.get(id)?.value;
     return (

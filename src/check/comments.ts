@@ -17,7 +17,7 @@ import {
   type Span,
 } from '../syntax/text';
 
-// The comments in a user's files that speak to this editor: `fprime-config/1 VERB WORDS: REASON`.
+// The comments in a user's files that give instructions to this editor: `fprime-config/1 VERB WORDS: REASON`.
 // The `/1` is the format's version, and may be left out.
 
 export interface Comment {
@@ -28,7 +28,9 @@ export interface Comment {
 
 const MARK = /[ \t]*fprime-config(?:\/1)?:?[ \t]+/;
 
-/** How a comment starts, and its reason up to where it ends. */
+/**
+ * For each comment syntax, the patterns of the comment's opening and of the reason, which runs to the comment's end.
+ */
 const SYNTAX = {
   code: { start: /(?:\/\/|\/\*|[#;])/, reason: /[ \t]*(?<reason>(?:(?!\*\/)[^\r\n])*)(?:\*\/)?/ },
   xml: { start: /<!--/, reason: /[ \t]*(?<reason>(?:(?!-->)[^\r\n])*)-->/ },
@@ -41,7 +43,10 @@ export const takesComments = (path: string): boolean =>
 
 const hasComments = new WeakMap<ProjectFile, boolean>();
 
-/** Whether a file may have such a comment. The answer is kept, so that a key does not search the whole model again. */
+/**
+ * Whether a file may have a `fprime-config` comment. The answer is cached, so that a keystroke does not search the
+ * whole model again.
+ */
 function speaksToEditor(file: ProjectFile): boolean {
   const answer =
     hasComments.get(file) ?? (isText(file) && takesComments(file.path) && file.text.includes('fprime-config'));

@@ -3,7 +3,7 @@ import { valueText } from '../syntax/value';
 import { check } from './check';
 import { isOpen, keyOf, type Finding } from './finding';
 
-/** A value that the build would see differently, whether its own text changed or something that it follows. */
+/** A value that the build would see differently, because its own text changed or a setting in its formula did. */
 export interface Move {
   readonly before: SettingState;
   /** Absent where the setting is gone. */
@@ -33,7 +33,7 @@ function hasMoved(before: SettingState, after: SettingState | undefined): boolea
   if (was !== undefined && now !== undefined && before.setting.kind.is === 'switch')
     return (was === '0') !== (now === '0');
   if (was !== undefined) return was !== now;
-  // Text that had no value has not moved if it only lost something, as `33;` does when it becomes `33`.
+  // Text that had no readable value counts as unchanged if it gains no new word, as when `33;` becomes `33`.
   return !wordsOf(after).every((word) => wordsOf(before).includes(word));
 }
 
@@ -45,7 +45,10 @@ const movesBetween = (before: Configuration, after: Configuration): Move[] =>
     )
     .filter((move) => hasMoved(move.before, move.after));
 
-/** Which way a number is rewritten: 1, -1 or 0. One that only follows its formula is judged where its input is changed. */
+/**
+ * 1 if a number is rewritten upward, -1 if downward, else 0. A number that changes only through its formula gives 0,
+ * since the change is judged at the formula's input.
+ */
 export function directionOf({ before, after }: Move): number {
   const isRewritten =
     before.role === 'catalog' &&

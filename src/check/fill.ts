@@ -12,7 +12,10 @@ export interface Filled {
   readonly refused: readonly { readonly name: string; readonly reason: string }[];
 }
 
-/** Gives one text to many settings. The user chose the value, so it may be lower than a need that we cannot tell. */
+/**
+ * Sets many settings to the same text. The user chose the value, so it is allowed to lower a setting whose need is
+ * unknown.
+ */
 export function fill(start: Project, ids: readonly string[], text: string): Filled {
   let filled: Filled = { project: start, set: [], refused: [] };
   for (const id of ids) {

@@ -21,12 +21,15 @@ export interface FitOptions {
 /** The percent to spare, unless the user says otherwise. */
 export const USUAL_HEADROOM = 25;
 
-/** These components keep a buffer in every entry of a table, which makes it worth giving up the buffer's formula. */
+/**
+ * These components keep a buffer in every entry of a table. A smaller buffer saves so much there that Fit replaces the
+ * buffer's formula with a number.
+ */
 const TABLES_OF: Readonly<Partial<Record<string, string>>> = {
   [PAYLOADS.telemetry.buffer]: 'Svc.TlmChan',
   [PAYLOADS.parameter.buffer]: 'Svc.PrmDb',
 };
-/** A packet set is checked against this when it compiles, also in a deployment that has no packetizer. */
+/** The compiler checks a packet set against this setting, even in a deployment that has no packetizer. */
 const PACKETS = 'MAX_PACKETIZER_PACKETS';
 
 export const withHeadroom = (need: number, percent: number): number =>
@@ -47,7 +50,7 @@ function targetOf(project: Project, id: string, { headroom, grows, consents }: F
   const table = TABLES_OF[id];
   if (values.follows(id) && (table === undefined || isUsed(configuration, [table]) === false)) return undefined;
   if (grows && !values.follows(id) && current < roomy(certain)) return roomy(certain);
-  // A queue has a need, but its load can ask for more.
+  // A queue is never lowered to its known need, since the load at run time can require more.
   return roomy(worst) < current && doubtAboutNeed(configuration, state)?.kind !== 'load' ? roomy(worst) : undefined;
 }
 

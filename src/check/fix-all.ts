@@ -7,7 +7,7 @@ import type { Proposal } from './proposal';
 import { applyFix } from './trial';
 import { objectionsInBulk, workingFixes, type TriedFix } from './try-fixes';
 
-/** Ends the work for a file that is damaged all over. Another run goes on from there. */
+/** The most fixes in one run, which bounds the time for a badly damaged file. Another run continues from there. */
 const MAX_STEPS = 300;
 
 export interface Step {
@@ -15,7 +15,7 @@ export interface Step {
   readonly fix: TriedFix;
 }
 
-/** The first fix that the gate lets through. If there is none, what it held back of each finding. */
+/** The first fix that the gate lets through. If there is none, the fixes that the gate held back, with its reasons. */
 function nextStep(project: Project, findings: readonly Finding[], consents: readonly Consent[]): Step | Held[] {
   const held: Held[] = [];
   for (const finding of findings) {

@@ -10,7 +10,7 @@ import { keepOf, keepsOf } from './keep';
 
 // Every change that we propose passes through here: a fix, Fix all, Fit, a preset, a filled column, an upgrade's mend.
 
-/** What speaks against a change, as a sentence. */
+/** A reason not to make a change. Its `message` is a whole sentence for the user. */
 export type Objection =
   | {
       /**
@@ -75,7 +75,7 @@ function objectionsToMoves({ before: configuration, moves }: Comparison): Object
   });
 }
 
-/** All that speaks against a change, the gravest first. */
+/** Every objection to a change, the most serious first. */
 export function objectionsTo(comparison: Comparison): Objection[] {
   const added = comparison.added.filter(({ rule }) => rule !== TELL_THE_GROUND);
   const all: Objection[] = [

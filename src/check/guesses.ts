@@ -13,7 +13,10 @@ import type { Source } from '../syntax/definition';
 import { remember } from '../syntax/remember';
 import { sameSpelling } from '../syntax/spelling';
 
-/** The files come as JSON, so that equal ones are the same argument. No edit changes what they first held. */
+/**
+ * The files are passed as JSON, so that equal files hit the cache. Detection uses their original text, which no edit
+ * changes.
+ */
 const detectionOf = remember(1, (json: string) => detect(JSON.parse(json) as Source[]));
 
 /** The other releases that the project's files fit just as well. */
@@ -36,7 +39,7 @@ function differsIn(release: ReleaseId, project: Project, state: SettingState): b
     : other.name !== setting.name || other.file !== setting.file;
 }
 
-/** A sentence on why a problem may be none at all: the release is a guess, or its tables are a reconstruction. */
+/** A sentence on why a problem may not be real: the release is a guess, or its tables are a reconstruction. */
 export function guessBehind(
   configuration: Configuration,
   rule: Omit<Rule, 'check'>,

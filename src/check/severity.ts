@@ -52,7 +52,7 @@ function holds(
 
 export interface Verdict {
   readonly severity: Severity;
-  /** A sentence on why it is no error, where the problem's own message does not say. */
+  /** A sentence on why the finding is not an error, if the problem's own message does not explain that. */
   readonly caveat?: string;
 }
 

@@ -16,18 +16,21 @@ const USUAL_CHARACTERS = 250_000;
 export type TriedFix = Fix & {
   /** Absent where the fix changes no value, or the memory is unknown. */
   readonly memory: MemoryChange | undefined;
-  /** Why it is applied only when the user asks for it. */
+  /** The reasons why this fix is applied only when the user asks for it. */
   readonly objections: readonly Objection[];
 };
 
-/** Whether a value that F´ goes by changes. A second copy of a setting, or a definition of the project's own, is none. */
+/**
+ * Whether a value that F´ uses changes. A second copy of a setting does not count, nor does a project's own definition.
+ */
 const movesSetting = ({ moves }: Comparison): boolean =>
   moves.some(({ before }) => before.role !== 'own' && !before.setting.mirrors);
 
-/** What the gate says of a fix, less what does not hold against a fix for this finding. */
+/** Tries a fix, and drops the gate's objections that do not apply to a fix for this finding. */
 function attempt(project: Project, finding: Finding, fix: Fix): Trial {
   const trial = tryFix(project, fix);
-  // Mending a slip lets the rules see values that it hid. What they find there was wrong before.
+  // Mending a typing mistake lets the rules see values that the mistake hid. The fix did not cause what they find
+  // there.
   const onlyReveals =
     finding.consequence === 'does-not-build' && !fix.restoresDefault && !movesSetting(trial.comparison);
   const holds = ({ kind, setting, finding: brought }: Objection): boolean =>
@@ -42,7 +45,8 @@ function removes({ before, after }: Comparison, finding: Finding): boolean {
   const [old = [], now = []] = [before, after].map((each) =>
     check(each).filter(({ severity }) => severity === finding.severity),
   );
-  // Where a rule's list is cut short, another finding of the kind takes the place of the one that is gone.
+  // A rule reports a limited number of findings. At that limit the count stays the same when one is fixed, since
+  // another takes its place.
   return (
     countLike(now, finding) < countLike(old, finding) ||
     (countLike(old, finding) > 1 &&
@@ -50,7 +54,10 @@ function removes({ before, after }: Comparison, finding: Finding): boolean {
   );
 }
 
-/** A trial is a whole check. In a very large project only the first few findings get one, so that time stays linear. */
+/**
+ * Trying a fix checks the whole project again. To keep the time linear in a very large project, only the fixes of the
+ * first few findings are tried.
+ */
 function mayTry(project: Project, finding: Finding): boolean {
   const size = configurationFiles(project).reduce((sum, { text }) => sum + text.length, 0);
   if (size < USUAL_CHARACTERS) return true;
@@ -71,7 +78,10 @@ const rankOf = ({ comparison, objections }: Trial, memory: MemoryChange | undefi
   Number(!memory && comparison.moves.some((move) => directionOf(move) > 0)),
 ];
 
-/** The fixes that would work, also those that a kept value rules out. One adds a warning only if none can do without. */
+/**
+ * The fixes that would work, including those that a `keep` comment rules out. Fixes that add a warning are returned
+ * only if there are no others.
+ */
 export function workingFixes(project: Project, finding: Finding): TriedFix[] {
   const proposals = finding.proposals.length > 0 && mayTry(project, finding) ? finding.proposals : [];
   const clearing = (...clears: Objection['kind'][]): Trial[] =>

@@ -30,7 +30,10 @@ import { overrideFolder } from './files/override-folder';
 import { settingsFile } from './files/settings-file';
 import type { Rule } from './rule';
 
-/** Unless such a rule states conditions of its own, it matters only to a deployment that uses the setting at fault. */
+/**
+ * Unless a component's rule states conditions of its own, the rule matters only to a deployment that uses the setting
+ * at fault.
+ */
 const ofComponents = (rules: readonly Rule[]): Rule[] => rules.map((rule) => ({ conditions: [USED], ...rule }));
 
 const judgedBy = (source: string, rules: readonly Rule[]): Rule[] => rules.map((rule) => ({ source, ...rule }));

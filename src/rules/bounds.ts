@@ -3,7 +3,7 @@ import { largestPacket } from '../sizing/packets';
 import { moveTo, restore, type Fix } from './fix';
 import type { Problem, Report } from './problem';
 
-/** A lower bound on a setting: how much, what for, and which other settings make it so. */
+/** A lower bound on a setting: the `size`, `what` needs that size, and the settings that the size comes `from`. */
 export interface Bound {
   readonly size: number;
   readonly what: string;
@@ -47,7 +47,7 @@ export function withinType(
   return report([...ids, type], message, moveTo(values, ids[0], values.number(ids[0]) - excess), restore(values, type));
 }
 
-/** The largest packet with so many bytes around it. */
+/** The bound that the largest packet sets once `around` bytes of framing are added to it. */
 export function framed(values: Values, around: number, what: string): Bound {
   const { size, setting } = largestPacket(values);
   return { size: size + around, what: `${what} around a ${size}-byte packet`, from: [setting] };

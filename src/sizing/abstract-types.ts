@@ -11,7 +11,7 @@ const bufferSize = (values: Values): number =>
 const SIZES: Readonly<Record<string, (values: Values) => number>> = {
   'Drv.DataBuffer': (values) => values.width(SIZE_PREFIX) + 256,
   'Fw.Buffer': bufferSize,
-  // It is given four bytes for its length, whatever the prefix is.
+  // Fw.CmdArgBuffer reserves four bytes for its length, whatever the width of the size prefix.
   'Fw.CmdArgBuffer': (values) => 4 + values.number(PAYLOADS.command.buffer),
   'Fw.ComBuffer': prefixed(COM),
   'Fw.InternalInterfaceString': prefixed('FW_INTERNAL_INTERFACE_STRING_MAX_SIZE'),
@@ -40,7 +40,7 @@ export const SETTING_OF_TYPE: Readonly<Partial<Record<string, string>>> = {
   'Fw.TlmBuffer': PAYLOADS.telemetry.buffer,
 };
 
-/** The bytes of a shape but for its strings' characters. A type of the project's own C++ counts as nothing. */
+/** The bytes of a shape, without the characters of its strings. A type that the project defines in C++ counts as 0. */
 export function bareSize(
   values: Values,
   { bytes, typed, strings, innerStrings }: Shape,

@@ -33,8 +33,9 @@ export const isFixedInCode = (configuration: Configuration, id: string): boolean
   deploymentsOf(configuration).some(({ topology }) => topology?.fixedInCode.includes(id));
 
 /**
- * Nothing if the need of a setting is known exactly, so that the setting may be lowered to it. Nothing either for loose
- * files with no dictionary: no need is claimed there, and the user judges what a preset or a fix proposes.
+ * Why lowering a setting may be unsafe. Returns nothing if the need is known exactly, so that the setting may be
+ * lowered to it. Also returns nothing for loose files with no dictionary: no need is claimed there, and the user judges
+ * what a preset or a fix proposes.
  */
 export function doubtAboutNeed(configuration: Configuration, state: SettingState): Doubt | undefined {
   const { id, kind, subject, isSoftLimit } = state.setting;

@@ -17,7 +17,7 @@ import { ownerOf, withDictionary } from './dictionary';
 
 /**
  * The deployments that the build makes, or the one that was chosen. `proven` names one that is built for certain, since
- * there is a dictionary of it. The config files come as JSON, so that equal ones are the same argument.
+ * there is a dictionary of it. The config files are passed as JSON, so that equal files hit the cache.
  */
 const modelled = remember(
   6,
@@ -34,7 +34,10 @@ const modelled = remember(
 export const chosenDeployment = (project: Project): string | undefined =>
   modelOf(project)?.tops.find(({ name }) => name === project.only)?.name;
 
-/** How a project's dictionary stands to its model: it is of one of the topologies, of none, or there is no model. */
+/**
+ * Whether a project's dictionary belongs to a topology of the model (`joined`), belongs to none (`unmatched`), or has
+ * no model to be matched with (`alone`).
+ */
 export function placeOfDictionary(
   project: Project,
 ): { readonly is: 'joined'; readonly owner: string } | { readonly is: 'unmatched' | 'alone' } {
@@ -77,7 +80,7 @@ export const isComplete = ({ topology, caveat }: Deployment): boolean =>
 export const isRead = ({ topology, command }: Deployment): boolean =>
   !topology || topology.instances.length + command.length > 0;
 
-/** The id of the setting that a qualified constant of the model is. */
+/** The id of the setting that defines an FPP constant, given the constant's qualified name. */
 export const settingOf = ({ byName }: Configuration, constant: string | undefined): string | undefined =>
   byName
     .get(constant?.slice(constant.lastIndexOf('.') + 1) ?? '')

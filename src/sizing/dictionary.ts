@@ -13,15 +13,20 @@ function topsFitting(model: Model, { name, fullName, file }: Dictionary): Top[] 
     fullName === undefined
       ? model.tops.filter((top) => top.name.startsWith(`${name}.`) || `.${top.name}`.endsWith(`.${name}`))
       : topsNamed(model, fullName);
-  // Where only the first part of the name was stored, the file's name may tell the last: the build names it so.
+  // If only the first part of the name was stored, the file name can supply the last part: the build names a dictionary
+  // after its topology.
   const filed = named.filter((top) => baseName(file).startsWith(`${top.name.replace(/.*\./, '')}Topology`));
   return filed.length > 0 ? filed : named;
 }
 
-/** The qualified name of the topology that a dictionary is of: the one that the user chose, or the only one that its name fits. */
+/**
+ * The qualified name of the topology that a dictionary belongs to: the one that the user chose, or the only one that
+ * its name fits.
+ */
 export function ownerOf(model: Model, dictionary: Dictionary): string | undefined {
   if (model.tops.some(({ name }) => name === dictionary.belongsTo)) return dictionary.belongsTo;
-  // The name of a topology that was not read is only a guess, so it cannot speak against the only deployment.
+  // The name of an unread topology is only a guess. If it is the only deployment, the dictionary belongs to it whatever
+  // the names are.
   const [first, second] = model.tops;
   if (first?.unreadAt && !second) return first.name;
   const [name, rival] = new Set(topsFitting(model, dictionary).map((top) => top.name));
@@ -44,7 +49,7 @@ function renumbered({ packetSets, telemetry }: Deployment, channels: readonly It
 
 /**
  * A dictionary is from a real build, so it tells the commands, events, channels and parameters, and the model tells the
- * rest. Where the model has more of a sort, the dictionary is out of date, and the model's count.
+ * rest. If the model has more items of one sort, the dictionary is out of date, and the model's items are used.
  */
 export function withDictionary(modelled: Deployment, dictionary: Dictionary): Deployment {
   // A topology may be written in XML, which is not read. The dictionary then stands alone, as it does without a model.

@@ -3,7 +3,9 @@ import { Values } from '../configuration/values';
 export const SLOTS = 'TLMCHAN_NUM_TLM_HASH_SLOTS';
 export const MODULUS = 'TLMCHAN_HASH_MOD_VALUE';
 
-/** From v4.3 only ids of 8 bits are hashed by the modulus. Wider ones fall by a seed that is new at each start. */
+/**
+ * From v4.3 only ids of 8 bits are hashed by the modulus. Wider ids are hashed with a seed that changes at each start.
+ */
 export const hasPlainHash = (values: Values): boolean => !values.since('v4.3') || values.width('FwChanIdType') === 1;
 
 /** A short chain is walked about as fast as a slot is found, and a slot costs two pointers. */

@@ -100,7 +100,7 @@ export const queueBytes = (values: Values, depth: number, message: number): numb
 
 /** Something that a stock subtopology allocates at start-up, without the allocator's own overhead. */
 export interface Allocation {
-  /** That of the setting which counts or sizes it. */
+  /** The subject of the setting that gives this allocation's count or size. */
   readonly subject: Subject;
   readonly what: string;
   readonly sort: 'queues' | 'stacks' | 'pools' | 'backlogs';
@@ -108,7 +108,10 @@ export interface Allocation {
   readonly settings: readonly string[];
 }
 
-/** For each file a node of a tree, a place on a stack and an entry of the state file: Svc/DpCatalog/DpCatalog.cpp. */
+/**
+ * For each file, the catalogue allocates a tree node, a place on a stack and an entry of the state file:
+ * Svc/DpCatalog/DpCatalog.cpp.
+ */
 function catalogue(values: Values): Allocation {
   const { pointer, index, enumClass, type, virtual } = basicTypes(values);
   const entry = struct(
@@ -135,7 +138,10 @@ const measured = (values: Values, module: Subtopology, quantity: Quantity): Meas
 export function setUpAllocations(values: Values, module: Subtopology): Allocation[] {
   const { pointer, count, type, virtual, string, buffer } = basicTypes(values);
   const fwBuffer = virtual(virtual(count, count, pointer, count), pointer, count, INT);
-  /** As many of something as each setting of a quantity says. `each` gives the bytes of one, and the settings behind that. */
+  /**
+   * One allocation for each setting of a quantity: the setting's number times the size of one item. `each` gives that
+   * size, and the settings that decide it.
+   */
   const times = (
     quantity: Quantity,
     sort: Allocation['sort'],
@@ -172,7 +178,7 @@ export function setUpAllocations(values: Values, module: Subtopology): Allocatio
   ];
 }
 
-/** All that a v4 subtopology allocates, for where no model tells which messages its instances take. */
+/** Everything that a v4 subtopology allocates. This is used when no model tells which messages its instances take. */
 export function allocations(values: Values, module: Subtopology): Allocation[] {
   const longest = new Map(Object.entries(messages(values, module)).map(([name, sizes]) => [name, Math.max(...sizes)]));
   const ofTasks = (quantity: 'queue' | 'stack'): Allocation[] =>

@@ -5,18 +5,21 @@ import { COM } from './packets';
 export const MEMORY_KINDS = { table: 'Tables', pool: 'Pools and backlogs', queue: 'Queues', stack: 'Stacks' } as const;
 
 export interface MemoryLine {
-  /** Tells the same line in another configuration of the deployment. */
+  /** Identifies the line across different configurations of the same deployment. */
   readonly id: string;
   readonly title: string;
   readonly kind: keyof typeof MEMORY_KINDS;
   readonly bytes: number;
-  /** Those that drive it, the one that does most first. */
+  /** The settings that decide the size, the most influential first. */
   readonly settings: readonly string[];
-  /** The numbers that it comes of. */
+  /** How the size is worked out, such as "10 × 64 B". */
   readonly detail?: string;
   /** Where the model gives a size that no setting does. */
   readonly site?: Site | undefined;
-  /** Set for what the standard deployment has not, and so is not in the total: in whose place it comes, or when. */
+  /**
+   * Set if the standard deployment lacks this part, which is then left out of the total. The text says what the part
+   * replaces, or when it is used.
+   */
   readonly aside?: string | undefined;
 }
 

@@ -26,7 +26,10 @@ const LINES: readonly { sort: Allocation['sort']; kind: MemoryLine['kind']; titl
     { sort: 'backlogs', kind: 'pool', title: 'downlink queues', quantities: ['depth'] },
   ];
 
-/** A deployment has one of the two. Unless the user says which, it is the one that the project overrides. */
+/**
+ * The Com subtopology in use, ComCcsds or ComFprime. Unless the user says which, it is the one that the project
+ * overrides.
+ */
 export function comSubtopologyOf(project: Project): ComSubtopology {
   const overrides = (com: ComSubtopology): boolean => configFile(project, `${com}Config.fpp`)?.origin === 'imported';
   return project.link ?? (overrides('ComFprime') && !overrides('ComCcsds') ? 'ComFprime' : 'ComCcsds');
@@ -56,7 +59,10 @@ function subtopologyLines(values: Values, com: ComSubtopology): MemoryLine[] {
   });
 }
 
-/** The memory of a deployment, or without a model that of the standard one, largest first. Throws `Unavailable` if a value that it needs is. */
+/**
+ * The memory of a deployment, largest line first. Without a model, the standard deployment is assumed. Throws
+ * `Unavailable` if a value that is needed is unavailable.
+ */
 export function memoryLines(
   values: Values,
   com = comSubtopologyOf(values.configuration.project),
@@ -69,7 +75,7 @@ export function memoryLines(
   );
 }
 
-/** The deployments whose memory can be told. Without the checkout too little of one is known. */
+/** The deployments whose memory can be worked out. That takes the F´ checkout, which defines the stock components. */
 export const modelledDeployments = (configuration: Configuration): Deployment[] =>
   deploymentsOf(configuration).filter(({ topology }) => topology && configuration.project.context?.checkout);
 
@@ -92,7 +98,7 @@ export interface MemoryChange {
   readonly optional: number;
 }
 
-/** How much more memory one configuration takes than another. Nothing if that of either is unknown. */
+/** How much more memory one configuration takes than another. Nothing if the memory of either is unknown. */
 export function memoryChange(from: Configuration, to: Configuration): MemoryChange | undefined {
   return ifAvailable(() => {
     const [before = [], after = []] = [from, to].map((configuration) => memoryLines(new Values(configuration)));

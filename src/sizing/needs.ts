@@ -44,7 +44,9 @@ export interface Sized {
   readonly most: number;
 }
 
-/** An AMPCS event starts with a count, each argument with its size, and a fatal one's with a stack size too. */
+/**
+ * The bytes that AMPCS mode adds to an event: a count, a size before each argument, and a stack size if it is fatal.
+ */
 function ampcsBytes(values: Values, { arguments: count, strings, fatal }: Item): number {
   const perString = stringOverhead(values, PAYLOADS.event) - 1 - values.width(SIZE_PREFIX);
   return 1 + (count - strings.length) + strings.length * perString + (fatal && count > 0 ? 5 : 0);
@@ -82,7 +84,7 @@ export const misfits = (values: Values, deployment: Deployment) =>
     })
     .sort((a, b) => b.most - a.most);
 
-/** The whole size of each telemetry packet. Every channel has a place as long as it is declared. */
+/** The whole size of each telemetry packet. Every channel takes its full declared size. */
 export function packetSizes(values: Values, deployment: Deployment): { name: string; bytes: number }[] {
   const sizeOf = ({ channels }: PacketSet['packets'][number]): number =>
     channels
@@ -163,11 +165,11 @@ export function needsWithoutStrings(configuration: Configuration): ReadonlyMap<s
   );
 }
 
-/** A number, or the width of a type. */
+/** The size of a need: its number, or the width of the type that it names. */
 const magnitude = ({ least }: Need): number =>
   typeof least === 'number' ? least : (UNSIGNED.find(({ name }) => name === least)?.bytes ?? 0);
 
-/** Nothing while the setting has no usable value. */
+/** Whether a setting meets its need. Nothing while the setting has no usable value. */
 export const isMet = (values: Values, need: Need): boolean | undefined =>
   ifAvailable(
     () =>

@@ -160,7 +160,7 @@ function parameters(values: Values, parts: Parts): ObjectLayout {
     : table('PRMDB_NUM_DB_ENTRIES', BYTE, id, value);
   // From v4.1 a file is loaded into a second store before it takes effect.
   const stores = values.since('v4.1') ? [enumClass, array(2, pointer), store, store] : [store];
-  // It has no telemetry. One of its other outputs makes up the number in `reporting`.
+  // The parameter database has no telemetry port, though `reporting` counts one. So one other output is left out here.
   return extend(active, ports(4, 2), reporting, index, mutex, text(values, parts), ...stores);
 }
 
@@ -199,7 +199,7 @@ function rateGroup(values: Values, { active, ports, reporting, index }: Parts): 
 function rateGroupDriver(values: Values, { passive, ports, count }: Parts): ObjectLayout {
   const groups = values.number('RateGroupDriverRateGroupPorts');
   const dividers = array(groups, struct(count, only(values.since('v3.4.1'), count)));
-  // The last member is a count of the dividers or, from v3.4, a flag that is padded to as much.
+  // The last member is a count of the dividers or, from v3.4, a flag that is padded to the same size.
   return extend(passive, ports(1, groups), dividers, count, count, only(values.since('v3.1'), INT));
 }
 

@@ -55,7 +55,7 @@ export function timeTag(values: Values): Part {
   return { label: 'time tag', bytes, setting: 'FwTimeBaseStoreType' };
 }
 
-/** With both fields, as Fw::Time::SERIALIZED_SIZE has it. */
+/** The bytes of a time tag with both its base and its context, as Fw::Time::SERIALIZED_SIZE has it. */
 export const wholeTimeTag = (values: Values): number =>
   8 + values.width('FwTimeBaseStoreType') + values.width('FwTimeContextStoreType');
 
@@ -84,13 +84,15 @@ export const room = (values: Values, payload: Payload): number =>
 export const characters = (values: Values, setting: string): number =>
   values.number(setting) - Number(values.state(setting).setting.terminator ?? false);
 
-/** What a string takes besides its characters. An AMPCS event starts with a count, and at first had a byte for the size. */
+/**
+ * What a string takes besides its characters. An AMPCS event adds a count, and before v3.5 has one byte for the size.
+ */
 export function stringOverhead(values: Values, { noun }: Payload): number {
   if (noun !== 'event' || !isAmpcs(values)) return values.width(SIZE_PREFIX);
   return 1 + (values.since('v3.5') ? values.width(SIZE_PREFIX) : 1);
 }
 
-/** The payload that is nothing but one longest string. */
+/** The bytes of a payload that consists of one string of the greatest length. */
 export const longestString = (values: Values, payload: Payload): number =>
   stringOverhead(values, payload) + characters(values, payload.string);
 
@@ -123,11 +125,13 @@ export const TM_OVERHEAD = 6 + 2 + IDLE_PACKET;
 export const FRAME = 12;
 
 export const AGGREGATE = 'AggregationSize';
-/** It takes the place of that in v4.4, and counts the idle packet too. */
+/** This setting replaces `AggregationSize` in v4.4, and counts the idle packet too. */
 export const FRAME_DATA = 'ComCcsdsConfig.Aggregator.aggregationSize';
 export const SPANNING = 'ComCcsdsConfig.Aggregator.enablePacketSpanning';
 
-/** What link security puts in a frame's data field: nothing, an index, or that with the vector and tag of AES-GCM. */
+/**
+ * What link security puts in a frame's data field: nothing, an index, or an index with the vector and tag of AES-GCM.
+ */
 export const SECURITY_BYTES = [0, 2, 30];
 
 /** The longest space packet that the aggregator takes. There is no limit if packets may span frames. */

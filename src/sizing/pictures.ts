@@ -99,7 +99,9 @@ function framePicture(values: Values): Picture {
   ]);
 }
 
-/** One picture for each sort of packet that the release has. It has no pieces while a value that it needs is unusable. */
+/**
+ * One picture for each sort of packet that the release has. A picture is empty while a value that it needs is unusable.
+ */
 export function pictures(values: Values): Picture[] {
   const drawn = (title: string, draw: () => Picture): Picture => ifAvailable(draw) ?? picture(title, 0, []);
   const payloads = Object.entries({ Command: PAYLOADS.command, Event: PAYLOADS.event, Telemetry: PAYLOADS.telemetry });
@@ -110,9 +112,9 @@ export function pictures(values: Values): Picture[] {
   ];
 }
 
-/** True of the formulas of every release, and so no finding. */
+/** Explains that the buffer formulas leave out the time tag. That is true of every release, so it is not a finding. */
 export function timeTagRemark(values: Values): string {
   const { event, telemetry } = PAYLOADS;
   const [tag, fits] = [timeTag(values).bytes, (payload: Payload): number => Math.max(0, room(values, payload))];
-  return `The buffers’ formulas leave out the ${tag}-byte time tag: an event’s arguments have ${fits(event)} bytes, and a channel’s value ${fits(telemetry)}. More asserts.`;
+  return `The buffers’ formulas leave out the ${tag}-byte time tag: an event’s arguments have ${fits(event)} bytes, and a channel’s value ${fits(telemetry)}. F´ asserts if an event or a channel is larger than that.`;
 }

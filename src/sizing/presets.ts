@@ -60,7 +60,7 @@ export const PRESETS: readonly Preset[] = [
           CmdDispatcherComponentCommandPorts: 10,
         },
       },
-      // The stock subtopologies alone need about half of this, and Ref all of it.
+      // The stock subtopologies alone need about half of these sizes, and Ref needs them in full.
       {
         since: 'v4.0',
         set: { FW_COM_BUFFER_MAX_SIZE: 192, TLMCHAN_HASH_BUCKETS: 96, CmdDispatcherComponentCommandPorts: 24 },

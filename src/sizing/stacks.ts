@@ -1,7 +1,10 @@
 import type { Values } from '../configuration/values';
 import { COM, FILE_PACKET, PAYLOADS } from './packets';
 
-/** A task needs the deepest of the calls that hold these, and the strings and chunks on top of it. */
+/**
+ * Of the `BUFFERS`, only the one that adds the most to a task's stack counts, since different calls hold them. The
+ * strings and chunks in `BESIDES` all come on top of that.
+ */
 const BUFFERS = [COM, ...Object.values(PAYLOADS).map(({ buffer }) => buffer)];
 const BESIDES = [
   'FW_LOG_TEXT_BUFFER_SIZE',

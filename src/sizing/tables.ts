@@ -12,9 +12,9 @@ import { uses } from './usage';
 export interface Table {
   readonly setting: string;
   readonly count: number;
-  /** What asks for that many, in a word or two. */
+  /** What needs that many places, in a word or two, such as "its commands". */
   readonly because: string;
-  /** The same as a clause. */
+  /** The need as a clause of a message, such as "Ref has 98 commands". */
   readonly fact: string;
   readonly outcome: string;
   readonly consequence: Failure['consequence'];
@@ -52,7 +52,7 @@ function contentsOf(deployment: Deployment): Contents[] {
       outcome: 'The dispatcher asserts at start-up',
       consequence: 'asserts',
     },
-    // A whole model counts the connections themselves.
+    // This estimate is for when there is no complete model. With one, `portTables` counts the real connections.
     topology?.lacking.length !== 0 && {
       setting: COMMAND_PORTS,
       owner: 'Svc.CommandDispatcher',

@@ -13,8 +13,8 @@ function passes({ topology }: Deployment, test: (topology: Topology) => boolean)
 }
 
 /**
- * Whether something that holds for some deployments holds for the project's build. It does if the build makes one of them
- * by default, or if it holds for every deployment, since the user must then build one of them.
+ * Whether the project's build is certain to make at least one of `some`. That is so if the build makes one of them by
+ * default, or if they are all the deployments that there are, since the user must build one.
  */
 export const isBuilt = (configuration: Configuration, some: readonly Deployment[]): boolean =>
   some.some(({ topology }) => !topology?.isLeftOut) ||
@@ -50,13 +50,16 @@ export const uses = (deployment: Deployment, parts: readonly string[]): boolean 
 export const isUsed = (configuration: Configuration, parts: readonly string[]): boolean | undefined =>
   anyPasses(configuration, hasAny(parts));
 
-/** For advice that should not rest on a gap in a model: whether a topology is seen to have a part, or none has been read. */
+/**
+ * Whether a topology is known to have one of the parts, or no topology has been read. Unlike with `isUsed`, a gap in a
+ * model counts as "no", so that advice does not rest on the gap.
+ */
 export function isSeenOrUnread(configuration: Configuration, parts: readonly string[]): boolean {
   const read = deploymentsOf(configuration).filter((each) => each.topology && isRead(each));
   return read.length === 0 || read.some((deployment) => uses(deployment, parts));
 }
 
-/** Whether every deployment is known to the last port, so that rules which only suspect can keep silent. */
+/** Whether every deployment has a complete model. Rules that only guess at a deployment's needs then keep silent. */
 export function isModelled(configuration: Configuration): boolean {
   const all = deploymentsOf(configuration);
   return all.length > 0 && all.every((each) => each.topology && isComplete(each));

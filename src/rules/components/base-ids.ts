@@ -5,7 +5,7 @@ import { restore } from '../fix';
 import { doesNotBuild, type Problem } from '../problem';
 import type { Rule } from '../rule';
 
-/** Each instance has a block of 0x1000 ids. The others take four blocks at least. */
+/** How many blocks of 0x1000 ids a subtopology takes, one for each instance. Those not listed take at least four. */
 const BLOCKS: Partial<Record<Subtopology, number>> = { CdhCore: 8, ComCcsds: 11, ComFprime: 7 };
 /** Where Ref and the deployment template put the instances of their own. */
 const USUAL_OWN = { from: 0x10000000, to: 0x10026000 };

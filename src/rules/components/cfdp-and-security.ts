@@ -59,7 +59,7 @@ const format = (id: string, type: string): Rule => ({
   setting: id,
   check: (values) => {
     const [text = '', wanted] = [values.state(id).definition?.text, formatMacro(values.type(type))];
-    // printf is handed anything narrower as an int.
+    // printf receives every type of under 64 bits as an int, so only a mix-up with 64 bits misprints.
     return (
       /^PRIu\d+$/.test(text) &&
       (text === 'PRIu64') !== (wanted === 'PRIu64') &&
@@ -68,7 +68,10 @@ const format = (id: string, type: string): Rule => ({
   },
 });
 
-/** The stock values break this, so without a model it is told only to a project that has its own copy of a CFDP file. */
+/**
+ * Checks that a full PDU fits a TM frame. The stock values do not fit, so without a model this is reported only if the
+ * project has its own copy of a CFDP file.
+ */
 function pduFits(values: Values): Problem | undefined {
   const { project } = values.configuration;
   const isOverridden = ['CfdpCfg.fpp', 'FileHandlingCfdpConfig.fpp']

@@ -18,7 +18,7 @@ import { moveTo, restore, turn } from '../fix';
 import { advice, asserts, assertsUnderLoad, doesNotBuild, misleads, when, type Problem } from '../problem';
 import type { Rule } from '../rule';
 
-/** The first header pointer has eleven bits, and its two highest values are reserved. */
+/** The "first header pointer" field of a TM frame has eleven bits, and its two highest values are reserved. */
 const MOST_SPANNED = 2046;
 const QUEUE_PORTS = { ComQueueComPorts: 2, ComQueueBufferPorts: 1 };
 
@@ -93,7 +93,7 @@ function fillsFrame(values: Values): Problem | undefined {
     ? undefined
     : advice(
         [FRAME_DATA],
-        `${shown} leaves ${field - size} bytes of the frame to link security. Without that, the framer asserts.`,
+        `${shown} leaves ${field - size} bytes of the frame to link security. Without link security, the framer asserts.`,
       );
 }
 
@@ -202,7 +202,7 @@ export const communications: readonly Rule[] = [
       ),
   })),
   ...['RING_BUFFER_SIZE', 'POLL_BUFFER_SIZE', 'CMD_SPLITTER_REMOTE_OPCODE_BASE'].map((id): Rule => ({
-    // They are included as config/…, and the framework's root comes first on the include path.
+    // The headers of these settings are included as config/…, and the framework's root comes first on the include path.
     id: 'framework-copy-wins',
     source: 'Svc/Deframer/Deframer.hpp',
     about: 'A component includes the framework’s copy of a header, not the project’s.',

@@ -16,7 +16,10 @@ const DIRECTORY = 'DataProductsConfig.Paths.dpDir';
 const STATE = 'DataProductsConfig.Paths.dpState';
 const USER_DATA = 'CONTAINER_USER_DATA_SIZE';
 const CONVERSION = /%%|%[-+ #0]*(\d*)(?:\.\d+)?([hlzjt]*)(.?)/g;
-/** The digits of an id of the stock subtopologies, of today's seconds, and of microseconds. */
+/**
+ * How many digits a product's file name takes for a stock container id, a present-day time in seconds, and
+ * microseconds.
+ */
 const DIGITS = [9, 10, 6];
 
 function textOf(values: Values, id: string): string | undefined {
@@ -24,7 +27,7 @@ function textOf(values: Values, id: string): string | undefined {
   return value?.kind === 'string' ? value.value : undefined;
 }
 
-/** A container with no data: its header and two checksums. */
+/** The bytes of a container with no data: its header and two checksums. */
 const emptyContainer = (values: Values): number =>
   [DESCRIPTOR, 'FwDpIdType', 'FwDpPriorityType', SIZE_PREFIX].reduce((sum, id) => sum + values.width(id), 10) +
   wholeTimeTag(values) +
@@ -41,11 +44,11 @@ function formatFault(values: Values, format: string): string | undefined {
         /[lzjt]/.test(length) !== (index === 1 && values.width('FwDpIdType') === 8),
   );
   const given = 'the writer gives it a directory, an id, seconds and microseconds';
-  if (wrong) return `has ${wrong[0]} in the wrong place: ${given}. It crashes, or makes a name of what is not there`;
+  if (wrong) return `has ${wrong[0]} in the wrong place: ${given}. The writer crashes, or builds the name from garbage`;
   if (conversions.length <= DIGITS.length)
     return `leaves something out: ${given}. Products get the same name, and overwrite each other`;
   const extension = textOf(values, 'DP_EXT') ?? '';
-  return format.includes(extension) ? undefined : `lacks ${extension}, so the catalogue passes every product over`;
+  return format.includes(extension) ? undefined : `lacks ${extension}, so the catalogue skips every product`;
 }
 
 function pathTooLong(values: Values): Problem[] {

@@ -10,7 +10,7 @@ import type { Rule } from '../rule';
 const DOWNLINK = 'Svc/FileDownlink/FileDownlink.cpp';
 const [COMMAND, EVENT] = [PAYLOADS.command.string, PAYLOADS.event.string];
 export const FILE_NAME = 'FileNameStringSize';
-/** What the commands and the port of file downlink declare. */
+/** The length of a path, as the commands and the port of file downlink declare it. */
 export const DOWNLINK_PATH = 100;
 
 const SHORT_PATH = 16;
@@ -33,7 +33,7 @@ export const fileTransfer: readonly Rule[] = [
         [FILE_PACKET, ...(values.since('v4.0') ? ['FW_FILE_BUFFER_MAX_SIZE'] : [])].find((id) => !values.follows(id)) ??
         COM;
       const raise = moveTo(values, source, values.number(source) + paths - room);
-      // From v4 file downlink has an array of that many bytes.
+      // From v4 file downlink declares an array of `room` bytes, and -pedantic rejects an empty array.
       const report =
         room <= 0 && values.since('v4.0') ? when(compiledWith(...PEDANTIC), doesNotBuild) : assertsUnderLoad;
       return report([FILE_PACKET, COMMAND], message, raise);
@@ -68,7 +68,7 @@ export const fileTransfer: readonly Rule[] = [
       characters(values, COMMAND) > DOWNLINK_PATH &&
       advice(
         [COMMAND],
-        `${values.show(COMMAND)} lets in longer paths than the ${DOWNLINK_PATH} characters that file downlink has room for. It asserts on one.`,
+        `${values.show(COMMAND)} lets in longer paths than the ${DOWNLINK_PATH} characters that file downlink has room for. File downlink asserts on such a path.`,
       ),
   },
   ...[EVENT, FILE_NAME].map((id): Rule => ({

@@ -13,14 +13,17 @@ import type { Rule } from '../rule';
 
 const REGION = 'STATIC_MEMORY_ALLOCATION_SIZE';
 const UPLINK_QUEUE = { quantity: 'queue', instance: 'fileUplink' } as const;
-/** What the TCP and UDP drivers ask for before each read. */
+/** The size of the buffer that the TCP and UDP drivers ask for before each read. */
 const SOCKET_READ = 1024;
 /** The Framer puts this descriptor before a file packet. */
 const FILE_DESCRIPTOR = 4;
 /** The ground system cuts a file into chunks of 256 bytes, each with a header. */
 const UPLINK_CHUNK = 256 + 11;
 const LONGEST_TC_FRAME = 1024;
-/** A read, the frame made of it, the router's copy of a file packet, and a packet on its way down. */
+/**
+ * The buffers that a link holds at once: one for a socket read, one for the frame made from that read, one for the
+ * router's copy of a file packet, and one for a downlink packet.
+ */
 const AT_ONCE = 4;
 
 /** A stock Com subtopology, with the bytes that it puts around a packet in each direction. */
@@ -102,7 +105,10 @@ function poolSize(values: Values, link: Framing): Problem | undefined {
   return belowBound(values, largest.size, need, report, outcome);
 }
 
-/** The first free buffer that is large enough is given, from whichever bin, so only those that take any packet count. */
+/**
+ * Checks the number of buffers. The manager hands out the first free buffer that is large enough, from any bin, so only
+ * the bins whose buffers can hold every packet are counted.
+ */
 function poolCount(values: Values, link: Framing): Problem | undefined {
   const { size: bytes } = greatest([framed(values, link.down, ''), chunk(values, link.up)]);
   const usable = binsOf(values, link).filter(({ size }) => values.number(size) >= bytes);
@@ -112,7 +118,7 @@ function poolCount(values: Values, link: Framing): Problem | undefined {
   const uplinkQueue = values.idOf(UPLINK_QUEUE);
   const waiting = takesFiles(values) ? values.number(uplinkQueue) : 0;
   const stated = `${link.name} has only ${total} pool buffers of ${bytes} bytes or more`;
-  // A socket's read holds a buffer all the time, so one alone leaves none for the first packet.
+  // A socket's read holds a buffer all the time, so a pool of one buffer has none left for the first packet.
   const report =
     total === 1 && readsSockets(values) ? failsFirstRead(values, `${link.name}.${MANAGER}`) : assertsUnderLoad;
   if (total < AT_ONCE + waiting)

@@ -40,7 +40,9 @@ const holdsValues = (id: string): Rule => ({
 const arrayOf = (length: number, item: (index: number) => string): string =>
   `[${Array.from({ length: Math.min(length, 256) }, (_, index) => item(index)).join(', ')}]`;
 
-/** A table with a row for each section. `cell` gives what a new one should hold. */
+/**
+ * Checks that a table has a row for each section. `cell` gives the text of a cell for the fix that rewrites the table.
+ */
 function shape(values: Values, id: string, hasColumns: boolean, cell: (row: number) => string): Problem | undefined {
   const [rows, sections, groups] = [itemsOf(values.state(id).value), values.number(SECTIONS), values.number(GROUPS)];
   if (
@@ -61,7 +63,7 @@ function shape(values: Values, id: string, hasColumns: boolean, cell: (row: numb
 
 const GROUP_MEMBERS = ['enabled', 'forceEnabled', 'rateLogic', 'min', 'max'];
 
-/** Svc/Types/TlmPacketizerTypes.fpp. A struct may leave members out, but have no others. */
+/** Svc/Types/TlmPacketizerTypes.fpp. A group's struct may leave members out, but may not have unknown members. */
 function strangeMembers(values: Values): Problem[] {
   const [usual, table] = ['DEFAULT_GROUP_CONFIG', 'TELEMETRY_SECTION_DEFAULTS'];
   const strange = (value: Value): string[] =>
@@ -90,7 +92,7 @@ const SEQUENCE_ARGUMENTS = 'SequenceArgumentsMaxSize';
 const sameAsMacro = (id: string, macro: string): Rule => ({
   id: 'wasm-heap',
   source: 'Svc/WasmSequencer',
-  about: 'The heap of the WebAssembly sequencer has too small a page, or its two parts disagree on it.',
+  about: 'The heap of the WebAssembly sequencer has too small a page, or its Rust and C++ parts disagree on the pages.',
   setting: id,
   check: (values) =>
     values.number(id) !== values.number(macro) &&

@@ -115,8 +115,8 @@ export const services: readonly Rule[] = [
         { size: 16, what: 'the longest address' },
         when(UNREAD_CODE, losesData),
         values.since('v4.3')
-          ? 'the driver asserts when it is given a longer one than fits'
-          : 'a longer one is cut, and the driver never connects',
+          ? 'the driver asserts when it is given an address that does not fit'
+          : 'a longer address is cut, and the driver never connects',
       ),
   },
   ...Object.entries(SOCKET_FLAGS).map(([id, harmless]): Rule => ({

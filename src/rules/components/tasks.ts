@@ -13,11 +13,11 @@ import { advice, assertsUnderLoad, losesDataUnderLoad, misleads, type Problem } 
 import type { Rule } from '../rule';
 
 const PRIORITY = 'FwTaskPriorityType';
-/** What Ref and the deployment template give the tasks of their own. */
+/** The stack size that Ref and the deployment template give their own tasks. */
 const USUAL_STACK = 65536;
 const LINUX_PRIORITIES = { least: 1, most: 99 };
 
-/** The settings that give one quantity of the tasks, less those of tasks that no deployment has. */
+/** The settings for one quantity, such as the stack, of every task that a deployment may have. */
 const ofTasks = (values: Values, quantity: Quantity): Measure[] =>
   values
     .measuring({ quantity })
@@ -77,7 +77,7 @@ function diagnosticFlood(values: Values): Problem | undefined {
   );
 }
 
-/** The least depth of a queue or backlog, what asks for that, and what happens with less. */
+/** The least depth of a queue or backlog, what needs that depth, and what happens if the queue is shorter. */
 type Demand = readonly [subject: Subject, size: number, what: string, outcome: string];
 
 /** How many senders can reach each task before it has run: the rate group's tick, the health ping and its own work. */
@@ -93,7 +93,7 @@ const IN_ONE_CYCLE = Object.entries(SENDERS).flatMap(([module, each]) =>
     { quantity: 'queue', module, instance },
     size,
     'one message from each of its senders',
-    'the sender asserts when they meet',
+    'a sender asserts when the messages arrive together',
   ]),
 );
 

@@ -23,7 +23,7 @@ import type { Rule } from '../rule';
 const ALL = Object.values(PAYLOADS);
 const GENERAL_STRING = 'FW_FIXED_LENGTH_STRING_SIZE';
 
-/** What a buffer's formula takes off the com buffer. */
+/** The header bytes that a buffer's default formula subtracts from the size of the com buffer. */
 const formulaHeader = (values: Values, { id }: Payload): number => values.width(DESCRIPTOR) + values.width(id);
 
 /** The least buffer that the compile-time checks accept for a string: Fw/Cfg/ConfigCheck.cpp, Fw/Prm/PrmBuffer.hpp, Fw/FPrimeBasicTypes.hpp. */
@@ -43,7 +43,7 @@ function comNeeded(values: Values, payload: Payload, bytes: number): number {
   );
 }
 
-/** Raises whatever stands in the way of a payload of this many bytes. */
+/** The fix that raises the com buffer, the payload's own buffer or both, so that a payload of `bytes` fits. */
 export function makeRoom(values: Values, payload: Payload, bytes: number, buffer = bytes): Fix | undefined {
   const follows = values.follows(payload.buffer);
   const com = Math.max(comNeeded(values, payload, bytes), follows ? buffer + formulaHeader(values, payload) : 0);
@@ -57,7 +57,7 @@ export function makeRoom(values: Values, payload: Payload, bytes: number, buffer
     : undefined;
 }
 
-/** The fixes go to values that work at run time, not merely to those that compile. */
+/** The fixes for a string that is too long. Their values work at run time, and do not merely compile. */
 function stringFixes(values: Values, payload: Payload): (Fix | undefined)[] {
   const size = values.number(payload.string);
   const excess = Math.max(

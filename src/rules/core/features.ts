@@ -38,7 +38,7 @@ export const features: readonly Rule[] = [
   {
     id: 'to-string-needs-names',
     source: 'Fw/Obj/ObjBase.cpp',
-    about: 'Objects are to describe themselves, but have no names.',
+    about: 'Objects can be turned into text, but the object names that the text needs are off.',
     check: (values) =>
       values.on('FW_OBJECT_TO_STRING') &&
       !values.on(NAMES) &&
@@ -94,10 +94,10 @@ export const features: readonly Rule[] = [
         );
       const option = buildOptions(values).find(({ setting }) => setting === TEXT)?.option;
       const remedy = values.since('v4.0')
-        ? `The CdhCore subtopology has one, so wire its parts by hand, and give CMake -D${option ?? ''}`
+        ? `The CdhCore subtopology has a text logger, so connect its other components by hand, and give CMake -D${option ?? ''}`
         : option
-          ? `Take them out of the topology, and give CMake -D${option}`
-          : 'Take them out of the topology, and build only your deployment';
+          ? `Take both out of the topology, and give CMake -D${option}`
+          : 'Take both out of the topology, and build only your deployment';
       return when(has(...TEXT_LOGGERS), doesNotBuild)(
         [TEXT],
         `With ${TEXT} off, PassiveConsoleTextLogger and ActiveTextLogger do not compile. ${remedy}.`,
@@ -189,7 +189,7 @@ export const features: readonly Rule[] = [
   {
     id: 'direct-calls-in-tests',
     source: 'default/config/FpConfig.h',
-    about: 'Direct port calls are on whatever is being built, but unit tests need port objects.',
+    about: 'Direct port calls are on in every kind of build, but unit tests need port objects.',
     since: 'v4.3',
     check: (values) =>
       values.on(DIRECT) &&

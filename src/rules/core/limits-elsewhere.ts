@@ -16,12 +16,15 @@ const ASSERT_PATH = 'AssertFatalAdapterEventFileSize';
 const TEXT = 'FW_LOG_TEXT_BUFFER_SIZE';
 const INTERNAL = 'FW_INTERNAL_INTERFACE_STRING_MAX_SIZE';
 const SIGNAL = 'FW_SM_SIGNAL_BUFFER_MAX_SIZE';
-/** The number that says why a file operation failed. */
+/** The bytes of the status code that says why a file operation failed. */
 const STATUS = 4;
-/** A TC frame of 1024 bytes, less its own 7 and a space packet's 6. */
+/** A TC frame of 1024 bytes, less 7 for its own header and checksum and 6 for the header of a space packet. */
 const LONGEST_UPLINK = 1011;
 
-/** The framework's own components declare long paths whatever the settings are, so a model leaves those out. */
+/**
+ * Reports an item that declares a longer string than its setting allows. The framework's components declare long paths
+ * whatever the settings are, so their items are skipped when the model tells which they are.
+ */
 function declaredLonger(values: Values, deployment: Deployment, { noun, string }: Payload): Problem | undefined {
   const stock = deployment.topology?.instances.filter(({ component }) => /^(Svc|Drv)\./.test(component)) ?? [];
   const longer = deployment[noun]
@@ -37,7 +40,7 @@ function declaredLonger(values: Values, deployment: Deployment, { noun, string }
   );
 }
 
-/** Where F´ cuts or refuses somewhere else what a setting allows. */
+/** The rules for a size that one setting allows, but that another part of F´ cuts short or refuses. */
 export const limitsElsewhere: readonly Rule[] = [
   {
     id: 'assert-path-cut',
@@ -50,7 +53,7 @@ export const limitsElsewhere: readonly Rule[] = [
       values.number(ASSERT_PATH) > values.number(EVENT_STRING) &&
       advice(
         [ASSERT_PATH, EVENT_STRING],
-        `An assert’s path is cut to ${values.show(EVENT_STRING)} before ${values.show(ASSERT_PATH)} counts.`,
+        `An assert’s path is cut to ${values.show(EVENT_STRING)} first, so ${values.show(ASSERT_PATH)} does not take full effect.`,
         moveTo(values, EVENT_STRING, values.number(ASSERT_PATH)),
       ),
   },
@@ -78,7 +81,7 @@ export const limitsElsewhere: readonly Rule[] = [
     id: 'text-log-cut',
     source: 'Svc/ActiveTextLogger/ActiveTextLogger.cpp',
     conditions: [has('Svc.ActiveTextLogger')],
-    about: 'The active text logger passes a line through a shorter string than a text log has.',
+    about: 'The active text logger copies each line into a string that is shorter than the text log buffer.',
     since: 'v3.0',
     check: (values) =>
       values.number(TEXT) > Math.max(values.default(TEXT), values.number(INTERNAL)) &&

@@ -63,7 +63,7 @@ export const operatingSystem: readonly Rule[] = [
   {
     id: 'mutex-with-condition',
     source: 'Os/ConditionVariableInterface.hpp',
-    about: 'Only one of the mutex and the condition variable has a class of the platform’s.',
+    about: 'Only one of the mutex and the condition variable names the platform’s own class.',
     setting: 'Mutex',
     check: (values) => {
       const [mutex, condition] = PAIR.map((id) => values.state(id).definition?.text.endsWith(`Delegate${id}`));

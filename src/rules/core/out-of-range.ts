@@ -8,7 +8,7 @@ import { USED, USED_AS_USUAL, compiledWith, has } from '../conditions';
 import { moveTo, restore, turn } from '../fix';
 import { misleads, reporting, when, type Problem, type Report } from '../problem';
 
-// A range is our advice. Leaving it is a failure only where the catalogue says how it fails.
+// A setting's range is only our advice. A value outside the range is a failure only if the catalogue says how F´ fails.
 
 /** The largest number that a size can have, since sizes end up in `int` variables and array bounds. */
 const INT_MAX = 2 ** 31 - 1;

@@ -18,7 +18,10 @@ const PRINTF = 'FW_USE_PRINTF_FAMILY_FUNCTIONS_IN_STRING_FORMATTING';
 
 const covers = (type: Primitive, other: Primitive): boolean => type.min <= other.min && type.max >= other.max;
 
-/** A demand on a type. Each comes from a static_assert in Fw/FPrimeBasicTypes.hpp, or before v4 in Fw/Cfg/ConfigCheck.cpp or Os. */
+/**
+ * A rule for one requirement on a type. Each requirement comes from a static_assert in Fw/FPrimeBasicTypes.hpp, or
+ * before v4 in Fw/Cfg/ConfigCheck.cpp or Os.
+ */
 const typeRule = (
   id: string,
   lifetime: Lifetime,
@@ -39,7 +42,7 @@ const typeRule = (
     ),
 });
 
-/** The same demands on the platform's types, which a project can override too. */
+/** Checks the sign and width of the platform's size and index types, which a project can override too. */
 function platformProblems({ configuration: { reading } }: Values): Problem[] {
   const definitionOf = (name: string) =>
     reading.find({ file: '', name: `Platform${name}Type`, scope: [], form: FPP_TYPE });
@@ -66,7 +69,10 @@ function platformProblems({ configuration: { reading } }: Values): Problem[] {
   });
 }
 
-/** Fw/FPrimeBasicTypes.hpp asserts on the platform's type, and gets its header only through an alias that names it. */
+/**
+ * Fw/FPrimeBasicTypes.hpp has a static_assert on the platform's type, but includes that type's header only through an
+ * alias that names the type.
+ */
 const platformAlias = (id: string): Rule => ({
   id: 'platform-alias-needed',
   source: 'Fw/FPrimeBasicTypes.hpp',
@@ -84,7 +90,7 @@ const platformAlias = (id: string): Rule => ({
       !isDeclared &&
       doesNotBuild(
         [id],
-        `${values.show(id)} no longer names ${name}. F´ uses that type too, and gets its header only this way, so it will not compile.`,
+        `${values.show(id)} no longer names ${name}. F´ uses ${name} too, and includes its header only through this alias, so F´ will not compile.`,
         file !== undefined && {
           title: `Include the header of ${name}`,
           wishes: [{ to: 'add-lines', file, lines: [`#include <Platform/${name}AliasAc.h>`], at: 'first' }],
@@ -95,7 +101,10 @@ const platformAlias = (id: string): Rule => ({
   },
 });
 
-/** Os/Posix/File.cpp and FileSystem.cpp compare these with off_t, size_t and their kin, which are as wide as a word. */
+/**
+ * Os/Posix/File.cpp and FileSystem.cpp compare the size types with off_t, size_t and the like, which are as wide as a
+ * word.
+ */
 const posixWidth = (id: string, signed: boolean): Rule => ({
   id: 'posix-type-width',
   source: 'Os/Posix/File.cpp',
@@ -105,7 +114,7 @@ const posixWidth = (id: string, signed: boolean): Rule => ({
   check: (values) => {
     const { wordSize } = values.configuration.project;
     const needed = integerType(wordSize / 8, signed);
-    const message = `${values.show(id)} cannot hold a file ${signed ? 'offset' : 'size'} of a ${wordSize}-bit POSIX system such as Linux, so Os/Posix will not compile. Other targets may be content with it.`;
+    const message = `${values.show(id)} cannot hold a file ${signed ? 'offset' : 'size'} of a ${wordSize}-bit POSIX system such as Linux, so Os/Posix will not compile. It may be wide enough for other targets.`;
     return (
       values.type(id).max < needed.max &&
       doesNotBuild([id], message, restore(values, id), setTo(values, id, needed.name))
@@ -113,7 +122,7 @@ const posixWidth = (id: string, signed: boolean): Rule => ({
   },
 });
 
-/** The measured sizes of the classes for x86-64 Linux, before v4.1 and from it. */
+/** The measured size of each Os class on x86-64 Linux. A second number is the size from v4.1 on. */
 const HANDLES = {
   CONSOLE: [16],
   FILE: [16],
@@ -144,7 +153,10 @@ const fitsType = (
   check: (values) => withinType(values, ids, type, doesNotBuild, part),
 });
 
-/** The size that a handle needs on Linux. A checkout builds there with its own default, whatever the release took. */
+/**
+ * The size that a handle needs on Linux. An F´ checkout builds on Linux with its own default, so that default is enough
+ * even if it is below the size that was measured for the release.
+ */
 function onLinux(values: Values, id: string, measured: number): number {
   const { project } = values.configuration;
   const { checkout, overlays = [] } = project.context ?? {};

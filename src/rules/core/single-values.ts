@@ -11,7 +11,7 @@ import { doesNotBuild, misleads, when, type Problem } from '../problem';
 import type { Rule } from '../rule';
 import { rangeProblem } from './out-of-range';
 
-/** The flaws that do not merely follow from another. */
+/** The flawed settings, except those whose formula merely uses another flawed setting. */
 function rootFlaws(values: Values): [SettingState, Flaw][] {
   const flaws = flawsOf(values.configuration);
   const inherits = (state: SettingState): boolean =>
@@ -39,12 +39,13 @@ function invalidValue(values: Values, state: SettingState, reason: string): Prob
   const { configuration } = values;
   const { setting, definition, value } = state;
   const source = sourceOfFault(values, state);
-  // A slip is marked where it is, and the formulas that use the value stay as they are.
+  // A mistake is reported at the setting that contains it, and not again at each formula that uses the setting.
   if (source !== state && flawsOf(configuration).has(source.setting.id)) return [];
   const mend = source.definition && mendOf(source.definition);
-  // "12" and 12.0 say plainly enough what was meant.
+  // A string such as "12" or a float such as 12.0 was clearly meant as an integer, so a fix can write that integer.
   const isNumber = (value.kind === 'string' || value.kind === 'float') && /^\d+$/.test(String(value.value));
-  // Beside a syntax error, the rest of the value may stand just outside what was read as the value.
+  // In a file with a syntax error, we may have read only part of the value. Restoring the default would leave the rest
+  // behind.
   const isWhole =
     source === state &&
     !configuration.reading.faults.some(({ code, file }) => code === 'syntax' && file === definition?.file);

@@ -13,12 +13,12 @@ export const time: readonly Rule[] = [
     id: 'time-context-type',
     source: 'Fw/Time/Time.cpp',
     until: 'v3.1',
-    about: 'The time context is not a U8, which Fw/Time/Time.cpp has written in.',
+    about: 'The time context is not a U8, which Fw/Time/Time.cpp hard-codes.',
     check: (values) =>
       values.type(CONTEXT).name !== 'U8' &&
       doesNotBuild(
         [CONTEXT],
-        `Fw/Time/Time.cpp has U8 written in for the time context, so it will not compile with ${values.show(CONTEXT)}.`,
+        `Fw/Time/Time.cpp hard-codes U8 for the time context, so it will not compile with ${values.show(CONTEXT)}.`,
         setTo(values, CONTEXT, 'U8'),
       ),
   },

@@ -182,7 +182,7 @@ export const types: readonly Rule[] = [
       values.width(PRODUCT_PRIORITY) !== 4 &&
       when(values.width(PRODUCT_PRIORITY) < 4 && UNREAD_CODE, doesNotBuild)(
         [PRODUCT_PRIORITY],
-        `${values.show(PRODUCT_PRIORITY)} is not the U32 that the catalogue keeps a priority in, and Ref’s commands give one in. A build with -Wconversion and -Werror fails.`,
+        `${values.show(PRODUCT_PRIORITY)} is not the U32 that the data product catalogue and Ref’s commands use for a priority. A build with -Wconversion and -Werror fails.`,
         restore(values, PRODUCT_PRIORITY),
       ),
   },

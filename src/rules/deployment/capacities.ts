@@ -15,7 +15,10 @@ const PINGS = 'HealthPingPorts';
 const IN_PROGRESS = 'CMD_DISPATCHER_SEQUENCER_TABLE_SIZE';
 const HEALTH_QUEUE = 'CdhCoreConfig.QueueSizes.health';
 
-/** What Ref of v4 needs: by its model, and for the telemetry store and the commands in progress by running it. */
+/**
+ * What the Ref deployment of v4 needs. The numbers for the telemetry store and the commands in progress come from
+ * running Ref, and the others from its model.
+ */
 const STANDARD: Readonly<Record<string, number>> = {
   CMD_DISPATCHER_DISPATCH_TABLE_SIZE: 98,
   [IN_PROGRESS]: 3,
@@ -32,7 +35,10 @@ const STANDARD: Readonly<Record<string, number>> = {
 const SINCE_V4_2: typeof STANDARD = { CMD_DISPATCHER_DISPATCH_TABLE_SIZE: 102, CmdDispatcherComponentCommandPorts: 23 };
 /** Ref's largest payloads that have no string in them. */
 const PLAIN_PAYLOADS = { command: 42, event: 42, telemetry: 52, parameter: 30 };
-/** The event of an assert takes this beside its path. A data product's path is the longest that Ref reports unasked. */
+/**
+ * The bytes of an assert's event without its path, and the length of a data product's path, which is the longest path
+ * that Ref reports without being commanded to.
+ */
 const [ASSERT_EVENT, PRODUCT_PATH] = [30, 44];
 const LARGEST_PACKET = 189;
 const EXAMPLE = 'Ref, the framework’s example,';
@@ -41,7 +47,8 @@ const ADVICE = 'Open the whole project to have yours counted';
 function isCounted({ configuration }: Values, id: string): boolean {
   const need = needsOf(configuration).get(id);
   const state = configuration.byId.get(id);
-  // The model tells the connections of the rate group driver, but it also needs a port for each divider in the C++.
+  // The model tells the connections of the rate group driver, but the driver also needs a port for each divider in the
+  // C++.
   if (id === DRIVER_PORTS && deploymentsOf(configuration).some(({ topology }) => topology?.fixedInCode.includes(id)))
     return false;
   return (need !== undefined && isComplete(need.deployment)) || (state !== undefined && isUnused(configuration, state));
@@ -82,7 +89,7 @@ function shortPayload(values: Values, payload: Payload): Problem | undefined {
   const id = values.follows(buffer) ? COM : buffer;
   return when(UNREAD_CODE, asserts)(
     [id],
-    `${values.show(id)} leaves ${fits} bytes for a${noun === 'event' ? 'n' : ''} ${noun} payload, and ${EXAMPLE} has one of ${bytes}. One that does not fit asserts or is rejected. ${ADVICE}.`,
+    `${values.show(id)} leaves ${fits} bytes for a${noun === 'event' ? 'n' : ''} ${noun} payload, and ${EXAMPLE} has one of ${bytes}. A payload that does not fit asserts or is rejected. ${ADVICE}.`,
     makeRoom(values, payload, bytes),
   );
 }

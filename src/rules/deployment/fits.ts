@@ -14,7 +14,7 @@ import { moveTo, setTo, type Fix } from '../fix';
 import { asserts, doesNotBuild, losesData, misleads, onlyIf, reporting, when, type Problem } from '../problem';
 import type { Rule } from '../rule';
 
-/** Checks each deployment. What several have in common, through a subtopology, is said once. */
+/** Runs a check on each deployment. A problem that several deployments share through a subtopology is reported once. */
 export const withDeployment =
   (check: (values: Values, deployment: Deployment) => Problem | readonly Problem[] | undefined): Rule['check'] =>
   (values) => {
@@ -37,7 +37,7 @@ export const withDeployment =
     return [...new Map(all.map((problem) => [problem.message, problem])).values()];
   };
 
-/** Where a line of the model is, to end a sentence with. */
+/** A place in the model as " (file:line)", for the end of a message. */
 export function cited({ configuration: { project } }: Values, site: Site | undefined): string {
   const place = site && lineOf(project, site);
   return place ? ` (${place.file}:${place.line})` : '';
@@ -103,13 +103,19 @@ function tooLong(
   ];
 }
 
-/** The ground never sends a parameter's id, so one that is cut does harm only by becoming another's. */
+/**
+ * Whether the parameter ids still differ when they are cut to their type. The ground never sends a parameter's id, so a
+ * cut id does harm only if it equals another.
+ */
 function staysDistinct(values: Values, { parameter }: Deployment): boolean {
   const range = 256 ** values.width(PAYLOADS.parameter.id);
   return new Set(parameter.map(({ id }) => id % range)).size === parameter.length;
 }
 
-/** One problem for each setting, in the words of the deployment that is surest to fail and then needs the most. */
+/**
+ * Reports each table that is too small, once for each setting. The message describes the deployment that is most
+ * certain to fail, and among those the one that needs the most.
+ */
 function shortTables(values: Values): Problem[] {
   const { configuration } = values;
   const short = deploymentsOf(configuration)

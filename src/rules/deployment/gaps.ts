@@ -89,7 +89,8 @@ export const gaps: readonly Rule[] = [
   },
   {
     id: 'dictionary-unmatched',
-    about: 'A dictionary is of none of the deployments that are checked, or of only one among several without a model.',
+    about:
+      'A dictionary belongs to none of the checked deployments, or covers only one of several deployments that have no model.',
     check: strayDictionary,
   },
 ];

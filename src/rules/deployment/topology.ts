@@ -15,7 +15,10 @@ const BLOCK = 0x1000000;
 const settingsBehind = ({ configuration }: Values, constants: readonly string[]): string[] =>
   constants.flatMap((constant) => settingOf(configuration, constant) ?? []);
 
-/** An overlap is reported at the setting that has a part in it, or else at the instance in the model. */
+/**
+ * An overlap is reported at a setting that one of the base ids uses. If they use no constant, it is reported at the
+ * instance.
+ */
 function overlaps(values: Values, { topology }: Deployment): Problem[] {
   const instances = topology?.instances ?? [];
   const problems = new Map<string, Problem>();
@@ -42,7 +45,10 @@ function overlaps(values: Values, { topology }: Deployment): Problem[] {
   return [...problems.values()];
 }
 
-/** A port array whose size is worked out from settings has no one need, but can be too small all the same. */
+/**
+ * Reports a port array that is too small and whose size is a formula. No single setting has a need then, so `tables`
+ * does not cover the array.
+ */
 const computedArrays = (values: Values, { topology }: Deployment): Problem[] =>
   (topology?.ports ?? [])
     .filter(({ size, needs }) => size.constant === undefined && needs > size.value)
