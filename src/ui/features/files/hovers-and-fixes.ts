@@ -46,7 +46,11 @@ function provideHover(model: monaco.editor.ITextModel, position: monaco.Position
     ({ definition }) =>
       definition?.file === file.path && definition.nameSpan.offset <= offset && offset <= endOf(definition.nameSpan),
   );
-  const state = here ?? settingsNamed(configuration, word.word)[0];
+  // In a model file a word such as cmdDisp names an instance, and only seems to be the setting QueueSizes.cmdDisp.
+  const named = settingsNamed(configuration, word.word).filter(
+    ({ setting }) => file.role !== 'model' || setting.scope.length === 0,
+  );
+  const state = here ?? named[0];
   if (!state) return undefined;
   const { setting, value, default: standard } = state;
   const [now, usual] = [valueText(value), standard && valueText(standard.value)];
