@@ -25,8 +25,8 @@ export const KEYWORDS = new Set([
 /** From v4.0 on, a folder called config at the project's root shadows the build's own copies of headers. This name does not. */
 export const OVERRIDES_FOLDER = 'config-overrides/';
 
-/** The folder that a directory of a release is handed over in. */
+/** The folder that holds a release's config files in a bundle. */
 export const folderOf = (release: ReleaseId): string => (atLeast(release, 'v4.3') ? OVERRIDES_FOLDER : 'config/');
 
-/** Within that, the folder for files of the project's own that may not lie beside the overrides. */
+/** The subfolder of the config folder for the project's own files that may not lie beside the overrides. */
 export const OWN_FOLDER = 'Project/';

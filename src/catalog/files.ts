@@ -7,12 +7,12 @@ export interface ConfigFile {
   readonly name: string;
   /** What it configures, for the comment at its top. */
   readonly about: string;
-  /** The parts of which a deployment needs one for the file's settings to matter. None if they always matter. */
+  /** The file's settings matter only to a deployment that has one of these parts. Absent if they always matter. */
   readonly usedBy?: readonly string[];
   readonly includes?: readonly string[];
   /** Lines after the includes. */
   readonly head?: readonly string[];
-  /** Lines in place of those that its settings would give, where these lie in arms of an `#if`. */
+  /** Lines to write instead of the generated definitions, for a file whose settings lie in the arms of an `#if`. */
   readonly body?: readonly string[];
   /** Lines after the settings. */
   readonly tail?: readonly string[];
@@ -91,7 +91,7 @@ export const EXTRA_SUBTOPOLOGIES = {
   FileHandlingCfdp: 'v4.3',
 } as const;
 
-/** Those of the standard deployment. */
+/** The subtopologies of the standard deployment. */
 export const SUBTOPOLOGIES = ['CdhCore', 'ComCcsds', 'ComFprime', 'FileHandling', 'DataProducts'] as const;
 
 export type Subtopology = (typeof SUBTOPOLOGIES)[number] | keyof typeof EXTRA_SUBTOPOLOGIES;

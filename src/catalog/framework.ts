@@ -108,7 +108,9 @@ const LATER_MODEL = [
   `module Svc { module Ccsds { constant ${DATA_FIELD} = ComCfg.TmFrameFixedSize - 8; constant SdlsSaIndexSize = 2 } }`,
 ];
 
-/** The same for FPP, to which v4 moved the platform's types. */
+/**
+ * The names from outside the config directory that its FPP files may use. From v4 these include the platform's types.
+ */
 export const frameworkModel = (release: ReleaseId): string =>
   [
     ...(takesOverrides(release) ? platformTypes(release) : []).map(([name, type]) => `type ${name} = ${type.name}`),

@@ -21,7 +21,10 @@ export type ReleaseId = (typeof RELEASE_IDS)[number];
 
 export interface Release {
   readonly id: ReleaseId;
-  /** File names, definitions and language features that it was the first to have. `A without B` is about one file. */
+  /**
+   * The file names, definitions and language features that first appear in this release, by which it is detected. `A
+   * without B` means a file that has A and lacks B.
+   */
   readonly signs: readonly string[];
   /** What it changes on the wire, whatever the settings are. */
   readonly wire?: string;
@@ -154,7 +157,7 @@ export const RELEASES: readonly Release[] = [
 
 export const LATEST: ReleaseId = 'v4.4';
 
-/** The latest whose own tree was read and built. New projects start at it. */
+/** The latest release whose real source tree was read and built. New projects start at it. */
 export const LATEST_BUILT: ReleaseId = 'v4.2';
 
 /** Files and definitions that came after the latest release known here. */
@@ -201,7 +204,7 @@ export const takesOverrides = (release: ReleaseId): boolean => atLeast(release, 
 /** Whether the facts of a release were put together from copies of single files. See docs/releases.md. */
 export const isReconstructed = (release: ReleaseId): boolean => rank(release) > rank(LATEST_BUILT);
 
-/** The signs that files are later than a release, as far as they point past the last that was built. */
+/** The signs that files are newer than `release`. Only signs that came after `LATEST_BUILT` are included. */
 export const signsAfter = (release: ReleaseId): string[] => [
   ...RELEASES.filter(({ id }) => isReconstructed(id) && !atLeast(release, id)).flatMap(({ signs }) => signs),
   ...UNRELEASED_SIGNS,

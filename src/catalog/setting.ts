@@ -13,7 +13,7 @@ export interface Option {
 
 export interface Member {
   readonly name: string;
-  /** Absent where it counts on from the member before. */
+  /** Absent if the member's number is one more than that of the member before it. */
   readonly default?: string;
   readonly about?: string;
   /** F´ refers to it by name. */
@@ -83,13 +83,19 @@ export interface Setting {
   /** The id of its file in `files.ts`. */
   readonly file: string;
   readonly form: Form;
-  /** What it measures, where it is one of a family of settings. */
+  /** What the setting measures, if it is one of a family of settings. */
   readonly subject?: Subject;
-  /** The parts of which a deployment needs one for it to matter. By default those of its file; none if it always matters. */
+  /**
+   * The setting matters only to a deployment that has one of these parts. The default is the parts of its file. Absent
+   * if the setting always matters.
+   */
   readonly usedBy?: readonly string[] | undefined;
   /** Set where the standard deployment lacks the part that uses it. */
   readonly isExtra?: boolean;
-  /** How a value outside its range fails; a type of the wrong sign is too small. Without these, the range is advice. */
+  /**
+   * How F´ fails on a value below or above the range. A type with the wrong sign counts as too small. Without these two
+   * fields, the range is only advice.
+   */
   readonly tooSmall?: Failure | undefined;
   readonly tooLarge?: Failure | undefined;
   /** The switch without which it has no effect. */
@@ -102,13 +108,18 @@ export interface Setting {
   readonly optional?: boolean;
   /** Set where it is not certain that the release has it here. Only a checkout can then call it missing. */
   readonly inferred?: boolean;
-  /** Set where it shapes packets: the standard ground system has its default built in, or learns it from the dictionary. */
+  /**
+   * Set if the setting shapes packets. The standard ground system has its default built in, or learns it from the
+   * dictionary.
+   */
   readonly ground?: 'built-in' | 'learned' | undefined;
-  /** Set where the ground or the radio sees it too, though the standard ground system needs no word of a change. */
+  /**
+   * Set if the ground or the radio sees the setting, though the standard ground system need not be told of a change.
+   */
   readonly wire?: boolean;
   /** Set where a smaller number only shortens text that is meant for people, or costs time. */
   readonly isSoftLimit?: boolean;
-  /** Set on a table whose being full only makes F´ refuse the next entry, with an event. */
+  /** Set on the size of a table if F´ merely refuses the next entry, with an event, when the table is full. */
   readonly refusesWhenFull?: boolean;
   /** The CMake options that turn it on, where the build owns it. Each is written as it follows `-D`. */
   readonly cmakeOptions?: readonly string[];
@@ -122,7 +133,7 @@ export interface Setting {
   readonly preamble?: readonly string[];
   /** A name that the release's earlier files give it. */
   readonly formerly?: string;
-  /** The setting that this one says again: as the same number, as its printf format or as its size. */
+  /** The setting that this one repeats: as the same number, as its printf format or as its size. */
   readonly mirrors?: { readonly id: string; readonly as: 'number' | 'format' | 'size' };
   /** What the F´ guide calls it, where that differs. */
   readonly guideNames?: readonly string[];
@@ -130,7 +141,7 @@ export interface Setting {
 
 /** What the catalogue adds to a setting, to tell of the releases that lack it. */
 export interface Stated extends Setting {
-  /** Set for a gap in its lifetime. */
+  /** Set in the releases that lack the setting, though earlier and later ones have it. */
   readonly absent?: boolean;
   /** What became of it, for an upgrade that has to drop it. */
   readonly fate?: string;

@@ -28,7 +28,7 @@ export type Quantity =
 /** What a setting means. Rules, tables and memory select settings by this, and never by how an id is spelt. */
 export interface Subject {
   readonly quantity: Quantity;
-  /** The FPP module of the instance, which for a stock one is its subtopology. */
+  /** The FPP module of the instance. For a stock instance that is the name of its subtopology. */
   readonly module?: string;
   readonly instance?: string;
   /** The bin, entry, severity or class, where there are several. */

@@ -49,7 +49,7 @@ export const buffers = [
     {
       name: 'FW_LOG_BUFFER_MAX_SIZE',
       title: 'Event buffer',
-      about: 'All the arguments of one event together. An event with more asserts in the component that sends it.',
+      about: 'All the arguments of one event together. If they take more, the component that sends the event asserts.',
       ...afterHeader('FwEventIdType'),
     },
     {
@@ -98,7 +98,7 @@ export const buffers = [
     {
       name: 'FW_FILE_BUFFER_MAX_SIZE',
       title: 'File buffer',
-      about: 'It does not set the size of file chunks, as its name suggests: file downlink has a size of its own.',
+      about: 'Despite its name, it does not set the size of file chunks: file downlink has a size of its own.',
       default: '255',
       changes: {
         'v2.0': { unused: true },
@@ -121,7 +121,7 @@ export const buffers = [
     {
       name: 'FW_FIXED_LENGTH_STRING_SIZE',
       title: 'General string',
-      about: 'The capacity of Fw::String, which holds file names and descriptions. Longer text is cut without a word.',
+      about: 'The capacity of Fw::String, which holds file names and descriptions. Longer text is cut silently.',
       default: '256',
       since: 'v2.0',
       unused: true,

@@ -23,7 +23,7 @@ export const cfdp = [
     {
       name: 'NumChannels',
       title: 'CFDP channels',
-      about: 'Each has its own ports, queues and transactions, and so multiplies all the counts below.',
+      about: 'Each channel has its own ports, queues and transactions, so this multiplies all the counts below.',
       kind: count('channels'),
       default: '2',
     },
@@ -62,7 +62,7 @@ export const cfdp = [
       name: 'FileSize',
       wire: true,
       title: 'File size and offset',
-      about: 'Caps the size of a file. Its makers have not tested U64.',
+      about: 'Caps the size of a file. The authors of the CFDP component have not tested U64.',
     },
     {
       name: 'NakMaxSegments',
@@ -123,7 +123,7 @@ export const cfdp = [
     {
       name: 'NumHistoriesPerChannel',
       title: 'Transfers remembered',
-      about: 'How many finished ones a channel keeps a record of.',
+      about: 'How many finished transfers a channel keeps a record of.',
       kind: count('entries', 1, 65536),
       default: '256',
     },

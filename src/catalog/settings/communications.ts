@@ -120,7 +120,7 @@ export const communications = [
     {
       name: 'SaIndexUnset',
       title: 'No security association',
-      about: 'The index that marks a packet for which none was chosen.',
+      about: 'The index that marks a packet with no security association yet.',
       kind: count(undefined, 0, 0xffff),
       default: '0xFFFF',
       since: 'v4.3',
@@ -223,7 +223,7 @@ export const communications = [
       name: 'STAGING_BUFFER_SIZE',
       title: 'Ring staging buffer',
       about:
-        'Stack space for an object that wraps round the end of a ring buffer. A larger one asserts; the stock queues never wrap one.',
+        'Stack space for an object that wraps round the end of a ring buffer. F´ asserts on a larger object. The stock queues never wrap an object.',
       file: 'CircularBufferCfg.hpp',
       form: constexpr('FwSizeType'),
       scope: ['Types', 'CircularBufferCfg'],

@@ -132,7 +132,7 @@ export const dataProducts = [
       {
         name: 'DpBufferErrorThrottle',
         title: 'Warnings for want of a container',
-        about: 'How many are sent before the logger falls silent about it.',
+        about: 'How many buffer errors the logger reports before it stops reporting them.',
         kind: count('events'),
         default: '1',
       },

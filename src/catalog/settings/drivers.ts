@@ -203,7 +203,7 @@ export const drivers = [
       {
         name: 'MAX_SEND_ITERATIONS',
         title: 'Attempts for each send',
-        about: 'How often a partial send is continued. What is left after that is dropped without a word.',
+        about: 'How often a partial send is continued. What is left after that is dropped silently.',
         kind: count('attempts'),
         default: '0xFFFF',
       },

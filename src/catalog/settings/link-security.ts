@@ -40,7 +40,7 @@ export const linkSecurity = group(
     {
       name: 'SaRouterMaxOutstandingBuffers',
       title: 'Buffers with the ciphers',
-      about: 'How many can be out at once, awaiting their return.',
+      about: 'How many buffers the router can have out at once, awaiting their return.',
       kind: count('buffers'),
       default: '4',
     },

@@ -27,7 +27,7 @@ export const packetizer = [
           'How many packets the deployment can define. Each costs com buffers, and a few bytes for every channel, so lowering it saves much memory.',
         kind: count('packets'),
         default: '200',
-        // Some copy from about v4.4 has it in the FPP file.
+        // One copy of the files from about v4.4 defines this setting in the FPP file instead.
         changes: { 'v4.2': { default: '50' }, 'v4.4': { inferred: true } },
       },
       {
@@ -90,7 +90,7 @@ export const packetizer = [
         name: 'PACKET_UPDATE_MODE',
         title: 'When a packet is sent',
         about:
-          'Every cycle, only in a cycle in which one of its channels was written, or every cycle after the first such write.',
+          'When a packet is sent: every cycle, only in a cycle in which one of its channels was written, or every cycle after the first such write.',
         form: constant('PacketUpdateMode'),
         kind: { is: 'choice', options: MODES },
         default: 'PACKET_UPDATE_ON_CHANGE',

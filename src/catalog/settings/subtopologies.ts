@@ -33,7 +33,7 @@ const queue = ({ name, title, queue: depth = 10, rest }: Task): Constant => ({
   tooSmall: ASSERTS,
   title: `${title} queue`,
   about:
-    'How many messages can wait for this component. Each takes the size of its largest message, and on most ports one too many asserts.',
+    'How many messages can wait for this component. Each slot is as large as the component’s largest message. On most ports F´ asserts if the queue is full.',
   kind: count('messages'),
   default: String(depth),
   ...rest,

@@ -7,7 +7,7 @@ const IN_FPP = { 'v4.0': { file: 'FpConfig.fpp', form: FPP_TYPE } };
 /** A name for a type, which is a typedef until v4. */
 export const TYPEDEF = { ...MAIN, form: { as: 'typedef' }, kind: oneOf(UNSIGNED), changes: IN_FPP } as const;
 
-/** The same for one that is older, and began as a macro. */
+/** An older name for a type, which was a macro before v3.2 made it a typedef. */
 export const ALIAS = { ...TYPEDEF, ...MAIN, changes: { 'v3.2': { form: TYPEDEF.form }, ...IN_FPP } };
 
 export const ID = { 'v4.0': { default: 'FwIdType' } };

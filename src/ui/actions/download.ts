@@ -26,7 +26,9 @@ export async function downloadBundle(project: Project, extent: Extent): Promise<
 
 const downloadOneByOne = ({ files }: Project): void => files.filter(isModified).forEach(downloadFile);
 
-/** Needs nothing to be worked out, so it works whatever else has failed. */
+/**
+ * Downloads the files as they are. This derives nothing from them, so it works even if the rest of the page has failed.
+ */
 export async function downloadBareFiles(project: Project): Promise<void> {
   const zip = await zipper();
   const files = project.files.filter((file) => isConfiguration(file) || isModified(file));

@@ -30,7 +30,7 @@ async function linkIn(root: FileSystemDirectoryHandle, path: string): Promise<st
   return undefined;
 }
 
-/** The places that decide what a new file starts from, and what the CMake files must list. */
+/** The paths whose contents decide what text a new file starts with, and what the CMake files must list. */
 function placesRead(project: Project): string[] {
   const { context, baseline, release } = project;
   const build = registrationOf(unedited(project));
@@ -47,7 +47,8 @@ function placesRead(project: Project): string[] {
 }
 
 /**
- * Refuses a save that adds to a project of which the browser hides a part. A new override would start from our defaults
+ * Refuses a save that adds files or CMake lines while the browser hides a symbolic link in the project. A new override
+ * would start from our defaults
  * in place of the linked files' values, and so undo those values. A change to a config file that was read is always safe.
  */
 export async function checkNoHiddenLink(

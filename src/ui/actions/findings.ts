@@ -11,7 +11,10 @@ export function takeFix(fix: Fix): void {
   });
 }
 
-/** Goes to a finding's setting, or to its place in a file if it has none. A read-only file cannot be shown, so that leads to Deployment. */
+/**
+ * Goes to a finding's setting, or to its place in a file if it has no setting. The files pane cannot show a read-only
+ * model file, so a finding there leads to the Deployment page.
+ */
 export function goToFinding({ settings: [first], file, span }: Finding): void {
   const { project } = useEditor.getState();
   if (project && isReadOnlyModelFile(project, file)) return goTo('deployment');

@@ -63,7 +63,7 @@ function showReport({ files, sources, whole }: Loaded, { project, ...outcome }: 
     .map(({ path }) => path)
     .filter((path) => before && !fileAt(before, path) && sources.has(baseName(path)) && !isConfigFile(path));
   const report = { ...outcome, added, count: taken.length, renamed, earlierRelease, files: project.files };
-  // Overview tells of a whole project in its own way.
+  // A whole project gets no import report, since the Overview page already describes it.
   useImport.setState({ report: whole ? undefined : report });
   useView.setState({ file: undefined });
   goTo('overview');
@@ -103,7 +103,7 @@ async function join(loaded: Loaded): Promise<void> {
       id: 'save',
       tone: 'warning',
       message:
-        'With files from elsewhere this is no longer the folder that you opened. Download it, or undo the import.',
+        'The project now has files from elsewhere, so it cannot be saved in the folder that you opened. Download it, or undo the import.',
     });
   showReport(loaded, joined, before);
 }
@@ -150,12 +150,14 @@ export async function takeTree(tree: Tree): Promise<void> {
   else await takeLocation(reader, locations[0]);
 }
 
-/** `readOnly` is the same folder without the means to write it, where the browser gave that too. */
+/**
+ * `readOnly` is a read-only view of the same folder, if the browser gave one. It is used if the handle hides ini files.
+ */
 export async function takeFolder(handle: FileSystemDirectoryHandle, readOnly?: Tree): Promise<void> {
   const tree = (await hidesIni(handle)) ? readOnly : folderTree(handle);
   if (!tree)
     throw new Refusal(
-      'This browser hides settings.ini in a folder that it lets us write. Use Import a folder instead.',
+      'This browser hides settings.ini in a folder that the page may write to. Use Import a folder instead.',
     );
   await takeTree(tree);
 }

@@ -50,7 +50,7 @@ async function contentsOf(folder: FileSystemDirectoryEntry): Promise<FileSystemE
   return all;
 }
 
-/** What was dropped, listed only as far as it is asked for. */
+/** A tree of the dropped files. Each folder is listed only when it is first asked for. */
 function droppedTree(name: string, top: readonly FileSystemEntry[]): Tree {
   const listed = new Map([['', Promise.resolve(top)]]);
   const entryAt = async (path: string) =>

@@ -4,11 +4,11 @@ import { change, useEditor } from '../state/editor';
 import { goTo } from '../state/view';
 import { askWorker } from './ask-worker';
 
-/** In a worker, since a large XML file takes seconds. */
+/** Reads a dictionary in a worker, since a large XML file takes seconds. */
 const readApart = (file: File): Promise<DictionaryOutcome> =>
   askWorker(new Worker(new URL('./dictionary.worker.ts', import.meta.url), { type: 'module' }), file, 'dictionaries');
 
-/** `first` is the rest of the same import. It does not run if the dictionary is refused. */
+/** Adds a dictionary to the project. `first` imports the files that came with it, unless the dictionary is refused. */
 export async function takeDictionary(file: File, first?: () => Promise<void>): Promise<void> {
   if (!first && !useEditor.getState().project)
     throw new Refusal(`Open a project first, and then add ${file.name} as its dictionary.`);

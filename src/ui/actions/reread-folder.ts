@@ -31,14 +31,14 @@ const ask = (collisions: readonly Collision[]): Promise<readonly Side[] | undefi
   ).finally(() => useFolder.setState({ question: undefined }));
 
 /**
- * Reads the folder again, and takes what has changed there in under the unsaved edits. Gives the files that had
- * changed, or nothing if the user would not settle a collision or has gone on to another project.
+ * Reads the folder again, and merges the changes on disk with the unsaved edits. Returns the files that had changed.
+ * Returns nothing if the user left a collision unsettled or has opened another project.
  */
 export async function rereadFolder(folder: Folder): Promise<readonly string[] | undefined> {
   const reader = new Reader(folderTree(folder.handle));
   const { is, folder: place } = folder.location;
   const found = await locate(reader);
-  // Overview offers every settings.ini of the tree, also those that opening does not.
+  // On the Overview page the user can choose any settings.ini of the tree, even one that `locate` does not return.
   const survey = found[0]?.survey;
   const location =
     is === 'project' && survey?.roots.includes(place)

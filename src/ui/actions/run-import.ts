@@ -3,7 +3,7 @@ import { Declined, useImport } from '../state/import';
 import { dismiss, notify } from '../state/notices';
 import type * as Intake from './open-files';
 
-/** Whatever goes wrong, the open project stays as it was. */
+/** Runs an import and reports any failure. Whatever goes wrong, the open project stays as it was. */
 export async function importing(work: (intake: typeof Intake) => Promise<void>): Promise<void> {
   dismiss('import');
   useImport.setState({ progress: 'Looking for config files', choice: undefined });

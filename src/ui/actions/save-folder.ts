@@ -35,7 +35,7 @@ async function isAsRead(folder: Folder, { path, origin, original }: ProjectFile)
   return there.length === known.length && there.every((byte, index) => byte === known[index]);
 }
 
-/** The browser writes beside the file and then swaps the two, so a file is whole or as it was. */
+/** The browser writes a temporary copy and then swaps it in, so a file is either written whole or left as it was. */
 async function write(folder: Folder, file: ProjectFile): Promise<void> {
   const place = placeOf(folder, file.path);
   const directory = await directoryAt(folder.handle, directoryOf(place), true);
@@ -50,7 +50,7 @@ async function write(folder: Folder, file: ProjectFile): Promise<void> {
   }
 }
 
-/** The open project, unless the user has gone on to one from elsewhere. */
+/** The open project, if it still belongs to this folder. */
 function projectIn(folder: Folder): Project | undefined {
   const { project } = latestState();
   return folderOf(project)?.id === folder.id ? project : undefined;
@@ -93,7 +93,7 @@ async function writeDue(folder: Folder, changed: readonly string[]): Promise<voi
 
 let lastVisit = Promise.resolve();
 
-/** One visit to the folder at a time, so that a save never meets a reading that is under way. */
+/** Queues the work on the folder, so that a save never starts while the folder is being read. */
 const inTurn = (visit: () => Promise<void>, failure: string): Promise<void> =>
   (lastVisit = lastVisit
     .then(visit)
@@ -103,7 +103,7 @@ export const saveInPlace = (folder: Folder): Promise<void> =>
   inTurn(async () => {
     dismiss('save');
     if ((await folder.handle.requestPermission({ mode: 'readwrite' })) !== 'granted')
-      throw new Refusal(`The browser was not given leave to write in ${folder.handle.name}.`);
+      throw new Refusal(`The browser was not given permission to write in ${folder.handle.name}.`);
     const project = projectIn(folder);
     const isCurrent = !(await mayHaveChanged()) && (await areAsRead(folder, project ? changedFiles(project) : []));
     const changed = isCurrent ? [] : await rereadFolder(folder);
@@ -111,13 +111,15 @@ export const saveInPlace = (folder: Folder): Promise<void> =>
     await writeDue(useFolder.getState().folder ?? folder, changed);
   }, 'Nothing was saved.');
 
-/** For the user's return to the page. After a new visit the browser may want to be asked first. */
+/**
+ * Looks for changes on disk when the user returns to the page. After a reload the browser may need permission again.
+ */
 export const lookForChanges = (folder: Folder): Promise<void> =>
   inTurn(async () => {
     const { handle } = folder;
     if ((await handle.queryPermission()) !== 'granted') {
       const run = () => void handle.requestPermission({ mode: 'readwrite' }).then(() => lookForChanges(folder));
-      const message = `${handle.name} may have changed since your last visit. The browser needs your leave to look.`;
+      const message = `${handle.name} may have changed since your last visit. The browser needs your permission to look.`;
       return notify({ id: 'save', tone: 'warning', message, actions: [{ title: 'Look for changes', run }] });
     }
     const changed = (await mayHaveChanged()) ? await rereadFolder(folder) : [];

@@ -14,7 +14,10 @@ export async function swapDefaults(label: string, { project: after, dropped }: S
   commit(label, after, { run });
 }
 
-/** Switches in a row all start from the project before the first, so that the releases passed on the way lose nothing. */
+/**
+ * Switches the release. Consecutive switches all start from the project as it was before the first one, so that passing
+ * through a release loses none of the settings that it lacks.
+ */
 export async function chooseRelease(release: ReleaseId): Promise<void> {
   const { project: open, past, run } = latestState();
   const start = run === SWITCHING ? past.at(-1)?.project : open;

@@ -12,7 +12,7 @@ interface Props {
 }
 
 const PAGE = 100;
-/** A longer value, such as a formula, would be cut to ribbons in a column. */
+/** A longer value, such as a formula, would wrap badly in a column, so it gets the whole row. */
 const COLUMN_CHARACTERS = 10;
 
 export function ChangeTable({ changes, before, after = 'Now', linked }: Props) {

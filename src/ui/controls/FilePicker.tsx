@@ -8,11 +8,11 @@ interface Props {
   readonly children: ReactNode;
 }
 
-/** A file input that looks like a button. Its label is its name. */
+/** A file input that looks like a button. The label is its accessible name. */
 export function FilePicker({ takes, onPick, className = 'button', title, children }: Props) {
   function pick({ target }: ChangeEvent<HTMLInputElement>): void {
     const files = [...(target.files ?? [])];
-    // Emptied, so that picking the same file again after editing it is a change too.
+    // The input is cleared, so that picking the same file again fires another change event.
     target.value = '';
     if (files.length > 0) void onPick(files);
   }

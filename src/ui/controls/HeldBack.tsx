@@ -12,7 +12,8 @@ const QUESTIONS: readonly { kind: Consent; label: string; detail: string }[] = [
   {
     kind: 'wire',
     label: 'Change what the ground or the radio sees',
-    detail: 'Frame sizes, ids and their widths, and the formats of strings and times. The other end must follow.',
+    detail:
+      'Frame sizes, ids and their widths, and the formats of strings and times. The ground system or radio must be changed to match.',
   },
   {
     kind: 'load',

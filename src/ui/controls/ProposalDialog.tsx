@@ -15,12 +15,14 @@ import { HeldBack, type Consenting } from './HeldBack';
 
 interface Props extends Consenting {
   readonly title: string;
-  /** To follow "Undo". */
+  /** The name of the undo step, which is shown after the word "Undo". */
   readonly label: string;
   readonly from: Project;
   readonly proposal: Proposal;
   readonly onClose: () => void;
-  /** Runs once the dialog has closed, for when the button that opened it is gone. */
+  /**
+   * Runs after the change is applied and the dialog has closed. It can move the focus if the opening button is gone.
+   */
   readonly onApply?: () => void;
   readonly children: ReactNode;
 }

@@ -16,10 +16,10 @@ const ReviewDialog = lazy(() => import('./ReviewDialog'));
 
 type Way = 'save' | 'download';
 
-/** What the user has been shown and has gone on in spite of. They are not asked about the same thing twice. */
+/** The concerns that the user has seen and chosen to go ahead with. They are not asked about the same thing twice. */
 interface Agreed {
   readonly concerns: readonly string[];
-  /** What they chose, and for which release. */
+  /** The extent of the bundle that the user chose, and the release that they chose it for. */
   readonly choice?: { readonly extent: Extent; readonly release: ReleaseId };
 }
 

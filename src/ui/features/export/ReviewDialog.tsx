@@ -117,7 +117,7 @@ export default function ReviewDialog({ saveIn, extentFor, onClose, onConfirm }: 
       {gone.length > 0 && (
         <section className="callout warning">
           <h3>Delete {counted(gone.length, 'old file')} when you unzip</h3>
-          <p>The upgrade has replaced or dropped them. A patch deletes them for you.</p>
+          <p>The upgrade has replaced or dropped these files. A patch deletes them for you.</p>
           <FileNames paths={gone.map(({ path }) => path)} />
         </section>
       )}

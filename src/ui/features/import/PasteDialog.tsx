@@ -63,7 +63,7 @@ export default function PasteDialog({ onClose }: { readonly onClose: () => void 
       <p className="hint">
         {text.trim() !== '' && name === ''
           ? 'No F´ setting was found in this text. Give it a name to import it all the same.'
-          : 'The name is taken from the settings in the text. It replaces the project’s file of that name.'}
+          : 'The name is taken from the settings in the text. The text replaces the project’s file of that name.'}
       </p>
     </Dialog>
   );

@@ -8,7 +8,7 @@ import { ChangeTable } from '../../controls/ChangeTable';
 import { FileNames } from '../../controls/FileNames';
 import type { Work } from '../../state/consent';
 
-/** The edits that would go with a project, and a way to take a copy of them first. */
+/** The edits that replacing a project would lose, with a button to download them first. */
 export function UnsavedEdits({ project, drafts }: Work) {
   const configuration = resolve(project);
   const edits = describeEdits(configuration);

@@ -86,8 +86,8 @@ export default function Overview({ configuration }: { readonly configuration: Co
         <div className="callout warning">
           <p className="with-icon">
             <SeverityIcon severity="warning" />
-            These files are newer than {project.release} as it is known here. Settings that it lacks are in the section
-            of their file, or under Newer settings. For exact defaults, supply a baseline below.
+            These files are newer than {project.release} as it is known here. Settings that this editor does not know
+            are in the section of their file, or under Newer settings. For exact defaults, supply a baseline below.
           </p>
         </div>
       )}

@@ -26,7 +26,7 @@ function Fact({ label, children }: { readonly label: string; readonly children: 
   );
 }
 
-/** Reads the folder again. That is offered for as long as the page still has it. */
+/** A choice that reads the folder again with another option. It is offered only while the page still has the folder. */
 function Rereading({
   context,
   label,
@@ -101,7 +101,7 @@ function describeFiles(project: Project, { home }: Context): string {
   if (own.length > 0)
     return `${counted(own.length, 'file')} in ${listed(folders.map(folderName))}. ${takesOverrides(project.release) ? `The rest come from the layers below; changing one makes an override in ${folderName(home)}.` : ''}`;
   if (project.files.some((file) => isIgnoredByBuild(project, file) && file.path.startsWith(home)))
-    return `The build does not read ${folderName(home)}. Your first change adds the line that makes it.`;
+    return `The build does not read ${folderName(home)}. Your first change adds the line that makes the build read it.`;
   if (changedFiles(project).length > 0) return `New, in ${folderName(home)}.`;
   return `None of its own yet. Your first change creates ${folderName(home)}, and adds the line that makes the build use it.`;
 }

@@ -103,7 +103,7 @@ export default function DeploymentPage({ configuration }: { readonly configurati
         {!first && (
           <p>
             Open your whole project, and its FPP model tells how large the ports, tables and buffers must be. A
-            dictionary tells the last two, also before v3.
+            dictionary tells the sizes of the tables and buffers, and works before v3 too.
           </p>
         )}
       </div>

@@ -118,7 +118,7 @@ export default function MemoryPage({ configuration }: { readonly configuration: 
         <p className="callout warning">
           <span className="with-icon">
             <SeverityIcon severity="warning" />
-            These figures are not calibrated for {release}. They are for {listed(CALIBRATED)}.
+            These figures are not calibrated for {release}. They are calibrated for {listed(CALIBRATED)}.
           </span>
         </p>
       )}
@@ -133,7 +133,7 @@ export default function MemoryPage({ configuration }: { readonly configuration: 
         </label>
       )}
       {deployment && !isComplete(deployment) && (
-        <p className="callout warning">Its model is incomplete, so it takes at least this much.</p>
+        <p className="callout warning">The model is incomplete, so the deployment takes at least this much.</p>
       )}
       {takesOverrides(release) && !deployment && (
         <div className="cluster">

@@ -27,7 +27,7 @@ function Part({ piece: { label, bytes, sort, setting } }: { readonly piece: Piec
   );
 }
 
-/** For the eye and the pointer. The text below says the same, with links. */
+/** The picture of a packet, which screen readers skip. `Description` gives the same facts as text, with links. */
 function Bar({ picture: { title, pieces, capacity }, scale }: { readonly picture: Picture; readonly scale: number }) {
   const excess = pieces.find(({ sort }) => sort === 'overflow')?.bytes ?? Math.max(0, total(pieces) - capacity);
   return (

@@ -72,7 +72,7 @@ export default function UpgradeDialog({ onClose }: { readonly onClose: () => voi
       {isReconstructed(release) && (
         <p className="callout warning">
           Our tables of {release} are a reconstruction. After upgrading, add your checkout’s files as the baseline on
-          Overview, and the result is judged by them.
+          Overview, so that the result is checked against the real files.
         </p>
       )}
       <FaultList title={`You will have ${counted(errors.length, 'error')} to fix afterwards`} findings={errors} />
