@@ -1,6 +1,6 @@
 import { useDeferredValue, useMemo, useRef, useState } from 'react';
-import { identify } from '../../../project/detect-release';
 import { MAX_FILE_BYTES } from '../../../open/limits';
+import { identify } from '../../../project/detect-release';
 import { CONFIG_FILE_NAMES } from '../../../project/file-names';
 import { importFiles } from '../../actions/pick-files';
 import { Dialog } from '../../controls/Dialog';
