@@ -97,8 +97,9 @@ async function keysIn(newPage, root?) {
   const bare = await keyToFrame(page, page.locator('#bare'));
   await watchCount(page);
   const ours = await keyToFrame(page, field);
-  await page.waitForFunction((count) => window.countTimes.length === count, KEYS.length);
-  const counts = await page.evaluate(() => window.countTimes);
+  await page.waitForTimeout(1000);
+  const counted = await page.evaluate(() => window.countTimes);
+  const counts = KEYS.map((_, index) => counted[index] ?? Infinity);
   await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
   const slowed = await keyToFrame(page, field);
   await page.close();

@@ -21,12 +21,12 @@ async function typeWith(costs) {
   return taken;
 }
 
-test('each key is taken in before the next, even after one slow time', async () => {
-  expect(await typeWith([25, 200, 25, 200, 25])).toEqual([0, 1, 2, 3, 4]);
+test('each key is taken in before the next, even after two slow ones', async () => {
+  expect(await typeWith([200, 200, 25, 200, 25])).toEqual([0, 1, 2, 3, 4]);
 });
 
 test('while taking keys in is slow they wait for the pause, and once it is quick they no longer do', async () => {
-  expect(await typeWith([100, 100, 100, 100, 100])).toEqual([0, 1, 4]);
+  expect(await typeWith([100, 100, 100, 100, 100])).toEqual([0, 1, 2, 4]);
   expect(await typeWith([25, 25, 25])).toEqual([2]);
   expect(await typeWith([25, 25, 25])).toEqual([0, 1, 2]);
 });

@@ -6,6 +6,8 @@ export const PAUSE_MS = 250;
 const FRAME_MS = 20;
 /** Browsers call a task of this length long: with its painting, it lasts until a quick typist's next key. */
 const LONG_TASK_MS = 50;
+/** This many long tasks in a row show a slow machine. The first keys of a visit are slow on any machine. */
+const SLOW_AFTER = 3;
 
 /** Keys that a field or Monaco already shows, but that the project does not have yet. */
 interface WaitingKeys {
@@ -19,7 +21,7 @@ interface WaitingKeys {
 export const useWaitingKeys = create<{ keys: WaitingKeys | undefined }>(() => ({ keys: undefined }));
 
 let timer: ReturnType<typeof setTimeout> | undefined;
-/** How many times in a row taking keys in has been a long task. Once proves little: it may have been the first time. */
+/** How many times in a row taking keys in has been a long task. */
 let longTasks = 0;
 
 /** Takes in the waiting keys now, if there are any. */
@@ -46,5 +48,5 @@ export function holdKeys(keys: WaitingKeys): void {
   if (useWaitingKeys.getState().keys?.run !== keys.run) takeInKeys();
   useWaitingKeys.setState({ keys });
   clearTimeout(timer);
-  timer = setTimeout(takeInAndMeasure, longTasks < 2 ? FRAME_MS : PAUSE_MS);
+  timer = setTimeout(takeInAndMeasure, longTasks < SLOW_AFTER ? FRAME_MS : PAUSE_MS);
 }
