@@ -93,7 +93,6 @@ test('a hover describes a setting, and a fix is a quick fix', async ({ page, edi
     .toMatch(/Event string.*Value 130, default 100/s);
   await page.keyboard.press('Control+.');
   await expect(page.locator('.action-widget').first()).toContainText(`Lower ${STRING} to 108`);
-  await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');
   await expect(field).toHaveValue('108');
 });

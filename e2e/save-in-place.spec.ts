@@ -1,7 +1,7 @@
 import { PROBE, modelProject } from '../src/testing/models';
 import { TOP, overriding, projectFiles } from '../src/testing/trees';
 import { diskOf } from './support/folder';
-import { expect, storedProject, test } from './support/page';
+import { expect, stopTheClock, storedProject, test } from './support/page';
 
 const [ENTRIES, HEADER] = ['PRMDB_NUM_DB_ENTRIES', 'settings/PrmDbImplCfg.hpp'];
 const header = (entries, delimiter = '0xA5') =>
@@ -57,6 +57,19 @@ test('an edit of a model file outlives a reload, is merged with the disk, and is
   await saveAfterReview(page);
   await expect(notices(page)).toContainText(`Saved ${path} in Mission.`);
   expect(await disk.read()).toEqual({ ...files, [path]: `${files[path].replace('\n', ' # mine\n')}# theirs\n` });
+});
+
+test('Ctrl+S right after the first key saves that key', async ({ page, editor }) => {
+  const disk = diskOf(page);
+  await disk.open(MISSION);
+  const field = await editor.find(ENTRIES);
+  await stopTheClock(page);
+  await field.fill('41');
+  await page.keyboard.press('Control+s');
+  await page.clock.resume();
+  await page.getByRole('dialog', { name: 'Review before saving in Mission' }).waitFor();
+  await page.keyboard.press('Enter');
+  await expect.poll(disk.read).toEqual({ ...MISSION, [HEADER]: header(41) });
 });
 
 test('a project with no configuration gets one, and its folder is remembered', async ({ page, editor }) => {

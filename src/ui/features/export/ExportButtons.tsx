@@ -51,12 +51,14 @@ export function ExportButtons() {
     const { project, drafts } = useEditor.getState();
     // The release dialog opens by itself, and must be answered first.
     if (!project || releasesInDoubt(project).length > 0) return;
+    // The last keys may have been taken in only now, so `isUnsaved` can be out of date.
+    const hasEdits = project.files.some(isModified);
     const mustAsk =
       Object.keys(drafts).length > 0 ||
       (way === 'save' && !folder?.isReviewed) ||
       concernsOf(project, way).some((concern) => !agreed.concerns.includes(concern));
-    if (mustAsk && (way === 'download' || isUnsaved || Object.keys(drafts).length > 0)) setReviewing(way);
-    else if (way === 'save' && folder && !isUnsaved) notify({ id: 'save', tone: 'done', message: 'Nothing to save.' });
+    if (mustAsk && (way === 'download' || hasEdits || Object.keys(drafts).length > 0)) setReviewing(way);
+    else if (way === 'save' && folder && !hasEdits) notify({ id: 'save', tone: 'done', message: 'Nothing to save.' });
     else deliver(way, project, extentFor(project));
   }
 
@@ -67,7 +69,10 @@ export function ExportButtons() {
         className="button"
         title="Review changes"
         aria-keyshortcuts={folder ? undefined : 'Control+S'}
-        onClick={() => setReviewing(folder ? 'save' : 'download')}
+        onClick={() => {
+          endRun();
+          setReviewing(folder ? 'save' : 'download');
+        }}
       >
         <ListChecks />
         <span className="optional">Review changes</span>
