@@ -167,6 +167,24 @@ test.each([
   expect(textOf(fixAll(project, isError).project, path)).toBe(sound);
 });
 
+describe('a macro that expands to nothing', () => {
+  const withValue = (value) =>
+    slipped([...ENUMS.slice(0, 2), ENUMS[2].replace(' (2 * 4)', '')], '300 + PROBE_SPARE', value);
+
+  test.each(['300 + PROBE_SPARE', 'PROBE_SPARE * 300'])('is blamed for %s, and is part of that value', (value) => {
+    const { project, path, text } = withValue(value);
+    const errors = findingsOf(project).filter(isError);
+    expect(errors.map(({ message }) => message)).toEqual([expect.stringContaining('PROBE_SPARE has no value')]);
+    expect(fixesFor(project, errors[0])).toEqual([]);
+    expect(textOf(changed(project, 'TLMCHAN_HASH_BUCKETS=9'), path)).toBe(text.replace(value, '9'));
+  });
+
+  test('stays where it follows a whole value, since it may be there to add entries', () => {
+    const { project, path, text } = withValue('300 PROBE_SPARE');
+    expect(textOf(changed(project, 'TLMCHAN_HASH_BUCKETS=9'), path)).toBe(text.replace('300', '9'));
+  });
+});
+
 test('the fix that keeps the number comes before the default', () => {
   const { project } = slipped(INI, 'Ports = 31', 'Ports = 31 *');
   const fixes = fixesFor(project, findingsOf(project).find(isError));

@@ -22,11 +22,15 @@ function rootFlaws(values: Values): [SettingState, Flaw][] {
     .filter(([state]) => !inherits(state));
 }
 
+/** A macro with no value breaks each formula that uses it as an operand. */
+const isBroken = ({ value, definition }: SettingState): boolean =>
+  value.kind === 'invalid' || (definition?.form === 'macro' && definition.text === '');
+
 /** The setting whose own text makes a value invalid: that setting itself, or one that its formula uses. */
-function sourceOfFault(values: Values, start: SettingState): SettingState {
+function blamed(values: Values, start: SettingState): SettingState {
   const reached = new Set([start]);
   for (const state of reached) {
-    const inputs = dependencies(values.configuration, state).filter(({ value }) => value.kind === 'invalid');
+    const inputs = dependencies(values.configuration, state).filter(isBroken);
     if (inputs.length === 0 || state.value.kind !== 'invalid' || (state.definition && isMalformed(state.definition)))
       return state;
     if (reached.size > MAX_NESTING) break;
@@ -38,7 +42,7 @@ function sourceOfFault(values: Values, start: SettingState): SettingState {
 function invalidValue(values: Values, state: SettingState, reason: string): Problem | [] {
   const { configuration } = values;
   const { setting, definition, value } = state;
-  const source = sourceOfFault(values, state);
+  const source = blamed(values, state);
   // A mistake is reported at the setting that contains it, and not again at each formula that uses the setting.
   if (source !== state && flawsOf(configuration).has(source.setting.id)) return [];
   const mend = source.definition && mendOf(source.definition);

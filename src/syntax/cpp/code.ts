@@ -1,7 +1,7 @@
 import { lostBraceFault, lostBraces, surplusBrace, surplusBraceFault, unclosedCount } from '../braces';
 import { BUILT_IN, type Definition, type Form, type Mutable, type Repair } from '../definition';
 import { groupBy } from '../group-by';
-import { between, countUpTo, insertion, replacement, slice } from '../text';
+import { between, countUpTo, endOf, insertion, replacement, slice, type Span } from '../text';
 import { OTHER } from '../value';
 import { expand } from './macros';
 import type { Stretch } from './preprocess';
@@ -11,11 +11,27 @@ import type { Unit } from './unit';
 /** A run of tokens, from the first index up to but not including the second. */
 export type Range = readonly [start: number, end: number];
 
+/** The first and the last token of a value, and the tokens just outside it. */
+type Neighbours = readonly [before: Token | undefined, first: Token, last: Token, after: Token | undefined];
+
 /** The last token of an attribute that starts here. Attributes change no value, and may stand almost anywhere. */
 function attributeEnd(tokens: readonly Token[], at: number, text: string): number | undefined {
   if (text === '[') return tokens[at + 1]?.text === '[' ? closerOf(tokens, at) : undefined;
   if (text === '__attribute__' || text === 'alignas' || text === '_Pragma') return closerOf(tokens, at + 1);
   return text === '__extension__' ? at : undefined;
+}
+
+/**
+ * The span of a value's tokens. A macro that expands to nothing leaves no token, so `300 + SPARE` would seem to end at
+ * the `+`. If the value starts or ends with an operator, the span takes in such macros beside that operator.
+ */
+function spanWithEmptyMacros({ source, written }: Stretch, [before, first, last, after]: Neighbours): Span {
+  const isOperator = ({ kind, text }: Token): boolean => kind === 'punctuation' && !'()[]{}'.includes(text);
+  const vanished = (from: number, to = source.text.length): Token[] =>
+    /\w/.test(source.text.slice(from, to)) ? written.filter(({ offset, end }) => offset >= from && end <= to) : [];
+  const opening = isOperator(first) && before ? vanished(before.end, first.offset)[0] : undefined;
+  const closing = isOperator(last) ? vanished(last.end, after?.offset).at(-1) : undefined;
+  return between((opening ?? first).offset, (closing ?? last).end);
 }
 
 /** What the indentation says of the braces that have no partner. */
@@ -115,7 +131,7 @@ export class Code {
     return this.tokens.slice(start, end);
   }
 
-  /** The tokens with their macros expanded, which skipped code has not had done. Throws `NoValue`. */
+  /** The tokens with their macros expanded. In skipped code the preprocessor has not done that yet. Throws `NoValue`. */
   expanded(range: Range): readonly Token[] {
     return this.compiled ? this.slice(range) : expand(this.slice(range), this.unit.macros, this.unit.shared.budget);
   }
@@ -165,7 +181,7 @@ export class Code {
     });
   }
 
-  /** Reports what g++ takes only with a warning, since it is of a later standard. */
+  /** Reports a feature of C++17, which g++ takes only with a warning under an earlier standard. */
   needs17(index: number, what: string): void {
     const token = this.tokens[index];
     if (!token || !this.compiled) return;
@@ -199,19 +215,21 @@ export class Code {
         first.file === token?.file &&
         apart(before, first) &&
         apart(last, after);
-      valueSpan = alone ? between(first.offset, last.end) : undefined;
-      const expanded = tokens.some(({ origin }) => origin !== 'written');
+      valueSpan = alone && stretch ? spanWithEmptyMacros(stretch, [before, first, last, after]) : undefined;
+      const expanded =
+        tokens.some(({ origin }) => origin !== 'written') || valueSpan?.length !== last.end - first.offset;
       text = spell(expanded && valueSpan && stretch ? tokensOf(slice(stretch.source.text, valueSpan)) : tokens);
     }
     const [opening, closing] = [this.tokens[whole[0]], this.tokens[Math.min(whole[1], this.tokens.length) - 1]];
     const inOneStretch = this.stretchOf(whole[0]) === this.stretchOf(whole[1] - 1);
+    const end = Math.max(closing?.end ?? 0, valueSpan ? endOf(valueSpan) : 0);
     const definition: Mutable<Definition> = {
       language: 'cpp',
       form,
       name: token?.text ?? '',
       scope,
       file: token?.file ?? '',
-      span: opening && closing && (inOneStretch || form === 'enum') ? between(opening.offset, closing.end) : nameSpan,
+      span: opening && closing && (inOneStretch || form === 'enum') ? between(opening.offset, end) : nameSpan,
       nameSpan,
       valueSpan,
       text,

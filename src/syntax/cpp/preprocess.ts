@@ -15,6 +15,8 @@ import type { Included, Unit } from './unit';
 export interface Stretch {
   readonly source: Source;
   readonly tokens: readonly Token[];
+  /** The tokens as the file has them, before macros are expanded. */
+  readonly written: readonly Token[];
   readonly compiled: boolean;
   readonly condition: Condition | undefined;
 }
@@ -27,7 +29,7 @@ interface Arm {
   readonly tests: readonly string[];
   readonly names: readonly string[];
   readonly condition: Condition | undefined;
-  /** The macro that it defines unless something has before. */
+  /** For an `#ifndef NAME` around `#define NAME`, that name. */
   readonly fallback?: string;
 }
 
@@ -177,7 +179,7 @@ export class Preprocessor {
 
   private code(source: Source, item: Item, { compiled, condition }: Arm): void {
     const tokens = compiled ? this.expanded(source, item) : item.tokens;
-    this.stretches.push({ source, tokens, compiled, condition });
+    this.stretches.push({ source, tokens, written: item.tokens, compiled, condition });
   }
 
   private define(source: Source, item: Item, arm: Arm, listed: boolean): void {
@@ -218,7 +220,7 @@ export class Preprocessor {
     this.unit.macros.set(name.text, macro);
   }
 
-  /** A macro that another header takes away still counts for the code that does not include that header. */
+  /** Handles the end of a macro. If another header ends it, it still counts for code that does not include that header. */
   private retire(name: string): void {
     const definition = this.unit.macros.get(name)?.definition;
     if (definition && this.unit.owns(definition.file)) definition.status = 'replaced';
@@ -286,7 +288,7 @@ export class Preprocessor {
     } else if (item.directive === 'include' || item.directive === 'include_next') {
       this.include(source, item, depth);
     } else if (item.directive === 'error') {
-      // Reached for want of a macro that the build may well define, such as the name of the operating system.
+      // The line may be reached only because we lack a macro that the build defines, such as the operating system's name.
       for (let around = arm.condition; around; around = around.outer) {
         if (around.names.some((name) => !this.unit.macros.get(name))) return;
       }
