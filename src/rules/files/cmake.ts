@@ -7,12 +7,13 @@ import { foreignRoot, isInTree } from '../../project/context';
 import { standardFiles } from '../../project/default-files';
 import type { Listing } from '../../project/follow-build';
 import { mayBeLink } from '../../project/hidden-links';
-import { isOverride } from '../../project/overrides';
+import { isOverride, unlisted } from '../../project/overrides';
 import { baselineOf, fileAt, isModified, listOf, type Project, type ProjectFile } from '../../project/project';
 import { mayBeListed, registrationOf, winner } from '../../project/registration';
 import { configurationFiles } from '../../project/roles';
 import { SETTINGS_INI } from '../../project/settings-ini';
 import { isIgnoredByBuild } from '../../project/wiring';
+import { parseBlocks } from '../../syntax/cmake/blocks';
 import { parseCMake } from '../../syntax/cmake/parse';
 import type { Place } from '../../syntax/cmake/values';
 import { languageOf } from '../../syntax/definition';
@@ -27,7 +28,26 @@ import type { Rule } from '../rule';
 
 const unregistering = ({ file, span }: Listing): Wish => ({ to: 'unregister', file, span });
 
-/** A folder's overrides that a whole project's build never comes to. */
+/**
+ * Whether nothing hands a file to the build. Editing a default file registers it, unless the CMake file has a syntax
+ * error. An entry that we could not follow must not hide that, since it was written before the file existed.
+ */
+function isUnregistered(project: Project, file: ProjectFile): boolean {
+  const registration = registrationOf(project);
+  return file.origin === 'generated' && registration.rejected.length > 0
+    ? unlisted(project, [file]).length > 0
+    : !mayBeListed(registration, file.path);
+}
+
+/** A sentence that names the CMake file which has to be mended before a file can be registered, if there is one. */
+function mendFirst(project: Project): string {
+  const broken = registrationOf(project).rejected.find(
+    ({ file }) => parseBlocks(fileAt(project, file)?.text ?? '').fault,
+  );
+  return broken ? ` Mend the syntax error in ${broken.file} first, since nothing can be registered until then.` : '';
+}
+
+/** The problem with a folder of overrides that a whole project's build never reads. */
 function idleFolder(project: Project, folder: string, files: readonly ProjectFile[]): Problem {
   const { reached } = registrationOf(project);
   const names = listed(
@@ -56,7 +76,10 @@ function idleFolder(project: Project, folder: string, files: readonly ProjectFil
     : `No CMake file registers what is in ${folderName(folder)}`;
   const title = isPassedOver ? `Add ${folderName(folder)} to the build` : `Register ${names}`;
   const fix = fixBy(title, { to: 'register', files: files.map(({ path }) => path) });
-  return { ...misleads([], `${cause}, so the build does not read ${names} there.`, fix), ...(at && { at }) };
+  return {
+    ...misleads([], `${cause}, so the build does not read ${names} there.${mendFirst(project)}`, fix),
+    ...(at && { at }),
+  };
 }
 
 function idleOverrides(project: Project): Problem[] {
@@ -64,10 +87,7 @@ function idleOverrides(project: Project): Problem[] {
   const idle = configurationFiles(project).filter(
     (file) =>
       (isIgnoredByBuild(project, file) && !winner(registration, baseName(file.path))) ||
-      (file.origin === 'generated' &&
-        isModified(file) &&
-        isOverride(project, file) &&
-        !mayBeListed(registration, file.path)),
+      (file.origin === 'generated' && isModified(file) && isOverride(project, file) && isUnregistered(project, file)),
   );
   return [...groupBy(idle, ({ path }) => directoryOf(path))].map(([folder, files]) =>
     idleFolder(project, folder, files),
@@ -83,7 +103,7 @@ function unregistered({ configuration: { project } }: Values): Problem[] {
   const matters = (file: ProjectFile): boolean =>
     isV4 ? isOwn(file) : languageOf(file.path) === 'fpp' && (isOwn(file) || !project.context);
   return configurationFiles(project)
-    .filter((file) => matters(file) && !mayBeListed(registration, file.path))
+    .filter((file) => matters(file) && isUnregistered(project, file))
     .flatMap((file) => {
       if (!isOverride(project, file)) {
         const isModel = languageOf(file.path) === 'fpp' && hasList;
@@ -107,7 +127,7 @@ function unregistered({ configuration: { project } }: Values): Problem[] {
         languageOf(file.path) === 'fpp'
           ? 'the build uses the framework’s file, and its values do nothing'
           : 'the build uses it only if this is the folder config in the project’s root';
-      const remedy = hasList ? '' : ' A bundle from the editor has one that does.';
+      const remedy = hasList ? mendFirst(project) : ' A bundle from the editor has one that does.';
       return {
         ...misleads([], `${why}. Unless it is registered, ${outcome}.${remedy}`, !registration.isBase && fix),
         at: atTop(file),
@@ -119,7 +139,7 @@ function absent(project: Project, listing: Listing): Problem | [] {
   const { context } = project;
   const { path, file, doubt } = listing;
   const remove = fixBy('Remove the entry', unregistering(listing));
-  // After loose files were picked, one that is not here may simply not have been.
+  // If the user picked loose files, the listed file may exist and just not have been picked.
   if (!context)
     return {
       ...misleads(
@@ -141,14 +161,14 @@ function absent(project: Project, listing: Listing): Problem | [] {
   return {
     ...when(doubt && UNREAD_CODE, doesNotBuild)(
       [],
-      `${file} lists ${path}, which does not exist, so CMake stops${doubt ? ' if it comes there' : ''}.`,
+      `${file} lists ${path}, which does not exist, so CMake stops${doubt ? ' if it reaches that line' : ''}.`,
       remove,
     ),
     at: listing,
   };
 }
 
-/** cmake/config_assembler.cmake wants an earlier file for each override, and none for any other entry. */
+/** In cmake/config_assembler.cmake, an override must replace an earlier file of its name, and no other entry may. */
 function misregistered({ configuration: { project, reading } }: Values): Problem[] {
   const { listings, isBase, supplied } = registrationOf(project);
   const hasAllLayers = project.context?.checkout !== undefined && !project.unread?.length;
@@ -187,7 +207,7 @@ function misregistered({ configuration: { project, reading } }: Values): Problem
   });
 }
 
-/** A remark on a file that is not open, such as a library's, goes to the project's top. */
+/** A problem in a CMake file that is not open, such as a library's, is shown at the top of settings.ini. */
 function placed(project: Project, { file, span }: Place): { where: string; at: NonNullable<Problem['at']> } {
   const text = project.context?.scripts.get(file);
   if (text === undefined || fileAt(project, file)) return { where: '', at: { file, span } };
@@ -198,7 +218,7 @@ function placed(project: Project, { file, span }: Place): { where: string; at: N
 }
 
 function unfollowed({ configuration: { project } }: Values): Problem[] {
-  const { unfollowed: remarks, listings } = registrationOf(project);
+  const { unfollowed: skipped, listings } = registrationOf(project);
   const doubts = groupBy(
     listings.filter(({ doubt, keyword }) => doubt && keyword === OVERRIDES),
     ({ doubt }) => `${doubt?.file ?? ''} ${doubt?.span.offset ?? 0}`,
@@ -212,9 +232,9 @@ function unfollowed({ configuration: { project } }: Values): Problem[] {
       : [],
   );
   const isOwn = ({ file }: Place): boolean => !project.context || foreignRoot(project.context, file) === undefined;
-  return [...remarks.filter(isOwn), ...undecided].map((remark) => {
-    const { where, at } = placed(project, remark);
-    return { ...advice([], `CMake was not followed${where || ' here'}: ${remark.message}.`), at };
+  return [...skipped.filter(isOwn), ...undecided].map((part) => {
+    const { where, at } = placed(project, part);
+    return { ...advice([], `CMake was not followed${where || ' here'}: ${part.message}.`), at };
   });
 }
 
@@ -236,12 +256,12 @@ export const cmake: readonly Rule[] = [
     id: 'cmake-rejected',
     about: 'CMake stops at a file that the build reads.',
     check: ({ configuration: { project } }) =>
-      registrationOf(project).rejected.map((remark) => {
-        const { where, at } = placed(project, remark);
+      registrationOf(project).rejected.map((fault) => {
+        const { where, at } = placed(project, fault);
         return {
-          ...when(!remark.isCertain && UNREAD_CODE, doesNotBuild)(
+          ...when(!fault.isCertain && UNREAD_CODE, doesNotBuild)(
             [],
-            `CMake stops${where || ' here'}: ${remark.message}.`,
+            `CMake stops${where || ' here'}: ${fault.message}.`,
           ),
           at,
         };
@@ -249,7 +269,7 @@ export const cmake: readonly Rule[] = [
   },
   {
     id: 'cmake-not-followed',
-    about: 'Part of a CMake file is computed, or leads to what is not here.',
+    about: 'Part of a CMake file is computed during the build, or includes a file that is not here.',
     check: unfollowed,
   },
   {
