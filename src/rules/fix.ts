@@ -1,6 +1,6 @@
 import type { Values } from '../configuration/values';
 import type { Wish } from '../edit/wish';
-import { unbracketed } from '../syntax/spelling';
+import { sameSpelling, unbracketed } from '../syntax/spelling';
 import { excerpt } from '../syntax/text';
 import { valueText } from '../syntax/value';
 
@@ -47,6 +47,8 @@ export function restore(values: Values, id: string): Fix | undefined {
     derived && setting.kind.is === 'integer'
       ? `Restore the formula of ${setting.name}`
       : `Set ${values.name(id)} to its default, ${text},`;
+  // A value that is written as its default is wrong only through something that it names.
+  if (definition?.text && definition.status !== 'skipped' && sameSpelling(definition.text, text)) return undefined;
   const own = excerpt(unbracketed(definition?.text ?? ''));
   return {
     title: own === '' ? title.replace(/,$/, '') : `${title} in place of ${own}`,
