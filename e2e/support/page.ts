@@ -114,17 +114,17 @@ export const stopTheClock = (page) => page.clock.pauseAt(Date.now() + 600_000);
 /** Every test also fails on a script error, a breach of the Content-Security-Policy, or a request to another origin. */
 export const test = base.extend({
   editor: async ({ page, context, baseURL }, use) => {
-    const faults = [];
-    page.on('pageerror', (error) => faults.push(String(error)));
-    page.on('console', (message) => /Content Security Policy/i.test(message.text()) && faults.push(message.text()));
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(String(error)));
+    page.on('console', (message) => /Content Security Policy/i.test(message.text()) && errors.push(message.text()));
     context.on(
       'request',
       (request) =>
         /^https?:/.test(request.url()) &&
         new URL(request.url()).hostname !== new URL(baseURL).hostname &&
-        faults.push(request.url()),
+        errors.push(request.url()),
     );
     await use(editorOn(page));
-    expect(faults).toEqual([]);
+    expect(errors).toEqual([]);
   },
 });

@@ -6,7 +6,7 @@ import { newProject } from '../project/default-files';
 import { table } from '../testing/facts';
 import { changed, findingOf } from '../testing/projects';
 import { refFacts, words } from '../testing/ref-facts';
-import { FAILURES, SWEEP, faultsOf, foresees } from '../testing/sweep';
+import { FAILURES, SWEEP, errorsAndWarnings, foresees } from '../testing/sweep';
 import { describeEvidence, evidenceOf } from './evidence';
 
 const verdicts = table('verdicts.tsv').filter(({ rules }) => rules !== '-');
@@ -35,8 +35,8 @@ test('no failure is put down to a subtopology that Ref lacks', () => {
 });
 
 test.each(verdicts)('$release with $changes is reported by $rules', (row) => {
-  const faults = faultsOf(changed(newProject(parseRelease(row.release)), row.changes));
-  expect(faults.filter((finding) => foresees(finding, row))).not.toEqual([]);
+  const reported = errorsAndWarnings(changed(newProject(parseRelease(row.release)), row.changes));
+  expect(reported.filter((finding) => foresees(finding, row))).not.toEqual([]);
 });
 
 test('the list of what was seen to fail is current', async () => {

@@ -20,7 +20,7 @@ const MISSING: Value = { kind: 'unknown', reason: 'it is not defined' };
 const counting = (definitions: readonly Definition[]): Definition | undefined =>
   definitions.find(({ status }) => status === 'counts') ?? definitions[0];
 
-/** FPP cuts a port count down to a whole number. These few also reach C++, which takes no floating-point size. */
+/** FPP rounds a port count down to a whole number. These counts are also array sizes in C++, which must be whole already. */
 const COUNTED_IN_CPP = ['SeqDispatcherSequencerPorts', 'CmdSplitterPorts', 'DpManagerNumPorts'];
 
 function asUsed({ kind, form, name }: Setting, value: Value): Value {
@@ -35,9 +35,9 @@ function asUsed({ kind, form, name }: Setting, value: Value): Value {
 
 function differs(state: Omit<SettingState, 'changed'>): boolean {
   const { definition, default: standard, value, derived } = state;
-  // A function-like macro has no value, and ours are worded otherwise than the framework's.
+  // A function-like macro has no value to compare, and its text in our defaults differs from the framework's.
   if (!definition || !standard || definition.form === 'function') return false;
-  // Naming the very type that a platform's alias stands for is a change too.
+  // Writing U64 in place of PlatformSizeType is a change, even on a platform where the two are the same type.
   const isAlias = standard.value.kind === 'type' && standard.text !== standard.value.type.name;
   if (derived || isAlias) return !sameSpelling(definition.text, standard.text);
   if (value.kind === 'integer' && standard.value.kind === 'integer') return value.value !== standard.value.value;
@@ -59,7 +59,7 @@ class Assembly {
   private readonly claimed = new Set<Definition>();
   private readonly written: ReadonlyMap<string, readonly Definition[]>;
   private readonly outside: ReadonlySet<string | undefined>;
-  /** Only for the defaults themselves, where a text that names one of these is a formula. */
+  /** The names of all settings, given only while the defaults are assembled. A default that uses one is a formula. */
   private readonly names: ReadonlySet<string> | undefined;
 
   constructor(
@@ -144,7 +144,7 @@ class Assembly {
     const found = reading.find(setting);
     const definition = found?.file === BUILT_IN ? undefined : found;
     const all = this.namesakes(setting, definition);
-    // With a baseline, the release has what the baseline has, even in a skipped branch.
+    // If there is a baseline, a setting exists only if the baseline or the project defines it, even in a skipped #if.
     if (baselineOf(project) && !found && all.length === 0 && !defaults?.byId.has(setting.id)) return;
     const state = this.add(setting, 'catalog', all, definition ?? all.find(({ status }) => status === 'skipped'));
     if (setting.kind.is !== 'list' || !state.definition) return;
@@ -155,7 +155,7 @@ class Assembly {
       defaults !== undefined && entriesOf(state.members) !== entriesOf(defaults.byId.get(setting.id)?.members ?? []);
   }
 
-  /** Where a definition of the framework's that the catalogue lacks is shown: with most of its file's settings. */
+  /** The section for a definition of the framework's that the catalogue lacks: the one with most settings of its file. */
   private sectionOf({ file }: Definition): SectionId {
     const name = baseName(file);
     const known = groupBy(

@@ -13,7 +13,10 @@ export interface Change {
 const entriesOf = (list: SettingState | undefined): string[] =>
   (list?.members ?? []).filter(isActive).map((member) => `${member.setting.name} = ${valueText(member.value) ?? '?'}`);
 
-/** A setting's value for a list of changes: as written, with the result where that says more. Of a list, only the entries that `other` lacks. */
+/**
+ * A setting's value for a list of changes. It is the text as written, followed by the result if the text is a formula.
+ * For a list, it is only the entries that `other` lacks.
+ */
 export function summarise(state: SettingState, other?: SettingState): string {
   const { definition, value, setting } = state;
   if (setting.kind.is === 'list') {
@@ -47,7 +50,7 @@ export function describeChanges(configuration: Configuration): Change[] {
   });
 }
 
-/** What is written differently in two configurations. A formula that only gives another result is not. */
+/** The settings that are written differently in two configurations. An unchanged formula with a new result is left out. */
 export function describeBetween(original: Configuration, configuration: Configuration): Change[] {
   const written = (state: SettingState | undefined): string | undefined =>
     state?.definition && (state.setting.kind.is === 'list' ? summarise(state) : state.definition.text);

@@ -15,7 +15,10 @@ export interface OutsideMacro extends Assumption {
   readonly affects: readonly SettingState[];
 }
 
-/** The macros from outside the files that decide which definition of some setting counts, where the framework's own files do not test them. */
+/**
+ * The macros that no file defines and that decide which definition of a setting counts. Macros that the framework's
+ * default files test too, such as BUILD_UT, are left out.
+ */
 export function outsideMacros({ project, reading, settings, byId }: Configuration): OutsideMacro[] {
   const isStock = ({ name, file }: Assumption): boolean =>
     defaultsOf(project).reading.assumptions.some(

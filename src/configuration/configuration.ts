@@ -12,9 +12,9 @@ export interface SettingState {
   readonly role: 'catalog' | 'member' | 'own';
   /** The definition that counts or, failing that, one that the preprocessor skips. Absent if there is none at all. */
   readonly definition: Definition | undefined;
-  /** Where no definition counts: why the compiler may still have one that we could not read. */
+  /** If no definition counts, this says why the compiler may still find one that we could not read. */
   readonly doubt?: string | undefined;
-  /** Whether the definition is in a file that the config files only include from around them. */
+  /** Whether the definition is in a file outside the config directory, which a config file includes. */
   readonly isOutside: boolean;
   /** Its other definitions: in other arms of an `#if`, or overridden. */
   readonly others: readonly Definition[];
@@ -36,14 +36,14 @@ export interface Configuration {
   /** In the order of the form. A list is followed by its entries. */
   readonly settings: readonly SettingState[];
   readonly byId: ReadonlyMap<string, SettingState>;
-  /** By their bare names, which several may share. */
+  /** The settings by their unqualified names. Several settings may share one. */
   readonly byName: ReadonlyMap<string, readonly SettingState[]>;
 }
 
 export const isActive = ({ definition }: SettingState): boolean =>
   definition !== undefined && definition.status !== 'skipped';
 
-/** The switch whose being off leaves a setting without effect. */
+/** The switch that is off and so leaves a setting without effect, if there is one. */
 export function disabledBy(configuration: Pick<Configuration, 'byId'>, { needs }: Setting): SettingState | undefined {
   const cause = needs === undefined ? undefined : configuration.byId.get(needs);
   if (!cause) return undefined;
@@ -53,7 +53,7 @@ export function disabledBy(configuration: Pick<Configuration, 'byId'>, { needs }
   );
 }
 
-/** The settings that a name, qualified with dots or not, can mean. F´'s own come before a project's namesakes. */
+/** The settings that a name, qualified with dots or not, can mean. F´'s settings win over a project's of the same name. */
 export function settingsNamed({ byId, byName }: Configuration, text: string): SettingState[] {
   const own = byId.get(text);
   if (own && own.setting.name !== text && /[:.]/.test(text)) return [own];

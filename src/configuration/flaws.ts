@@ -7,7 +7,7 @@ export type Flaw = { readonly sort: string } | { readonly range: string };
 
 function flawOf({ setting, value, role, definition }: SettingState): Flaw | undefined {
   if (value.kind === 'unknown' || (setting.kind.is === 'text' && setting.kind.free)) return undefined;
-  // A project's own macro may stand for any text, and nothing need use its own ini keys.
+  // A project's own macro may stand for any text, and a project's own ini key may be unused.
   if (role === 'own' && (definition?.form === 'macro' || definition?.form === 'key')) return undefined;
   if (
     definition?.language === 'fpp' &&
@@ -26,7 +26,7 @@ function flawOf({ setting, value, role, definition }: SettingState): Flaw | unde
   return range === undefined ? undefined : { range };
 }
 
-/** By the ids of their settings. */
+/** The flaw of each setting that has one, by the setting's id. */
 export const flawsOf = remember(
   1,
   ({ settings }: Configuration): ReadonlyMap<string, Flaw> =>

@@ -3,7 +3,9 @@ import { formatFor } from '../catalog/mirrors';
 import { PRIMITIVES, isSigned, valueText, type Primitive } from '../syntax/value';
 import { isActive, type Configuration, type SettingState } from './configuration';
 
-/** The setting that another one says again. */
+// A mirror is a second definition that must agree with a setting, such as the format macro or the size of a type.
+
+/** The setting that a mirror must agree with. */
 export const mirrored = ({ byId }: Configuration, { setting }: SettingState): SettingState | undefined =>
   byId.get(setting.mirrors?.id ?? '');
 
@@ -19,7 +21,7 @@ function printsType(configuration: Configuration, mirror: SettingState, type: Pr
   return other?.kind !== 'type' || other.type === type;
 }
 
-/** Whether a second definition disagrees with the first. Where either is missing or unknown, it does not. */
+/** Whether a mirror disagrees with its setting. The answer is no if either is missing or unknown. */
 export function isOutOfStep(configuration: Configuration, mirror: SettingState): boolean {
   const source = mirrored(configuration, mirror)?.value;
   const own = valueText(mirror.value);
@@ -31,7 +33,7 @@ export function isOutOfStep(configuration: Configuration, mirror: SettingState):
     : !printsType(configuration, mirror, source.type);
 }
 
-/** What a second definition should say. It follows another one of its sort where the first definition does. */
+/** The text that a mirror should have. If its type is an alias of another type, the text names that type's mirror. */
 export function mirrorText(configuration: Configuration, mirror: SettingState): string | undefined {
   const { value, definition } = mirrored(configuration, mirror) ?? {};
   if (value?.kind === 'integer') return String(value.value);

@@ -9,7 +9,10 @@ import { isActive, type Configuration, type SettingState } from './configuration
 
 const MIN_LENGTH = 8;
 
-/** Gives a function that finds the setting which a name was probably meant to be: by its name in the guide or in another release, or by a slip. */
+/**
+ * Gives a function that finds the setting which a name was probably meant to be. The name may be misspelt, or be the
+ * one that the user guide or another release has for the setting.
+ */
 export function nearMisses({ settings, byId }: Configuration): (name: string) => SettingState | undefined {
   const all = settings
     .filter(({ role, setting }) => role === 'catalog' && isPrimary(setting))
@@ -35,7 +38,7 @@ export interface StaleName {
   readonly meant: SettingState;
 }
 
-/** A name that another definition uses is the project's own, however like one of F´'s it looks. */
+/** A name that another definition uses is no mistake, however much it looks like one of F´'s. */
 export const isUsedByOthers = ({ reading }: Configuration, { name }: Definition): boolean =>
   reading.definitions.some(({ text }) => text.includes(name) && text.split(/\W+/).includes(name));
 

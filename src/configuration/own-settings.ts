@@ -15,11 +15,11 @@ function kindOf({ value, text, form }: Definition): Kind {
   return form === 'enumerator' || form === 'key' ? ANY_INTEGER : { is: 'text' };
 }
 
-/** A file of the framework's is known by its name alone, since an override of it may lie in any folder. */
+/** An id names one of the framework's files without its folder, since an override of the file may lie in any folder. */
 export const ownId = (definition: Definition, isStandard: boolean): string =>
   `${isStandard ? baseName(definition.file) : definition.file}:${qualifiedName(definition)}`;
 
-/** Describes a definition that the catalogue lacks as the catalogue would. */
+/** Makes a setting of a definition that the catalogue lacks. */
 export function ownSetting(definition: Definition, id: string, section: SectionId): Setting {
   const { name, scope, file } = definition;
   const kind = kindOf(definition);
@@ -38,7 +38,7 @@ export function ownSetting(definition: Definition, id: string, section: SectionI
   };
 }
 
-/** Describes an entry of a list as the catalogue would a setting. */
+/** Makes a setting of an entry of a list. */
 export function memberSetting(list: Setting, name: string): Setting {
   const known = list.kind.is === 'list' ? list.kind.members.find((member) => member.name === name) : undefined;
   return {

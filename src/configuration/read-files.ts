@@ -28,7 +28,7 @@ export interface Reading extends Omit<CppReading, 'find' | 'doubt' | 'reaches'> 
   readonly hasSyntaxError: (path: string) => boolean;
   /** Whether the build reads one of the project's own files along with F´'s. */
   readonly isBuilt: (path: string) => boolean;
-  /** Whether the files are later than the release that they are read as, in ways that only a checkout could settle. */
+  /** Whether the files show signs of a later release than the one they are read as. Only a checkout has its exact defaults. */
   readonly isNewer: boolean;
 }
 
@@ -58,7 +58,7 @@ function generated(fpp: FppReading, cppName: string): Value | undefined {
   return { ...value, type: [I32, U32, I64].find((type) => fits(value.value, type)) ?? U64 };
 }
 
-/** It also makes a format macro for each alias. */
+/** The PRI_ format macro that FPP generates for each type alias. */
 const generatedMacros = ({ definitions }: FppReading): string =>
   definitions
     .map(({ form, scope, name, value }) =>
@@ -89,7 +89,7 @@ function readAll(project: Project, isNewer: boolean): Reading {
     headers: [...standard, ...own],
     include: headerFinder(project, [...standard, ...own]),
     standard: cppStandard(isNewer ? LATEST : release),
-    // A platform's header in FpConfig.h would else leave every setting unknown. A note says what is assumed.
+    // Otherwise a platform header that FpConfig.h includes would make every setting unknown. A note states the assumption.
     keepsFallback: (macro) => settings.some(({ name }) => name === macro),
     externalNames: fpp.definitions.map(({ name }) => name),
     common: files.filter(({ common }) => common).map(({ name }) => pathOf(name)),

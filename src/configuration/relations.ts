@@ -20,6 +20,6 @@ const graphOf = remember(1, (configuration: Configuration): ReadonlyMap<string, 
   return graph;
 });
 
-/** The ids of the settings that one is computed from or switched by, and of those that stand so to it. */
+/** The ids of the settings that a setting depends on, through its formula or its switch, and of those that depend on it. */
 export const relationsOf = (configuration: Configuration, id: string): Relations =>
   graphOf(configuration).get(id) ?? NONE;

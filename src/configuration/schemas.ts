@@ -8,7 +8,7 @@ import type { Value } from '../syntax/value';
 // Compiling validators at run time needs eval, which the page's Content-Security-Policy forbids.
 z.config({ jitless: true });
 
-/** The text of one value, before it is given a meaning. The form's fields and `set` both go by it. */
+/** Checks that a text can stand in a file as one value, whatever it means. The form's fields and `set` both use it. */
 export const typedText = z.string().check(
   z.superRefine((text, context) => {
     const message = shapeProblem(text);

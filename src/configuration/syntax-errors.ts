@@ -5,7 +5,7 @@ import { isMalformed } from '../syntax/value-slips';
 /** The faults after which it is not known where a file's definitions start and end. */
 const OF_SYNTAX: readonly FaultCode[] = ['syntax', 'merge-conflict', 'unclosed-comment', 'unbalanced-conditional'];
 
-/** The paths of the files that have a slip in their text, or in one of their values. */
+/** The paths of the files that have a syntax error or a malformed value. */
 export function filesWithSyntaxErrors(
   definitions: readonly Definition[],
   faults: readonly Fault[],

@@ -70,7 +70,7 @@ export function planAddLines(project: Project, path: string, lines: readonly str
   return inFile(file.path, [insertLines(file.text, offset, padded)]);
 }
 
-/** Adds an element before the brace that closes its list. */
+/** The edit that adds an element before the brace that closes its list. */
 export function beforeBrace(text: string, close: number, line: string): Edit {
   const ownLine = text.slice(lineStart(text, close), close).trim() === '';
   const isDivided = /[{,]\s*$/.test(text.slice(0, close));

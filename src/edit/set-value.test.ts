@@ -90,6 +90,16 @@ test('going back to the first value restores its very bytes', () => {
 });
 
 test.each([
+  ['0x0080', '128'],
+  ['0200u', '128'],
+  ['( 64+ \\\n 64 )', '64 + 64'],
+])('%j is found again as %s, also when another value of the file has become the same', (original, typed) => {
+  const text = (other) => `#define ${COM} ${original}\n#define FW_LOG_BUFFER_MAX_SIZE ${other}\n`;
+  const edits = [`${COM}=2 * 100`, `FW_LOG_BUFFER_MAX_SIZE=128`, `${COM}=${typed}`];
+  expect(textOf(changed(projectOf({ 'FpConfig.hpp': text(50) }), edits), 'FpConfig.hpp')).toBe(text(128));
+});
+
+test.each([
   ['FpConfig.hpp', /#ifndef FW_OBJECT_NAMES\n.*\n#endif\n/, 'FW_OBJECT_NAMES=1'],
   ['IpCfg.hpp', /SOCKET_MAX_ITERATIONS = .*/, 'SOCKET_MAX_ITERATIONS=9'],
   ['FileDownlinkCfg.hpp', /static const U32.*/, 'FILEDOWNLINK_INTERNAL_BUFFER_SIZE=200'],

@@ -113,7 +113,7 @@ export function pictures(values: Values): Picture[] {
 }
 
 /** Explains that the buffer formulas leave out the time tag. That is true of every release, so it is not a finding. */
-export function timeTagRemark(values: Values): string {
+export function timeTagHint(values: Values): string {
   const { event, telemetry } = PAYLOADS;
   const [tag, fits] = [timeTag(values).bytes, (payload: Payload): number => Math.max(0, room(values, payload))];
   return `The buffers’ formulas leave out the ${tag}-byte time tag: an event’s arguments have ${fits(event)} bytes, and a channel’s value ${fits(telemetry)}. F´ asserts if an event or a channel is larger than that.`;

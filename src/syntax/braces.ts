@@ -26,7 +26,7 @@ export interface LostBrace {
   readonly before: number;
 }
 
-/** A file that lacks more braces than this has no mere slip. */
+/** If a file lacks more braces than this, we do not guess where they belong. */
 const MAX_LOST = 10;
 
 /** What follows a closing brace on its line: an FPP default, a semicolon, or the name that a typedef gives. */
@@ -40,7 +40,7 @@ export const startsLine = (text: string, tokens: readonly Placed[], index: numbe
 export const unclosedCount = (tokens: readonly Placed[]): number =>
   tokens.reduce((count, { text }) => count + Number(text === '{') - Number(text === '}'), 0);
 
-/** Finds the closing braces that are missing. It finds none unless the indentation accounts for exactly all of them. */
+/** Finds the closing braces that are missing. It finds none unless the indentation shows the place of every one. */
 export function lostBraces(text: string, tokens: readonly Placed[]): LostBrace[] {
   const missing = unclosedCount(tokens);
   if (missing <= 0 || missing > MAX_LOST) return [];
@@ -64,7 +64,7 @@ export function lostBraces(text: string, tokens: readonly Placed[]): LostBrace[]
       if (block?.open === index - 1) block.inner = indent;
       endBlocks(index, indent, token.text === '}');
     }
-    // After a number or an operator no block starts, so a brace there is itself the slip.
+    // No block starts after a number or an operator, so an opening brace there was typed by mistake.
     if (token.text === '{' && /^[-+*/\d]/.test(tokens[index - 1]?.text ?? '')) return [];
     if (token.text === '{') blocks.push({ open: index, outer: indent, inner: indent + 1 });
     else if (token.text === '}') blocks.pop();

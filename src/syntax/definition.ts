@@ -34,7 +34,7 @@ export interface Definition {
   /** The whole definition: what to delete to be rid of it. */
   readonly span: Span;
   readonly nameSpan: Span;
-  /** Empty, at the end of the name, where the value is implicit. Absent where no single span holds the value. */
+  /** For an implicit value, this is an empty span at the end of the name. It is absent if no single span holds the value. */
   readonly valueSpan: Span | undefined;
   /** The value as written, on one line and without comments. */
   readonly text: string;
@@ -79,7 +79,7 @@ export interface Repair {
   readonly edits: readonly Edit[];
 }
 
-/** Something that the real tools reject. Reading goes on past it. */
+/** Text that a reader finds the real tools would reject. Reading goes on past it, and a rule reports it as a problem. */
 export interface Fault {
   readonly code: FaultCode;
   readonly message: string;
@@ -88,7 +88,7 @@ export interface Fault {
   readonly repairs: readonly Repair[];
   /** The definition concerned, where the fault matters only if that one is used. */
   readonly name?: string;
-  /** Set where something that we cannot see, such as a compiler flag, could make it right. */
+  /** Set where something that we cannot see, such as a compiler flag, could make the text valid. */
   readonly isUnsure?: boolean;
 }
 

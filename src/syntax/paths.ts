@@ -26,7 +26,7 @@ export const asFolder = (path: string): string => (path === '' ? '' : `${path}/`
 /** A folder as people write it. */
 export const folderName = (folder: string): string => folder.slice(0, -1) || '.';
 
-/** The same as `normalizePath`, but it may climb one folder out of its root. */
+/** Resolves `.` and `..` as `normalizePath` does, but lets the path climb one folder out of its root. */
 export function nearbyPath(path: string): string | undefined {
   const inner = normalizePath(`\0/${path}`);
   return inner?.startsWith('\0/') ? inner.slice(2) : inner && `../${inner}`;

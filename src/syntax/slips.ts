@@ -28,7 +28,7 @@ export function maybeSiblings(a: string, b: string): boolean {
   return a.replace(/\D/g, '') !== b.replace(/\D/g, '') || (a.length === b.length && letters(a) !== letters(b));
 }
 
-/** A name that nothing defines, with the one that was meant. */
+/** The fault for a misspelt name, with the repair that writes the name that was meant. */
 export const misspelling = (file: string, span: Span, name: string, meant: string, isUnsure: boolean): Fault => ({
   code: 'undefined-name',
   message: `${name} is not defined. Did you mean ${meant}?`,

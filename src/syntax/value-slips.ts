@@ -1,7 +1,7 @@
 import { closes, opens, tokensOf } from './cpp/tokens';
 import type { Definition } from './definition';
 
-// The slips that people make within one value, in any of the languages.
+// A slip is a typing mistake, such as a lost bracket or a stray sign. These are the slips within one value, in any language.
 
 /** A value's text without its slip. */
 export interface Mend {
@@ -9,7 +9,7 @@ export interface Mend {
   readonly text: string;
 }
 
-/** A longer text is a table, and no single value with a slip. */
+/** A longer text is taken to be a table, and is not searched for slips. */
 const MAX_LENGTH = 400;
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 const DANGLING = /\s*(<<|>>|[-+*/%&|^.=\\])(?=[\s)]*$)/;
@@ -20,7 +20,7 @@ const MULTIPLE = /^(\d+) ?(k|m)(?:i?b|(?:ilo|ega)?bytes?)?$/i;
 const withoutStrings = (text: string): string =>
   text.replace(/"(?:\\.|[^"\\])*"/g, (string) => `"${'_'.repeat(string.length - 2)}"`);
 
-/** Words after a value that were meant as a comment: after another language's comment sign, half of one, or none. */
+/** A remark is words after a value that were meant as a comment. Its comment sign is wrong, incomplete or missing. */
 const REMARKS = [
   /^(.*?[^\s;#@])\s*(?:[;#@]+<?|\/!<?)\s*([^\s;].*)$/d,
   /^(.*?(?:\b(?:\d\w*|[A-Z][A-Z_\d]+|true|false)|[)"]))\s+[/!<]*\s*([A-Za-z][\w']*[,.:]? +[A-Za-z(].*)$/d,
@@ -35,7 +35,7 @@ export function remarkIn(text: string): { value: string; remark: string } | unde
   return value && remark && { value: text.slice(...value), remark: text.slice(...remark) };
 }
 
-/** Whether operands and operators take turns and the brackets pair up. Whatever C++ or FPP may take passes. */
+/** Whether operands and operators take turns and the brackets pair up. Every valid expression of C++ or FPP passes. */
 function isWellFormed(text: string): boolean {
   const wanted: string[] = [];
   const tokens = tokensOf(text);
@@ -110,7 +110,7 @@ function firstMend(text: string, language: Definition['language']): Mend | undef
   if (/^"[^"\s][^"]*$/.test(text)) return { title: 'Add the closing quote', text: `${text}"` };
   if (/".*"/.test(text)) return without(/(?<=")\s*[;,]+$/) ?? without(/^=\s*/);
   const { value = '', remark = '' } = remarkIn(text) ?? {};
-  // In 64 times 1024 the words are part of the value.
+  // In "64 times 1024" the words are part of the value.
   if (isWellFormed(value) && !/^\w+\s*([-+*/]\s*)?\d+$/.test(remark))
     return { title: 'Make the words after the value a comment', text: value };
   return (
@@ -137,7 +137,7 @@ export function mendOf({ text, language }: Pick<Definition, 'text' | 'language'>
   return mend?.text.trim() ? { ...mend, text: mend.text.trim() } : undefined;
 }
 
-/** Whether a definition's own text is no expression. A value that only names a broken one is not malformed. */
+/** Whether a definition's own text is no expression. A value that merely uses a broken definition is not malformed. */
 export function isMalformed(definition: Definition): boolean {
   const { value, text, form } = definition;
   if (form === 'function' || (value.kind !== 'invalid' && value.kind !== 'unknown')) return false;

@@ -4,7 +4,7 @@ export interface Primitive {
   readonly bytes: number;
   readonly min: bigint;
   readonly max: bigint;
-  /** The name of the C++ enum class that it is. */
+  /** If the type is a C++ enum class, its name. */
   readonly scoped?: string;
 }
 

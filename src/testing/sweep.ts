@@ -8,7 +8,7 @@ export const SWEEP = table('sweep.tsv');
 export const FAILURES = SWEEP.filter(({ outcome }) => outcome !== 'works');
 const WORKING = SWEEP.filter(({ outcome }) => outcome === 'works');
 
-export const faultsOf = (project) => findingsOf(project).filter(({ severity }) => severity !== 'note');
+export const errorsAndWarnings = (project) => findingsOf(project).filter(({ severity }) => severity !== 'note');
 
 /** Whether a finding is about the very failure that a row's build or run showed. */
 export const foresees = ({ rule, settings }, row) => words(row.rules).includes(rule) && settings.includes(row.setting);
@@ -47,36 +47,36 @@ function countsOf(rows, findings) {
 }
 
 /**
- * Declares the tests of one column of the table in docs/evidence.md. `faults` gives the errors and warnings of a row.
+ * Declares the tests of one column of the table in docs/evidence.md. `reportedFor` gives the errors and warnings of a row.
  * It is asked more than once for each, so it should be wrapped in `oncePerRow`.
  */
-export function testColumn(heading, faults) {
-  const foreseeing = (row) => faults(row).filter((finding) => foresees(finding, row));
+export function testColumn(heading, reportedFor) {
+  const foreseeing = (row) => reportedFor(row).filter((finding) => foresees(finding, row));
 
   describe(heading, () => {
     test.each(WORKING)('$release works with $changes, which is no error', (row) => {
-      expect(faults(row).filter(({ severity }) => severity === 'error')).toEqual([]);
+      expect(reportedFor(row).filter(({ severity }) => severity === 'error')).toEqual([]);
     });
 
     test.each(FAILURES)('$release with $changes is reported by $rules', (row) => {
-      const reported = faults(row).map(({ rule, settings }) => `${rule} (${settings.join(', ')})`);
+      const reported = reportedFor(row).map(({ rule, settings }) => `${rule} (${settings.join(', ')})`);
       expect(foreseeing(row), `The findings are: ${reported.join('; ')}`).not.toEqual([]);
     });
 
     test('docs/evidence.md has the counts', () => {
-      const counts = [...countsOf(FAILURES, foreseeing), ...countsOf(WORKING, faults)];
+      const counts = [...countsOf(FAILURES, foreseeing), ...countsOf(WORKING, reportedFor)];
       expect(documentedCounts(heading), `The column should read ${counts.join(', ')}`).toEqual(counts);
     });
   });
 }
 
 /** Tests that each rule which a row names does report it: the first with the files alone, and the last with the model. */
-export function testNamedRule(which, faults) {
+export function testNamedRule(which, reportedFor) {
   test.each(FAILURES.filter(({ rules }) => words(rules).length > 1))(
     `$release with $changes is reported by the ${which} of $rules`,
     (row) => {
       const rules = words(row.rules).at(which === 'first' ? 0 : -1);
-      expect(faults(row).filter((finding) => foresees(finding, { ...row, rules }))).not.toEqual([]);
+      expect(reportedFor(row).filter((finding) => foresees(finding, { ...row, rules }))).not.toEqual([]);
     },
   );
 }

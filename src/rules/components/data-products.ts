@@ -34,7 +34,7 @@ const emptyContainer = (values: Values): number =>
   values.number(USER_DATA);
 
 /** The writer hands printf a directory, the container's id, seconds and microseconds. */
-function formatFault(values: Values, format: string): string | undefined {
+function whyBadFormat(values: Values, format: string): string | undefined {
   const conversions = [...format.matchAll(CONVERSION)].filter(([text]) => text !== '%%');
   const wrong = conversions.find(([, , length = '', letter = ''], index) =>
     index === 0
@@ -79,11 +79,11 @@ function pathTooLong(values: Values): Problem[] {
   );
 }
 
-function directoryFault(values: Values): Problem | undefined {
+function directoryProblem(values: Values): Problem | undefined {
   const [directory, state] = [DIRECTORY, STATE].map((id) => textOf(values, id)?.replace(/^\.\//, ''));
   if (directory === undefined || state === undefined || !values.state(DIRECTORY).changed) return undefined;
   const folder = state.slice(0, Math.max(0, state.lastIndexOf('/')));
-  const fault =
+  const reason =
     textOf(values, DIRECTORY) === ''
       ? 'is empty, so products are written to the root of the file system'
       : /^[^/].*\/./.test(directory)
@@ -91,11 +91,11 @@ function directoryFault(values: Values): Problem | undefined {
         : folder !== '' && folder !== directory.replace(/\/$/, '') && !values.state(STATE).changed
           ? `is the only directory that is made, but ${values.name(STATE)} lies in another. The catalogue forgets what it has sent`
           : undefined;
-  return fault === undefined
+  return reason === undefined
     ? undefined
     : losesDataUnderLoad(
         [DIRECTORY, STATE],
-        `${values.name(DIRECTORY)} ${fault}.`,
+        `${values.name(DIRECTORY)} ${reason}.`,
         setTo(values, STATE, JSON.stringify(`${textOf(values, DIRECTORY) ?? ''}/DpState.dat`)),
         restore(values, DIRECTORY),
       );
@@ -141,8 +141,8 @@ export const dataProducts: readonly Rule[] = [
     setting: FORMAT,
     check: (values) => {
       const format = textOf(values, FORMAT);
-      const fault = format !== undefined && values.state(FORMAT).changed && formatFault(values, format);
-      return typeof fault === 'string' && assertsUnderLoad([FORMAT], `${FORMAT} ${fault}.`, restore(values, FORMAT));
+      const reason = format !== undefined && values.state(FORMAT).changed && whyBadFormat(values, format);
+      return typeof reason === 'string' && assertsUnderLoad([FORMAT], `${FORMAT} ${reason}.`, restore(values, FORMAT));
     },
   },
   {
@@ -158,6 +158,6 @@ export const dataProducts: readonly Rule[] = [
     id: 'product-path',
     source: 'Svc/Subtopologies/DataProducts/DataProducts.fpp',
     setting: DIRECTORY,
-    check: directoryFault,
+    check: directoryProblem,
   },
 ];

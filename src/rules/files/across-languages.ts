@@ -7,7 +7,7 @@ import { fixBy, setTo } from '../fix';
 import { doesNotBuild, misleads, when } from '../problem';
 import type { Rule } from '../rule';
 
-/** The rules about what has to be said twice, and about names that one language hides from another. */
+/** The rules about values that are written in two languages, and about names that clash between the languages. */
 export const languages: readonly Rule[] = [
   {
     id: 'out-of-step',
@@ -75,13 +75,13 @@ export const languages: readonly Rule[] = [
   },
   {
     id: 'generated-name',
-    about: 'A header defines a constant or type again that FPP generates.',
+    about: 'A header defines a constant or type that FPP generates too.',
     since: 'v4.0',
     check: ({ configuration: { reading, byName } }) =>
       reading.definitions.flatMap((definition) => {
         const { language, form, status, name, scope, value, file, nameSpan } = definition;
         if (language !== 'cpp' || form === 'macro' || form === 'function' || status !== 'counts') return [];
-        // Every header sees the constants and the aliases outside modules. The rest has headers of its own.
+        // Every header sees FPP's constants, and its aliases outside modules. Other definitions get headers of their own.
         const twin = byName
           .get(name)
           ?.find(
@@ -110,7 +110,7 @@ export const languages: readonly Rule[] = [
         const { setting } =
           byName.get(name)?.find(({ role, definition }) => role === 'catalog' && definition?.language === 'fpp') ?? {};
         if (!setting) return [];
-        const message = `This condition tests ${name}, which is a constant of ${setting.file} in this release, and no macro. The preprocessor takes it as undefined, and so as 0.`;
+        const message = `This condition tests ${name}, which is a constant of ${setting.file} in this release, and not a macro. The preprocessor takes it as undefined, and so as 0.`;
         return { ...misleads([setting.id], message), at: { file, span } };
       }),
   },

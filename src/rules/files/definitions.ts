@@ -49,7 +49,10 @@ function twice({ configuration: { project, settings } }: Values, { first, second
   return { ...problem, at: { file: second.file, span: second.nameSpan } };
 }
 
-/** A second guarded definition in the same file and arm. One in another file is how projects override a default. */
+/**
+ * Finds a definition that its #ifndef skips because the same file has defined the macro already. A skipped definition
+ * in another file is no mistake, since that is how projects override a default.
+ */
 function shadowed({ definition: first, others }: SettingState): Clash[] {
   if (first?.status !== 'counts') return [];
   const isShadowed = (second: Definition): boolean =>
@@ -133,12 +136,13 @@ export const definitions: readonly Rule[] = [
   },
   {
     id: 'near-miss',
-    about: 'A definition is nearly named like a setting, or has its name from the guide or another release.',
+    about:
+      'A definition has a misspelt name of a setting, or the name that the user guide or another release gives it.',
     check: (values) => staleNames(values.configuration).map((each) => nearMiss(values, each)),
   },
   {
     id: 'outside-macro',
-    about: 'A condition tests a macro that no file defines, which is taken as absent.',
+    about: 'A condition tests a macro that no file defines. The macro is taken to be undefined.',
     check: (values) =>
       outsideMacros(values.configuration).map(({ name, file, span, affects }) => ({
         ...advice(

@@ -20,7 +20,7 @@ export const evidence: readonly Rule[] = [
   },
   {
     id: 'reconstructed-file',
-    about: 'A new override starts from our tables of a release whose own files could not be had.',
+    about: 'A new override starts from our tables of a release whose real default files we do not have.',
     since: 'v4.3',
     check: ({ configuration: { project } }) => {
       const files = reconstructedAmong(project);

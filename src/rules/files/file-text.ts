@@ -22,8 +22,8 @@ const FAULTS: Record<FaultCode, string> = {
   'unclosed-comment': 'A comment has no end.',
   'unbalanced-conditional': 'An #if has no #endif, or the other way round.',
   'failed-assertion': 'A static_assert or #error in the project’s own files stops the compiler.',
-  'beyond-limits': 'Macros expand too far, or something is nested too deep, to be read.',
-  'undefined-name': 'A value or type uses a name that is misspelt, defined too late or out of sight.',
+  'beyond-limits': 'A file cannot be read, because its macros expand to too much text or its nesting is too deep.',
+  'undefined-name': 'A value or type uses a name that is misspelt, is defined too late, or is not visible there.',
   'absent-include': 'A file that is included is not there.',
   'later-language': 'A file uses a later C++ or FPP than its release builds with.',
   'invalid-definition': 'FPP rejects a type, its size, format or default, or a name that is taken.',
@@ -34,10 +34,10 @@ const FAULTS: Record<FaultCode, string> = {
   'ini-percent': 'A lone % follows a key.',
 };
 
-/** These are harmless on a key that no model uses, and F´'s own models use only F´'s keys. */
+/** These faults are harmless on an ini key that no model uses. F´'s own models never use a key of the project's. */
 const ONLY_IF_USED: readonly FaultCode[] = ['ini-inline-comment', 'ini-percent', 'ini-indented-key'];
 
-/** These are harmless in a file of the project's own that nothing reads. */
+/** These faults are harmless in a file of the project's own that nothing reads. */
 const ONLY_IF_BUILT: readonly FaultCode[] = [
   'syntax',
   'undefined-name',
@@ -46,7 +46,7 @@ const ONLY_IF_BUILT: readonly FaultCode[] = [
   'invalid-definition',
 ];
 
-/** The config headers that are named and not there. A library may have one, or it may not have been picked. */
+/** The config headers that are included but not among the files. A library may have one, or the user may not have picked it. */
 const absentHeaders = ({ reading, project }: Configuration): Fault[] =>
   reading.unseen.flatMap(({ name, file, span }): Fault | [] => {
     const meant = meantBy(
@@ -68,7 +68,7 @@ function isInModel(configuration: Configuration, { file, span }: Fault): boolean
   return modelOf(project)?.files.some(({ path, text }) => used.has(path) && definition.test(text)) ?? false;
 }
 
-/** The changed settings that the definition at a fault is, or names. */
+/** The ids of the changed settings that may have caused a fault: the faulty definition itself, and those that it uses. */
 function causesOf({ reading, settings, project }: Configuration, { file, span }: Fault): string[] {
   const whole = reading.definitions.find((each) => each.file === file && each.nameSpan.offset === span.offset);
   const words: string[] = (whole && slice(fileAt(project, file)?.text ?? '', whole.span).match(/\w+/g)) ?? [];
@@ -87,12 +87,13 @@ function faultProblem(values: Values, fault: Fault): Problem | [] {
           ({ definition }) => definition?.file === file && definition.name.toLowerCase() === name.toLowerCase(),
         );
   const isOwn = state?.role === 'own';
-  // A macro of the project's own may stand for any text. Of a file from around the config files, we may lack the context.
+  // A macro of the project's own may stand for any text.
   if (
     code === 'undefined-name' &&
     ((isOwn && state.definition?.form === 'macro') || isInModel(values.configuration, fault))
   )
     return [];
+  // A header outside the config directory may rely on other headers that we have not read.
   if (!fileAt(project, file) && languageOf(file) === 'cpp') return [];
   // From v3 only XML models look for the section, and only if they use one of its keys.
   if (code === 'ini-section' && values.since('v3.0') && !reading.definitions.some((each) => each.file === file))

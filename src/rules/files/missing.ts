@@ -42,7 +42,7 @@ function missing(values: Values, state: SettingState): Problem[] {
   const { reading, project } = values.configuration;
   if (definition && isActive(state))
     return reading.hasSyntaxError(definition.file) ? [] : missingMembers(values, state);
-  // A later release may have dropped it, and only its own defaults can tell.
+  // A later release may have dropped the setting, and only that release's default files could tell us.
   if ((reading.isNewer || setting.inferred) && !baselineOf(project)) return [];
   if (
     setting.optional ||

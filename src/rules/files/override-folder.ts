@@ -15,7 +15,7 @@ import { fixBy } from '../fix';
 import { atTop, doesNotBuild, misleads, when, type Problem } from '../problem';
 import type { Rule } from '../rule';
 
-/** Those of the framework's config modules that are no library, and so can hold nothing that has to be linked. */
+/** The config files whose modules the framework does not build as libraries. They can hold nothing that has to be linked. */
 const INTERFACE_FILES = /^(CdhCore|ComLoggerTee)Config\.fpp$/;
 
 const RENAME = `Call the folder ${folderName(OVERRIDES_FOLDER)} to end this.`;
@@ -41,7 +41,7 @@ function shadows({ configuration: { project } }: Values): Problem[] {
     });
 }
 
-/** The framework's generated headers are included through config/ too. */
+/** The framework includes its generated headers as config/NAME, so a folder called config can hide those too. */
 function hiddenConstants({ configuration: { project, reading } }: Values): Problem[] {
   const { context } = project;
   if (!context) return [];
@@ -72,7 +72,7 @@ function hiddenConstants({ configuration: { project, reading } }: Values): Probl
   ];
 }
 
-/** cmake/config_assembler.cmake. A checkout from before v4.3.0 has no CFDP, and not this check either. */
+/** The check is in cmake/config_assembler.cmake. It came in v4.3.0, as CFDP did, so a checkout without CFDP lacks it. */
 function shallowHeaders({ configuration: { project } }: Values): Problem[] {
   const { context } = project;
   const { listings, isBase } = registrationOf(project);
@@ -107,7 +107,7 @@ function shallowHeaders({ configuration: { project } }: Values): Problem[] {
 export const overrideFolder: readonly Rule[] = [
   {
     id: 'config-folder-shadows',
-    about: 'A folder called config in the project’s root hides headers of the build’s own.',
+    about: 'A folder called config in the project’s root hides headers that the build copies or generates.',
     since: 'v4.0',
     check: (values) => [...shadows(values), ...hiddenConstants(values)],
   },
@@ -133,7 +133,7 @@ export const overrideFolder: readonly Rule[] = [
         .map(({ setting }) =>
           when(UNREAD_CODE, doesNotBuild)(
             [setting.id],
-            `${setting.name} is no whole number, and nothing is compiled for ${baseName(setting.file)}. C++ that uses it will not link. Put it in a module of your own.`,
+            `${setting.name} is not a whole number, and nothing is compiled for ${baseName(setting.file)}. C++ that uses it will not link. Put it in a module of your own.`,
           ),
         ),
   },

@@ -112,7 +112,7 @@ function unreadable(subject: Subject): Problem[] {
 function badPaths(subject: Subject): Problem[] {
   const { project, context, settings, values } = subject;
   const keys = PATH_KEYS.filter((key) => key !== 'ac_constants' || !values.since('v3.4'));
-  // A folder that the editor makes, or has made since the tree was read.
+  // A path counts as existing if saving will create it, or has created it since the project was opened.
   const isWritten = configurationFiles(project).some((file) => isModified(file) && !isWiring(file.path));
   const willExist = (path: string): boolean =>
     configurationFiles(project).some(
@@ -132,7 +132,7 @@ function badPaths(subject: Subject): Problem[] {
         : /["']/.test(written)
           ? ' Quotes are part of the path.'
           : written.includes('\\')
-            ? ' A backslash divides no folders.'
+            ? ' A backslash does not separate folders.'
             : '';
       // An absent submodule is no mistake of the project's, and has a note of its own.
       if (hint === '' && (key === 'framework_path' || key === 'library_locations')) return [];
@@ -260,7 +260,7 @@ function unusedDirectory(subject: Subject): Problem[] {
   ].map((problem) => at(subject, top, problem));
 }
 
-/** Before v4 nothing falls back on the framework's directory. */
+/** Before v4 the build reads only the project's config directory, so that must hold every file. */
 function incomplete(subject: Subject): Problem[] {
   const { project, context, settings } = subject;
   if (

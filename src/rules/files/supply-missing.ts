@@ -11,7 +11,7 @@ import { fixBy, type Fix } from '../fix';
 const renaming = (definition: Definition, name: string): Fix =>
   fixBy(`Rename ${definition.name} to ${name}`, { to: 'rename-definition', definition, name });
 
-/** The fix for a definition that would be the missing setting, but for one slip in its name or in that of its module. */
+/** The fix for a definition that is the missing setting, with one typing mistake in its name or its module's name. */
 function respelling(configuration: Configuration, definition: Definition, { setting }: SettingState): Fix | [] {
   const [written, wanted] = [definition, setting].map(({ scope, name }) => [...scope, name]);
   if (!written || written.length !== wanted?.length) return [];
@@ -23,7 +23,7 @@ function respelling(configuration: Configuration, definition: Definition, { sett
   return isUsedByOthers(configuration, definition) ? [] : renaming(definition, to);
 }
 
-/** The fix for a setting that a comment has swallowed: one that lost its end, and so runs on to the end of the next. */
+/** The fix for a setting inside a block comment that was never closed, and so runs on to the end of the next comment. */
 function commentClosing({ project }: Configuration, { setting }: SettingState): Fix | undefined {
   const file = configFile(project, setting.file);
   if (!file || languageOf(file.path) !== 'cpp' || !file.text.includes(setting.name)) return undefined;
@@ -34,7 +34,7 @@ function commentClosing({ project }: Configuration, { setting }: SettingState): 
   return repair && fixBy('Close the comment that hides it', { to: 'edit-text', file: file.path, edits: repair.edits });
 }
 
-/** The fix for a missing setting. If the user's value is there under a wrong name, the default would leave it unused. */
+/** The fix for a missing setting. Renaming comes before adding the default, which would leave the user's value unused. */
 export function supplying({ configuration }: Values, state: SettingState): Fix | undefined {
   const { setting } = state;
   const isAtHome = ({ file }: Definition): boolean => !state.definition && baseName(file) === setting.file;
@@ -45,7 +45,7 @@ export function supplying({ configuration }: Values, state: SettingState): Fix |
       ? respelling(configuration, definition, state)
       : [],
   );
-  // Python takes all before the first = or : as the key, so after a slip the user's number may be a part of a key.
+  // Python takes everything before the first = or : as the key. If the = is missing, the user's number is in a key.
   const isInKey = configuration.reading.definitions.some(
     (each) => each.form === 'key' && isAtHome(each) && each.name.split(/\W/)[0] === setting.name,
   );

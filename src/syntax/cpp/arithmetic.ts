@@ -28,7 +28,7 @@ function numeric(value: Value): Numeric {
 
 const classOf = (value: Value): string | undefined => (value.kind === 'integer' ? value.type?.scoped : undefined);
 
-/** An enum class mixes with nothing else, short of a cast. */
+/** Throws if a value of an enum class is used as another type without a cast, or the other way round. */
 export function checkClass(value: Value, wanted: string | undefined): void {
   const given = classOf(value);
   if (given !== wanted) throw invalid(`the enum class ${given ?? wanted ?? ''} and a number do not mix without a cast`);
@@ -50,7 +50,7 @@ function commonType(a: Primitive, b: Primitive): Primitive {
   return a.bytes === b.bytes ? (isSigned(a) ? b : a) : a.bytes > b.bytes ? a : b;
 }
 
-/** Unsigned results wrap; a signed overflow is no constant expression. */
+/** Unsigned results wrap; a signed overflow is an error in a constant expression. */
 function result(value: bigint, type: Primitive): Value {
   if (isSigned(type) && !fits(value, type)) throw invalid(`${value} overflows a signed ${type.bytes * 8}-bit integer`);
   return { kind: 'integer', value: wrap(value, type), type };
@@ -66,7 +66,7 @@ export function convert(from: Value, type: Primitive): Value {
   return { kind: 'integer', value: whole, type };
 }
 
-/** The conversion of braces, which must lose nothing. */
+/** Converts as an initializer in braces does, which rejects any narrowing. */
 export function convertExactly(from: Value, type: Primitive): Value {
   const [{ value }, to] = [numeric(from), numeric(convert(from, type))];
   const isKept = typeof value === 'number' ? to.kind === 'float' : BigInt(to.value) === value;

@@ -56,7 +56,7 @@ export function balance(
     let opener = index;
     let last = likelyLastItem(text, items, index);
     if (guard && items[index + 1] === guard) {
-      // A conditional that lost its #endif takes the include guard's, so the guard only seems to be the open one.
+      // An #if that lacks its #endif is closed by the include guard's #endif. The guard then only seems to be unclosed.
       const tookGuardsEnd = lastClosed !== undefined && items.at(-1)?.directive === 'endif';
       const inner = tookGuardsEnd && lastClosed !== undefined ? likelyLastItem(text, items, lastClosed) : Infinity;
       [opener, last] = inner < items.length - 2 ? [lastClosed ?? index, inner] : [index, items.length - 1];

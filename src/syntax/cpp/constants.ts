@@ -26,7 +26,7 @@ function readConstant(
   const inline = code.slice(declared).findIndex(({ text }) => text === 'inline');
   if (inline >= 0) code.needs17(declared[0] + inline, 'An inline variable');
 
-  /** Of a type that is no number. Only a string or a list says anything here, and the compiler may take much else. */
+  /** The value of a constant whose type is not a number. We read only strings and lists; the compiler takes much more. */
   function ofOtherType(type: readonly Token[], tokens: readonly Token[]): Value {
     if (splitAtCommas(tokens).length > 1) return OTHER;
     const value = attempt(() => evaluateExpression(tokens, context));
@@ -39,7 +39,7 @@ function readConstant(
       throw new NoValue(value);
     if (type.some(({ text }) => text === '*')) throw unknown('it is an address');
     for (const token of type.every(({ kind }) => kind === 'name') ? type : [])
-      if (!context.lookUp(token.text)) context.onStranger?.(token.text, token);
+      if (!context.lookUp(token.text)) context.onUndefinedName?.(token.text, token);
     throw unknown(`its type, ${excerpt(spell(type))}, is not defined in these files`);
   }
 
@@ -65,7 +65,7 @@ function readConstant(
   code.declare(definition, [scope]);
 }
 
-/** `const U32 SIZE(COUNT * 2)` is told from a function's declaration by what the brackets start with. */
+/** `const U32 SIZE(COUNT * 2)` looks like a function's declaration. The first token in the brackets decides. */
 function holdsValue(code: Code, open: number, scope: readonly string[]): boolean {
   let end = open + 1;
   while (code.text(end) === '::' || (code.isName(end) && !code.isName(end - 1))) end++;

@@ -213,7 +213,7 @@ class Reader {
       if (tokens.length > 1) return OTHER;
       const named = context.lookUp(spell(tokens));
       if (named) return named.kind === 'unknown' ? named : OTHER;
-      if (tokens[0]) context.onStranger?.(tokens[0].text, tokens[0]);
+      if (tokens[0]) context.onUndefinedName?.(tokens[0].text, tokens[0]);
       throw unknown(`${excerpt(spell(tokens))} is not defined in these files`);
     });
     code.declare(definition, [scope]);

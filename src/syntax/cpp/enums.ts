@@ -129,7 +129,7 @@ function bodyEnd(code: Code, open: number): { close: number; closed: boolean } {
   const isOver = (): boolean => code.lacksBraces && (code.text(close) === ';' || startsDeclaration(code, close));
   while (close < code.tokens.length && code.text(close) !== '}' && !isOver())
     close = (code.text(close) === '{' && !code.lacksBraces ? closerOf(code.tokens, close) : close) + 1;
-  // A brace that neither a semicolon nor a name follows is that of the namespace around the enum.
+  // If neither a semicolon nor a name follows the brace, it closes the namespace around the enum.
   const isTaken = code.lacksBraces && code.text(close + 1) !== ';' && code.text(close + 2) !== ';';
   return { close: Math.min(close, code.tokens.length), closed: code.text(close) === '}' && !isTaken };
 }
@@ -162,7 +162,7 @@ export function readEnum(code: Code, start: number, keyword: number, open: numbe
   let end = after;
   if (hasDeclarator) while (end < code.tokens.length && code.text(end) !== ';') end++;
   code.passOver([name === after ? after + 1 : after, end]);
-  // Only the user knows the name that a typedef has lost along with its brace.
+  // A typedef has lost its name along with its brace. Only the user knows the name, so there is no repair.
   if (!closed) code.reportLostBrace([open, close], keyword > start && !hasDeclarator ? undefined : '};');
   else if (code.text(end) !== ';')
     code.complain(close, 'A semicolon is missing after the enum.', code.adding(close, ';'));

@@ -27,8 +27,8 @@ export interface Context {
   readonly standard: number;
   /** Whether the project may have given numbers a suffix of this name. */
   readonly hasSuffix?: (suffix: string) => boolean;
-  /** Is told of a name that nothing defines, with its last token. */
-  readonly onStranger?: (name: string, token: Token) => void;
+  /** Called for a name that nothing defines, with the last token of the name. */
+  readonly onUndefinedName?: (name: string, token: Token) => void;
 }
 
 const PRECEDENCE = new Map(
@@ -160,7 +160,7 @@ class Parser {
   private foreign(name: string): NoValue {
     const token = this.tokens[this.at - 1];
     // A name right before a quote is the literal's prefix.
-    if (token?.kind === 'name' && !/^["']/.test(this.next)) this.context.onStranger?.(name, token);
+    if (token?.kind === 'name' && !/^["']/.test(this.next)) this.context.onUndefinedName?.(name, token);
     return unknown(`${excerpt(name)} is not defined in these files`);
   }
 
@@ -299,7 +299,7 @@ class Parser {
   }
 }
 
-/** The type that expanded tokens name, if that is all they do. */
+/** The type that expanded tokens name, if they hold nothing but a type. */
 export const evaluateType = (tokens: readonly Token[], context: Context): Primitive | undefined =>
   new Parser(tokens, context, I32).wholeType();
 

@@ -3,13 +3,13 @@ import { excerpt } from '../text';
 import type { Code, Range } from './code';
 import { SPECIFIERS } from './constants';
 import { TYPE_WORDS } from './expression';
-import { KEYWORDS } from './strangers';
+import { KEYWORDS } from './undefined-names';
 import { spell } from './tokens';
 
-/** What a declaration has if it is more than a type and a name. */
+/** The tokens that show that a declaration is more than a plain type and a name. */
 const ELABORATE = /^([(<]|"C.*|struct|class|union|enum|typename|operator|thread_local|__\w+)$/;
 
-/** The keywords that one may think of as a name. */
+/** The keywords that a user might choose as a name by mistake. */
 export const TAKEN_NAME =
   /^(auto|break|case|catch|class|continue|default|delete|do|export|for|if|new|private|protected|public|register|return|switch|this|try|virtual|while)$/;
 
@@ -67,7 +67,7 @@ export function checkHead(code: Code, range: Range): void {
     code.complain(last, `${code.text(last)} is a constant without a value.`);
 }
 
-/** Reports a misspelt keyword before a body, which would else pass for the body of a function. */
+/** Reports a misspelt keyword before a body, which would otherwise pass for the body of a function. */
 export function checkKeyword(code: Code, at: number): void {
   const { unit } = code;
   const word = code.text(at);

@@ -8,11 +8,11 @@ import { evaluateExpression, evaluateType } from './expression';
 import { expand, type Macro } from './macros';
 import { Preprocessor } from './preprocess';
 import { STANDARD_HEADER, standardHeader } from './standard';
-import { strangerFaults } from './strangers';
+import { undefinedNameFaults } from './undefined-names';
 import { Unit, type Assumption, type Shared } from './unit';
 
 export interface CppInput {
-  /** A header that another includes is read as that one sees it, if that one comes first. */
+  /** The headers in reading order. One that an earlier header includes is read only there, with that header's macros. */
   readonly headers: readonly Source[];
   /** The paths of the headers that all code reads first. Every other header is read on top of them, on its own. */
   readonly common: readonly string[];
@@ -25,7 +25,7 @@ export interface CppInput {
   readonly standard: number;
   readonly external?: Shared['external'];
   readonly externalNames?: readonly string[];
-  /** By default, a header beside the one that includes it. */
+  /** Finds an included header. By default it looks beside the header that includes it. */
   readonly include?: Shared['include'];
   readonly keepsFallback?: Shared['keepsFallback'];
 }
@@ -44,7 +44,7 @@ export interface CppReading {
   readonly doubt: (header: string, name: string) => string | undefined;
   /** Whether a file is one of the common headers, or is included by them. */
   readonly isCommon: (file: string) => boolean;
-  /** Whether a file is a header, or was first read because that one includes it. */
+  /** Whether `file` is `header` itself, or was first read because `header` includes it. */
   readonly reaches: (header: string, file: string) => boolean;
 }
 
@@ -76,7 +76,7 @@ function share(input: Omit<CppInput, 'common' | 'prelude' | 'flags'>): Shared {
     (STANDARD_HEADER.test(name) ? 'known' : 'unseen');
   const size = headers.reduce((sum, { text }) => sum + text.length, 0);
   const budget = { left: BASE_WORK + WORK_PER_CHARACTER * size };
-  const found = { definitions: [], faults: [], clashes: [], assumptions: [], strangers: [], unseen: [] };
+  const found = { definitions: [], faults: [], clashes: [], assumptions: [], undefinedNames: [], unseen: [] };
   const include = input.include ?? beside;
   return { wordSize, standard, budget, include, external, keepsFallback, owners: new Map(), ...found };
 }
@@ -103,7 +103,7 @@ export function readCpp(input: CppInput): CppReading {
   );
   return {
     definitions,
-    faults: [...faults, ...strangerFaults(shared, input.externalNames ?? [])],
+    faults: [...faults, ...undefinedNameFaults(shared, input.externalNames ?? [])],
     clashes: clashes.filter(({ first }) => first.file !== BUILT_IN),
     assumptions: assumptions.filter(({ name }) => !defined.has(name)),
     find: (header, name, scope) => {

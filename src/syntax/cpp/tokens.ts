@@ -15,7 +15,7 @@ export interface Token {
   readonly gap: 'none' | 'space' | 'line';
   /** `frozen` is a macro's name met inside its own expansion, which is never expanded again. */
   readonly origin: 'written' | 'expanded' | 'frozen';
-  /** Why it may not be what the compiler sees here. */
+  /** Why the compiler may see another token here. */
   readonly doubt?: string;
 }
 
@@ -52,7 +52,7 @@ function splice(text: string): { joined: string; locate: (offset: number) => num
 /** What follows a value on its line: a separator, and a comment. */
 const AFTER_VALUE = /[;,]?(?:(?<![ \t])[ \t]+(?:\/\/.*|\/\*.*\*\/[ \t]*)?)?$/;
 
-/** Past the closing quote. A quote that is never closed takes the rest of the value on its line. */
+/** The offset after the closing quote. A quote that is never closed takes the rest of the value on its line. */
 function quotedEnd(text: string, offset: number): number {
   for (let at = offset + 1; at < text.length; at++) {
     const character = text[at];
@@ -175,7 +175,7 @@ export function closerOf(tokens: readonly { readonly text: string }[], open: num
 }
 
 /**
- * The same for a bracket in a value, which may have lost its partner. The search ends where the value must: before a
+ * Finds the closer of a bracket in a value, where the closer may be missing. The search ends where the value must: before a
  * semicolon or a closing brace that is outside the value's own braces.
  */
 export function closerInValue(tokens: readonly Token[], open: number): { at: number; isPaired: boolean } {
@@ -190,7 +190,7 @@ export function closerInValue(tokens: readonly Token[], open: number): { at: num
   return { at: tokens.length - 1, isPaired: false };
 }
 
-/** The same for a bracket or for a template's arguments. Any other token is its own end. */
+/** The index of the last token of a group in brackets or of a template's arguments. Any other token is its own end. */
 export function groupEnd(tokens: readonly Token[], start: number): number {
   const first = tokens[start]?.text;
   if (opens(first)) return closerOf(tokens, start);

@@ -15,16 +15,16 @@ export interface Assumption {
 }
 
 /** A name in a value that nothing had defined by then. */
-export interface Stranger {
+export interface UndefinedName {
   readonly name: string;
   readonly token: Token;
   readonly scope: readonly string[];
-  /** What it is in the value or the type of. */
+  /** The definition whose value or type uses the name. */
   readonly user: Definition;
   readonly unit: Unit;
 }
 
-/** An included header: its text, or else whether it is one that defines nothing of a project's. */
+/** An included header: its text, `known` for a stock header that defines no setting, or `unseen` for any other. */
 export type Included = Source | 'known' | 'unseen';
 
 /** What all the units of one reading share, and what they find. */
@@ -43,7 +43,7 @@ export interface Shared {
   readonly faults: Fault[];
   readonly clashes: Clash[];
   readonly assumptions: Assumption[];
-  readonly strangers: Stranger[];
+  readonly undefinedNames: UndefinedName[];
   /** The includes that could not be followed. */
   readonly unseen: Assumption[];
 }
@@ -62,7 +62,7 @@ export class Unit {
   readonly unread: Layers<string>;
   /** An included header that we cannot see, and which may define anything. */
   unseen: string | undefined;
-  /** From `using namespace` and its kin: a name with the first prefix is also looked for with the second. */
+  /** From `using namespace` and the like. A name that starts with `from` is also looked up with `to` in its place. */
   private readonly detours: (readonly [from: string, to: string])[];
 
   constructor(
@@ -103,7 +103,7 @@ export class Unit {
     }
   }
 
-  /** Makes the names of a namespace, as it is called in a scope, visible in another. */
+  /** Makes the names of a namespace visible in the scope `from`. The namespace's own name is looked up from `scope`. */
   lead(from: readonly string[], namespace: string, scope: readonly string[]): void {
     const to = this.outwards(namespace, scope, (key) => this.namespaces.get(key) && key) ?? namespace;
     if (this.detours.length < MAX_DETOURS) this.detours.push([prefixOf(from), to && `${to}::`]);
@@ -129,9 +129,9 @@ export class Unit {
     return this.outwards(name, scope, (key) => this.symbols.get(key));
   }
 
-  /** For the value or the type of a definition, or for an expression that stands alone. */
+  /** What is needed to evaluate the value or the type of the definition `user`, or an expression that stands alone. */
   context(scope: readonly string[], user?: Definition): Context {
-    const { wordSize, standard, external, strangers } = this.shared;
+    const { wordSize, standard, external, undefinedNames } = this.shared;
     return {
       wordSize,
       standard,
@@ -140,9 +140,9 @@ export class Unit {
         suffix.startsWith('_')
           ? (this.unread.get(suffix) ?? (/^_\D/.test(suffix) ? this.unseen : undefined)) !== undefined
           : /^(h|min|[mun]?s)$/.test(suffix) && this.detours.some(([, to]) => to.startsWith('std::')),
-      onStranger: (name, token) => {
+      onUndefinedName: (name, token) => {
         if (user?.status === 'counts' && !this.unseen && this.owns(token.file) && !this.unread.get(token.text))
-          strangers.push({ name, token, scope, user, unit: this });
+          undefinedNames.push({ name, token, scope, user, unit: this });
       },
     };
   }

@@ -2,7 +2,7 @@ import type { Fault, Source } from '../definition';
 import { between, countUpTo, endOf, replacement, type Span } from '../text';
 import type { Token } from './tokens';
 
-/** An `@` must come before a definition, an entry or a member, and an `@<` after one. `passed` are not looked into. */
+/** An `@` must come before a definition, an entry or a member, and an `@<` after one. The spans in `passed` are not checked. */
 export function strayAnnotations(
   { path, text }: Source,
   { tokens, annotations }: { tokens: readonly Token[]; annotations: readonly number[] },

@@ -7,7 +7,7 @@ import type { Expression, TypeName } from './expression';
 
 type Compound = Extract<Declaration, { is: 'array' | 'struct' | 'enum' | 'alias' }>;
 
-/** What gives a struct or an array a type to hold. */
+/** A declaration that has an element type: an array, or a member of a struct. */
 type Part = Extract<Declaration, { is: 'array' | 'member' }>;
 
 /** A type with its aliases followed. Absent where it is not known. */

@@ -6,7 +6,7 @@ import { RESERVED, type Token } from './tokens';
 const OPENERS = '([{';
 const CLOSERS = ')]}';
 
-/** A place in a list of tokens. What it cannot take, it throws as `NoValue`. */
+/** A place in a list of tokens. It throws `NoValue` at a token that was not expected. */
 export class Cursor {
   at = 0;
   /** The words that were taken as names, though some version of FPP reserves them. */
@@ -101,13 +101,13 @@ export class Cursor {
     }
   }
 
-  /** From the token at an index to the last one taken. */
+  /** The span from the token at an index to the last one taken. */
   spanFrom(start: number): Span {
     const end = this.tokens[this.at - 1]?.end ?? 0;
     return between(this.at > start ? (this.tokens[start]?.offset ?? end) : end, end);
   }
 
-  /** The same tokens as one line of text. */
+  /** The tokens from an index to the last one taken, as one line of text. */
   textFrom(start: number): string {
     let text = '';
     for (let at = start, token = this.tokens[at]; token && at < this.at; token = this.tokens[++at]) {

@@ -5,7 +5,7 @@ import { BOOL, I32, NoValue, OTHER, PRIMITIVES, attempt, invalid, itemsOf, unkno
 import type { Declaration, Written } from './declaration';
 import type { Expression, TypeName } from './expression';
 
-/** Types and values have names of their own: an enum's entry may be called like a type. */
+/** Types and values have separate namespaces, so an enum's entry may have the name of a type. */
 export type Space = 'type' | 'value';
 
 /** Where a name is used. */
@@ -16,7 +16,7 @@ export interface Environment {
   /** The FPP version, such as 3.1. Expressions that came later are invalid. */
   readonly version: number;
   readonly onLimit: (declaration: Declaration, limit: BeyondLimits) => void;
-  /** Is told of a name that nothing defines. */
+  /** Called for a name that nothing defines. */
   readonly onAbsent?: (space: Space, path: readonly string[], from: Origin) => void;
 }
 
@@ -140,7 +140,7 @@ export class Evaluator {
     }
   }
 
-  /** From the innermost module outwards. An enum or struct is no scope for its own members' values. */
+  /** Looks a name up from the innermost module outwards. The value of a member does not see the other members. */
   find(space: Space, path: readonly string[], from: Origin): Declaration | undefined {
     const modules = from.is === 'member' ? from.scope.slice(0, -1) : from.scope;
     for (let depth = modules.length; depth >= 0; depth--) {
@@ -172,7 +172,7 @@ export class Evaluator {
     return found;
   }
 
-  /** An absent name is not thrown: the defaults have some, and a throw costs more than all the rest of a lookup. */
+  /** An undefined name gives a value instead of throwing. The defaults use some, and a throw costs more than the lookup. */
   private valueNamed(path: readonly string[], from: Origin): Value {
     for (let length = Math.min(path.length, MAX_NESTING); length > 0; length--) {
       const found = this.find('value', path.slice(0, length), from);

@@ -20,7 +20,7 @@ export type Expression =
   | { readonly is: 'struct'; readonly members: readonly (readonly [string, Expression])[] }
   | { readonly is: 'sizeof'; readonly type: TypeName };
 
-/** From the loosest to the tightest. */
+/** The binary operators, from the lowest precedence to the highest. */
 const LEVELS = [
   ['<<', '>>'],
   ['+', '-'],
@@ -41,7 +41,7 @@ export function parseType(cursor: Cursor): TypeName {
   return { is: 'string', size: cursor.accept('size') ? parseExpression(cursor) : undefined };
 }
 
-/** What stands between the brackets, the first of which has been taken. */
+/** Reads the elements between brackets. The opening bracket has been taken already. */
 export function elements<T>(cursor: Cursor, close: string, parse: () => T): T[] {
   const all: T[] = [];
   for (cursor.skipSeparators(','); cursor.token && !cursor.sees(close); cursor.skipSeparators(',')) {

@@ -46,7 +46,7 @@ export interface Absence {
   readonly user: Declaration;
 }
 
-/** The fault, if a name is one slip from one of the qualified names that are in sight. */
+/** The fault for an undefined name that is one typing mistake away from a visible name. */
 export function misspelt(
   { path: file, text }: Stretch,
   { space, path, user }: Absence,

@@ -7,14 +7,14 @@ import { parseFpp, type Fpp, type Mention } from './parse';
 /** A file as FPP reads it: on its own, or in the module where another includes it. */
 export interface Stretch extends Source {
   readonly fpp: Fpp;
-  /** The file that the build names, and which includes this one or is it. */
+  /** The file that the build names. It is this file, or one that includes this file. */
   readonly root: string;
   /** Its includes whose files we do not have. */
   readonly unseen: readonly Mention[];
   readonly faults: readonly Fault[];
 }
 
-/** A file's text, `null` where it is known not to be there, and nothing where that is not known. */
+/** A file's text, `null` if the file does not exist, and `undefined` if we do not know whether it does. */
 export type TextAt = (path: string) => string | null | undefined;
 
 /** A file, followed by all that it includes. */
@@ -25,7 +25,7 @@ export function withIncludes(source: Source, textAt: TextAt): Stretch[] {
     const fpp = parseFpp({ path, text }, scope);
     all.push({ path, text, fpp, root: source.path, unseen, faults });
     for (const include of fpp.includes) {
-      // FPP looks beside this file, and then beside each that led to it.
+      // FPP looks beside this file, and then beside each file that includes it.
       const places = [path, ...open].flatMap((each) => nearbyPath(directoryOf(each) + include.name) ?? []);
       const place = places.find((each) => typeof textAt(each) === 'string');
       const report = (code: Fault['code'], problem: string, isUnsure = false): void => {

@@ -53,7 +53,7 @@ export class Parser {
   readonly modules: Mention[] = [];
   readonly includeLines: Mention[] = [];
   readonly unread = new Set<string>();
-  /** Of every definition, whatever its kind. */
+  /** The span of every definition, whatever its kind. */
   readonly spans: Span[] = [];
   /** The index of the token after the last value that had a slip. */
   private afterSlip = -1;
@@ -89,7 +89,7 @@ export class Parser {
       this.report(
         error instanceof BeyondLimits ? error : `FPP cannot read this definition: ${error.message}.`,
         between(token?.offset ?? 0, token?.end ?? 0),
-        // After another slip, or among braces that do not pair up, this definition may only seem to be at fault.
+        // After another slip, or among braces that do not pair up, this definition may only seem to be wrong.
         first && this.unread.size === 0 && unclosedCount(tokens) === 0
           ? lineRepairs(source.text, first, isBeyond ? undefined : token, isListed)
           : [],

@@ -18,12 +18,12 @@ import { withIncludes, type Stretch, type TextAt } from './includes';
 export interface FppInput {
   /** The files that the build reads together. */
   readonly model: readonly Source[];
-  /** Files that it may not read at all, such as a spare copy. Each may define again what the model defines. */
+  /** Files that the build may not read at all, such as a spare copy. Each may define again what the model defines. */
   readonly spare: readonly Source[];
   /** FPP that stands in for files we do not have. Any other definition of a name takes its place. */
   readonly prelude: string;
   readonly version: number;
-  /** For the files that are included. */
+  /** Gives the text of an included file. */
   readonly textAt?: TextAt;
 }
 
@@ -31,7 +31,7 @@ export interface FppReading {
   readonly definitions: readonly Definition[];
   readonly faults: readonly Fault[];
   readonly clashes: readonly Clash[];
-  /** By a name that is qualified with dots. A struct's members count as values. */
+  /** Finds a definition by its name, qualified with dots. A struct's members count as values. */
   readonly find: (space: Space, name: string) => Definition | undefined;
   /** Why a name that a file does not seem to define in a module may be defined after all. */
   readonly doubt: (file: string, name: string, scope: readonly string[]) => string | undefined;
@@ -66,7 +66,7 @@ type Table = Record<Space, Map<string, number>>;
 
 const newTable = (): Table => ({ type: new Map(), value: new Map() });
 
-/** Lists the entries of all files. A name belongs to the first that has it; a spare file sees its own before that. */
+/** Lists the entries of all files. The first definition of a name counts, except that a spare file sees its own first. */
 function indexed(files: readonly (readonly Stretch[])[], firstSpare: number) {
   const entries: Entry[] = [];
   const shared = newTable();

@@ -4,7 +4,7 @@ import { isOneSlipAway } from '../slips';
 import { between, indentAt, insertion, lineAt, lineStart, replacement } from '../text';
 import type { Token } from './tokens';
 
-// How the parser finds its way on after a slip, so that the slip costs no other definition.
+// How the parser goes on after a typing mistake, so that it still reads every other definition.
 
 const DEFINITION_WORDS = ['constant', 'type', 'module', 'enum', 'struct', 'array', 'dictionary'];
 const MAX_LINE_LENGTH = 400;

@@ -53,7 +53,7 @@ function stringEnd(text: string, offset: number): number | undefined {
   return undefined;
 }
 
-/** Comments are left out, and so are the line breaks that end nothing. Of annotations it gives the offsets. */
+/** Splits FPP into tokens, without comments and the line breaks that end nothing. Annotations are given only as offsets. */
 export function tokenize({ path, text }: Source): { tokens: Token[]; faults: Fault[]; annotations: number[] } {
   const annotations: number[] = [];
   const tokens: Token[] = [];

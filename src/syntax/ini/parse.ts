@@ -14,7 +14,7 @@ export interface Entry {
   readonly keySpan: Span;
   /** All that follows the delimiter, continuation lines and any inline comment included. */
   readonly valueSpan: Span;
-  /** The same as Python joins it: each line trimmed, comment lines left out. */
+  /** The value as Python joins it: each line is trimmed, and comment lines are left out. */
   readonly raw: string;
 }
 

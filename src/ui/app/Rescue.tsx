@@ -3,29 +3,29 @@ import { downloadBareFiles } from '../actions/download';
 import { latestState, replaceProject, undo, useEditor } from '../state/editor';
 
 interface State {
-  readonly fault: string | undefined;
+  readonly crash: string | undefined;
 }
 
 /** If drawing the page fails, the files are still in the store. This page lets the user download them. */
 export class Rescue extends Component<{ readonly children: ReactNode }, State> {
-  override state: State = { fault: undefined };
+  override state: State = { crash: undefined };
 
   static getDerivedStateFromError(error: unknown): State {
-    return { fault: String(error) };
+    return { crash: String(error) };
   }
 
   override render(): ReactNode {
-    if (this.state.fault === undefined) return this.props.children;
+    if (this.state.crash === undefined) return this.props.children;
     const { project, past } = useEditor.getState();
     const retry = (first?: () => void) => () => {
       first?.();
-      this.setState({ fault: undefined });
+      this.setState({ crash: undefined });
     };
     return (
       <main className="welcome" role="alert">
         <h1>The editor ran into a fault</h1>
         <p className="lead">Your files are intact. Download them first, then try again.</p>
-        <pre className="fault">{this.state.fault}</pre>
+        <pre className="crash">{this.state.crash}</pre>
         <div className="cluster">
           {project && (
             <button

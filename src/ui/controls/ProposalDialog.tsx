@@ -10,7 +10,7 @@ import { commit } from '../state/editor';
 import { notify } from '../state/notices';
 import { ChangeTable } from './ChangeTable';
 import { Dialog } from './Dialog';
-import { FaultList } from './FaultList';
+import { FindingSummary } from './FindingSummary';
 import { HeldBack, type Consenting } from './HeldBack';
 
 interface Props extends Consenting {
@@ -64,7 +64,7 @@ export function ProposalDialog({ title, label, from, proposal, onClose, onApply,
         <h3 aria-live="polite">{what ? `This changes ${what}${cost ? `, and ${cost}` : ''}` : 'Nothing to change'}</h3>
         {changes.length > 0 && <ChangeTable changes={changes} before="Now" after="Proposed" />}
       </section>
-      <FaultList title={`It brings ${counted(added.length, 'new finding')}`} findings={added} />
+      <FindingSummary title={`It brings ${counted(added.length, 'new finding')}`} findings={added} />
       <HeldBack proposal={proposal} {...consenting} />
     </Dialog>
   );

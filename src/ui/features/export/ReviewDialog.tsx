@@ -18,7 +18,7 @@ import { downloadPatch } from '../../actions/download-patch';
 import { importBaseline } from '../../actions/pick-files';
 import { ChangeTable } from '../../controls/ChangeTable';
 import { Dialog } from '../../controls/Dialog';
-import { FaultList } from '../../controls/FaultList';
+import { FindingSummary } from '../../controls/FindingSummary';
 import { FileNames } from '../../controls/FileNames';
 import { Reconstruction } from '../../controls/Reconstruction';
 import { useEditor } from '../../state/editor';
@@ -103,7 +103,7 @@ export default function ReviewDialog({ saveIn, extentFor, onClose, onConfirm }: 
           ))}
         </section>
       )}
-      <FaultList title={`The configuration has ${counted(errors.length, 'error')}`} findings={errors} />
+      <FindingSummary title={`The configuration has ${counted(errors.length, 'error')}`} findings={errors} />
       {guessed.length > 0 && <Reconstruction text={reconstructionWarning(project, guessed)} onPick={importBaseline} />}
       {defaults.length > 0 && (
         <section className="callout warning">

@@ -1,7 +1,7 @@
 import { useState, type CSSProperties } from 'react';
 import { Values, ifAvailable } from '../../../configuration/values';
 import { total } from '../../../sizing/packets';
-import { pictures, timeTagRemark, type Picture, type Piece } from '../../../sizing/pictures';
+import { pictures, timeTagHint, type Picture, type Piece } from '../../../sizing/pictures';
 import { SettingLink } from '../../controls/Link';
 import { useDerived } from '../../state/useDerived';
 import { goToSetting } from '../../state/view';
@@ -74,7 +74,7 @@ function Description({ picture: { title, pieces, capacity } }: { readonly pictur
 
 export function Packets() {
   const all = useDerived((configuration) => pictures(new Values(configuration))) ?? [];
-  const remark = useDerived((configuration) => ifAvailable(() => timeTagRemark(new Values(configuration))));
+  const hint = useDerived((configuration) => ifAvailable(() => timeTagHint(new Values(configuration))));
   const [isTextOpen, setTextOpen] = useState(false);
   const extent = ({ pieces, capacity }: Picture): number => Math.max(capacity, total(pieces), 1);
   // A frame is often several packets long, and would squeeze them if it shared their scale.
@@ -87,7 +87,7 @@ export function Packets() {
           <Bar key={picture.title} picture={picture} scale={isFrame(picture) ? extent(picture) : scale} />
         ))}
       </div>
-      <p className="hint">{remark}</p>
+      <p className="hint">{hint}</p>
       <details className="packet-text" onToggle={({ currentTarget }) => setTextOpen(currentTarget.open)}>
         <summary>The packets as text</summary>
         <ul>

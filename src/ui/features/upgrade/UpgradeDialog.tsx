@@ -16,7 +16,7 @@ import { counted } from '../../../syntax/prose';
 import { partsOf } from '../../../upgrade/review';
 import { upgrade } from '../../../upgrade/upgrade';
 import { Dialog } from '../../controls/Dialog';
-import { FaultList } from '../../controls/FaultList';
+import { FindingSummary } from '../../controls/FindingSummary';
 import { commit, useEditor } from '../../state/editor';
 import { notify } from '../../state/notices';
 import { goTo } from '../../state/view';
@@ -75,7 +75,7 @@ export default function UpgradeDialog({ onClose }: { readonly onClose: () => voi
           Overview, so that the result is checked against the real files.
         </p>
       )}
-      <FaultList title={`You will have ${counted(errors.length, 'error')} to fix afterwards`} findings={errors} />
+      <FindingSummary title={`You will have ${counted(errors.length, 'error')} to fix afterwards`} findings={errors} />
       {parts.map(({ title, lines, isFolded }) => (
         <details key={title} className="review-part" open={!isFolded}>
           <summary>

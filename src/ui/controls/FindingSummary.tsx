@@ -4,7 +4,7 @@ import { SeverityIcon } from './SeverityIcon';
 const MAX_SHOWN = 5;
 
 /** The first few of some findings, for a dialog that asks before going on. */
-export function FaultList({ title, findings }: { readonly title: string; readonly findings: readonly Finding[] }) {
+export function FindingSummary({ title, findings }: { readonly title: string; readonly findings: readonly Finding[] }) {
   if (!findings[0]) return null;
   return (
     <section className={`callout ${findings[0].severity}`}>

@@ -3,14 +3,18 @@ import { baseName } from '../paths';
 import { maybeSiblings, meantBy, misspelling } from '../slips';
 import { between } from '../text';
 import { TYPE_WORDS } from './expression';
-import type { Shared, Stranger } from './unit';
+import type { Shared, UndefinedName } from './unit';
 
 export const KEYWORDS = 'const constexpr static unsigned signed short long float double bool true false sizeof'.split(
   ' ',
 );
-const MAX_STRANGERS = 100;
+const MAX_JUDGED = 100;
 
-function judged({ name, token, scope, user, unit }: Stranger, shared: Shared, known: readonly string[]): Fault | [] {
+function judged(
+  { name, token, scope, user, unit }: UndefinedName,
+  shared: Shared,
+  known: readonly string[],
+): Fault | [] {
   const { file, text } = token;
   const span = between(token.offset, token.end);
   const fault = (problem: string, isUnsure: boolean): Fault => ({
@@ -21,11 +25,11 @@ function judged({ name, token, scope, user, unit }: Stranger, shared: Shared, kn
     repairs: [],
     isUnsure,
   });
-  // A class may have it from a base.
+  // A class that we did not read may inherit the name from a base class.
   const isHidden = [...scope, ...name.split('::')].some((part) => unit.unread.get(part));
   if (isHidden || unit.unseen || token.origin === 'frozen') return [];
   const later = unit.symbol(name, scope) ?? unit.macros.get(name)?.definition;
-  // The compiler lets a mere const start from itself.
+  // The compiler accepts a const, though not a constexpr, whose value uses its own name.
   if (later)
     return later.form === 'function'
       ? []
@@ -33,7 +37,7 @@ function judged({ name, token, scope, user, unit }: Stranger, shared: Shared, kn
           later === user ? 'is defined in terms of itself' : 'is used before it is defined',
           later === user && /\bconst\b/.test(user.declaredAs ?? ''),
         );
-  // A macro is expanded where it is used, and more may be in sight there.
+  // A macro is expanded where it is used, and more names may be visible there.
   const namesake = shared.definitions.find((each) => each.name === text);
   if (namesake && (user.form === 'macro' || namesake.status !== 'counts')) return [];
   if (namesake && !unit.owns(namesake.file) && !unit.symbol(text, namesake.scope))
@@ -53,9 +57,9 @@ function judged({ name, token, scope, user, unit }: Stranger, shared: Shared, kn
   return token.origin === 'written' ? found : { ...found, repairs: [] };
 }
 
-/** The undefined names that are no mystery: misspelt, defined too late, or defined out of sight. */
-export function strangerFaults(shared: Shared, external: readonly string[]): Fault[] {
-  const { strangers, definitions } = shared;
-  const known = strangers.length === 0 ? [] : [...definitions.map(({ name }) => name), ...external, ...KEYWORDS];
-  return strangers.slice(0, MAX_STRANGERS).flatMap((stranger) => judged(stranger, shared, known));
+/** The faults for undefined names whose cause we can tell: misspelt, defined too late, or not visible at that place. */
+export function undefinedNameFaults(shared: Shared, external: readonly string[]): Fault[] {
+  const { undefinedNames, definitions } = shared;
+  const known = undefinedNames.length === 0 ? [] : [...definitions.map(({ name }) => name), ...external, ...KEYWORDS];
+  return undefinedNames.slice(0, MAX_JUDGED).flatMap((each) => judged(each, shared, known));
 }
