@@ -31,11 +31,12 @@ function couldBeOriginal({ text, original }: ProjectFile, definition: Definition
   return meanings.length === 0 || meanings.some((each) => known.has(each));
 }
 
-/** How the original file spells the value that a setting has just been given, if it has that value. `old` is from `before`. */
+/** How the original file spells the value that a setting has just been given, if the file had that value. */
 export function originalSpelling(before: Project, old: SettingState, now: SettingState): string | undefined {
   const { setting, definition, value } = now;
-  const file = old.definition && fileAt(before, old.definition.file);
-  if (!file || !old.definition || !definition) return undefined;
+  if (!old.definition || !definition) return undefined;
+  const file = fileAt(before, old.definition.file);
+  if (!file) return undefined;
   const isUnedited = file.text === file.original.text;
   if (!isUnedited && !couldBeOriginal(file, old.definition, definition.text)) return undefined;
   const original = isUnedited ? old : originalOf(before).byId.get(setting.id);

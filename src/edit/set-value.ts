@@ -47,7 +47,7 @@ function dueText(before: Configuration, now: Configuration, was: SettingState, i
   const isRetyped = isOfId && mirrored(before, was)?.definition?.text !== mirrored(now, mirror)?.definition?.text;
   const isDue = isOutOfStep(now, mirror)
     ? isOfId || !isOutOfStep(before, was)
-    : isRetyped && was.setting.mirrors?.as !== 'number';
+    : isRetyped && was.setting.mirrors.as !== 'number';
   return isDue ? mirrorText(now, mirror) : undefined;
 }
 
