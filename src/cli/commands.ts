@@ -62,7 +62,7 @@ export function report(opened: Opened, options: CheckOptions, output: Output): n
   return error > 0 || (strict && warning > 0) ? EXIT.findings : EXIT.clean;
 }
 
-/** Before files are made from tables that may be wrong. */
+/** Warns that files are about to be created from a reconstructed table, which may be wrong. */
 export function forewarn(project: Project, files: readonly ProjectFile[], advice: string, output: Output): void {
   const guessed = reconstructedAmong(project, files);
   if (guessed.length > 0) output.out(line(`Note: ${reconstructionWarning(project, guessed)} ${advice}`));

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 
-/** A file's next content, ready to take its place. */
+/** The new content of a file, ready to replace the old. */
 export interface Draft {
   readonly commit: () => void;
   /** Removes whatever is left of the draft, committed or not. */
@@ -22,7 +22,7 @@ function isRunning(pid: number): boolean {
   }
 }
 
-/** A command that was killed outright could not remove its drafts. */
+/** Removes the drafts of commands that were killed before they could do so themselves. */
 function removeAbandonedDrafts(folder: string): void {
   for (const name of fs.readdirSync(folder)) {
     const pid = DRAFT_NAME.exec(name)?.[1];

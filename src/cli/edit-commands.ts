@@ -18,7 +18,7 @@ export interface EditOptions extends CheckOptions {
   readonly dryRun?: boolean;
 }
 
-/** What a command makes of a project, with the lines that say so. */
+/** A command's change to a project. `said` holds the lines that describe the change to the user. */
 type Change = (project: Project) => { readonly project: Project; readonly said?: readonly string[] };
 
 async function edit(path: string, options: EditOptions, output: Output, change: Change): Promise<number> {

@@ -15,7 +15,7 @@ import { refuse, writeAll } from './write';
 async function checkWritable(path: string, opened: Opened, project: Project): Promise<void> {
   const changed = changedFiles(project);
   const elsewhere = changed.find(({ origin }) => origin === 'generated' && opened.from === 'files');
-  if (elsewhere) refuse(`That changes ${elsewhere.path}, not ${path}. Name the config directory instead.`);
+  if (elsewhere) refuse(`This change belongs in ${elsewhere.path}, not ${path}. Name the config directory instead.`);
   if (opened.from === 'checkout')
     refuse(
       `${path} holds only the framework’s own defaults. Run this in a project, or name the config directory of your fork.`,
@@ -23,7 +23,7 @@ async function checkWritable(path: string, opened: Opened, project: Project): Pr
   const doubted = releasesInDoubt(project);
   if (doubted.length > 0)
     refuse(
-      `That creates a file which differs among ${listed(doubted)}, and any of them fits. Say which with --release.`,
+      `This change creates a file that differs among ${listed(doubted)}, and the project fits all of those releases. Name yours with --release.`,
     );
   const unwired = unwiredFile(project);
   if (unwired !== undefined) refuse(`There is no sure place in the project’s CMake files to register ${unwired}.`);

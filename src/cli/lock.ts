@@ -40,7 +40,7 @@ async function acquire(folder: string, output: Output): Promise<(() => Promise<v
     if (waited === 0) output.error(line(`Waiting for another fprime-config command to finish in ${folder}`));
     await sleep(RETRY_MS);
   }
-  refuse(`Another fprime-config command has been at work in ${folder} for two minutes.`);
+  refuse(`Another fprime-config command has been running in ${folder} for two minutes.`);
 }
 
 /**

@@ -14,7 +14,7 @@ stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (isOutputLost) return;
   isOutputLost = true;
   stderr.write(
-    `fprime-config: The output could not be written: ${systemReason(error)}. Any file that was to change is written.\n`,
+    `fprime-config: The output could not be written: ${systemReason(error)}. Any changes to files were still written.\n`,
   );
 });
 stderr.on('error', () => (isOutputLost = true));

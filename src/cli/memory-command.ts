@@ -11,7 +11,7 @@ export interface MemoryOptions extends OpenOptions {
   readonly json?: boolean;
 }
 
-/** Of each deployment, or without a model of the standard one, which has no name. */
+/** The memory of each deployment. Without a model, that of the standard deployment, whose name is null. */
 function memoryOf(values: Values) {
   const modelled = modelledDeployments(values.configuration);
   return (modelled.length > 0 ? modelled : [undefined]).map((deployment) => {
@@ -64,7 +64,7 @@ export async function memoryCommand(path: string, options: MemoryOptions, output
   } catch (error) {
     if (!(error instanceof Unavailable)) throw error;
     throw new Refusal(
-      `The memory cannot be told, since ${error.id} has no usable value. fprime-config check says why.`,
+      `The memory cannot be worked out, since ${error.id} has no usable value. Run fprime-config check to see why.`,
     );
   }
 }

@@ -65,7 +65,10 @@ async function fromTree(root: string, reader: Reader, start: string, from: Opene
   };
 }
 
-/** A deployment's folder belongs to the project root above it that its settings.ini names, or else to the checkout around it. */
+/**
+ * The folder to open. For a deployment's folder, that is the project root above it which its settings.ini names, or
+ * else the checkout around it.
+ */
 async function projectAround(folder: string): Promise<string> {
   const text = await readFile(join(folder, SETTINGS_INI), 'utf8').catch(() => undefined);
   if (text === undefined) return folder;

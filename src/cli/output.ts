@@ -7,7 +7,7 @@ export interface Output {
 
 export const EXIT = { clean: 0, findings: 1, unusable: 2 } as const;
 
-/** Text from a user's files cannot start another line or steer the terminal. */
+/** Replaces control characters, so that text from a user's files cannot start another line or control the terminal. */
 export const inert = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
 export const line = (text: string): string => `${inert(text)}\n`;

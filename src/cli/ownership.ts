@@ -6,7 +6,7 @@ import { refuse } from './write';
 
 const isBelow = (folder: string, path: string): boolean => path.startsWith(folder + sep);
 
-/** The folders that a folder's settings.ini borrows: its framework and libraries, less any that it lies in itself. */
+/** The framework and the libraries that a folder's settings.ini names, except those that contain the folder itself. */
 async function borrowedBy(folder: string): Promise<string[]> {
   const text = await readFile(join(folder, SETTINGS_INI), 'utf8').catch(() => '');
   const settings = new SettingsIni({ path: SETTINGS_INI, text });
@@ -17,7 +17,10 @@ async function borrowedBy(folder: string): Promise<string[]> {
   return all.filter((each) => !isBelow(each, `${here ?? ''}${sep}`));
 }
 
-/** Refuses a file that lies, by name or through a link, in the framework or a library of a project around it or around the opened folder. */
+/**
+ * Refuses to write a file of the framework or a library, even through a symbolic link. Every settings.ini above the
+ * file or above the opened folder is consulted.
+ */
 export async function checkOwn(location: string, opened: string): Promise<void> {
   const real = await realPlace(absolutePath(location));
   const around = new Set([dirname(real), dirname(absolutePath(location)), absolutePath(opened)].flatMap(upwardsFrom));

@@ -11,8 +11,9 @@ const repositoryAround = (folder: string): string | undefined =>
   upwardsFrom(folder).find((each) => existsSync(join(each, '.git')));
 
 /**
- * Prints the changes as a patch. Its paths start at the top of the git repository, as those of `git diff` do, and
- * without a repository at the current folder. For files outside both, the folder that was opened stands in for the current one.
+ * Prints the changes as a patch. Its paths start at the top of the git repository, as those of `git diff` do, or
+ * without a repository at the current folder. If the files lie outside the current folder, the opened folder is used in
+ * its place.
  */
 export async function printDiff(
   path: string,

@@ -25,7 +25,7 @@ function release(text: string): ReleaseId {
   return id;
 }
 
-/** For reading files, a later release stands for the latest that is known. */
+/** When files are only read, a release later than any known is treated as the latest known one. */
 const releaseToRead = (text: string): ReleaseId | 'newer' => (isLaterRelease(text) ? 'newer' : release(text));
 
 function port(text: string): number {

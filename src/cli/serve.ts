@@ -19,7 +19,7 @@ const TYPES: Partial<Record<string, string>> = {
   '.webmanifest': 'application/manifest+json',
 };
 
-/** Only a path on the list made at the start is served, so no request can name anything else. */
+/** Serves only the paths that were listed when the server started, so that no request can reach another file. */
 async function answer(
   tree: Tree,
   site: readonly string[],

@@ -7,7 +7,7 @@ import { draftOf, type Draft } from './draft';
 
 export interface Writing {
   readonly location: string;
-  /** What the file held when it was read. A new file has nothing here. */
+  /** What the file held when it was read. Absent for a new file. */
   readonly before: Uint8Array | undefined;
   readonly bytes: Uint8Array;
 }
@@ -35,7 +35,7 @@ function succeeds(step: () => void): boolean {
   }
 }
 
-/** The lock holds back only our own commands. An editor or git may have been at the file since it was read. */
+/** The lock holds back only our own commands. An editor or git may have changed the file since it was read. */
 function checkAsRead({ location, before }: Writing): void {
   if (!before && lstatSync(location, { throwIfNoEntry: false })) throw new Refusal(`${location} exists already.`);
   if (before && !(existsSync(location) && readFileSync(location).equals(before)))

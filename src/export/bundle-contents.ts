@@ -10,7 +10,7 @@ import { registrationOf } from '../project/registration';
 import { buildOptions } from '../rules/build-options';
 import { changedFiles } from './changed-files';
 
-/** Every file of the release, or only those that were imported or changed. */
+/** Whether a bundle holds every file of the release, or only the files that were imported or changed. */
 export type Extent = 'complete' | 'own';
 
 export const usualExtent = ({ release }: Project): Extent => (takesOverrides(release) ? 'own' : 'complete');
@@ -27,7 +27,8 @@ function overridingFiles(project: Project, extent: Extent): readonly ProjectFile
   const joins = (file: ProjectFile): boolean =>
     extent === 'complete' && !isBase && (hasCore || !file.path.startsWith('CdhCore'));
   const files = project.files.filter((file) => !spare.has(file) || file.path === CMAKE_LISTS || joins(file));
-  // The user's own list gains only what we add. Ours has to register all that it is sent with.
+  // An imported CMakeLists.txt gains only the files that we add. A generated one has to register every file in the
+  // bundle.
   const isOurs = fileAt(project, CMAKE_LISTS)?.origin === 'generated';
   const registered = register(
     project,
@@ -40,12 +41,14 @@ function overridingFiles(project: Project, extent: Extent): readonly ProjectFile
 export function bundledFiles(project: Project, extent: Extent): readonly ProjectFile[] {
   if (project.context) return changedFiles(project);
   if (takesOverrides(project.release)) return overridingFiles(project, extent);
-  // An upgrade writes files afresh, and the old ones would not do beside them.
+  // An upgrade rewrites files, and the user's old files would not build together with the new ones.
   const isWhole = extent === 'complete' || project.beforeUpgrade !== undefined;
   return isWhole ? project.files : project.files.filter((file) => !isUntouchedDefault(file));
 }
 
-/** After a partial import: the files that we supply, of which the user may well have copies of their own. */
+/**
+ * After a partial import: the default files that the bundle would hold, although the user may have copies of their own.
+ */
 export function filledIn(project: Project): ProjectFile[] {
   const known = filesOnDisk(project);
   if (known.length === 0 || project.context) return [];
@@ -55,14 +58,14 @@ export function filledIn(project: Project): ProjectFile[] {
   const ours = bundledFiles(project, usualExtent(project)).filter(
     ({ origin, path }) => origin === 'generated' && mayExist(path),
   );
-  // The user's own list shows which overrides they have.
+  // An imported CMakeLists.txt shows which overrides the user has.
   const list = fileAt(project, CMAKE_LISTS);
   if (!takesOverrides(project.release) || list?.origin !== 'imported') return ours;
   const theirs = registrationOf(unedited(project)).listings;
   return ours.filter((file) => theirs.some(({ path }) => path === file.path));
 }
 
-/** Whether the two extents are worth choosing between. */
+/** Whether the user should be offered the choice of an extent. */
 export const hasChoice = (project: Project): boolean =>
   !project.context && (takesOverrides(project.release) || (!project.beforeUpgrade && filledIn(project).length > 0));
 

@@ -11,13 +11,16 @@ export interface Collision extends Partial<Clash> {
 
 export interface CaughtUp {
   readonly project: Project;
-  /** In the order in which `sides` answers them. One without a line is a file that has gone from the disk. */
+  /**
+   * The collisions, in the order in which `sides` answers them. A collision without a line means that the file is gone
+   * from the disk.
+   */
   readonly collisions: readonly Collision[];
   /** The project's files that have changed on the disk, and the config files that are new there. */
   readonly changed: readonly string[];
 }
 
-/** The project as it is read now, with what the user chose in the editor. */
+/** The project as it was just read from the disk, with the choices that the user made in the editor. */
 function withChoices(disk: Project, mine: Project): Project {
   const { release, releaseChosen, newer, baseline, wordSize, link, deployment, only, target, folder } = mine;
   const based = releaseChosen ? { ...rebase(disk, { release, baseline }).project, releaseChosen, newer } : disk;
@@ -60,7 +63,10 @@ export function catchUp(mine: Project, disk: Project, sides: readonly Side[] = [
   };
 }
 
-/** A project, or an earlier step of it, once some files are on the disk. A step that knew another version of one is left to merge it. */
+/**
+ * Records in a project, or in one of its undo steps, that some files were saved. A step that started from another
+ * version of a file keeps that version, so that the next save merges the two.
+ */
 export const asSaved = (project: Project, written: readonly ProjectFile[]): Project => ({
   ...project,
   files: project.files.map((file) => {

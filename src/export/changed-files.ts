@@ -17,7 +17,10 @@ function adoptsDirectory(project: Project, inHome: readonly ProjectFile[]): bool
   return hasOwn ? isNamed(project) && !isNamed(unedited(project)) : inHome.some(isModified);
 }
 
-/** The files that saving writes. Before v4 a directory must be complete, so the change that adopts one brings every file that it lacks. */
+/**
+ * The files that saving writes. Before v4 a config directory must be complete, so when the build starts to use one,
+ * every file that it lacks is written too.
+ */
 export function changedFiles(project: Project): ProjectFile[] {
   const { files } = project;
   const inHome = configurationFiles(project).filter(

@@ -29,7 +29,7 @@ const bullets = (lines: readonly string[]): string => lines.map((line) => `- ${l
 const section = (title: string, intro: string, items: readonly string[]): string[] =>
   items.length === 0 ? [] : [`## ${title}`, ...(intro ? [intro] : []), bullets(items)];
 
-const SHADOW_TRAP = `Mind that the compiler looks in a folder called \`config\` in the project’s root before it looks at the build’s own copies. A header there counts even if it is not registered, and wins over one that is registered elsewhere. Leave no old header in it, or call it \`${folderName(OVERRIDES_FOLDER)}\`.`;
+const SHADOW_TRAP = `Note that the compiler looks in a folder called \`config\` in the project’s root before it looks at the build’s own copies. A header there counts even if it is not registered, and wins over one that is registered elsewhere. Leave no old header in that folder, or rename the folder to \`${folderName(OVERRIDES_FOLDER)}\`.`;
 
 function overriding(project: Project): string[] {
   const folder = folderOf(project.release);
@@ -64,7 +64,7 @@ function adoption(project: Project, files: readonly ProjectFile[]): string[] {
   const partial = hasOthers && files.length < project.files.length;
   return [
     partial
-      ? 'Copy the files in `config/` over those in your own config directory. They are not a whole directory: this release falls back on nothing, so the others must be there already.'
+      ? 'Copy the files in `config/` over those in your own config directory. They are not a whole directory: this release has no defaults for missing files, so your directory must have the other files already.'
       : atLeast(release, 'v3.2')
         ? 'Put `config/`, under that name, directly in the `project_root` that your `settings.ini` names. The generated code finds it nowhere else.'
         : 'Put `config/` beside your `settings.ini`, which you make in the deployment’s folder if there is none.',
@@ -116,7 +116,7 @@ export function instructions(project: Project, files: readonly ProjectFile[]): s
         ]),
     ...section(
       'Errors',
-      'The bundle was made in spite of these.',
+      'The bundle was made in spite of these errors.',
       errors.map(({ message }) => code(message)),
     ),
     ...section('Changed settings', '', changes.length > 0 ? changes : ['None: every setting has its default.']),

@@ -16,7 +16,7 @@ import { valueText } from '../syntax/value';
 // A link ends in #link=1.DATA. The 1 is the version, and DATA is the JSON below, in zlib's format and then base64url.
 
 const VERSION = '1';
-/** Forums and mail programs cut much longer ones. */
+/** Forums and mail programs cut links that are much longer than this. */
 const MAX_CHARACTERS = 8000;
 const MAX_BYTES = 100_000;
 const MAX_VALUES = 600;
@@ -25,14 +25,16 @@ const entry = z.tuple([
   z.string().check(z.regex(/^[A-Za-z_]\w{0,199}$/)),
   z.string().check(z.regex(/^(-?\w{1,24})?$/)),
 ]);
-/** By the id of a setting: its text, or for a list the name and number of each entry. */
+/**
+ * Each change is a setting's id with its text. For a list, it has the name and number of each entry in place of a text.
+ */
 const changes = z.array(z.tuple([z.string(), z.union([z.string(), z.array(entry).check(z.maxLength(MAX_VALUES))])]));
 const contents = z.object({ release: z.enum(RELEASE_IDS), changes: changes.check(z.maxLength(MAX_VALUES)) });
 
 type Change = z.infer<typeof changes>[number];
 
 const DAMAGED = 'The link is damaged, or was cut short. Ask for it again.';
-const OVERSIZED = 'The link is too large to be one of ours.';
+const OVERSIZED = 'The link is too large to have come from this editor.';
 
 async function piped(bytes: Uint8Array<ArrayBuffer>, through: CompressionStream): Promise<Uint8Array> {
   const reader = new Blob([bytes]).stream().pipeThrough(through).getReader();
@@ -73,20 +75,24 @@ export interface Link {
   readonly left: readonly string[];
 }
 
-/** The release, and each value that differs from our defaults of it, whichever layer it comes from. */
+/**
+ * Makes a link that holds the release and each value that differs from our defaults, whichever layer the value comes
+ * from.
+ */
 export async function writeLink(project: Project): Promise<Link> {
   const source = resolve(project);
   const { release } = project;
   const wanted = source.settings.filter(
     (state) => state.role === 'catalog' && isPrimary(state.setting) && isActive(state),
   );
-  // A checkout spells the tables and free texts of its defaults in its own way.
+  // A checkout writes its default tables and free texts differently from ours, so those count only if the user changed
+  // them.
   const differs = (copy: Project, state: SettingState): boolean =>
     (state.changed || valueText(state.value) !== undefined) &&
     meaning(resolve(copy).byId.get(state.setting.id)) !== meaning(state);
   const carried: Change[] = [];
   let copy = newProject(release);
-  // Formulas come last: most of them follow once their inputs are there.
+  // Formulas come last, since most of them get the right value once their inputs are set.
   for (const state of wanted.toSorted((a, b) => Number(a.derived && !a.changed) - Number(b.derived && !b.changed))) {
     if (!differs(copy, state) && !state.changed) continue;
     const trial = carryValue(copy, source, state).project;
@@ -122,7 +128,10 @@ async function unpacked(data: string): Promise<z.infer<typeof contents>> {
   }
 }
 
-/** The defaults of a link's release with its changes. Throws a `Refusal` unless all of it can be taken. */
+/**
+ * Makes a project from the defaults of a link's release and its changes. Throws a `Refusal` if any change cannot be
+ * applied.
+ */
 export async function readLink(fragment: string): Promise<Project> {
   if (fragment.length > 2 * MAX_CHARACTERS) throw new Refusal(OVERSIZED);
   // A sentence around the link may have left its full stop or bracket on the end.

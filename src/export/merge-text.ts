@@ -10,7 +10,7 @@ interface Hunk {
 
 export type Side = 'mine' | 'theirs';
 
-/** Lines that both sides changed, and not alike. */
+/** Lines that the two sides changed in different ways. */
 export interface Clash extends Record<Side, string> {
   readonly line: number;
 }
@@ -33,7 +33,8 @@ function hunksOf(base: string[], text: string, side: Side): Hunk[] {
     else if (added || removed) runs.push({ start: at, end, lines });
     at = end;
   }
-  // Lines that were rewritten one for one are changes of their own: neighbouring settings have nothing to do with each other.
+  // Where lines were rewritten one for one, each line is a separate change, since neighbouring settings are
+  // independent.
   return runs.flatMap(({ start, end, lines }) =>
     lines.length === end - start
       ? lines.map((line, index) => ({ start: start + index, end: start + index + 1, text: line, side }))
@@ -41,7 +42,10 @@ function hunksOf(base: string[], text: string, side: Side): Hunk[] {
   );
 }
 
-/** Joins two texts that came of one. The result is text, with a clash wherever someone has to choose. */
+/**
+ * Merges two edited versions of a common text. The result is pieces of text, with a clash wherever the user has to
+ * choose.
+ */
 export function mergeText(common: string, mine: string, theirs: string): (string | Clash)[] {
   const base = linesOf(common);
   const hunks = [...hunksOf(base, mine, 'mine'), ...hunksOf(base, theirs, 'theirs')].sort(

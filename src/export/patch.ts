@@ -6,7 +6,7 @@ import { filesOnDisk, type Project, type ProjectFile } from '../project/project'
 import { bundledFiles, usualExtent, type Extent } from './bundle-contents';
 import { changedFiles } from './changed-files';
 
-/** As bytes, so that the patch is right whatever a file's encoding. */
+/** The files are compared as bytes, so that the patch is right whatever their encoding. */
 const bytesByPath = (files: Directory) => new Map(files.map((file) => [file.path, binaryText(encode(file))]));
 
 /** A path as git writes it: in quotes, with octal escapes, unless it is plain. */

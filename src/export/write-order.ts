@@ -9,7 +9,10 @@ import { changedFiles } from './changed-files';
 /** Changes that the build sees together, in the order in which they are written. */
 type Step = readonly ProjectFile[];
 
-/** New files come first, then each CMake file before the one that leads to it, then settings.ini. So nothing names a file that is not there yet. */
+/**
+ * New files come first, then each CMake file before the file that includes it, then settings.ini. That way no file
+ * names another that is not there yet.
+ */
 function additionStep(project: Project, files: readonly ProjectFile[]): Step {
   const reached = [...registrationOf(project).reached];
   const rank = ({ path, origin }: ProjectFile): number =>
@@ -17,7 +20,10 @@ function additionStep(project: Project, files: readonly ProjectFile[]): Step {
   return files.toSorted((a, b) => rank(a) - rank(b) || reached.indexOf(b.path) - reached.indexOf(a.path));
 }
 
-/** How badly off the project is while some files are still to be written. One error outweighs any number of warnings. */
+/**
+ * Scores the findings that the project would have if some files were never written. One error outweighs any number of
+ * warnings.
+ */
 function harmWithout(project: Project, unwritten: readonly ProjectFile[]): number {
   const files = project.files.map((file) => (unwritten.includes(file) ? { ...file, ...file.original } : file));
   const { error, warning } = tally(check(resolve({ ...project, files })));
@@ -25,8 +31,9 @@ function harmWithout(project: Project, unwritten: readonly ProjectFile[]): numbe
 }
 
 /**
- * The changed files, in an order that can be interrupted. Values in different files depend on each other: a buffer must
- * grow before the string in it does, and shrink after it. So each next step is the one that does the least harm.
+ * The changed files, in the order that is safest if writing is interrupted. Values in different files depend on each
+ * other: a buffer must grow before the string in it does, and shrink after it. So each next step is the one that does
+ * the least harm.
  */
 export function inWritingOrder(project: Project): ProjectFile[] {
   const changed = changedFiles(project);

@@ -18,7 +18,10 @@ const options = (text: string): ZipOptions => ({
 
 export const bundleName = ({ release }: Project): string => `fprime-config-${release}.zip`;
 
-/** A zip with a directory's files in their folder, or a whole project's at their own paths, and any instructions. */
+/**
+ * Zips files, with the instructions if there are any. A config directory's files go into its folder, and a whole
+ * project's keep their paths.
+ */
 export function writeFiles(
   { context, release }: Project,
   files: readonly ProjectFile[],
@@ -31,7 +34,7 @@ export function writeFiles(
   return new Uint8Array(zipSync(zip));
 }
 
-/** The same project always gives the same bytes. */
+/** Makes the bundle. The same project always gives the same bytes. */
 export function writeBundle(project: Project, extent: Extent): Uint8Array<ArrayBuffer> {
   const files = bundledFiles(project, extent);
   return writeFiles(project, files, instructions(project, files));

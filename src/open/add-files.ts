@@ -16,7 +16,7 @@ export interface Misfit {
 export interface Joined {
   readonly project: Project;
   readonly detection: Detection;
-  /** Files whose edits gave way to the imported ones. */
+  /** The files whose edits were replaced by the imported files. */
   readonly overwritten: readonly string[];
   /** Changed settings that the detected release has no place for. */
   readonly dropped: readonly string[];
@@ -28,7 +28,9 @@ export interface Joined {
 export const detectProject = ({ files, context }: Pick<Project, 'files' | 'context'>): Detection =>
   context?.detection ?? detect(files.filter((file) => file.origin === 'imported' && isText(file)));
 
-/** The releases that fit, where that is a guess and a file that is about to be created differs among them. */
+/**
+ * The releases that fit the project equally well, if they differ in a file that is about to be created. Otherwise none.
+ */
 export function releasesInDoubt(project: Project): ReleaseId[] {
   const created = project.files.filter(
     (file) => file.origin === 'generated' && isModified(file) && !isWiring(file.path),
@@ -43,7 +45,9 @@ export function releasesInDoubt(project: Project): ReleaseId[] {
 export const fits = ({ release, alternatives }: Detection, other: ReleaseId): boolean =>
   other === release || alternatives.includes(other);
 
-/** A project made of imported files alone. A `hint` settles the release only among those that fit equally well. */
+/**
+ * Makes a project of imported files alone. The `hint` is used only if it is among the releases that fit the files best.
+ */
 export function openFiles(files: readonly ProjectFile[], hint?: ReleaseId): Joined {
   const detection = detectProject({ files });
   const releaseChosen = hint !== undefined && fits(detection, hint);
@@ -51,7 +55,10 @@ export function openFiles(files: readonly ProjectFile[], hint?: ReleaseId): Join
   return { project: withDefaults(project, files), detection, overwritten: [], dropped: [] };
 }
 
-/** Takes the framework's own config directory as the source of defaults. Without files, goes back to ours. */
+/**
+ * Takes the framework's own config directory as the source of defaults. Without files, goes back to the built-in
+ * defaults.
+ */
 export function withBaseline(project: Project, files?: readonly ProjectFile[]): Switched {
   const baseline = files?.filter(isText).map(({ path, text, encoding }) => ({ path, text, encoding }));
   return rebase(

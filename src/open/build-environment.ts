@@ -7,7 +7,7 @@ import { asFolder, directoryOf } from '../syntax/paths';
 import type { Reader } from './reader';
 import { isCheckout, type Survey } from './survey';
 
-/** The folders that a key names, with a note for each that is not to be had. */
+/** The folders that a key of settings.ini names. Leaves a note for each folder that cannot be read. */
 async function foldersNamed(reader: Reader, settings: SettingsIni, key: string, what: string): Promise<string[]> {
   const folders: string[] = [];
   for (const { written, path } of settings.paths(key)) {
@@ -47,7 +47,8 @@ export async function environmentOf(
     : [...above.flatMap((each) => [`${each}fprime/`, each]), ...survey.checkouts])
     if (framework === undefined && (await isCheckout(reader, folder))) framework = folder;
   const given = settings.paths('project_root')[0]?.path;
-  // Unless it is given, the root is the framework's, which works only for a deployment inside that.
+  // Without project_root, F´ takes the framework's folder as the root. That works only for a deployment inside the
+  // framework.
   const projectRoot =
     given === undefined ? (framework !== undefined && root.startsWith(framework) ? framework : root) : asFolder(given);
   const packages = (await reader.list(`${projectRoot}_fprime_packages/`))
@@ -65,7 +66,9 @@ export async function environmentOf(
   };
 }
 
-/** Follows the build again and again, each time with the files and folders that it lacked, until it asks for no more. */
+/**
+ * Follows CMake repeatedly. Each round reads the files and folders that the round before lacked, until none is lacking.
+ */
 export async function gather(
   reader: Reader,
   start: BuildEnvironment,

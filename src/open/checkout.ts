@@ -10,7 +10,7 @@ import type { Reader } from './reader';
 /** The folders of a v4 checkout that may hold a component's or a subtopology's config. */
 const PACKAGES = ['Svc/', 'Drv/', 'Os/', 'Fw/', 'Utils/'];
 
-/** Whether a file of a lower layer holds settings. The others only choose an instance or an allocator. */
+/** Whether a config file of the framework or a library holds settings. Some only choose an instance or an allocator. */
 export const holdsSettings = (path: string): boolean =>
   languageOf(path) !== undefined &&
   !/(TlmConfig|FatalHandlerConfig|RouterConfig)\.fpp$|SubtopologyConfig\.hpp$|PlatformTypes\.h$/.test(path);
@@ -27,7 +27,9 @@ export async function layerFiles(reader: Reader, paths: readonly string[]): Prom
 export const filesIn = async (reader: Reader, folder: string): Promise<string[]> =>
   (await reader.list(folder)).filter((name) => !name.endsWith('/')).map((name) => folder + name);
 
-/** The default config files of a checkout, with its subtopologies' and components'. Nothing if it has none. */
+/**
+ * The default config files of a checkout, including those of its subtopologies and components. Nothing if it has none.
+ */
 export async function readCheckout(reader: Reader, framework: string): Promise<LayerFile[] | undefined> {
   const directory = await defaultsIn(reader, framework);
   const isV4 = directory.endsWith('default/config/') && directory !== `${framework}config/`;

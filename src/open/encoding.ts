@@ -23,7 +23,7 @@ export const BINARY: Encoding = { charset: 'binary', bom: false };
 /** One character for each byte. */
 export const binaryText = (bytes: Uint8Array): string => fromCodes(bytes.length, (index) => bytes[index] ?? 0);
 
-/** Without a mark, UTF-16 shows as a zero beside nearly every character, always on the same side. */
+/** Without a byte-order mark, UTF-16 shows as a zero byte beside nearly every character, always on the same side. */
 function utf16Encoding(bytes: Uint8Array): Encoding | undefined {
   if (bytes.length % 2 === 1 || bytes.length === 0) return undefined;
   const sample = bytes.subarray(0, 2000);
@@ -39,7 +39,7 @@ function utf16Encoding(bytes: Uint8Array): Encoding | undefined {
   return undefined;
 }
 
-/** Any bytes at all become a text from which `encode` gives the same bytes back. */
+/** Decodes any bytes, in such a way that `encode` gives the same bytes back. */
 export function decode(bytes: Uint8Array): Content {
   const wide = utf16Encoding(bytes);
   if (wide) {

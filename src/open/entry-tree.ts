@@ -5,7 +5,9 @@ import { tidy, type Entry, type Tree } from './tree';
 const MAX_LINK_BYTES = 4096;
 const MAX_HOPS = 20;
 
-/** A tree over a flat list, such as a zip's. Links are followed within it. */
+/**
+ * Makes a tree of a flat list of entries, such as a zip's. Symbolic links are followed if they stay within the tree.
+ */
 export function treeOf(name: string, all: readonly Entry[]): Tree {
   const files = new Map(tidy(all).map((entry) => [entry.path, entry]));
   const folders = new Map<string, Set<string>>([['', new Set()]]);
@@ -65,7 +67,10 @@ export function treeOf(name: string, all: readonly Entry[]): Tree {
   };
 }
 
-/** The folder that a zip or a picker has put around everything is no part of the project. */
+/**
+ * Removes the single folder that a zip or a folder picker has put around everything, since it is no part of the
+ * project.
+ */
 export async function unwrapped(tree: Tree): Promise<Tree> {
   const [only, second] = await tree.list('');
   if (!only?.endsWith('/') || second !== undefined) return tree;

@@ -54,7 +54,10 @@ function twinInWhole(open: Project, { root }: Context, file: ProjectFile): Proje
   return [...(usual ? [usual] : []), ...namesakes].sort((a, b) => likeness(b, file) - likeness(a, file))[0];
 }
 
-/** In a whole project a loose file is an edit of the file of its name, or else a new one among the overrides. */
+/**
+ * In a whole project a loose file counts as an edit of the file with the same name. If there is none, it becomes a new
+ * override.
+ */
 function joinWhole(open: Project, context: Context, incoming: readonly ProjectFile[]): Joined {
   const pairs = incoming.map((file) => ({ file, twin: twinInWhole(open, context, file) }));
   const joined = pairs.reduce((current, { file: { path, text, encoding }, twin }) => {
@@ -101,7 +104,7 @@ function joinDirectory(open: Project, incoming: readonly ProjectFile[]): Joined 
     stays ? open.release : detection.release,
   );
   const overwritten = open.files.filter((file) => isOverwritten(file, replacementOf(file))).map(({ path }) => path);
-  // An imported list knows nothing of the overrides that were made here.
+  // An imported CMakeLists.txt does not list the overrides that were made in the editor.
   const made = takesOverrides(project.release)
     ? project.files.filter((file) => file.origin === 'generated' && isModified(file) && isOverride(project, file))
     : [];
@@ -116,7 +119,8 @@ export function joinFiles(open: Project, incoming: readonly ProjectFile[]): Join
   const joined = context ? joinWhole(open, context, taken) : joinDirectory(open, taken);
   const misfits = taken.filter(isText).flatMap((file) => {
     const releases = otherReleasesOf(file, joined.project.release);
-    // A project on a fork, or between two releases, may well have had such a file all along.
+    // If the project's earlier file matched that other release too, as on a fork or between two releases, the new file
+    // is no surprise.
     const before = configFile(open, file.path);
     const usual = before
       ? otherReleasesOf({ path: file.path, text: before.original.text }, joined.project.release)

@@ -22,7 +22,7 @@ import { Reader, type Progress } from './reader';
 import { memoryEntry, tidy, type Entry, type Tree } from './tree';
 import { unzip } from './unzip';
 
-/** Files that were read, and are yet to become or join a project. */
+/** Files that have been read, but not yet made into a project or added to one. */
 export interface Loaded {
   readonly files: readonly ProjectFile[];
   /** Where each file came from, by its path in the project. */
@@ -40,7 +40,7 @@ interface Placed {
   readonly path: string;
 }
 
-/** Gives config files their proper names, unless a file that has the name already is among them. */
+/** Gives config files their proper names, unless another of the files already has that name. */
 function properlyNamed(placed: readonly Placed[], properName: typeof recognise): Placed[] {
   const taken = new Set(placed.map(({ path }) => path));
   if (taken.size < placed.length) {
@@ -57,7 +57,10 @@ function properlyNamed(placed: readonly Placed[], properName: typeof recognise):
 
 const hasReader = ({ path }: Placed): boolean => roleByName(path) !== 'other';
 
-/** Config files beyond the limits are refused. Any other file travels along while there is room, and is else left out. */
+/**
+ * Config files beyond the size limits are refused. Other files are read while the limits leave room, and the rest are
+ * left out.
+ */
 export async function readFiles(reader: Reader, placed: readonly Placed[]): Promise<ProjectFile[]> {
   const { tree } = reader;
   const sized = await Promise.all(placed.map(async (each) => ({ ...each, size: await tree.size(each.source) })));
@@ -143,7 +146,7 @@ function admitWhole(
   { unread, included }: Loaded,
 ): Joined {
   const { detection } = context;
-  // Only the macros that some config file names can decide anything.
+  // Only a macro that some config file mentions can affect a value.
   const texts = [...files, ...standardFiles({ release: detection.release, context })].filter(
     ({ path }) => languageOf(path) === 'cpp',
   );

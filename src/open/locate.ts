@@ -10,18 +10,18 @@ import { gather, environmentOf } from './build-environment';
 import { Reader } from './reader';
 import { surveyOf, type Survey } from './survey';
 
-/** A whole project by the folder of its settings.ini, or a config directory on its own. */
+/** Where a configuration is: the folder of a whole project's settings.ini, or a config directory on its own. */
 export interface Location {
   readonly is: 'project' | 'directory';
   readonly folder: string;
   readonly survey: Survey;
 }
 
-/** Whether a location is a config directory of the framework's own, which is not ours to write. */
+/** Whether a location is the framework's own config directory, which we never write to. */
 export const isFrameworks = ({ is, folder, survey }: Location): boolean =>
   is === 'directory' && survey.checkouts.some((checkout) => folder.startsWith(checkout));
 
-/** The outermost folders of some files. */
+/** The folders of the files, leaving out any folder that lies inside another. */
 export function foldersOf(paths: readonly string[]): string[] {
   const outermost: string[] = [];
   for (const folder of [...new Set(paths.map(directoryOf))].sort())
@@ -29,7 +29,10 @@ export function foldersOf(paths: readonly string[]): string[] {
   return outermost;
 }
 
-/** A v4 directory's list may lie above its files. It is told from a project's by registering nothing else. */
+/**
+ * In v4 a config directory's CMakeLists.txt may lie one folder above its files. Gives that folder if its CMakeLists.txt
+ * registers nothing but configuration.
+ */
 async function lifted(reader: Reader, folder: string): Promise<string> {
   const parent = directoryOf(folder.slice(0, -1));
   const text = folder === '' ? undefined : await reader.text(parent + CMAKE_LISTS);
@@ -52,7 +55,8 @@ export async function directoriesIn(reader: Reader, { paths, checkouts }: Survey
   if (own.length > 0) return [...new Set(await Promise.all(own.map((folder) => lifted(reader, folder))))];
   // A fork edits its defaults in place.
   if (checkouts.length > 0) return Promise.all(checkouts.map((root) => defaultsIn(reader, root)));
-  // A library's config directory holds no file of F´'s own, and nor does a bundle that overrides nothing.
+  // No file has the name of an F´ config file. This may be a library's config directory, or a bundle that overrides
+  // nothing.
   const top = foldersOf(paths);
   const isOwn = (path: string): boolean => top.includes(directoryOf(path)) || /config[^/]*\/$/i.test(directoryOf(path));
   const isSource = (path: string): boolean =>
@@ -74,7 +78,7 @@ async function buildAt(
   survey: Survey,
   root: string,
 ): Promise<{ environment: BuildEnvironment; mayDeploy: boolean }> {
-  // A reader of its own keeps the notes on this build from the project that is opened in the end.
+  // A separate reader keeps the notes about this build out of the project that is opened in the end.
   const scout = new Reader(reader.tree, reader.progress);
   const settings = await settingsAt(scout, root);
   const { environment, build } = await gather(
@@ -88,8 +92,8 @@ async function buildAt(
 }
 
 /**
- * The settings.ini files that a build of the project at `root` reads. That is the root's own, unless the root builds no
- * deployment and the deployments below it have their own, which name another configuration.
+ * The folders whose settings.ini a build of the project at `root` reads. That is the root itself, unless the root
+ * builds no deployment and the deployments below it have settings.ini files that name another config directory.
  */
 async function rootsInUse(reader: Reader, survey: Survey, root: string): Promise<string[]> {
   const below = survey.roots.filter((other) => other !== root && other.startsWith(root));
@@ -102,7 +106,7 @@ async function rootsInUse(reader: Reader, survey: Survey, root: string): Promise
   return theirs.every((directory) => directory !== undefined && directory === own) ? [root] : deployments;
 }
 
-/** The projects to choose among. Of several that share one config directory, the first stands for all. */
+/** The projects to choose among. If several share one config directory, only the first is given. */
 async function projectsIn(reader: Reader, survey: Survey, start: string): Promise<string[]> {
   const { roots, checkouts } = survey;
   const outermost = roots.filter((each) => !roots.some((other) => other !== each && each.startsWith(other)));
@@ -125,7 +129,7 @@ export async function locate(reader: Reader, start = ''): Promise<Location[]> {
   return (await directoriesIn(reader, survey)).map((folder) => ({ is: 'directory', folder, survey }));
 }
 
-/** Where the framework's own defaults are: in a checkout, or in the one directory that there is. */
+/** Where the framework's own defaults are: in a checkout, or else in the tree's config directory. */
 export async function locateDefaults(reader: Reader): Promise<Location[]> {
   const survey = await surveyOf(reader, '');
   const folders = await directoriesIn(reader, survey.checkouts.length > 0 ? { ...survey, paths: [] } : survey);

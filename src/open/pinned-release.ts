@@ -13,7 +13,7 @@ import type { Source } from '../syntax/definition';
 import { baseName, folderName } from '../syntax/paths';
 import { detect } from '../project/detect-release';
 
-/** The release that each version of FPP came with. Earlier versions served several. */
+/** The release that each version of FPP came with. A version of FPP before 3.0 served several releases. */
 const BY_FPP: Partial<Record<string, string>> = {
   '3.0': '4.0',
   '3.1': '4.1',
@@ -24,13 +24,16 @@ const BY_FPP: Partial<Record<string, string>> = {
 
 interface Pin {
   readonly version: string;
-  /** The line that says so. */
+  /** The requirement as it is written. */
   readonly text: string;
-  /** Set where it pins a version from before that release. */
+  /** Set where the pinned version is a pre-release, such as 4.0.0a1. */
   readonly isEarly: boolean;
 }
 
-/** The release that a requirements.txt points to. The ground system is pinned least carefully, so it comes late. */
+/**
+ * The release that a requirements.txt points to. Projects pin fprime-gds least carefully, so the other tools are tried
+ * first.
+ */
 function pinIn(requirements: string): Pin | undefined {
   const patterns = [
     /^fprime[-_]tools *[=~]= *v?(\d+\.\d+)\S*/im,
@@ -76,7 +79,7 @@ export function releaseOfCheckout(files: readonly Source[], requirements: string
   return isPlausible ? byPin : found(release, `where ${reason}`);
 }
 
-/** Without a checkout, what the project's own requirements suggest. */
+/** Guesses the release from the project's own requirements.txt, for a project without a checkout. */
 export function releaseOfPins(requirements: string): Detection | undefined {
   const pin = pinIn(requirements);
   const release = pin && pinnedRelease(pin, []);

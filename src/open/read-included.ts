@@ -24,7 +24,10 @@ function wantedBy(source: Source, isHeader: boolean, context: Context | undefine
     .map((name) => placesOf(name, source.path, context));
 }
 
-/** Reads what config files include and is not among them. Their paths are from `folder`, and may climb one out of it. */
+/**
+ * Reads the files that config files include from outside their own set. The paths start at `folder`, and may lead one
+ * level above it.
+ */
 export async function readIncluded(
   reader: Reader,
   folder: string,
@@ -50,7 +53,7 @@ export async function readIncluded(
           queue.push({ path, text, isHeader });
           break;
         }
-        // Outside the tree, as around a zip, nothing can be said to be absent.
+        // A file outside the tree, such as beside a zip, cannot be seen, so we cannot say that it is absent.
         const isSeen = !inTree.startsWith('../') || (await reader.list('../')).length > 0;
         if (!isHeader && isSeen && !(await reader.has(inTree))) included.push({ path });
       }

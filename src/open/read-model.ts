@@ -29,7 +29,7 @@ export interface ModelSearch {
   readonly config: ReadonlySet<string>;
 }
 
-/** The FPP files that the build may take, with how sure that is of each. */
+/** The FPP files that the build may use, each with a rank that says how sure we are that it does. */
 async function ranked(reader: Reader, { environment, build, own }: ModelSearch): Promise<Map<string, number>> {
   const ranks = new Map<string, number>();
   const below = (folder: string): Promise<string[]> =>

@@ -4,12 +4,12 @@ import { decode } from './encoding';
 import { MAX_FILE_BYTES, MAX_TREE_ENTRIES, checkSize } from './limits';
 import { isLitter, type Tree } from './tree';
 
-/** Told of each step. Opening waits for it, which lets a page draw. */
+/** Is called at each step of opening. Opening waits for the result, which gives a page time to draw. */
 export type Progress = (step: string) => Promise<void> | void;
 
 const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
-/** Reads a tree for one opening: each folder once, and with a note of whatever has to be left out. */
+/** Reads a tree while a project is opened. It lists each folder only once, and notes whatever has to be left out. */
 export class Reader {
   readonly unread = new Set<string>();
   private readonly folders = new Map<string, readonly string[]>();
@@ -41,7 +41,7 @@ export class Reader {
     return path === '' || (await this.list(folder)).includes(path.slice(folder.length));
   }
 
-  /** Nothing if the file is absent, too large or unreadable. */
+  /** Reads a file. Nothing if the file is absent, too large or unreadable. */
   async content(path: string): Promise<Content | undefined> {
     if (!(await this.has(path))) return undefined;
     await this.progress(`Reading ${path}`);
@@ -78,7 +78,7 @@ export class Reader {
     return paths;
   }
 
-  /** The notes so far, with those on the broken links that could have mattered. */
+  /** The notes on what was left out, including the broken links whose paths `matters` accepts. */
   notes(matters: (path: string) => boolean): string[] {
     for (const [path, why] of this.tree.brokenLinks ?? []) if (matters(path)) this.leaveOut(path, why);
     return [...this.unread];

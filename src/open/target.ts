@@ -9,7 +9,10 @@ const POSIX_NAME = /native|linux|darwin|raspberry|aarch64/i;
 const OTHER_NAME =
   /zephyr|arduino|teensy|pico|esp32|stm32|nucleo|feather|freertos|vxworks|rtems|threadx|bare-?metal|va416|atmega|eabi$/i;
 
-/** The sort of target and its word size: by the platform that the toolchain's file names or, without that, by its own name. */
+/**
+ * The sort of target and its word size. They follow from the platform that the toolchain file names, or else from the
+ * toolchain's name.
+ */
 export function targetFrom(toolchain: string, build: Build): { target: Target | undefined; wordSize: WordSize } {
   const platform = platformOf(build);
   const byName = POSIX_NAME.test(toolchain) ? 'posix' : OTHER_NAME.test(toolchain) ? 'other' : undefined;
@@ -50,7 +53,7 @@ export async function platformTypesFrom(
   return {};
 }
 
-/** The toolchains that a project could be built with, beside F´'s own. */
+/** The toolchains that the project or a library has settings or a file for, with the current one and `native`. */
 export async function toolchainsOf(
   reader: Reader,
   { projectRoot, libraries, toolchain }: BuildEnvironment,

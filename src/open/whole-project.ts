@@ -30,7 +30,7 @@ import { platformTypesFrom, targetFrom, toolchainsOf } from './target';
 
 export interface Choices {
   readonly toolchain?: string | undefined;
-  /** It decides how the build finds the files, where the project does not tell. */
+  /** The release that the user named. It decides whether the build uses a config directory or overrides. */
   readonly release?: ReleaseId | undefined;
   /** Stands in for `buildModel`, the slow part of opening. The page has a worker do it. */
   readonly buildModel?: (candidates: Candidates) => Promise<Model | undefined>;
@@ -51,7 +51,10 @@ interface Opening {
   readonly candidates: readonly string[];
 }
 
-/** The CMake file that further overrides are listed in. A call inside a function serves other callers too, so it is left alone. */
+/**
+ * The CMake file to list further overrides in. A call inside a function serves other callers too, so then the file that
+ * named the override is used.
+ */
 function listingFile({ scripts }: BuildEnvironment, { call, file }: Listing): string {
   const isInFunction = parseBlocks(scripts.get(call.file) ?? '').statements.some(
     ({ command }, index, all) =>
@@ -109,7 +112,7 @@ async function directoryOfProject({ reader, environment, build, settings, candid
   const lender = named === undefined ? undefined : foreignRoot(environment, named);
   const outside = settings.paths('config_directory').find(({ path }) => path === undefined);
   if (outside) reader.leaveOut(`The config directory ${outside.written}`, `it lies outside ${reader.tree.name}`);
-  // From v3.2 the generated code finds the directory only as config, in the project's root.
+  // From v3.2 the generated code finds the directory only if it is called config and lies in the project's root.
   const usual = `${foreignRoot(environment, `${environment.projectRoot}config/`) === undefined ? environment.projectRoot : environment.root}config/`;
   const found = foldersOf(candidates.filter((path) => /FpConfig\.h(pp)?$/.test(path)));
   const home =
@@ -150,7 +153,7 @@ async function releaseOf(
   return texts.map(releaseOfPins).find(Boolean);
 }
 
-/** Reads what the build of one project would, and nothing else. */
+/** Reads the files that the build of one project would read, and nothing else. */
 export async function loadProject(reader: Reader, location: Location, choices: Choices = {}): Promise<Loaded> {
   const { folder: root, survey } = location;
   const settings = await settingsAt(reader, root, choices.toolchain);

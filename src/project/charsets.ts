@@ -1,4 +1,4 @@
-/** Bytes 0x80 to 0x9F of Windows-1252. The five without a meaning stand for themselves, so any bytes round-trip. */
+/** Bytes 0x80 to 0x9F of Windows-1252. The five unassigned bytes keep their own codes, so that any bytes round-trip. */
 const HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
 
 export const fromWindows1252 = (byte: number): number =>

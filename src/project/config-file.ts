@@ -6,7 +6,10 @@ import { homeOf, type Project, type ProjectFile } from './project';
 import { registrationOf, winner } from './registration';
 import { configurationFiles } from './roles';
 
-/** The project's copy of one of the framework's files. An override may lie in any folder; of several, the registered one counts. */
+/**
+ * The project's copy of one of the framework's files. An override may lie in any folder. If there are several copies,
+ * this is the one that the build reads.
+ */
 export function configFile(
   project: Pick<Project, 'files' | 'release' | 'context'>,
   name: string,

@@ -12,14 +12,17 @@ export interface Detection {
   readonly reason: string;
 }
 
-/** A config file of the checkout or a library. Its `path` is its bare name, since that is what an override goes by. */
+/** A config file of the checkout or a library. Its `path` is its bare name, since overrides are matched by name. */
 export interface LayerFile extends Content {
   readonly path: string;
-  /** Where it lies in the tree. */
+  /** The file's path in the tree. */
   readonly source: string;
 }
 
-/** What CMake needs to be followed. Every folder here is a path from the tree's root: empty, or ending in a slash. */
+/**
+ * What following a project's CMake files needs. Each folder is a path from the tree's root, and is empty or ends in a
+ * slash.
+ */
 export interface BuildEnvironment {
   /** The folder of settings.ini and the top-level CMakeLists.txt. */
   readonly root: string;

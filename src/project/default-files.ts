@@ -23,11 +23,12 @@ function frameworkFiles(project: Defaults): readonly ProjectFile[] {
   const { release } = project;
   const baseline = baselineOf(project);
   if (!baseline) return defaultFiles(release);
-  // The framework's own CMakeLists.txt is no use to a project that only overrides.
+  // A project that only overrides files cannot use the framework's own CMakeLists.txt.
   const theirs = baseline
     .filter(({ path }) => languageOf(path) ?? !takesOverrides(release))
     .map((file) => newFile(file.path, 'generated', file));
-  // A supplied directory lacks the files that the framework keeps elsewhere. A checkout does not.
+  // A baseline directory lacks the config files that the framework keeps in other folders, so ours fill in. A checkout
+  // has them all.
   const elsewhere = catalogOf(release).files.filter(
     (file) => file.elsewhere && project.baseline?.every(({ path }) => path !== 'ComCcsdsConfig.fpp'),
   );
@@ -42,7 +43,7 @@ function frameworkFiles(project: Defaults): readonly ProjectFile[] {
 
 type Defaults = Pick<Project, 'release' | 'baseline' | 'context'>;
 
-/** The layers under a project's own files, by bare name: ours or the framework's, and over those the libraries'. */
+/** The default files, by bare name: the framework's or else our own, with the libraries' files laid over them. */
 export function standardFiles(project: Defaults): readonly ProjectFile[] {
   const overlays = (project.context?.overlays ?? []).map((file) => newFile(file.path, 'generated', file));
   return [...new Map([...frameworkFiles(project), ...overlays].map((file) => [file.path, file])).values()];
@@ -59,7 +60,7 @@ export function newProject(release: ReleaseId): Project {
 export function withDefaults(project: Project, own: readonly ProjectFile[]): Project {
   const { context, release } = project;
   const [alone, home] = [{ ...project, files: own }, homeOf(project)];
-  // In a whole project, a copy that lies elsewhere and is not registered stands for nothing.
+  // In a whole project, a copy outside the config directory overrides nothing unless it is registered.
   const counts = (file: ProjectFile): boolean =>
     !context ||
     isShadow(project, file) ||

@@ -19,10 +19,10 @@ import { parseFpp } from '../syntax/fpp/parse';
 import { parseIni } from '../syntax/ini/parse';
 import { baseName } from '../syntax/paths';
 
-/** A definition that a release does not have in that file says much more than one that a project left out. */
+/** A definition that a release does not have in that file is much stronger evidence than a missing definition. */
 const STRANGER_WEIGHT = 10;
 
-/** The signs that are not names, in words. */
+/** How a reason describes each sign of a release that is not the name of a file or a definition. */
 const FEATURES: Partial<Record<string, string>> = {
   register_fprime_config: 'calls register_fprime_config',
   GLOBAL_IMPLICIT_DEPENDENCY: 'uses GLOBAL_IMPLICIT_DEPENDENCY',
@@ -31,10 +31,10 @@ const FEATURES: Partial<Record<string, string>> = {
   sizeof: 'uses sizeof',
 };
 
-/** The keys of an ini file have no case. */
+/** The keys of an ini file ignore case. */
 const keyOf = (file: string, name: string): string => (languageOf(file) === 'ini' ? name.toLowerCase() : name);
 
-/** The names that a file defines in any arm, and the features that it uses. */
+/** The names that a file defines, in any arm of its conditionals, and the language features that it uses. */
 function namesIn(source: Source): Set<string> {
   switch (languageOf(source.path)) {
     case 'ini':
@@ -108,11 +108,13 @@ export function otherReleasesOf(source: Source, release: ReleaseId): ReleaseId[]
   return isClear ? RELEASE_IDS.filter((id) => scoreOf(id) === best) : [];
 }
 
-/** Of releases that fit equally well, the latest that was built, if there is one. */
+/** Among releases that fit equally well, prefers the latest one that we have built against. */
 export const likeliest = (fitting: readonly ReleaseId[]): ReleaseId | undefined =>
   fitting.findLast((id) => !isReconstructed(id)) ?? fitting[0];
 
-/** Tells the release from the names of files and definitions. Values say nothing, because projects change them. */
+/**
+ * Detects the release from the names of files and definitions. Values are no evidence, because projects change them.
+ */
 export function detect(sources: readonly Source[]): Detection {
   const known = sources.filter(({ path }) => CONFIG_FILE_NAMES.includes(baseName(path)) || path === CMAKE_LISTS);
   const files = new Map(known.map((source) => [baseName(source.path), namesIn(source)]));
@@ -153,7 +155,10 @@ export function detect(sources: readonly Source[]): Detection {
   return { release, alternatives, guess: alternatives.length > 0 || best > 0, reason };
 }
 
-/** The config file that a text without a name most resembles: the open project's release decides a tie, or else the latest. */
+/**
+ * The config file that a text without a name most resembles. In a tie the open project's release wins, and then the
+ * latest.
+ */
 export function identify(text: string, open?: ReleaseId): string | undefined {
   const names = new Map(
     ['hpp', 'ini', 'fpp'].map((ending) => [languageOf(`.${ending}`), namesIn({ path: `text.${ending}`, text })]),

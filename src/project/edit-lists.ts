@@ -24,8 +24,8 @@ import {
 const SPARE_NAME = 'ProjectConfigOverrides';
 
 /**
- * The name for a new call, if it needs one. A call without a name takes its folder's, and CMake stops if another module
- * has that. Any command of the file may lead to such a module, through an include or a function.
+ * The module name for a new call, if the call needs one. A call without a name takes its folder's name, and CMake stops
+ * if another module has the same. Any command of the file may lead to such a module, through an include or a function.
  */
 function moduleName(text: string, otherScripts: readonly string[]): string[] {
   if (parseCMake({ path: CMAKE_LISTS, text }).every(({ name }) => name === 'add_fprime_subdirectory')) return [];
@@ -40,7 +40,7 @@ export const listEntry = (path: string): string => `"\${CMAKE_CURRENT_LIST_DIR}/
 /** After a lost bracket or quote it is not known where a call or an argument ends, so such a file is not edited. */
 const hasSlip = (text: string): boolean => parseScript(text).fault !== undefined;
 
-/** Adds arguments after one that is there: on lines of their own if that one ends its line. */
+/** Adds arguments after the anchor. If the anchor ends its line, each new argument gets a line of its own. */
 function addAfter(text: string, anchor: Span, indent: string, entries: readonly string[]): Edit {
   const end = endOf(anchor);
   if (!/^\s*(#(?!\[).*)?$/.test(text.slice(end, lineEnd(text, end))))
@@ -53,8 +53,8 @@ function addAfter(text: string, anchor: Span, indent: string, entries: readonly 
 }
 
 /**
- * The calls that take new entries: one that always runs or, failing that, one in each branch of an `if` that has an
- * `else`. None if every call may be passed over.
+ * The calls to add new entries to: one call that always runs or, failing that, one call in each branch of an `if` that
+ * has an `else`. None if CMake might skip every call.
  */
 function callsFor(statements: readonly Statement[], keyword: string, home: string): Command[] {
   const calls = statements
@@ -118,7 +118,10 @@ export function withListed(
   );
 }
 
-/** The text without one listed file, and without its keyword if that would be left with nothing, which CMake rejects. */
+/**
+ * Removes one listed file from the text. If that leaves its keyword without entries, which CMake rejects, the keyword
+ * goes too.
+ */
 export function withoutListed(text: string, span: Span): string {
   if (hasSlip(text) || /[\r\n]/.test(slice(text, span))) return text;
   const args =

@@ -16,7 +16,9 @@ export const CONFIG_FILE_NAMES: readonly string[] = [
 
 const byLowerCase = new Map(CONFIG_FILE_NAMES.map((name) => [name.toLowerCase(), name]));
 
-/** The config file that a name stands for after a browser, a mail client or a file manager has had its way with it. */
+/**
+ * The config file that a name stands for, even after a browser, a mail client or a file manager has altered the name.
+ */
 export function recognise(name: string): string | undefined {
   const plain = name
     .replace(/\p{Cf}/gu, '')
@@ -26,7 +28,10 @@ export function recognise(name: string): string | undefined {
   return byLowerCase.get(plain.replace(/( ?\(\d+\)|( -)? copy( \(?\d+\)?)?| \d+)(?=\.\w+$|$)/, ''));
 }
 
-/** The same for a file that was picked on its own, where `FpConfig_flight.hpp` can only mean one thing. */
+/**
+ * Like `recognise`, but also takes a variant such as `FpConfig_flight.hpp`. That is safe for a file that was picked on
+ * its own.
+ */
 export function recogniseVariant(name: string): string | undefined {
   return recognise(name) ?? recognise(name.replace(/[._ -].*?(?=\.(hpp|h|ini|fpp)(\.txt)?$)/i, ''));
 }

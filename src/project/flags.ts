@@ -1,6 +1,6 @@
 import { shapeProblem } from '../syntax/one-value';
 
-/** Why a text is not a compiler flag's `NAME` or `NAME=VALUE`. */
+/** Says why a text is no valid compiler flag, which is `NAME` or `NAME=VALUE`. Nothing if it is valid. */
 export function flagProblem(flag: string): string | undefined {
   const [, name, value] = /^([A-Za-z_]\w*)(?:=(.*))?$/s.exec(flag) ?? [];
   if (name === undefined) return 'Write a flag as NAME or NAME=VALUE.';

@@ -9,13 +9,13 @@ import { isOneSlipAway } from '../syntax/slips';
 import type { BuildEnvironment } from './context';
 import { SETTINGS_INI, SettingsIni } from './settings-ini';
 
-/** A file that CMake hands to the build, at the argument that names it. */
+/** A file that CMake hands to the build. Its place is that of the argument which names the file. */
 export interface Listing extends Place {
   readonly path: string;
   readonly keyword: string;
-  /** The call that it is handed to. */
+  /** The call that the file is handed to. */
   readonly call: Place;
-  /** The condition that decides whether it counts, if that is not known. */
+  /** The undecided condition that this entry depends on, if there is one. */
   readonly doubt: Place | undefined;
 }
 
@@ -23,19 +23,25 @@ export interface PlacedMessage extends Place {
   readonly message: string;
 }
 
-/** What following CMake tells. */
+/** What we learn by following a project's CMake files. */
 export interface Build {
-  /** Of config files, in the order of the build: of several with one name, the last wins. */
+  /** The config files, in the order of the build. Of several with one name, the last wins. */
   readonly listings: Listing[];
   /** The files of every other module. */
   readonly sources: Listing[];
   /** The folders of the deployments that are registered. */
   readonly deployments: string[];
-  /** The calls of register_fprime_deployment, each with its folder. Unlike any executable, such a one has a topology. */
+  /**
+   * The calls of register_fprime_deployment, each with its folder. A deployment has a topology, which an executable
+   * need not.
+   */
   readonly topologies: (Place & { readonly folder: string })[];
   /** The CMake files that are reached. */
   readonly reached: Set<string>;
-  /** The names of files that are registered from a folder we cannot tell. `UNKNOWN` stands for any. */
+  /**
+   * The names of files that are registered from an unknown folder. `UNKNOWN` in the set means that any file may be
+   * registered.
+   */
   readonly vague: Set<string>;
   readonly rejected: (PlacedMessage & { readonly isCertain: boolean })[];
   readonly unfollowed: PlacedMessage[];
@@ -45,7 +51,7 @@ export interface Build {
   readonly options: Set<string>;
   /** The folders that the platform puts on the include path. */
   readonly includeFolders: string[];
-  /** The files and folders that it asked for in vain. */
+  /** The files and folders that the scripts need, and that have not been read yet. */
   readonly wanted: Set<string>;
   /** The CMake files that are included, or whose folders are added, and that are not there. */
   readonly absent: Set<string>;
@@ -58,10 +64,10 @@ export interface Build {
 }
 
 export interface BuildInput {
-  /** The files that exist beside those that the environment knows of, or in their place. Only CMake files need their text. */
+  /** Files that add to those of the environment, or replace them. Only CMake files need their text. */
   readonly files: readonly Source[];
   readonly environment?: BuildEnvironment | undefined;
-  /** A folder to follow if the top-level file does not lead there: before v4, the config directory. */
+  /** A folder to follow even if the top-level CMake file does not add it. Before v4 this is the config directory. */
   readonly entry?: string | undefined;
 }
 
@@ -69,7 +75,7 @@ export interface BuildInput {
 const FOREIGN = /^(CMAKE_|PROJECT_|FPRIME_|CONFIG_|ZEPHYR|BOARD|ARDUINO|TOOLCHAIN)|_(FOUND|SOURCE_DIR|BINARY_DIR)$/;
 const NOWHERE: Place = { file: '', span: { offset: 0, length: 0 } };
 
-/** F´'s part of CMake, which is known here and so is never followed into the checkout. */
+/** Stands in for F´'s own CMake functions, so that the scripts of the checkout never have to be followed. */
 class FprimeHost implements Host {
   readonly follower: Follower;
   readonly build: Build;
@@ -126,7 +132,10 @@ class FprimeHost implements Host {
     return listed && added ? [...new Set([...listed, ...added])] : listed;
   };
 
-  /** A directory on its own may inherit any variable, unless that is one slip from a variable of its own. */
+  /**
+   * A config directory on its own may inherit any variable, except one whose name looks like a misspelling of a
+   * variable that it sets.
+   */
   readonly isForeign = (name: string, scope: Scope): boolean =>
     this.environment
       ? this.mayHaveMissed || FOREIGN.test(name)
@@ -159,7 +168,10 @@ class FprimeHost implements Host {
     return paths.some((path) => this.follower.include(path));
   }
 
-  /** Sets what fprime-util gives to CMake, and follows the toolchain's file and the top-level one. */
+  /**
+   * Sets the variables that fprime-util gives to CMake, then follows the toolchain file and the top-level
+   * CMakeLists.txt.
+   */
   start({ root, projectRoot, framework, libraries, toolchain }: BuildEnvironment): void {
     const { follower } = this;
     const settings = new SettingsIni(
@@ -214,7 +226,7 @@ class FprimeHost implements Host {
     if (this.follower.doubt) return;
     this.build.macros.push(...macros.filter(isKnown));
     for (const option of options) {
-      // A later option can take a warning, or its being an error, back.
+      // A later option can turn a warning off, or stop it from being an error.
       const undone = /^-Wno-(?:error=)?(.*)$/.exec(option)?.[1];
       if (undone === undefined) this.build.options.add(option === '-Wpedantic' ? '-pedantic' : option);
       else this.build.options.delete(undone === 'pedantic' ? '-pedantic' : `-W${undone}`);
@@ -226,7 +238,7 @@ class FprimeHost implements Host {
     if (text.endsWith('/FPrime-Code.cmake')) return this.setUp(place);
     if (text.endsWith('/FPrime.cmake')) return;
     if (isKnown(text) && !text.endsWith('.cmake') && !text.endsWith('.txt')) {
-      // A module that none of these has is CMake's own, or F´'s.
+      // A module that is in none of these folders belongs to CMake or to F´.
       const own = (follower.valueOf('CMAKE_MODULE_PATH') ?? '')
         .split(';')
         .flatMap((each) => (each && inTree(each, follower.folder)) || []);
@@ -271,7 +283,7 @@ class FprimeHost implements Host {
       );
     if (!follower.doubt && isKnown(name)) this.targets.add(name);
 
-    // A keyword that comes again starts its list afresh.
+    // A repeated keyword starts its list afresh.
     const lists = new Map<string, readonly Item[]>();
     let current: Item[] = [];
     for (const item of args) {
@@ -296,7 +308,7 @@ class FprimeHost implements Host {
     }
   }
 
-  /** restrict_platforms leaves its file unless the target is among those named. */
+  /** restrict_platforms returns from the calling file unless the target is among the platforms that it names. */
   private isRestricted(allowed: readonly string[]): boolean {
     const { follower, build } = this;
     const platform = platformOf(build);
@@ -330,7 +342,7 @@ class FprimeHost implements Host {
     } else if (name === 'include_directories' && this.isInPlatform)
       build.includeFolders.push(...texts.flatMap((text) => inTree(text, follower.folder) ?? []).map(asFolder));
     else if (/^add_(compile_definitions|definitions|compile_options)$/.test(name)) {
-      // What is added after the framework's code reaches only the project's.
+      // Options that are added after the framework's code apply only to the project's code.
       if (!build.setup || this.isInPlatform)
         this.define(texts.map((text) => (name === 'add_compile_definitions' ? text.replace(/^(-D)?/, '-D') : text)));
     } else return false;

@@ -25,7 +25,7 @@ export const indented = (lines: readonly string[]): string[] =>
 export const paragraphs = (parts: readonly (readonly string[])[]): string[] =>
   parts.filter((part) => part.length > 0).flatMap((part, index) => (index === 0 ? part : ['', ...part]));
 
-/** Neighbours with the same key, together. */
+/** Groups neighbouring items that have the same key. */
 function runs<T>(items: readonly T[], keyOf: (item: T) => string): [T, ...T[]][] {
   const all: [T, ...T[]][] = [];
   for (const item of items) {
@@ -114,7 +114,7 @@ function described(setting: Setting): string[] {
   return paragraphs([preamble, [...comment(LEADERS[languageOf(file) ?? 'cpp'], prose), ...lines]]);
 }
 
-/** What settings must share one pair of braces with their neighbours. */
+/** A key that is the same for neighbouring settings which share one pair of braces. */
 function container({ form, id, mirrors }: Setting): string {
   if (form.as === 'enumerator') return `enum ${form.of ?? ''}`;
   return form.as === 'fpp-struct' || form.as === 'fpp-member' ? 'struct' : mirrors?.as === 'format' ? mirrors.id : id;
@@ -130,7 +130,7 @@ function containerLines(run: readonly [Setting, ...Setting[]], write: (setting: 
   return [...write(first), ...indented(rest.flatMap(write)), '} default {', ...indented(defaults), '}'];
 }
 
-/** Lines inside the namespaces or modules of a scope. */
+/** Wraps lines in the namespaces or modules of a scope. */
 export function inScope(scope: readonly string[], lines: readonly string[], language: Language | undefined): string[] {
   if (language === 'fpp')
     return scope.reduceRight((inner, name) => [`module ${fppName(name)} {`, ...indented(inner), '}'], [...lines]);

@@ -6,7 +6,7 @@ import type { SettingsIni } from './settings-ini';
 
 // In a folder that a browser hands over, a symbolic link is not listed and cannot be opened.
 
-/** Why something in such a folder was not read. */
+/** The reason to give for a file or folder that seems to be absent from a folder which a browser handed over. */
 export const ABSENT_OR_LINK =
   'it is absent, or is a symbolic link, which the browser hides. The fprime-config command follows links';
 
@@ -21,6 +21,6 @@ export function namedByBuild(environment: BuildEnvironment, build: Build, settin
   return named.filter((path) => foreignRoot(environment, path) === undefined);
 }
 
-/** Whether a file or folder that seems to be absent may be a symbolic link, by the notes of the opening. */
+/** Whether opening noted that a file or folder which seems to be absent may be a symbolic link. */
 export const mayBeLink = ({ unread = [] }: Project, path: string): boolean =>
   [path, asFolder(path)].some((each) => unread.includes(`${each} was not read: ${ABSENT_OR_LINK}.`));

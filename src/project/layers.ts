@@ -3,11 +3,11 @@ import { baselineOf, homeOf, isModified, type Project, type ProjectFile } from '
 
 export interface Layer {
   readonly is: 'project' | 'library' | 'framework' | 'built-in';
-  /** Where its file lies in the tree, if it does. */
+  /** The path of the original file in the tree, if there is one. */
   readonly source: string | undefined;
 }
 
-/** Whose text a file holds. */
+/** Where a file's text comes from: the project, a library, the framework or our built-in defaults. */
 export function layerOf(project: Project, file: ProjectFile): Layer {
   const { context, baseline } = project;
   if (file.origin === 'imported' || isModified(file)) return { is: 'project', source: file.path };

@@ -17,7 +17,7 @@ export function isOverride(project: Project, file: ProjectFile): boolean {
   return isKnown && name !== CMAKE_LISTS && configFile(project, name) === file;
 }
 
-/** Of the given files, those that the build would not be told of. */
+/** The given files that no CMake file registers. */
 export function unlisted(project: Project, files: readonly ProjectFile[]): ProjectFile[] {
   const listed = new Set(registrationOf(project).listings.map(({ path }) => path));
   return files.filter(({ path }) => !listed.has(path));
@@ -48,7 +48,10 @@ export const withSubdirectory = (project: Project, directory: string): Project =
         applyEdits(text, [insertLines(text, text.length, [subdirectoryLine(asFolder(directory))])]),
       );
 
-/** Registers overrides: by adding their folder if that has a list which names them, and else in the main list. */
+/**
+ * Registers overrides. If a file's folder has a CMakeLists.txt that names the file, the folder is added to the build.
+ * Any other file goes into the main list.
+ */
 export function register(start: Project, files: readonly ProjectFile[]): Project {
   let project = start;
   for (const directory of new Set(files.map(({ path }) => directoryOf(path)))) {

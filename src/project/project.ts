@@ -11,7 +11,7 @@ import { isWiring } from './file-names';
 export type Role = 'config' | 'build' | 'other' | 'model';
 
 export interface ProjectFile extends Content {
-  /** With forward slashes: from the config directory, or in a whole project from the root of its tree. */
+  /** The path has forward slashes. It starts at the config directory, or in a whole project at the root of the tree. */
   readonly path: string;
   readonly role: Role;
   readonly origin: 'imported' | 'generated';
@@ -36,7 +36,7 @@ export interface Project {
   readonly baseline?: Directory | undefined;
   /** What had been imported when the project was first upgraded. The user's disk still holds that. */
   readonly beforeUpgrade?: { readonly release: ReleaseId; readonly files: Directory } | undefined;
-  /** From the dictionary that the user supplied. */
+  /** The deployment that was read from the dictionary which the user supplied. */
   readonly deployment?: Dictionary | undefined;
   /** The name of the one deployment that the user chose to size for. Without it, all that the build makes count. */
   readonly only?: string | undefined;
@@ -50,7 +50,7 @@ export interface Project {
   readonly folder?: string | undefined;
   /** The files outside the config directory that config files include. They are never written. One without a text does not exist. */
   readonly included?: readonly { readonly path: string; readonly text?: string | undefined }[] | undefined;
-  /** Sentences on what opening had to leave out. */
+  /** One sentence for each thing that could not be read when the project was opened. */
   readonly unread?: readonly string[] | undefined;
 }
 

@@ -5,7 +5,7 @@ import { defaultFiles } from './default-files';
 import { isWiring } from './file-names';
 import { isModified, type Project, type ProjectFile } from './project';
 
-/** Of the given files, those that are to be created from our tables of a release whose own files we have not seen. */
+/** The given files that would be created from our reconstruction of a release whose real files we have not seen. */
 export function reconstructedAmong(
   { release, beforeUpgrade, files: all }: Project,
   files: readonly ProjectFile[] = all.filter(isModified),

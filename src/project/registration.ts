@@ -26,13 +26,15 @@ export const scriptsOf = (project: Project): string[] => [
   ...(project.context?.scripts.values() ?? []),
 ];
 
-/** The files come as JSON, so that equal ones are the same argument. Most edits change no CMake file. */
+/**
+ * The files come as JSON, so that equal files count as the same argument. Most edits then need no new reading of CMake.
+ */
 const follow = remember(4, (context: Context | undefined, isV4: boolean, json: string): Registration => {
   const files = JSON.parse(json) as Source[];
   const home = homeOf({ context });
   const hasTop = context?.scripts.has(context.root + CMAKE_LISTS) ?? false;
   const build = followBuild({ files, environment: context, entry: isV4 && hasTop ? undefined : home });
-  // A library's directory may have the flag too.
+  // The flag alone does not show that this is the framework's directory, since a library's directory may have it too.
   const isBase =
     !context &&
     build.hasBaseFlag &&
@@ -74,6 +76,6 @@ export function winner({ listings }: Registration, name: string): Listing | unde
   return rivals.findLast(({ doubt }) => !doubt) ?? rivals[0];
 }
 
-/** Whether CMake hands a file to the build, or may. */
+/** Whether CMake hands a file to the build, or might do so in a part that we could not follow. */
 export const mayBeListed = ({ listings, vague }: Registration, path: string): boolean =>
   listings.some((listing) => listing.path === path) || vague.has(UNKNOWN) || vague.has(baseName(path));

@@ -6,7 +6,10 @@ import { excerpt } from '../syntax/text';
 export const SETTINGS_INI = 'settings.ini';
 export const MAIN_SECTION = 'fprime';
 
-/** The keys that a section named after a toolchain may give too, and the ones that only [fprime] can. From fbuild/settings.py. */
+/**
+ * The keys that a toolchain's section may give too. `MAIN_KEYS` count only in [fprime]. Both are from
+ * fbuild/settings.py.
+ */
 export const PLATFORM_KEYS = [
   'config_directory',
   'ac_constants',
@@ -26,7 +29,7 @@ export const MAIN_KEYS = [
   'subtopology_cookiecutter',
 ];
 
-/** Those whose paths must exist. */
+/** The keys whose paths must exist. */
 export const PATH_KEYS = [
   'project_root',
   'framework_path',
@@ -41,14 +44,14 @@ const MAX_REFERENCES = 1000;
 export interface IniValue {
   readonly entry: Entry;
   readonly text: string;
-  /** Why Python cannot work it out. */
+  /** Why Python's configparser cannot work out the value. */
   readonly problem: string | undefined;
 }
 
 export interface NamedPath {
   readonly entry: Entry;
   readonly written: string;
-  /** In the tree. Absent where it leads out of that. */
+  /** The path in the tree. Absent where the written path leads out of the tree. */
   readonly path: string | undefined;
 }
 
@@ -98,7 +101,7 @@ export class SettingsIni {
     );
   }
 
-  /** Colons divide paths. To fprime-tools a backslash is part of a name. */
+  /** The paths that a key names, separated by colons. fprime-tools takes a backslash as part of a name. */
   paths(key: string): NamedPath[] {
     const value = this.get(key);
     if (!value) return [];

@@ -13,7 +13,8 @@ import { mayBeListed, registrationOf, scriptsOf, winner } from './registration';
 import { configurationFiles, isConfiguration } from './roles';
 import { MAIN_SECTION, SETTINGS_INI, SettingsIni } from './settings-ini';
 
-// The lines that make the build read a config file. They come with a file's first change, and go with its last.
+// This file maintains the lines of CMake and settings.ini that make the build read a config file. They are added when
+// the file is first changed, and removed when its last change is undone.
 
 const fileIn = ({ files }: Project, path: string): ProjectFile | undefined => files.find((file) => file.path === path);
 
@@ -54,7 +55,10 @@ function withOverride(start: Project, path: string): Project {
   );
 }
 
-/** What the first text listed is left alone. Taking back the last addition gives the first texts again. */
+/**
+ * Unregisters an override, unless the original CMake files listed it. Removing our only addition restores their
+ * original texts.
+ */
 function withoutOverride(project: Project, path: string): Project {
   const first = {
     ...project,
@@ -122,8 +126,9 @@ function withoutKeys(project: Project, context: Context): Project {
 }
 
 /**
- * From v4: whether an existing file among the overrides is to be registered. Where part of CMake could not be followed,
- * a file in a folder without a list is registered too, since a second entry does no harm. Adding a folder twice would.
+ * From v4: whether a file that already lies in the overrides folder has to be registered. Where part of CMake could not
+ * be followed, the file is registered only if its folder has no CMakeLists.txt: listing a file twice does no harm, but
+ * adding a folder twice does.
  */
 function needsListing(project: Project, file: ProjectFile): boolean {
   const name = baseName(file.path);
@@ -135,7 +140,7 @@ function needsListing(project: Project, file: ProjectFile): boolean {
   return isUnlisted && hasNoList && !isShadow(project, file);
 }
 
-/** The project once a file has gained its first change, or lost its last. */
+/** Adds or removes the lines that register a file, when the file is first changed or its last change is undone. */
 export function rewired(project: Project, file: ProjectFile, isChanged: boolean): Project {
   const { context, release } = project;
   if (file.role === 'build' || !isConfiguration(file)) return project;

@@ -10,12 +10,12 @@ import { groupBy } from '../syntax/group-by';
 import { between, countUpTo, endOf, lineEnd, lineStart, slice, type Span } from '../syntax/text';
 import { valueText } from '../syntax/value';
 
-/** Some of the project's own text, ready to stand in another file. */
+/** A piece of the project's own text, ready to be put into another file. */
 export interface Piece {
-  /** Includes and macros go first, and suit C. The rest goes last. */
+  /** Directives (includes and macros) are valid C, and go at the top of the new file. Declarations go at its end. */
   readonly sort: 'directive' | 'declaration';
   readonly definition?: Definition;
-  /** None where the text of another piece defines this too, as one call of a macro can. */
+  /** Empty where the text of another piece defines this name too, since one call of a macro can define several. */
   readonly lines: readonly string[];
 }
 
@@ -31,7 +31,7 @@ const note = (leader: string, text: string, definition: Definition): string[] =>
   return comment === '' ? [] : [`${leader} ${comment}`];
 };
 
-/** The `#define` of each include guard, be it around the whole file or a part. */
+/** The `#define` of each include guard, whether the guard is around the whole file or a part of it. */
 function guardsOf({ items, guard }: Scan): Set<Item | undefined> {
   const isGuard = ({ directive, tokens }: Item, index: number): boolean =>
     directive === 'define' &&
@@ -42,7 +42,9 @@ function guardsOf({ items, guard }: Scan): Set<Item | undefined> {
   return new Set([...(guard ? [guard] : []), ...items.filter(isGuard)]);
 }
 
-/** Gives a function that puts lines inside the conditionals that an offset is in, include guards aside. */
+/**
+ * Gives a function that wraps lines in the conditionals which enclose an offset of the file, other than include guards.
+ */
 function conditionals(file: ProjectFile): (offset: number, lines: readonly string[]) => string[] {
   const scanned = scan(file);
   const [{ items }, guards] = [scanned, guardsOf(scanned)];
@@ -65,7 +67,9 @@ function conditionals(file: ProjectFile): (offset: number, lines: readonly strin
   };
 }
 
-/** The project's own definitions in a file. An enum or struct that is wholly its own stands for its members. */
+/**
+ * The project's own definitions in a file. An enum or struct whose members are all the project's own is given whole.
+ */
 function ownDefinitions(
   { settings, reading }: Configuration,
   path: string,
@@ -90,7 +94,10 @@ const headerOf = ({ tokens }: Item): string => tokens.map(({ text }) => text).jo
 const ownIncludes = (file: ProjectFile): Item[] =>
   scan(file).items.filter((item) => item.directive === 'include' && !STOCK_INCLUDE.test(headerOf(item)));
 
-/** The includes of F´'s headers, which move from release to release, in a file whose every value we have without them. */
+/**
+ * The includes of F´'s headers that a file does not need for any of its values. They are dropped, since headers move
+ * between releases.
+ */
 export function idleIncludes({ settings }: Configuration, file: ProjectFile): Span[] {
   const isNeeded = settings.some(
     ({ definition, value, changed, role, setting }) =>
@@ -135,7 +142,7 @@ function headerPieces(configuration: Configuration, file: ProjectFile): Piece[] 
       ),
     ),
   );
-  // All that one call of a macro defines starts at that call.
+  // Every definition that one call of a macro makes has a span that starts at the call.
   const calls = groupBy(
     own.map(({ definition }) => definition).filter(({ form }) => form !== 'enumerator'),
     ({ span }) => String(span.offset),

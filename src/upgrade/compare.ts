@@ -8,7 +8,7 @@ import { qualifiedName } from '../syntax/definition';
 import { valueText } from '../syntax/value';
 import type { Tell } from './review';
 
-/** Tells which settings are new, which have another default, and what the ground system will notice. */
+/** Reports which settings are new, which have another default, and what the ground system will notice. */
 export function compareSettings(source: Configuration, project: Project, tell: Tell): void {
   const { release } = project;
   const [before, after] = [defaultsOf(source.project), resolve(project)];
@@ -40,7 +40,7 @@ export function compareSettings(source: Configuration, project: Project, tell: T
     if (wire && rank(id) > rank(source.project.release) && atLeast(release, id)) tell('wire', id, wire);
 }
 
-/** Tells which of the project's own definitions no longer have their value. */
+/** Reports the project's own definitions whose value the upgrade has changed. */
 export function compareOwn(source: Configuration, project: Project, tell: Tell): void {
   const after = resolve(project);
   for (const was of source.settings.filter(

@@ -13,14 +13,14 @@ import { integerType } from '../syntax/value';
 /** Where a changed value goes in a later release. */
 export interface Passage {
   readonly target: Setting;
-  /** How its meaning differs there, if it does. */
+  /** How the value's meaning differs in the later release, if it does. */
   readonly note?: string;
   readonly apply: (project: Project) => Outcome;
 }
 
 const MAX_LIST = 2000;
 
-/** The settings that took over from one that is gone. */
+/** The id of the setting that took over from one that is gone. For any other setting, its own id. */
 function successorOf(id: string): string {
   if (id === AGGREGATE) return FRAME_DATA;
   if (/^(INPUT|SEND)_\w+_DEFAULT$/.test(id)) return id.replace(/^[A-Z]+/, 'FILTER');
@@ -40,7 +40,7 @@ function changeOfMeaning(
   });
   if (target.id.startsWith('FILTER_') && id !== target.id) {
     const passes = ['INPUT', 'SEND'].every((stage) => values.on(target.id.replace('FILTER', stage)));
-    return to(Number(passes), 'the two filter stages became one, which passes what both passed');
+    return to(Number(passes), 'the two filter stages became one, which lets an event through only if both stages did');
   }
   if (target.id === 'PolyDbEntry' && id !== target.id) {
     const members = Array.from({ length: Math.min(MAX_LIST, values.number(id)) }, (_, index) => ({

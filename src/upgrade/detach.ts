@@ -11,7 +11,10 @@ import { configurationFiles } from '../project/roles';
 import { SETTINGS_INI } from '../project/settings-ini';
 import { baseName } from '../syntax/paths';
 
-/** A whole project's configuration as one directory. A later release has another checkout, so the context cannot come along. */
+/**
+ * Turns a whole project's configuration into one config directory. The context is dropped, since a later release needs
+ * another checkout.
+ */
 export function detached(project: Project): Project {
   const { context, release } = project;
   if (!context) return project;

@@ -18,13 +18,13 @@ import { baseName, directoryOf, folderName } from '../syntax/paths';
 
 /** What becomes of a file. */
 export type Fate =
-  /** It stays, and at most gains settings. */
+  /** The file stays as it is, except that it may gain settings. */
   | { readonly is: 'kept' }
-  /** It is not one of F´'s, and comes along whole. */
+  /** The file is not one of F´'s, and is copied whole. */
   | { readonly is: 'own' }
-  /** It is written afresh under this name, and what is the project's own is carried over. */
+  /** The file is written afresh under this name, and the project's own text is carried over. */
   | { readonly is: 'rewritten'; readonly as: string }
-  /** The build made it, and makes it again. */
+  /** The build generated the file, and will generate it again. */
   | { readonly is: 'generated' }
   | { readonly is: 'removed' };
 
@@ -36,8 +36,9 @@ const STOCK_COMMANDS = new Set(['set', 'register_fprime_module', 'register_fprim
 export const entersV4 = (from: ReleaseId, to: ReleaseId): boolean => takesOverrides(to) && !takesOverrides(from);
 
 /**
- * Where a file of the project's own goes. In v4 the generated header of an FPP file beside the overrides would hide the
- * framework's, and from v4.3 CMake takes no new header from there.
+ * The path that one of the project's own files gets. Such a file may have to move to a subfolder. In v4 the header that
+ * is generated from an FPP file beside the overrides would hide the framework's header, and from v4.3 CMake takes no
+ * new header from the overrides' folder.
  */
 export function ownPath(path: string, from: ReleaseId, to: ReleaseId): string {
   const isStandard = OTHER_OVERRIDES.includes(path) || defaultFiles(to).some((file) => file.path === path);
@@ -72,7 +73,7 @@ export function fateOf(source: Configuration, file: ProjectFile, release: Releas
   const [from, to] = [catalogOf(source.project.release), catalogOf(release)];
   const before = from.files.find(({ name }) => configFile(source.project, name) === file);
   const crosses = entersV4(from.release, release);
-  // The platform of v4 has a file of this name, which the earlier one cannot stand in for.
+  // In v4 the platform has a file of this name, and the project's earlier file cannot replace it.
   if (crosses && baseName(file.path) === 'PlatformTypes.h') return { is: 'removed' };
   if (!before && (GENERATED.test(file.path) || GENERATOR.test(file.text.slice(0, 500)))) return { is: 'generated' };
   if (!before)
@@ -85,10 +86,10 @@ export function fateOf(source: Configuration, file: ProjectFile, release: Releas
   const inFile = source.settings.filter(({ definition }) => definition?.file === file.path);
   const hasOwn = inFile.some(({ role }) => role === 'own');
   if (!after) return hasOwn ? { is: 'own' } : { is: 'removed' };
-  // A file that says nothing of its own would be an override for no reason.
+  // A file with no changed value and no definition of the project's own would be a needless override.
   const isPlain = crosses && !hasOwn && !inFile.some(({ changed }) => changed);
   const gainsTwin = before.id === INI && after.id === INI;
-  // Snapshots before v3.5 declare the interval as a point in time, which does not convert.
+  // Snapshots before v3.5 declare the interval as a point in time, which C++ does not convert to an interval.
   const isMistyped = inFile.some(
     ({ setting, definition }) => setting.kind.is === 'interval' && /\bTime$/.test(definition?.declaredAs ?? ''),
   );
@@ -112,7 +113,7 @@ export function laterFiles(source: Configuration, release: ReleaseId, fates: Rea
   return withDefaults({ ...newProject(release), flags, wordSize, link, target }, files);
 }
 
-/** The commands of a CMakeLists.txt that a rewritten one would not have. */
+/** The commands of a CMakeLists.txt that are lost when the file is written afresh. */
 export const ownCommands = (file: ProjectFile) =>
   parseCMake(file)
     .filter(({ name }) => !STOCK_COMMANDS.has(name))
@@ -148,7 +149,7 @@ export function withBuildList(start: Project, before: Project): Project {
     });
   }
 
-  // Without a list of its own, the earlier build took every model in the directory.
+  // If the project had no CMakeLists.txt of its own, the earlier build took every FPP file in the directory.
   const listed = new Set(registrationOf(before).listings.map(({ path }) => baseName(path)));
   const formerName = (name: string): string => {
     const id = catalogOf(start.release).files.find((file) => file.name === name)?.id;

@@ -10,7 +10,10 @@ import type { Tell } from './review';
 
 const MAX_MENDS = 20;
 
-/** A larger size costs memory, but a smaller one cuts what the project could send before. */
+/**
+ * Counts the values that a fix lowers. Raising a size only costs memory, but lowering one cuts what the project could
+ * send before.
+ */
 function lowered(project: Project, fix: Fix): number {
   const after = resolve(applyFix(project, fix)).byId;
   return resolve(project).settings.filter(({ setting, value }) => {
@@ -19,10 +22,13 @@ function lowered(project: Project, fix: Fix): number {
   }).length;
 }
 
-/** Fixes the errors that only the later release makes of the carried values. Those that the project had are its own. */
+/**
+ * Fixes the errors that the carried values cause only in the later release. Errors that the project already had are
+ * left alone.
+ */
 export function mended(start: Project, source: Configuration, tell: Tell): Project {
   const before = check(source);
-  // A snapshot between two releases may well have built with what the nearer one rejects.
+  // A project between two releases may have built in spite of its errors, so there every error counts as new.
   const isSnapshot = before.some(({ rule }) => rule === 'between-releases');
   const passed = new Set(isSnapshot ? [] : before.filter(isOpenError).map(keyOf));
   let project = start;

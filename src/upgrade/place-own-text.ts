@@ -14,7 +14,10 @@ import { GENERATED_NAMES, reworded } from './reword';
 
 const INCLUDE_TYPES = `#include <${GENERATED_NAMES}>`;
 
-/** Declarations that go into a header without an include guard get one of their own, named after where they are from. */
+/**
+ * Wraps declarations in an include guard if their new header has none. The guard is named after the file that they come
+ * from.
+ */
 function readOnce(file: ProjectFile, lines: readonly string[], from: string): readonly string[] {
   if (languageOf(file.path) !== 'cpp' || scan(file).guard) return lines;
   const name = `PROJECT_${from.replace(/\W/g, '_').toUpperCase()}`;
@@ -32,14 +35,20 @@ export function destinationOf(
   return name === 'FpConfig.h' && sort === 'declaration' && !suitsC ? 'FpConfig.hpp' : name;
 }
 
-/** Includes and macros go before the settings, which may use them. One under an `#if` on another definition must follow that. */
+/**
+ * Includes and macros go before the settings, which may use them. A macro under an `#if` that tests another definition
+ * has to go after the settings.
+ */
 const goesFirst = ({ sort, definition }: Piece, { byName }: Configuration): boolean =>
   sort === 'directive' &&
   !(definition ? conditionsOf(definition) : []).some(({ names }) =>
     names.some((name) => name !== definition?.name && byName.has(name)),
   );
 
-/** Adds the project's own text to the later release's file of a name, in that release's words. */
+/**
+ * Adds the project's own text to the named file of the later release, with headers and settings renamed for that
+ * release.
+ */
 export function withPieces(
   start: Project,
   source: Configuration,

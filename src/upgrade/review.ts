@@ -8,7 +8,7 @@ export const REVIEW_PARTS = {
   wire: 'Changes on the wire',
   renamed: 'Renamed or converted',
   carried: 'Carried over',
-  own: 'The project’s own, brought along',
+  own: 'The project’s own files and definitions, carried over',
   defaults: 'New defaults for settings that you left alone',
   files: 'Files that are left behind or written afresh',
   added: 'New settings, at their defaults',
@@ -27,13 +27,13 @@ export type Tell = (part: ReviewPart, subject: string, detail: string) => void;
 
 const PARTS = Object.keys(REVIEW_PARTS) as ReviewPart[];
 const FOR_THE_RECORD = PARTS.slice(PARTS.indexOf('carried'));
-/** Folding so few lines would save nothing. */
+/** A part with no more lines than this is never folded. */
 const SHORT = 4;
 
 export const emptyReview = () =>
   Object.fromEntries(PARTS.map((part): [ReviewPart, ReviewLine[]] => [part, []])) as Record<ReviewPart, ReviewLine[]>;
 
-/** The parts that have lines. One that needs no decision is folded. */
+/** The parts that have lines. A long part that needs no decision is folded. */
 export const partsOf = (review: Review) =>
   PARTS.filter((part) => review[part].length > 0).map((part) => ({
     title: REVIEW_PARTS[part],

@@ -7,7 +7,7 @@ import type { Language } from '../syntax/definition';
 import { baseName } from '../syntax/paths';
 import { valueText } from '../syntax/value';
 
-/** From v4 the types, and from v4.1 many constants, are generated, and reach C++ through this. */
+/** From v4 the types are generated, and from v4.1 many constants too. C++ gets them through this header. */
 export const GENERATED_NAMES = 'Fw/FPrimeBasicTypes.hpp';
 
 /** The framework's types that v4 removed, with what they stood for. */
@@ -23,18 +23,21 @@ export const REMOVED_TYPES = new Map(
   }),
 );
 
-/** A comment, an include, a string, or a name with the words that ask only whether it is defined. */
+/**
+ * Matches a comment, an include, a string or a name. `test` holds a preceding word such as `ifdef`, which does not use
+ * the name's value.
+ */
 const PARTS = {
   cpp: /\/\/.*|\/\*[^]*?(?:\*\/|$)|#[ \t]*include[ \t]*[<"](?<header>[^<>"\n]*)[>"]|"(?:\\.|[^"\\\n])*"|(?<test>\b(?:ifn?def|undef|defined?)\b[ \t(]*)?(?<name>\w+(?:::\w+)*)/g,
   fpp: /[#@].*|"(?:\\.|[^"\\\n])*"|(?<name>\w+(?:\.\w+)*)/g,
 };
 
-/** What the later release calls a header. Nothing where it has none like it. */
+/** What the later release calls a header. Nothing if the later release has no such header. */
 function headerIn(name: string, isEarly: boolean, source: Configuration, target: Configuration): string | undefined {
   const [from, to] = [source.project.release, target.project.release];
   const base = baseName(name);
   const isV4 = takesOverrides(to);
-  // What the common header includes is read before F´'s types exist, and cannot ask for them.
+  // A file that the common header includes is read before F´'s types exist, so it cannot include their header.
   const bringsTypes =
     /^(config\/)?FpConfig\.h(pp)?$/.test(name) || (!atLeast(from, 'v3.2') && base === 'BasicTypes.hpp');
   if (bringsTypes && !isEarly && !takesOverrides(from) && atLeast(to, 'v3.2'))
@@ -68,15 +71,15 @@ function standIn(name: string, language: Language, source: Configuration, target
 
 interface Rewording {
   readonly language: 'cpp' | 'fpp';
-  /** Whether it is read as a part of FpConfig.h. */
+  /** Whether the text is read as a part of FpConfig.h. */
   readonly isEarly: boolean;
-  /** For one of F´'s own files, whose settings are renamed one by one. */
+  /** Set for one of F´'s own files. Its settings are renamed separately, so their names are left alone here. */
   readonly keepsNames?: boolean;
 }
 
 /**
- * The project's own C++ or FPP in the words of the later release: its headers, its names for the settings, and the old
- * values of those that are gone. `onChange` is told of each part that changes.
+ * Rewrites the project's own C++ or FPP for the later release. Headers and settings get their new names, and a setting
+ * that is gone is replaced by its old value. `onChange` is called for each part that changes.
  */
 export function reworded(
   text: string,

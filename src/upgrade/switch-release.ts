@@ -40,7 +40,8 @@ export function rebase(project: Project, defaults: Pick<Project, 'release' | 'ba
   const changesIn = (files: readonly ProjectFile[]): SettingState[] =>
     changedSettings(source).filter(({ definition }) => files.some(({ path }) => path === definition?.file));
 
-  // Text typed into a generated file is more than a list of values. Such a file is kept whole, like an imported one.
+  // Text that was typed into a generated file cannot be replayed as changes of values. Such a file is kept whole, like
+  // an imported one.
   const edited = project.files.filter(
     (file) => file.origin === 'generated' && isModified(file) && !isWiring(file.path),
   );
@@ -65,7 +66,7 @@ export function rebase(project: Project, defaults: Pick<Project, 'release' | 'ba
   return { ...switched, dropped: [...switched.dropped, ...rewritten] };
 }
 
-/** A baseline belongs to its release, and is left behind with it. */
+/** Changes the project's release. The baseline is dropped, since it belongs to the old release. */
 export const switchRelease = (project: Project, release: ReleaseId): Switched =>
   release === project.release
     ? { project, dropped: [] }

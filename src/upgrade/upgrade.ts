@@ -51,14 +51,17 @@ interface Move extends Passage {
   readonly from: SettingState;
 }
 
-/** One name or macro call is often met several times in a row. */
+/**
+ * A review line is skipped if it repeats one of this many lines before it. One name or macro call often comes up
+ * several times in a row.
+ */
 const RECENT = 50;
 
 class Upgrader {
   readonly review = emptyReview();
   project: Project;
   private readonly fates: ReadonlyMap<ProjectFile, Fate>;
-  /** The project's own functions, types and definitions that do not come along. */
+  /** The names of the project's own functions, types and definitions that cannot be carried over. */
   private readonly lost = new Set<string>();
 
   constructor(
@@ -101,11 +104,11 @@ class Upgrader {
       this.tell(
         'steps',
         'config',
-        `The folder is now ${folderName(folderOf(this.release))}. Change its name in the top-level CMakeLists.txt, and delete the old one, whose headers would hide the new`,
+        `The folder is now ${folderName(folderOf(this.release))}. Change its name in the top-level CMakeLists.txt, and delete the old one, whose headers would hide the new ones`,
       );
   }
 
-  /** The kept values that are still the default. They must not follow a new default. */
+  /** The settings that a keep comment names and that still have their default. They must not follow a new default. */
   private keptDefaults(): SettingState[] {
     const keeps = keepsOf(this.source);
     return this.source.settings.filter(
@@ -126,14 +129,17 @@ class Upgrader {
       now.startsWith('//') ? `${was} (${this.release} has no such header)` : `${was} → ${now}`,
     );
 
-  /** A value that we have may name a class for its constants, which come along in a namespace. */
+  /**
+   * The first name in a text that is not carried over. In a value that is known, a class before `::` does not count,
+   * since the class's constants are carried over in a namespace.
+   */
   private lostIn(text: string, isKnown = false): string | undefined {
     const words =
       this.lost.size === 0 ? [] : (text.replace(/\/\/.*/g, '').match(isKnown ? /\w+\b(?!::)/g : /\w+/g) ?? []);
     return words.find((word) => this.lost.has(word));
   }
 
-  /** A file that comes along whole still names the headers, types and settings of its release. */
+  /** Renames the headers, types and settings in a file that is carried over whole. */
   private reword({ path: before, text: written }: ProjectFile, fate: Fate): void {
     const { project, reading } = this.source;
     const path = fate.is === 'own' ? ownPath(before, project.release, this.release) : before;
@@ -230,7 +236,10 @@ class Upgrader {
     return lost && `it needs ${lost}`;
   }
 
-  /** Whether a piece can go in as it is. It cannot where the later release defines its name. */
+  /**
+   * Whether a piece can be copied into the new file. If the later release has a setting of the same name, the setting
+   * takes the value instead.
+   */
   private admits({ definition }: Piece): boolean {
     if (!definition) return true;
     const obstacle = this.obstacle(definition);
@@ -284,9 +293,13 @@ class Upgrader {
     const { path } = file;
     if (fate.is === 'own') this.tellOwn(file);
     if (fate.is === 'generated')
-      this.tell('files', path, 'The build generates it, and an old copy would hide the new.');
+      this.tell('files', path, 'The build generates it, and an old copy would hide the generated file.');
     if (fate.is === 'rewritten' && file.origin === 'imported')
-      this.tell('files', path, 'Written afresh, with only the comments on changed values and own definitions.');
+      this.tell(
+        'files',
+        path,
+        'Written afresh. Only the comments on changed values and on your own definitions are kept.',
+      );
     if (fate.is === 'removed' && baseName(path) === 'PlatformTypes.h')
       return this.tell(
         'dropped',

@@ -6,7 +6,7 @@ import { pathFrom, placeOf } from './place';
 
 const LEVELS = { error: 'error', warning: 'warning', note: 'notice' } as const;
 
-/** The runner reads a percent sign as an escape, and in a property a colon or a comma as its end. */
+/** GitHub's runner reads a percent sign as an escape, and a colon or a comma as the end of a property. */
 const message = (text: string): string => inert(text).replaceAll('%', '%25');
 const property = (text: string | number): string => message(String(text)).replaceAll(':', '%3A').replaceAll(',', '%2C');
 

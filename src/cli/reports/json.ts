@@ -19,7 +19,10 @@ import type { Value } from '../../syntax/value';
 import type { Opened } from '../open';
 import { sourceOf } from './place';
 
-/** `file` is from the config directory, for a file in that. In a whole project `path` is from the folder that was opened. */
+/**
+ * For a file in the config directory, `file` starts at that directory. In a whole project `path` starts at the opened
+ * folder.
+ */
 function jsonPlace(project: Project, path: string) {
   const home = homeOf(project);
   return {

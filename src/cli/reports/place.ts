@@ -5,7 +5,10 @@ import { isReadOnlyModelFile, positionIn } from '../../project/positions';
 import { fileAt, type Project } from '../../project/project';
 import type { Opened } from '../open';
 
-/** A file that the project leaves to the checkout or a library lies there. */
+/**
+ * The path that a file really has in the tree. For a default that is not overridden, that is in the checkout or a
+ * library.
+ */
 export function sourceOf(project: Project, path: string): string {
   const file = fileAt(project, path);
   return (file && layerOf(project, file).source) ?? path;
@@ -19,7 +22,7 @@ export const placeOf = ({ project, locationOf }: Opened, { file, span }: Finding
   end: positionIn(project, file, span.offset + span.length),
 });
 
-/** A location from a folder, with forward slashes. Nothing if it lies outside that. */
+/** A location relative to a folder, with forward slashes. Nothing if the location is outside the folder. */
 export function pathFrom(folder: string, location: string): string | undefined {
   const path = relative(resolve(folder), resolve(location));
   return path.split(sep)[0] === '..' || isAbsolute(path) ? undefined : path.replaceAll(sep, '/');

@@ -15,7 +15,7 @@ export function reviewReport(review: Review, isFull: boolean): string {
     ...(folded.length === 0
       ? []
       : [
-          'Needing no decision, and listed with --full:',
+          'These parts need no decision. Give --full to list them:',
           ...folded.map(({ title, lines }) => `  ${title}: ${lines.length}`),
           '',
         ]),

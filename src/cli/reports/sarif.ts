@@ -8,7 +8,7 @@ import { RULES } from '../../rules/all';
 import type { Opened } from '../open';
 import { pathFrom, placeOf } from './place';
 
-/** In a message, braces hold a placeholder, and brackets with parentheses after them a link. */
+/** Escapes a message for SARIF, where braces mark a placeholder and `[text](target)` marks a link. */
 const plain = (text: string): string =>
   (text.includes('](') ? text.replace(/[\\[\]]/g, '\\$&') : text).replace(/[{}]/g, '$&$&');
 

@@ -10,10 +10,12 @@ import { inert, line, painted, type Output, type Style } from '../output';
 import { placeOf } from './place';
 
 const COLOURS: Record<Severity, Style> = { error: 'red', warning: 'yellow', note: 'cyan' };
-/** How much of a long line is shown before the fault, and in all. */
+/** Of a long line, at most `LEAD` characters before the fault are shown, and `WIDTH` in all. */
 const [LEAD, WIDTH] = [80, 120];
 
-/** The line at fault with its marks. A default that we filled in is in no file of the user's. */
+/**
+ * Quotes the line at fault and underlines the span. A built-in default is not quoted, since the user has no such file.
+ */
 function quotation(project: Project, { file: path, span, severity }: Finding, output: Output): string[] {
   const own = fileAt(project, path);
   const file = own ?? project.context?.model?.files.find((each) => each.path === path);

@@ -6,7 +6,7 @@ export interface Arm {
   readonly body: Statement[];
 }
 
-/** A command. One that opens a block has that as its arm, and an `if` has one more for each `elseif` and `else`. */
+/** A command. A command that opens a block has one arm, and an `if` has one more for each `elseif` and `else`. */
 export interface Statement {
   readonly command: Command;
   readonly arms: Arm[];

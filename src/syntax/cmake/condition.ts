@@ -1,11 +1,11 @@
 import { MAX_NESTING } from '../limits';
 import { UNKNOWN, isKnown, patternOf, type Item } from './values';
 
-/** Nothing stands for "only running CMake could tell". */
+/** `undefined` means that only running CMake could decide the condition. */
 export type Truth = boolean | undefined;
 
 export interface Facts {
-  /** Nothing for a variable that is certainly not set. */
+  /** Gives nothing for a variable that is certainly not set. */
   readonly valueOf: (name: string) => string | undefined;
   readonly exists: (path: string, kind: 'any' | 'folder') => Truth;
 }
@@ -30,7 +30,7 @@ function compare(operator: string, left: string, right: string): Truth {
   );
 }
 
-/** The truth of the arguments of an `if`. */
+/** Decides the condition of an `if` from its arguments. */
 export function truthOf(items: readonly Item[], { valueOf, exists }: Facts): Truth {
   if (items.length > MAX_NESTING || items.some(({ maybe }) => maybe)) return undefined;
   let at = 0;
@@ -68,7 +68,7 @@ export function truthOf(items: readonly Item[], { valueOf, exists }: Facts): Tru
     return isKnown(value) ? !FALSE.test(value) : undefined;
   }
 
-  /** CMake gives AND and OR the same rank. */
+  /** In CMake, AND and OR have the same precedence. */
   function chain(): Truth {
     let truth = test();
     for (;;) {

@@ -13,7 +13,7 @@ import {
 } from './values';
 import { Variables } from './variables';
 
-/** What the commands that only compute need of the run. */
+/** What the commands that set variables need to know about the script that is being followed. */
 export interface Surroundings {
   readonly variables: Variables;
   readonly place: Place;

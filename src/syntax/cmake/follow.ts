@@ -11,16 +11,19 @@ import { Variables, type Scope } from './variables';
 export type Exit = 'return' | 'break' | 'continue' | undefined;
 
 export interface Host {
-  /** Nothing if the file is absent, or its text is not known. */
+  /** Gives the text of a file. Nothing if the file is absent, or its text is not known. */
   readonly read: (path: string) => string | undefined;
   readonly list: Surroundings['list'];
   /** Whether a variable that no script has set may come from elsewhere. */
   readonly isForeign: (name: string, scope: Scope) => boolean;
-  /** Gets each command that is not CMake's own way to compute or branch. Gives false for one that it does not know. */
+  /**
+   * Is called for each command other than CMake's own for variables and control flow. Gives false for a command that
+   * the host does not know.
+   */
   readonly call: (name: string, args: readonly Item[], place: Place) => Exit | false;
-  /** CMake stops here. */
+  /** Reports a mistake at which CMake would stop. */
   readonly reject: (message: string, place: Place) => void;
-  /** We stop here. */
+  /** Reports that we stop following the scripts here, because they take too many steps or nest too deeply. */
   readonly giveUp: (place: Place) => void;
 }
 
@@ -32,7 +35,7 @@ export class Follower {
   readonly variables: Variables;
   /** CMAKE_CURRENT_SOURCE_DIR, as a folder of the tree. */
   folder = '';
-  /** The condition that decides whether we are here, if that is not known. */
+  /** The undecided condition that the current command depends on, if there is one. */
   doubt: Place | undefined;
   private readonly defined = new Map<string, Arm & { readonly file: string }>();
   private readonly open: string[] = [];
@@ -58,7 +61,7 @@ export class Follower {
     return names && (names.includes(`${baseName(path)}/`) || (kind === 'any' && names.includes(baseName(path))));
   }
 
-  /** Follows a file in the present scope. Gives false if its text is not to be had. */
+  /** Follows a file in the current scope. Gives false if the host does not have the file's text. */
   include(path: string): boolean {
     const text = this.host.read(path);
     if (text === undefined) return false;
@@ -145,7 +148,10 @@ export class Follower {
     return true;
   }
 
-  /** Follows each way. If only some leave the block, what comes after is in doubt too. */
+  /**
+   * Follows each arm of an undecided condition. If only some arms leave the block, the commands after it are in doubt
+   * too.
+   */
   private either(condition: Place, ways: readonly (() => Exit)[]): Exit {
     const { doubt } = this;
     const exits = this.variables.alternatives(

@@ -2,9 +2,9 @@ import type { Source } from '../definition';
 import { between, excerpt, type Span } from '../text';
 
 export interface Argument {
-  /** Without quotes or escapes. Variables are not replaced. */
+  /** The argument without its quotes and escapes. Variables are not replaced. */
   readonly text: string;
-  /** Without quotes, but with its escapes. */
+  /** The argument without its quotes, but with its escapes. */
   readonly raw: string;
   readonly form: 'bare' | 'quoted' | 'bracket';
   readonly span: Span;
@@ -64,7 +64,7 @@ export function parseScript(text: string): Script {
 
 export const parseCMake = ({ text }: Source): Command[] => parseScript(text).commands;
 
-/** A user's text for use between double quotes, where it can start no variable, list or command. */
+/** Escapes a user's text, so that between double quotes it cannot start a variable, a list or a command. */
 export const escaped = (text: string): string =>
   text
     .replace(/["\\$;]/g, '\\$&')

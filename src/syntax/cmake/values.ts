@@ -2,9 +2,9 @@ import { normalizePath } from '../paths';
 import type { Span } from '../text';
 import type { Argument } from './parse';
 
-/** Stands in a text for a part that only running CMake could tell. */
+/** A placeholder for a part of a text that only running CMake could work out. */
 export const UNKNOWN = '\uFFFF';
-/** Stands for an escaped semicolon, which divides no list. */
+/** A placeholder for an escaped semicolon, which does not separate the elements of a list. */
 const SEMICOLON = '\uFFFE';
 /** The tree's root, as the absolute path that scripts see. */
 const ROOT = '/tree/';
@@ -17,10 +17,10 @@ export interface Place {
   readonly span: Span;
 }
 
-/** An element of a list, with the argument that first spelt it. */
+/** An element of a list, with the place of the argument where it was first written. */
 export interface Item extends Place {
   readonly text: string;
-  /** Set where it depends on a condition that could not be decided. */
+  /** Set where the element is in the list only under a condition that could not be decided. */
   readonly maybe: boolean;
   readonly quoted?: boolean;
 }
@@ -42,7 +42,9 @@ export const flattened = (items: readonly Item[]): Item[] =>
 
 export const absolute = (path: string): string => (ROOT + path).replace(/\/$/, '');
 
-/** The path in the tree that a text names from a folder. Nothing if it is unknown or lies outside. */
+/**
+ * Resolves a script's path against a folder, to a path in the tree. Nothing if the path is unknown or outside the tree.
+ */
 export function inTree(text: string, folder: string): string | undefined {
   if (!isKnown(text) || /^[A-Za-z]:/.test(text)) return undefined;
   const path = `/${normalizePath(text.startsWith('/') ? text : ROOT + folder + text) ?? ''}/`;
@@ -67,7 +69,7 @@ function substituted(raw: string, lookUp: (name: string) => readonly Item[]): st
   return outer.length > 0 || text.includes('$<') ? UNKNOWN : text;
 }
 
-/** What an argument comes to. A list that is passed on whole keeps the places of its elements. */
+/** Replaces the variables in an argument. A list that is passed on whole keeps the places of its elements. */
 export function expanded(
   { raw, form, span }: Argument,
   file: string,
@@ -79,7 +81,7 @@ export function expanded(
   return form === 'bare' ? flattened([item]) : [{ ...item, quoted: true }];
 }
 
-/** A project's pattern, if matching it is sure to end soon. */
+/** Compiles a project's regular expression. Nothing if it is invalid, or if matching it could take very long. */
 export function patternOf(text: string): RegExp | undefined {
   if (!isKnown(text) || /\)[*+]|\{/.test(text) || (text.match(/[*+?]/g)?.length ?? 0) > 2) return undefined;
   try {

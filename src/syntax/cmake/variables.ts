@@ -16,7 +16,7 @@ function mergedAfter(earlier: readonly Item[], lists: readonly (readonly Item[])
   return earlier.concat(added.filter(({ text, maybe }) => !maybe || !earlier.some((item) => item.text === text)));
 }
 
-/** What a set of scripts has set, and what it may have been given from elsewhere. */
+/** The variables that the scripts have set, and what is known about variables that may be set elsewhere. */
 export class Variables {
   scope: Scope = new Map();
   parent: Scope | undefined;
@@ -30,7 +30,7 @@ export class Variables {
 
   constructor(private readonly isForeign: (name: string, scope: Scope) => boolean) {}
 
-  /** Nothing for a variable that is certainly not set. */
+  /** Gives the value of a variable. Nothing if the variable is certainly not set. */
   get(name: string, place: Place): readonly Item[] | undefined {
     this.used.add(name);
     this.unshared.delete(name);
@@ -55,7 +55,7 @@ export class Variables {
     return new Map(scope);
   }
 
-  /** Runs something with a copy of the scope, as a function and a subdirectory get. */
+  /** Does some work in a copy of the scope, as CMake does for a function and for a subdirectory. */
   inner<T>(work: () => T): T {
     const { scope, parent } = this;
     [this.scope, this.parent] = [this.copyOf(scope), scope];
@@ -64,7 +64,9 @@ export class Variables {
     return result;
   }
 
-  /** Runs several things of which one happens. Afterwards a list holds what any left in it: as a maybe, unless all did. */
+  /**
+   * Runs alternatives of which only one really happens, each in its own copy of the scope, and merges what they set.
+   */
   alternatives<T>(works: readonly (() => T)[]): T[] {
     const start = this.scope;
     const ends = works.map((work) => {
