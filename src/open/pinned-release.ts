@@ -9,9 +9,9 @@ import {
   type ReleaseId,
 } from '../catalog/releases';
 import type { Detection } from '../project/context';
+import { detect } from '../project/detect-release';
 import type { Source } from '../syntax/definition';
 import { baseName, folderName } from '../syntax/paths';
-import { detect } from '../project/detect-release';
 
 /** The release that each version of FPP came with. A version of FPP before 3.0 served several releases. */
 const BY_FPP: Partial<Record<string, string>> = {

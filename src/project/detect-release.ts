@@ -10,14 +10,14 @@ import {
   signsAfter,
   type ReleaseId,
 } from '../catalog/releases';
-import type { Detection } from './context';
-import { CONFIG_FILE_NAMES } from './file-names';
 import { parseCMake } from '../syntax/cmake/parse';
 import { readCpp } from '../syntax/cpp/read';
 import { languageOf, type Source } from '../syntax/definition';
 import { parseFpp } from '../syntax/fpp/parse';
 import { parseIni } from '../syntax/ini/parse';
 import { baseName } from '../syntax/paths';
+import type { Detection } from './context';
+import { CONFIG_FILE_NAMES } from './file-names';
 
 /** A definition that a release does not have in that file is much stronger evidence than a missing definition. */
 const STRANGER_WEIGHT = 10;

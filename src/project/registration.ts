@@ -6,7 +6,7 @@ import type { Source } from '../syntax/definition';
 import { baseName } from '../syntax/paths';
 import { remember } from '../syntax/remember';
 import { foreignRoot, type Context } from './context';
-import { isScript, isWiring } from './file-names';
+import { isScript } from './file-names';
 import { followBuild, type Build, type Listing } from './follow-build';
 import { homeOf, type Project, type ProjectFile } from './project';
 import { configurationFiles } from './roles';
