@@ -222,7 +222,8 @@ export class Code {
     }
     const [opening, closing] = [this.tokens[whole[0]], this.tokens[Math.min(whole[1], this.tokens.length) - 1]];
     const inOneStretch = this.stretchOf(whole[0]) === this.stretchOf(whole[1] - 1);
-    const end = Math.max(closing?.end ?? 0, valueSpan ? endOf(valueSpan) : 0);
+    // For one of several constants in a declaration, `whole` is only the name, and must stay so.
+    const end = Math.max(closing?.end ?? 0, valueSpan && whole[1] >= value[1] ? endOf(valueSpan) : 0);
     const definition: Mutable<Definition> = {
       language: 'cpp',
       form,
