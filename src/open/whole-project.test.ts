@@ -87,7 +87,7 @@ describe('of several copies', () => {
     const [native, board] = [await opened(files), await opened(files, { toolchain: 'board' })];
     expect([valueOf(native, PRM), valueOf(board, PRM), board.wordSize, ...complaints(board)]).toEqual(['2', '1', 32]);
     const small = (project) => complaints(changed(project, 'FW_MUTEX_HANDLE_MAX_SIZE=24'));
-    expect([small(native), small(board)]).toEqual([['warning handle-too-small'], []]);
+    expect([small(native), small(board)]).toEqual([['error handle-too-small'], []]);
   });
 
   test('one in a folder that is never added does not count, until the fix adds that', async () => {

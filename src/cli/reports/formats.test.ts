@@ -22,14 +22,15 @@ beforeAll(async () => {
 });
 afterAll(() => rmSync(root, { recursive: true }));
 
-test('text shows the line at fault with its value marked, and names the fix', async () => {
+test('text shows the line at fault with its value marked, and names the fixes, cheapest first', async () => {
   const lines = (await cli('check', config)).out.split('\n');
   const at = lines.findIndex((each) => each.endsWith('[string-fits-buffer]'));
   const [, row] = /FpConfig\.hpp:(\d+):\d+: error: /.exec(lines[at]);
   const source = readFileSync(join(config, 'FpConfig.hpp'), 'utf8').split('\n')[row - 1];
   expect(lines[at + 1]).toBe(`${row.padStart(6)} | ${source}`);
   expect(lines[at + 1].slice(lines[at + 2].indexOf('^'), lines[at + 2].length)).toBe('130');
-  expect(lines[at + 3]).toMatch(/fix: Raise FW_COM_BUFFER_MAX_SIZE to \d+/);
+  expect(lines[at + 3]).toMatch(/fix: Lower FW_LOG_STRING_MAX_SIZE to \d+ \(costs no RAM\)/);
+  expect(lines[at + 4]).toMatch(/or: Raise FW_COM_BUFFER_MAX_SIZE to \d+ \(costs [\d.]+ KiB\)/);
 });
 
 test('only a terminal gets colour, and no escape comes from a file', async () => {
