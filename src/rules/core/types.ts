@@ -6,7 +6,7 @@ import { isModelled } from '../../sizing/usage';
 import { valueText } from '../../syntax/value';
 import { BITS_64, NO_MODEL, UNREAD_CODE, compiledWith, has } from '../conditions';
 import { restore, setTo, turn } from '../fix';
-import { advice, asserts, breaksGroundLink, doesNotBuild, losesDataUnderLoad, when } from '../problem';
+import { advice, asserts, breaksGroundLink, doesNotBuild, losesData, losesDataUnderLoad, when } from '../problem';
 import type { Rule } from '../rule';
 
 const TRUE = 'FW_SERIALIZE_TRUE_VALUE';
@@ -94,7 +94,7 @@ export const types: readonly Rule[] = [
     about: 'True and false are serialized as the same byte.',
     check: (values) =>
       values.number(TRUE) === values.number(FALSE) &&
-      doesNotBuild(
+      losesData(
         [TRUE, FALSE],
         `${TRUE} and ${FALSE} are both ${values.number(TRUE)}, so every false is read back as true, with no error.`,
         restore(values, TRUE),
