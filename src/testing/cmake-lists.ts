@@ -21,6 +21,8 @@ export const LISTS = [
   [given(`set(F ${A})\nset(F \${F} ${B})`), [A, B]],
   [given(`set(F ${A})\nset(F "\${F};${B}")`), [A, B]],
   [given(`set(F ${A})\nstring(APPEND F ";${B}")`), [A, B]],
+  [given(`set(F "")\nstring(APPEND F "${A};")\nstring(APPEND F "${B};")`), [A, B]],
+  [given(`set(F "${A};")\nset(F "\${F}${B}")`), [A, B]],
   [given(`set(F Prm)\nset(F "\${F}DbImplCfg.hpp")`), [A]],
   [given(`list(APPEND F ${A})\nfunction(more)\nlist(APPEND F ${B})\nendfunction()\nmore()`), [A]],
   [given(`list(APPEND F ${A})\nfunction(more)\nset(F \${F} ${B} PARENT_SCOPE)\nendfunction()\nmore()`), [A, B]],

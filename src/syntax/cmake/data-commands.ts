@@ -27,7 +27,10 @@ export interface Surroundings {
 const textItem = (text: string, { place }: Surroundings): Item => ({ ...place, text, maybe: false });
 
 function assign(name: string, items: readonly Item[], around: Surroundings): void {
-  around.variables.scope.set(name, items.length > MAX_ITEMS ? [textItem(UNKNOWN, around)] : flattened(items));
+  const list = items.length > MAX_ITEMS ? [textItem(UNKNOWN, around)] : flattened(items);
+  // A semicolon at the end stays, as an empty element, so that text which is appended later starts a new element.
+  if (items.at(-1)?.text.endsWith(';')) list.push(textItem('', around));
+  around.variables.scope.set(name, list);
 }
 
 const assignText = (name: string, text: string, around: Surroundings): void =>
