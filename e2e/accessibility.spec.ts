@@ -45,6 +45,7 @@ const VIEWS = {
       `${title} of a whole project`,
       async (page, editor) => {
         await editor.import({ 'Probe.zip': zipOf(modelProject(PROBE)) });
+        await page.getByRole('button', { name: 'Replace my project' }).click();
         await page.locator('.story').waitFor();
         await editor.goTo(title);
       },

@@ -34,14 +34,14 @@ export function schemaOf(kind: Kind): z.ZodMiniType {
     case 'choice':
       return z.literal(
         kind.options.map(({ value }) => BigInt(value)),
-        `${listed(
+        listed(
           kind.options.map(({ text }) => text),
           'or',
-        )}`,
+        ),
       );
     case 'type': {
       const names = kind.choices.map(({ name }) => name);
-      return z.enum(names, `${listed(names, 'or')}`);
+      return z.enum(names, listed(names, 'or'));
     }
     default:
       return z.unknown();

@@ -3,8 +3,8 @@ import { excerpt } from '../text';
 import type { Code, Range } from './code';
 import { SPECIFIERS } from './constants';
 import { TYPE_WORDS } from './expression';
-import { KEYWORDS } from './undefined-names';
 import { spell } from './tokens';
+import { KEYWORDS } from './undefined-names';
 
 /** The tokens that show that a declaration is more than a plain type and a name. */
 const ELABORATE = /^([(<]|"C.*|struct|class|union|enum|typename|operator|thread_local|__\w+)$/;
