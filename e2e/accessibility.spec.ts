@@ -80,7 +80,7 @@ const VIEWS = {
   },
   'a collision with the disk': async (page, editor) => {
     const disk = diskOf(page);
-    await disk.open({ 'PrmDbImplCfg.hpp': parameters(40) });
+    await disk.open({ 'PrmDbImplCfg.hpp': parameters(40) }, { overEdits: true });
     await editor.set('PRMDB_NUM_DB_ENTRIES', '41');
     await disk.write({ 'PrmDbImplCfg.hpp': parameters(420) });
     await disk.comeBack();

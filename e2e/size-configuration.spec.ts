@@ -89,8 +89,8 @@ test('a project’s own model gives each port count its need, its line and its m
   const row = editor.row('ActiveRateGroupOutputPorts');
   await expect(row).toContainText('needs 8: rateGroup1');
   await row.getByRole('button', { name: /^topology\.fpp:/ }).click();
-  await expect(page.getByRole('dialog').locator('[aria-current]')).toContainText('RateGroupMemberOut[7]');
-  await page.getByRole('button', { name: 'Done' }).click();
+  await expect(page.getByRole('button', { name: 'File: Flight/Top/topology.fpp' })).toBeVisible();
+  await expect(editor.source).toContainText('RateGroupMemberOut[7]');
   await row.getByRole('textbox').fill('7');
   await editor.findings.getByRole('button', { name: 'Raise ActiveRateGroupOutputPorts to 8' }).click();
 

@@ -1,5 +1,16 @@
 import { expect } from '@playwright/test';
 
+async function readMission() {
+  const files = {};
+  async function walk(folder, path) {
+    for await (const entry of folder.values())
+      if (entry.kind === 'directory') await walk(entry, `${path}${entry.name}/`);
+      else files[path + entry.name] = await (await entry.getFile()).text();
+  }
+  await walk(await (await navigator.storage.getDirectory()).getDirectoryHandle('Mission'), '');
+  return files;
+}
+
 /** A folder called Mission in the origin's private file system, which the picker then hands over. */
 export const diskOf = (page) => ({
   write: (files) =>
@@ -14,26 +25,21 @@ export const diskOf = (page) => ({
       }
     }, files),
 
-  /** Every file's text, by its path. */
-  read: () =>
-    page.evaluate(async () => {
-      const files = {};
-      async function walk(folder, path) {
-        for await (const entry of folder.values())
-          if (entry.kind === 'directory') await walk(entry, `${path}${entry.name}/`);
-          else files[path + entry.name] = await (await entry.getFile()).text();
-      }
-      await walk(await (await navigator.storage.getDirectory()).getDirectoryHandle('Mission'), '');
-      return files;
-    }),
+  /** Every file's text, by its path. A file that the page is replacing cannot be read, so this tries again. */
+  async read() {
+    let files;
+    await expect(async () => (files = await page.evaluate(readMission))).toPass();
+    return files;
+  },
 
-  async open(files) {
+  async open(files, { overEdits = false } = {}) {
     await page.addInitScript(() => {
       window.showDirectoryPicker = async () => (await navigator.storage.getDirectory()).getDirectoryHandle('Mission');
     });
     await page.goto('./');
     await this.write(files);
     await page.getByRole('button', { name: 'Open folder' }).click();
+    if (overEdits) await page.getByRole('button', { name: 'Replace my project' }).click();
     await expect(page.getByRole('button', { name: 'Save', exact: true })).toBeVisible();
   },
 
