@@ -31,6 +31,8 @@ test('a half-typed number is counted as a mistake, but marked only once the typi
 }) => {
   await editor.start();
   const field = await editor.find(COM);
+  // Monaco takes waiting keys in when it arrives.
+  await expect(editor.source).toContainText(/\w/);
   await field.selectText();
   await expect(editor.findings).toContainText('0 errors');
   await stopTheClock(page);

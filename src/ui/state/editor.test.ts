@@ -24,6 +24,8 @@ import {
   useEditor,
 } from './editor';
 
+vi.stubGlobal('requestAnimationFrame', (draw) => setTimeout(draw, 16));
+
 const COM = 'FW_COM_BUFFER_MAX_SIZE';
 const now = () => useEditor.getState();
 const texts = () => now().project.files.map(({ path, text }) => path + text);

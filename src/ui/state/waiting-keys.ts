@@ -2,12 +2,10 @@ import { create } from 'zustand';
 
 /** Keys that are less than this far apart belong to one burst. */
 export const PAUSE_MS = 250;
-/** Enough time for the browser to draw the key. */
-const FRAME_MS = 20;
-/** Browsers call a task of this length long: with its painting, it lasts until a quick typist's next key. */
-const LONG_TASK_MS = 50;
+/** Work that lasts longer than this, with its painting, holds up a quick typist's next key. */
+const LONG_TASK_MS = 80;
 /** This many long tasks in a row show a slow machine. The first keys of a visit are slow on any machine. */
-const SLOW_AFTER = 3;
+const SLOW_AFTER = 4;
 
 /** Keys that a field or Monaco already shows, but that the project does not have yet. */
 interface WaitingKeys {
@@ -20,7 +18,6 @@ interface WaitingKeys {
 /** This is a store of its own, because a change of the editor's store makes every row work out what it shows. */
 export const useWaitingKeys = create<{ keys: WaitingKeys | undefined }>(() => ({ keys: undefined }));
 
-let timer: ReturnType<typeof setTimeout> | undefined;
 /** How many times in a row taking keys in has been a long task. */
 let longTasks = 0;
 
@@ -28,16 +25,17 @@ let longTasks = 0;
 export function takeInKeys(): void {
   const { keys } = useWaitingKeys.getState();
   if (!keys) return;
-  clearTimeout(timer);
   useWaitingKeys.setState({ keys: undefined });
   keys.takeIn();
 }
 
-function takeInAndMeasure(): void {
+const afterPainting = (work: () => void): void => void requestAnimationFrame(() => setTimeout(work));
+
+function takeInAndMeasure(keys: WaitingKeys): void {
+  if (useWaitingKeys.getState().keys !== keys) return;
   const start = performance.now();
   takeInKeys();
-  // React and Monaco follow the store in microtasks, which run before this one.
-  queueMicrotask(() => (longTasks = performance.now() - start > LONG_TASK_MS ? longTasks + 1 : 0));
+  afterPainting(() => (longTasks = performance.now() - start > LONG_TASK_MS ? longTasks + 1 : 0));
 }
 
 /**
@@ -47,6 +45,7 @@ function takeInAndMeasure(): void {
 export function holdKeys(keys: WaitingKeys): void {
   if (useWaitingKeys.getState().keys?.run !== keys.run) takeInKeys();
   useWaitingKeys.setState({ keys });
-  clearTimeout(timer);
-  timer = setTimeout(takeInAndMeasure, longTasks < SLOW_AFTER ? FRAME_MS : PAUSE_MS);
+  const takeIn = (): void => takeInAndMeasure(keys);
+  if (longTasks < SLOW_AFTER) afterPainting(takeIn);
+  else setTimeout(takeIn, PAUSE_MS);
 }
