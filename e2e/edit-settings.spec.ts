@@ -31,7 +31,7 @@ test('a half-typed number is counted as a mistake, but marked only once the typi
 }) => {
   await editor.start();
   const field = await editor.find(COM);
-  // Monaco takes waiting keys in when it arrives.
+  // The page must have finished loading before its clock is stopped.
   await expect(editor.source).toContainText(/\w/);
   await field.selectText();
   await expect(editor.findings).toContainText('0 errors');
